@@ -1,0 +1,69 @@
+#pragma once
+
+#include "solver/model/names.h"
+
+#include <array>
+#include <cstdint>
+
+namespace paretour {
+
+/// For Metric::GreatCircle, x is the longitude and y the latitude. Metric::TsplibGeo keeps
+/// TSPLIB's order and notation: x is the latitude, both in degrees.minutes.
+struct Point {
+    double x = 0;
+    double y = 0;
+    double z = 0;
+
+    bool operator==(const Point&) const = default;
+};
+
+enum class Metric : std::uint8_t {
+    Euclidean,
+    Manhattan,
+    Maximum,
+    TsplibAtt,
+    TsplibGeo,
+    TsplibXray1,
+    TsplibXray2,
+    GreatCircle
+};
+
+inline constexpr auto metricNames = std::to_array<Named<Metric>>({
+    {Metric::Euclidean, "euclidean"},
+    {Metric::Manhattan, "manhattan"},
+    {Metric::Maximum, "maximum"},
+    {Metric::TsplibAtt, "att"},
+    {Metric::TsplibGeo, "geo"},
+    {Metric::TsplibXray1, "xray1"},
+    {Metric::TsplibXray2, "xray2"},
+    {Metric::GreatCircle, "great-circle"},
+});
+
+enum class Rounding : std::uint8_t { Nearest, Truncate1, Exact, Up, Down };
+
+inline constexpr auto roundingNames = std::to_array<Named<Rounding>>({
+    {Rounding::Nearest, "nearest"},
+    {Rounding::Truncate1, "truncate1"},
+    {Rounding::Exact, "exact"},
+    {Rounding::Up, "up"},
+    {Rounding::Down, "down"},
+});
+
+/// The unrounded distance between two different nodes.
+[[nodiscard]] double measure(Metric metric, const Point& from, const Point& to);
+
+[[nodiscard]] double rounded(Rounding rounding, double distance);
+
+/// Degrees from TSPLIB's degrees.minutes.
+[[nodiscard]] double tsplibDegrees(double coordinate);
+
+/// Whether the nearer of two points by this metric is also the nearer once they are embedded().
+[[nodiscard]] constexpr bool embedsInOrder(Metric metric) {
+    return metric == Metric::Euclidean || metric == Metric::TsplibAtt ||
+           metric == Metric::TsplibGeo || metric == Metric::GreatCircle;
+}
+
+/// The point in ordinary space; on the unit sphere where the metric is geographic.
+[[nodiscard]] Point embedded(Metric metric, const Point& point);
+
+} // namespace paretour

@@ -1,0 +1,163 @@
+#include "solver/model/instance.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <unordered_set>
+
+namespace paretour {
+
+double Instance::distance(int from, int to) const {
+    if (from == to) {
+        return 0;
+    }
+    if (travel.distances) {
+        return (*travel.distances)(from, to);
+    }
+    const double straight = measure(travel.metric, nodes[from].position, nodes[to].position);
+    return rounded(travel.rounding, straight * travel.detourFactor);
+}
+
+double Instance::travelTime(int from, int to) const {
+    if (travel.times && from != to) {
+        return (*travel.times)(from, to);
+    }
+    return distance(from, to) * travel.timePerDistance;
+}
+
+TimeWindow Instance::departureWindow(const VehicleType& type) const {
+    const TimeWindow& hours = nodes[type.depot].window;
+    return {std::max(hours.opens, type.shift.opens), hours.closes};
+}
+
+TimeWindow Instance::finishWindow(const VehicleType& type) const {
+    const TimeWindow hours = type.open ? TimeWindow{} : nodes[type.endDepot].window;
+    return {hours.opens, std::min(hours.closes, type.shift.closes)};
+}
+
+double Instance::totalDemand() const {
+    double total = 0;
+    for (const Node& node : nodes) {
+        total += node.demand;
+    }
+    return total;
+}
+
+double Instance::largestCapacity() const {
+    double largest = 0;
+    for (const VehicleType& type : fleet) {
+        largest = type.count > 0 ? std::max(largest, type.capacity) : largest;
+    }
+    return largest;
+}
+
+int Instance::vehicleLimit() const {
+    std::vector<std::int64_t> atDepot(depotCount);
+    for (const VehicleType& type : fleet) {
+        atDepot[type.depot] += type.count;
+    }
+    std::int64_t total = 0;
+    for (const std::int64_t count : atDepot) {
+        total += std::min<std::int64_t>(count, vehiclesPerDepot);
+    }
+    return static_cast<int>(std::min<std::int64_t>(total, unlimitedCount));
+}
+
+bool Instance::hasStopWindows() const {
+    return std::ranges::any_of(stops(), [&](int stop) { return nodes[stop].window.restricts(); });
+}
+
+bool Instance::hasOpenRoutes() const {
+    return std::ranges::any_of(fleet, &VehicleType::open);
+}
+
+bool Instance::isSymmetric() const {
+    return (!travel.distances || travel.distances->isSymmetric()) &&
+           (!travel.times || travel.times->isSymmetric());
+}
+
+std::optional<std::string> faultOf(const Node& node, bool isDepot) {
+    if (node.id.empty()) {
+        return "the id is empty";
+    }
+    if (node.demand < 0) {
+        return fmt::format("the demand is negative ({}); pick-ups are not supported", node.demand);
+    }
+    if (node.service < 0) {
+        return fmt::format("the service time is negative ({})", node.service);
+    }
+    if (node.window.opens < 0) {
+        return fmt::format("the time window opens before time 0 ({})", node.window.opens);
+    }
+    if (node.window.closes < node.window.opens) {
+        return fmt::format("the time window closes ({}) before it opens ({})", node.window.closes,
+                           node.window.opens);
+    }
+    if (isDepot && node.demand != 0) {
+        return fmt::format("a depot cannot have a demand ({})", node.demand);
+    }
+    if (isDepot && node.service != 0) {
+        return fmt::format("service time at a depot ({}) is not supported", node.service);
+    }
+    return std::nullopt;
+}
+
+std::optional<std::string> faultOf(const VehicleType& type) {
+    if (type.count < 0) {
+        return "the number of vehicles is negative";
+    }
+    if (!(type.capacity >= 0)) {
+        return "the capacity is negative";
+    }
+    if (!(type.maxDuration > 0)) {
+        return "the longest duration must be above 0";
+    }
+    if (type.shift.opens < 0 || type.shift.closes < type.shift.opens) {
+        return "the shift starts before time 0, or ends before it starts";
+    }
+    if (type.fixedCost < 0 || type.costPerDistance < 0) {
+        return "a cost is negative";
+    }
+    return std::nullopt;
+}
+
+std::optional<std::string> faultOf(const Instance& instance) {
+    if (instance.depotCount < 1 || instance.depotCount > maxDepots) {
+        return fmt::format("there must be 1 to {} depots, not {}", maxDepots, instance.depotCount);
+    }
+    if (instance.stopCount() < 1) {
+        return "there are no stops";
+    }
+    if (instance.stopCount() > maxStops) {
+        return fmt::format("{} stops are more than the limit of {}", instance.stopCount(),
+                           maxStops);
+    }
+    if (instance.fleet.empty()) {
+        return "there are no vehicles";
+    }
+    if (!instance.hasCoordinates && !instance.travel.distances) {
+        return "there are neither coordinates nor a distance matrix";
+    }
+    std::unordered_set<std::string_view> ids;
+    for (int index = 0; index < instance.nodeCount(); ++index) {
+        const Node& node = instance.nodes[index];
+        if (const auto fault = faultOf(node, instance.isDepot(index))) {
+            return fmt::format("node {}: {}", node.id, *fault);
+        }
+        if (!ids.insert(node.id).second) {
+            return fmt::format("the id {} is used twice", node.id);
+        }
+    }
+    ids.clear();
+    for (const VehicleType& type : instance.fleet) {
+        if (const auto fault = faultOf(type)) {
+            return fmt::format("vehicle type {}: {}", type.name, *fault);
+        }
+        if (!ids.insert(type.name).second) {
+            return fmt::format("the vehicle type name {} is used twice", type.name);
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace paretour

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "solver/model/instance.h"
+
+namespace paretour {
+
+enum class ViolationKind : std::uint8_t {
+    MissingStop,
+    RepeatedStop,
+    Overload,
+    Late,
+    LateStart,
+    LateFinish,
+    TooLong,
+    TooManyVehicles
+};
+
+inline constexpr auto violationNames = std::to_array<Named<ViolationKind>>({
+    {ViolationKind::MissingStop, "missing_stop"},
+    {ViolationKind::RepeatedStop, "repeated_stop"},
+    {ViolationKind::Overload, "overload"},
+    {ViolationKind::Late, "late"},
+    {ViolationKind::LateStart, "late_start"},
+    {ViolationKind::LateFinish, "late_finish"},
+    {ViolationKind::TooLong, "too_long"},
+    {ViolationKind::TooManyVehicles, "too_many_vehicles"},
+});
+
+/// One broken rule: `actual` is what the plan has and `limit` what it may have.
+struct Violation {
+    ViolationKind kind = ViolationKind::MissingStop;
+    double actual = 0;
+    double limit = 0;
+    std::optional<int> route; ///< Index into Plan::routes.
+    std::optional<int> node;  ///< The stop; for TooManyVehicles, the depot.
+    std::optional<int> type;  ///< For TooManyVehicles, unless the limit is the depot's own.
+};
+
+/// A sentence for the planner.
+[[nodiscard]] std::string describe(const Instance& instance, const Violation& violation);
+
+} // namespace paretour

@@ -1,0 +1,173 @@
+#include "solver/model/wording.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace paretour {
+namespace {
+
+std::string withUnit(double value, const std::string& unit) {
+    return formatNumber(value) + (unit.empty() ? "" : " " + unit);
+}
+
+std::string timeUnit(const Instance& instance) {
+    return instance.units.clockTimes ? "min" : "";
+}
+
+std::string workloadUnit(const Instance& instance) {
+    switch (instance.workload) {
+    case Workload::Length: return instance.units.distance;
+    case Workload::Duration: return timeUnit(instance);
+    case Workload::Load: return instance.units.load;
+    case Workload::Stops: return "stops";
+    }
+    return {};
+}
+
+std::string unitOf(const Instance& instance, Objective objective) {
+    const auto costsItsLength = [](const VehicleType& type) {
+        return type.fixedCost == 0 && type.costPerDistance == 1;
+    };
+    std::string workload = workloadUnit(instance);
+    switch (infoOf(objective).quantity) {
+    case Quantity::Cost:
+        return std::ranges::all_of(instance.fleet, costsItsLength) ? instance.units.distance : "";
+    case Quantity::Time: return timeUnit(instance);
+    case Quantity::Workload: return workload;
+    case Quantity::SquaredWorkload: return workload.empty() ? "" : workload + "²";
+    default: return {};
+    }
+}
+
+std::string_view labelOf(Metric metric) {
+    switch (metric) {
+    case Metric::Euclidean: return "straight lines";
+    case Metric::Manhattan: return "city blocks";
+    case Metric::Maximum: return "the larger of the axes' gaps";
+    case Metric::TsplibAtt: return "TSPLIB's ATT rule";
+    case Metric::TsplibGeo: return "TSPLIB's GEO rule";
+    case Metric::TsplibXray1: return "TSPLIB's XRAY1 rule";
+    case Metric::TsplibXray2: return "TSPLIB's XRAY2 rule";
+    case Metric::GreatCircle: return "great circles";
+    }
+    return {};
+}
+
+std::string_view labelOf(Rounding rounding) {
+    switch (rounding) {
+    case Rounding::Nearest: return "rounded to the nearest whole number";
+    case Rounding::Truncate1: return "cut to one decimal";
+    case Rounding::Exact: return "not rounded";
+    case Rounding::Up: return "rounded up";
+    case Rounding::Down: return "rounded down";
+    }
+    return {};
+}
+
+} // namespace
+
+std::string formatNumber(double value, int decimals) {
+    std::string text = fmt::format("{:.{}f}", value, decimals);
+    if (text.find('.') != std::string::npos) {
+        text.erase(text.find_last_not_of('0') + 1);
+        if (text.ends_with('.')) {
+            text.pop_back();
+        }
+    }
+    return text == "-0" ? "0" : text;
+}
+
+std::string formatTime(const Instance& instance, double time) {
+    if (!instance.units.clockTimes || !std::isfinite(time)) {
+        return formatNumber(time);
+    }
+    const long long minutes = std::llround(time);
+    return fmt::format("{}:{:02}", minutes / 60, minutes % 60);
+}
+
+std::string formatDistance(const Instance& instance, double distance) {
+    return withUnit(distance, instance.units.distance);
+}
+
+std::string formatLoad(const Instance& instance, double load) {
+    return withUnit(load, instance.units.load);
+}
+
+std::string counted(std::int64_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string titleOf(const Instance& instance, Objective objective) {
+    const std::string unit = unitOf(instance, objective);
+    return std::string(infoOf(objective).label) + (unit.empty() ? "" : " (" + unit + ")");
+}
+
+int decimalsFor(Objective objective, std::span<const double> values) {
+    const int most = infoOf(objective).quantity == Quantity::Share ? 4 : 2;
+    for (int decimals = 0; decimals < most; ++decimals) {
+        const double scale = std::pow(10.0, decimals);
+        const auto fits = [&](double value) {
+            return std::abs(value * scale - std::round(value * scale)) < 1e-6;
+        };
+        if (std::ranges::all_of(values, fits)) {
+            return decimals;
+        }
+    }
+    return most;
+}
+
+std::string formatChange(Objective objective, double value, double reference) {
+    const double change = value - reference;
+    const std::string_view sign = change < -1e-9 ? "-" : "+";
+    if (objective == Objective::Vehicles || reference < 1e-9) {
+        return fmt::format("{}{}", sign, formatNumber(std::abs(change)));
+    }
+    return fmt::format("{}{:.1f} %", sign, 100 * std::abs(change) / reference);
+}
+
+std::string describeTravel(const Instance& instance) {
+    const Travel& travel = instance.travel;
+    if (travel.distances) {
+        return travel.distances->isSymmetric() ? "from the file's matrix"
+                                               : "from the file's matrix, asymmetric";
+    }
+    const std::string factor =
+        travel.detourFactor == 1 ? "" : " × " + formatNumber(travel.detourFactor);
+    return fmt::format("{}{}, {}", labelOf(travel.metric), factor, labelOf(travel.rounding));
+}
+
+std::string describe(const Instance& instance, const VehicleType& type) {
+    std::string text =
+        type.count == unlimitedCount ? "any number of vehicles" : counted(type.count, "vehicle");
+    if (instance.depotCount > 1) {
+        text += " at depot " + instance.nodes[type.depot].label();
+    }
+    if (type.capacity < unlimited) {
+        text += ", capacity " + formatLoad(instance, type.capacity);
+    }
+    if (type.maxDuration < unlimited) {
+        text += ", duration up to " + formatTime(instance, type.maxDuration);
+    }
+    if (type.shift.opens > 0) {
+        text += ", from " + formatTime(instance, type.shift.opens);
+    }
+    if (type.shift.closes < unlimited) {
+        text += ", until " + formatTime(instance, type.shift.closes);
+    }
+    if (type.fixedCost != 0) {
+        text += ", fixed cost " + formatNumber(type.fixedCost);
+    }
+    if (type.costPerDistance != 1) {
+        text += ", cost per distance " + formatNumber(type.costPerDistance);
+    }
+    if (type.open) {
+        text += ", open routes";
+    } else if (type.endDepot != type.depot) {
+        text += ", ending at depot " + instance.nodes[type.endDepot].label();
+    }
+    return text;
+}
+
+} // namespace paretour

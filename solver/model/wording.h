@@ -1,0 +1,34 @@
+#pragma once
+
+#include "solver/model/objective.h"
+
+/// Figures and facts as both programs show them. None of this depends on the locale.
+namespace paretour {
+
+/// At most `decimals` decimals, without trailing zeros: "784", "576.87".
+[[nodiscard]] std::string formatNumber(double value, int decimals = 2);
+
+/// "8:05" where the instance has clock times, else a number.
+[[nodiscard]] std::string formatTime(const Instance& instance, double time);
+[[nodiscard]] std::string formatDistance(const Instance& instance, double distance);
+[[nodiscard]] std::string formatLoad(const Instance& instance, double load);
+
+/// "1 stop", "2 stops".
+[[nodiscard]] std::string counted(std::int64_t count, std::string_view noun);
+
+/// The label with its unit where it has one: "Longest route (km)".
+[[nodiscard]] std::string titleOf(const Instance& instance, Objective objective);
+
+/// How many decimals show every one of an objective's values well.
+[[nodiscard]] int decimalsFor(Objective objective, std::span<const double> values);
+
+/// "+2.1 %", or the plain difference where a percentage says nothing.
+[[nodiscard]] std::string formatChange(Objective objective, double value, double reference);
+
+/// The rule that gives the distances: "Euclidean, rounded to whole numbers".
+[[nodiscard]] std::string describeTravel(const Instance& instance);
+
+/// "5 vehicles, capacity 100, open routes".
+[[nodiscard]] std::string describe(const Instance& instance, const VehicleType& type);
+
+} // namespace paretour
