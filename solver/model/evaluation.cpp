@@ -71,6 +71,11 @@ std::vector<Violation> violationsOf(const Instance& instance, const Route& route
     return found;
 }
 
+double workloadOf(const Instance& instance, const Route& route, const Schedule& schedule) {
+    return workloadOf(instance.workload, schedule.length, schedule.duration(), schedule.load,
+                      static_cast<int>(route.stops.size()));
+}
+
 Evaluation evaluate(const Instance& instance, const Plan& plan) {
     Evaluation result;
     checkCoverage(instance, plan, result.violations);
@@ -90,8 +95,7 @@ Evaluation evaluate(const Instance& instance, const Plan& plan) {
         totals.cost += type.fixedCost + type.costPerDistance * schedule.length;
         totals.waiting += schedule.waiting;
         totals.duration += schedule.duration();
-        workloads.push_back(workloadOf(instance.workload, schedule.length, schedule.duration(),
-                                       schedule.load, static_cast<int>(route.stops.size())));
+        workloads.push_back(workloadOf(instance, route, schedule));
     }
     totals.workloads = workloads;
     totals.targetWorkload = instance.targetWorkload;

@@ -23,6 +23,9 @@ struct Evaluation {
 [[nodiscard]] std::vector<Violation> violationsOf(const Instance& instance, const Route& route,
                                                   const Schedule& schedule, int index = 0);
 
+[[nodiscard]] double workloadOf(const Instance& instance, const Route& route,
+                                const Schedule& schedule);
+
 struct EvaluatedPlan {
     Plan plan;
     Evaluation evaluation;

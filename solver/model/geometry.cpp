@@ -60,18 +60,6 @@ double measure(Metric metric, const Point& from, const Point& to) {
     return 0;
 }
 
-double rounded(Rounding rounding, double distance) {
-    switch (rounding) {
-    case Rounding::Nearest: return std::floor(distance + 0.5);
-    // The nudge keeps 0.3, which is stored as 0.29999..., from being cut to 0.2.
-    case Rounding::Truncate1: return std::floor(distance * 10 + 1e-9) / 10;
-    case Rounding::Exact: return distance;
-    case Rounding::Up: return std::ceil(distance);
-    case Rounding::Down: return std::floor(distance);
-    }
-    return distance;
-}
-
 double tsplibDegrees(double coordinate) {
     const double degrees = std::trunc(coordinate);
     return degrees + 5 * (coordinate - degrees) / 3;

@@ -52,7 +52,21 @@ inline constexpr auto roundingNames = std::to_array<Named<Rounding>>({
 /// The unrounded distance between two different nodes.
 [[nodiscard]] double measure(Metric metric, const Point& from, const Point& to);
 
-[[nodiscard]] double rounded(Rounding rounding, double distance);
+/// Inline and without std::floor, a library call on plain x86-64, because searches round every leg.
+[[nodiscard]] inline double rounded(Rounding rounding, double distance) {
+    const auto cut = [](double value) {
+        return value < 0x1p52 ? static_cast<double>(static_cast<std::int64_t>(value)) : value;
+    };
+    switch (rounding) {
+    case Rounding::Nearest: return cut(distance + 0.5);
+    // The nudge keeps 0.3, which is stored as 0.29999..., from being cut to 0.2.
+    case Rounding::Truncate1: return cut(distance * 10 + 1e-9) / 10;
+    case Rounding::Exact: return distance;
+    case Rounding::Up: return cut(distance) + (cut(distance) < distance ? 1 : 0);
+    case Rounding::Down: return cut(distance);
+    }
+    return distance;
+}
 
 /// Degrees from TSPLIB's degrees.minutes.
 [[nodiscard]] double tsplibDegrees(double coordinate);

@@ -11,12 +11,15 @@ Archive::Archive(int objectiveCount, int capacity, bool fewestVehiclesFirst)
       capacity_(std::max(capacity, objectiveCount)),
       fewestVehiclesFirst_(fewestVehiclesFirst) {}
 
-bool Archive::wants(const Scores& scores, int vehicles) {
+bool Archive::wants(const Scores& scores, double cost, int vehicles) {
     if (fewestVehiclesFirst_ && vehicles != fewestVehicles_) {
         return vehicles < fewestVehicles_;
     }
+    const auto winsTieWith = [&](int index) {
+        return withTolerance(cost) < entries_[index].cost && covers(scores, scores_[index]);
+    };
     if (lastCovering_ < size() && covers(scores_[lastCovering_], scores)) {
-        return false;
+        return winsTieWith(lastCovering_);
     }
     const auto first = [](const Scores& point) { return point[0]; };
     const auto end = std::ranges::upper_bound(scores_, withTolerance(scores[0]), {}, first);
@@ -26,7 +29,7 @@ bool Archive::wants(const Scores& scores, int vehicles) {
     for (int index = rivals - 1; index >= lowest; --index) {
         if (covers(scores_[index], scores)) {
             lastCovering_ = index;
-            return false;
+            return winsTieWith(index);
         }
     }
     return true;
@@ -38,16 +41,16 @@ void Archive::keepIf(Predicate keep) {
     for (int index = 0; index < size(); ++index) {
         if (keep(index)) {
             scores_[kept] = scores_[index];
-            plans_[kept++].swap(plans_[index]);
+            std::swap(entries_[kept++], entries_[index]);
         }
     }
     scores_.resize(kept);
-    plans_.resize(kept);
+    entries_.resize(kept);
 }
 
-bool Archive::add(const Scores& scores, std::shared_ptr<const Plan> plan) {
+bool Archive::add(const Scores& scores, double cost, std::shared_ptr<const Plan> plan) {
     const int vehicles = fewestVehiclesFirst_ ? plan->vehiclesUsed() : 0;
-    if (!wants(scores, vehicles)) {
+    if (!wants(scores, cost, vehicles)) {
         return false;
     }
     const bool beatsAll = vehicles < fewestVehicles_;
@@ -55,7 +58,7 @@ bool Archive::add(const Scores& scores, std::shared_ptr<const Plan> plan) {
     keepIf([&](int index) { return !beatsAll && !covers(scores, scores_[index]); });
 
     const auto place = std::ranges::upper_bound(scores_, scores);
-    plans_.insert(plans_.begin() + (place - scores_.begin()), std::move(plan));
+    entries_.insert(entries_.begin() + (place - scores_.begin()), {std::move(plan), cost});
     scores_.insert(place, scores);
     if (size() > capacity_ + capacity_ / 4) {
         thin();
@@ -65,7 +68,7 @@ bool Archive::add(const Scores& scores, std::shared_ptr<const Plan> plan) {
 
 void Archive::merge(const Archive& other) {
     for (int index = 0; index < other.size(); ++index) {
-        add(other.scores_[index], other.plans_[index]);
+        add(other.scores_[index], other.entries_[index].cost, other.plan(index));
     }
 }
 

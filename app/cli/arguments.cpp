@@ -1,0 +1,203 @@
+#include "app/cli/arguments.h"
+
+#include "app/cli/commands.h"
+#include "app/cli/option_values.h"
+#include "solver/io/formats.h"
+#include "solver/methods/method.h"
+#include "solver/model/errors.h"
+
+#include <CLI/CLI.hpp>
+#include <fmt/format.h>
+
+namespace paretour::cli {
+namespace {
+
+using Handler = std::function<void(const OptionValue&)>;
+
+/// CLI11's own conversions follow the locale and take "nan", so options arrive as text.
+CLI::Option* addOption(CLI::App& command, const std::string& name, const std::string& placeholder,
+                       const std::string& help, const Handler& handle) {
+    return command
+        .add_option_function<std::string>(
+            name, [name, handle](const std::string& text) { handle({name, text}); }, help)
+        ->type_name(placeholder);
+}
+
+void addInstance(CLI::App& command, Arguments& arguments) {
+    command
+        .add_option("INSTANCE", arguments.input,
+                    "A VRPLIB, TSPLIB, Solomon or Cordeau file, or a project")
+        ->required()
+        ->type_name("");
+    Overrides& changes = arguments.overrides;
+    const std::string group = "Changes to the instance";
+    CLI::Option* const open = command.add_flag_callback(
+        "--open", [&] { changes.open = true; }, "Routes end at their last stop");
+    open->group(group);
+    command
+        .add_flag_callback(
+            "--closed", [&] { changes.open = false; }, "Routes return to the depot")
+        ->excludes(open)
+        ->group(group);
+    const auto add = [&](const std::string& name, const std::string& placeholder,
+                         const std::string& help, const Handler& handle) {
+        addOption(command, name, placeholder, help, handle)->group(group);
+    };
+    add("--rounding", "RULE", "Of distances from coordinates: " + listNames(roundingNames),
+        [&](const OptionValue& value) { changes.rounding = value.oneOf(roundingNames); });
+    add("--capacity", "X", "Of every vehicle",
+        [&](const OptionValue& value) { changes.capacity = value.positive(); });
+    add("--vehicles", "N|min|unlimited",
+        "For each depot; min: the fewest first, then the objectives",
+        [&](const OptionValue& value) { changes.vehicles = value.fleetSize(); });
+    add("--max-duration", "X|none", "Of every route", [&](const OptionValue& value) {
+        changes.maxDuration = value.text == "none" ? unlimited : value.positive();
+    });
+    add("--workload", "KIND", "What balance is measured on: " + listNames(workloadNames),
+        [&](const OptionValue& value) { changes.workload = value.oneOf(workloadNames); });
+    add("--target-workload", "X", "What the objective deviation is measured from, if not the mean",
+        [&](const OptionValue& value) { changes.targetWorkload = value.positive(); });
+}
+
+void addPlans(CLI::App& command, Arguments& arguments) {
+    command
+        .add_option("PLAN", arguments.planFiles,
+                    "A .sol or .res file, an exported plan, or a project")
+        ->required()
+        ->type_name("");
+}
+
+void addJson(CLI::App& command, Arguments& arguments) {
+    command.add_flag("--json", arguments.json, "Print JSON");
+}
+
+std::string objectivesAndMethods() {
+    std::string text = "Objectives:\n";
+    for (const ObjectiveInfo& info : objectiveTable) {
+        text += fmt::format("  {:<11} {}\n", info.name, info.help);
+    }
+    text += "\nAlgorithms, with their parameters:\n";
+    for (const Method& method : methods()) {
+        text += fmt::format("  {:<11} {}\n", method.name, method.summary);
+        for (const Parameter& parameter : method.parameters) {
+            text += fmt::format("    {}={} ({}): {}\n", parameter.name,
+                                parameter.textOf(parameter.fallback), parameter.rangeText(),
+                                parameter.help);
+        }
+    }
+    return text;
+}
+
+void addSearch(CLI::App& command, SearchSettings& settings) {
+    addOption(command, "--objectives", "LIST", "One to four, with commas (default: cost,longest)",
+              [&](const OptionValue& value) { settings.objectives = value.objectives(); });
+    addOption(command, "--weights", "LIST",
+              "One for each objective: search that trade-off, and mark its best plan",
+              [&](const OptionValue& value) { settings.weights = value.weights(); });
+    addOption(command, "--algorithm", "NAME", "Default: auto",
+              [&](const OptionValue& value) { settings.algorithm = value.text; });
+    command
+        .add_option_function<std::vector<std::string>>(
+            "--param",
+            [&](const std::vector<std::string>& texts) {
+                for (const std::string& text : texts) {
+                    const auto [name, value] = OptionValue{"--param", text}.assignment();
+                    settings.parameters[name] = value;
+                }
+            },
+            "A parameter of the algorithm; may be repeated")
+        ->type_name("NAME=VALUE")
+        ->allow_extra_args(false);
+    CLI::Option* const time =
+        addOption(command, "--time", "SECONDS", "Wall-clock, reading included (default: 10)",
+                  [&](const OptionValue& value) { settings.seconds = value.positive(); });
+    addOption(command, "--iterations", "N", "Over all threads; makes the run repeatable",
+              [&](const OptionValue& value) { settings.iterations = value.whole<std::int64_t>(1); })
+        ->excludes(time);
+    addOption(command, "--threads", "N", "Default: one for each core",
+              [&](const OptionValue& value) { settings.threads = value.whole(1, maxThreads); });
+    addOption(command, "--seed", "N", "Default: 1",
+              [&](const OptionValue& value) { settings.seed = value.whole<std::uint64_t>(0); });
+    command.add_flag("--allow-detours", settings.allowDetours,
+                     "Let routes zigzag where that improves the balance");
+    command.footer(objectivesAndMethods());
+}
+
+void addCommands(CLI::App& app, Arguments& arguments) {
+    const auto add = [&](const std::string& name, const std::string& help,
+                         Exit (*run)(const Arguments&)) -> CLI::App& {
+        return *app.add_subcommand(name, help)->callback([&arguments, run] {
+            arguments.command = run;
+        });
+    };
+    const auto addOutput = [&](CLI::App& command, const std::string& name,
+                               const std::string& help) {
+        command.add_option("-o,--output", arguments.output, help)->required()->type_name(name);
+    };
+
+    CLI::App& solve = add("solve", "Find the front of plans, and save it as a project", runSolve);
+    addInstance(solve, arguments);
+    addOutput(solve, "PROJECT", "The .paretour file to write");
+    addSearch(solve, arguments.settings);
+
+    CLI::App& info = add("info", "Describe an instance", runInfo);
+    addInstance(info, arguments);
+    addJson(info, arguments);
+
+    CLI::App& evaluate = add("evaluate", "Check plans, and report every objective", runEvaluate);
+    addInstance(evaluate, arguments);
+    addPlans(evaluate, arguments);
+    evaluate
+        .add_option("--baseline", arguments.baseline,
+                    "Also report change: the distance to this plan")
+        ->type_name("PLAN");
+    addJson(evaluate, arguments);
+
+    CLI::App& distance =
+        add("distance", "Measure how different plans are, from 0 to 1", runDistance);
+    addInstance(distance, arguments);
+    addPlans(distance, arguments);
+    addOption(distance, "--matching", listNames(matchingNames, "|"),
+              "Which routes count as the same vehicle (default: best)",
+              [&](const OptionValue& value) { arguments.matching = value.oneOf(matchingNames); });
+    addOption(
+        distance, "--attribute-weights", "A,B,C", "Of stops, arcs and tours (default: equal)",
+        [&](const OptionValue& value) { arguments.attributeWeights = value.attributeWeights(); });
+    addJson(distance, arguments);
+
+    CLI::App& exporter = add("export", "Write a project's plans for other programs", runExport);
+    exporter.add_option("PROJECT", arguments.input, "A .paretour file")->required()->type_name("");
+    addOutput(exporter, "FILE", "Its extension chooses the format: " + listNames(exportFormats()));
+    exporter
+        .add_option("--plan", arguments.planIds,
+                    "May be repeated (default: the shortlist, or else all plans)")
+        ->type_name("ID")
+        ->allow_extra_args(false);
+}
+
+} // namespace
+
+Arguments parseArguments(int argc, const char* const* argv) {
+    Arguments arguments;
+    CLI::App app("Finds vehicle routes that trade cost against fairness, waiting and fleet size.",
+                 "paretour-cli");
+    app.set_version_flag("--version", "paretour-cli " PARETOUR_VERSION);
+    app.require_subcommand(0, 1);
+    addCommands(app, arguments);
+    app.footer("Exit status: 0 done; 1 a file or system error; 2 a wrong call; 3 no feasible plan, "
+               "or a violation.");
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+        app.exit(request);
+        return {};
+    } catch (const CLI::ParseError& error) {
+        throw UsageError(error.what());
+    }
+    if (arguments.command == nullptr) {
+        throw UsageError("name a command: solve, info, evaluate, distance or export");
+    }
+    return arguments;
+}
+
+} // namespace paretour::cli

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "solver/distance/plan_distance.h"
+#include "solver/methods/settings.h"
+#include "solver/model/overrides.h"
+
+#include <filesystem>
+
+namespace paretour::cli {
+
+enum class Exit : std::uint8_t { Done = 0, FileOrSystemError = 1, WrongCall = 2, Infeasible = 3 };
+
+/// The command line, checked and typed. Each command reads the fields it has options for.
+struct Arguments {
+    Exit (*command)(const Arguments&) = nullptr; ///< Null once help or the version is printed.
+    std::filesystem::path input;
+    std::filesystem::path output;
+    std::vector<std::filesystem::path> planFiles;
+    std::vector<std::string> planIds;
+    std::filesystem::path baseline;
+    Overrides overrides;
+    SearchSettings settings;
+    Matching matching = Matching::Best;
+    AttributeWeights attributeWeights;
+    bool json = false;
+};
+
+/// Throws UsageError for a wrong call.
+[[nodiscard]] Arguments parseArguments(int argc, const char* const* argv);
+
+} // namespace paretour::cli

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+
+namespace paretour::cli {
+
+Exit runSolve(const Arguments& arguments);
+Exit runInfo(const Arguments& arguments);
+Exit runEvaluate(const Arguments& arguments);
+Exit runDistance(const Arguments& arguments);
+Exit runExport(const Arguments& arguments);
+
+} // namespace paretour::cli

@@ -1,0 +1,112 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/inputs.h"
+#include "solver/io/plans_json.h"
+#include "solver/io/stated_cost.h"
+#include "solver/model/errors.h"
+#include "solver/model/wording.h"
+
+#include <fmt/format.h>
+
+#include <iostream>
+
+namespace paretour::cli {
+namespace {
+
+struct Report {
+    ImportedPlan source;
+    Evaluation evaluation;
+    CostVerdict verdict;
+    std::optional<double> change;
+};
+
+void measureChange(const Arguments& arguments, const Instance& instance,
+                   std::vector<Report>& reports) {
+    const std::vector<ImportedPlan> baseline = loadPlans({&arguments.baseline, 1}, instance);
+    if (baseline.size() > 1) {
+        throw UsageError(fmt::format("--baseline takes one plan, but {} holds {}",
+                                     arguments.baseline.string(), baseline.size()));
+    }
+    const PlanDistance distance(instance);
+    for (Report& report : reports) {
+        report.change = distance.between(baseline.front().plan, report.source.plan).weighted();
+    }
+}
+
+Json toJson(const Instance& instance, const Report& report) {
+    Json json{{"id", report.source.id},
+              {"feasible", report.evaluation.feasible()},
+              {"violations", violationsToJson(instance, report.evaluation)},
+              {"objectives", objectivesToJson(report.evaluation)}};
+    if (report.change) {
+        json["objectives"]["change"] = *report.change;
+    }
+    if (const auto& stated = report.source.statedCost) {
+        json["stated_cost"] = jsonNumber(stated->value);
+        json["stated_cost_agrees"] = report.verdict.agrees;
+    }
+    return json;
+}
+
+void printReport(const Instance& instance, const Report& report) {
+    const std::vector<Violation>& violations = report.evaluation.violations;
+    print(fmt::format("{}: {}", report.source.id,
+                      violations.empty()
+                          ? "feasible"
+                          : "not feasible, " + counted(std::ssize(violations), "violation")));
+    for (const Violation& violation : violations) {
+        print("  - " + describe(instance, violation));
+    }
+    std::vector<TableRow> rows;
+    rows.reserve(objectiveTable.size() + 2);
+    for (const ObjectiveInfo& info : objectiveTable) {
+        rows.push_back(
+            {fmt::format("  {}", info.name), formatNumber(report.evaluation[info.value], 4)});
+    }
+    if (report.change) {
+        rows.push_back({"  change", formatNumber(*report.change, 6)});
+    }
+    if (const auto& stated = report.source.statedCost) {
+        rows.push_back({"  stated cost", formatNumber(stated->value, stated->decimals),
+                        report.verdict.agrees ? "(agrees)" : "(differs)"});
+    }
+    printTable(rows);
+}
+
+} // namespace
+
+Exit runEvaluate(const Arguments& arguments) {
+    const Input input = loadInstance(arguments);
+    const Instance& instance = *input.project.instance;
+    std::vector<Report> reports;
+    for (const ImportedPlan& plan : loadPlans(arguments.planFiles, instance)) {
+        Report& report = reports.emplace_back(Report{plan, evaluate(instance, plan.plan), {}, {}});
+        if (plan.statedCost) {
+            report.verdict = checkStatedCost(instance, plan.plan, *plan.statedCost);
+        }
+        if (!report.verdict.remark.empty()) {
+            warn(plan.id + ": " + report.verdict.remark);
+        }
+    }
+    if (!arguments.baseline.empty()) {
+        measureChange(arguments, instance, reports);
+    }
+
+    if (arguments.json) {
+        Json json{{"distances", describeTravel(instance)}, {"plans", Json::array()}};
+        for (const Report& report : reports) {
+            json["plans"].push_back(toJson(instance, report));
+        }
+        std::cout << dumpJson(json);
+    } else {
+        print(fmt::format("{}; distances: {}", instance.name, describeTravel(instance)));
+        for (const Report& report : reports) {
+            print("");
+            printReport(instance, report);
+        }
+    }
+    const auto isFeasible = [](const Report& report) { return report.evaluation.feasible(); };
+    return std::ranges::all_of(reports, isFeasible) ? Exit::Done : Exit::Infeasible;
+}
+
+} // namespace paretour::cli

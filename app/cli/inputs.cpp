@@ -1,0 +1,61 @@
+#include "app/cli/inputs.h"
+
+#include "app/cli/console.h"
+#include "solver/model/errors.h"
+
+#include <map>
+
+namespace paretour::cli {
+namespace {
+
+void printNotices(const std::filesystem::path& file, const Notices& notices) {
+    for (const std::string& notice : notices) {
+        warn(file.string() + ": " + notice);
+    }
+}
+
+} // namespace
+
+Input loadInstance(const Arguments& arguments) {
+    Input input = readInput(arguments.input);
+    const Instance& original = *input.project.instance;
+    if (arguments.overrides.rounding && original.travel.distances) {
+        input.notices.emplace_back("--rounding has no effect, because the file gives a matrix");
+    }
+    printNotices(arguments.input, input.notices);
+    // A project's plans were evaluated without the changes, so they do not come along.
+    input.project = {
+        std::make_shared<const Instance>(withOverrides(original, arguments.overrides)), {}, {}, {}};
+    return input;
+}
+
+std::vector<ImportedPlan> loadPlans(std::span<const std::filesystem::path> files,
+                                    const Instance& instance) {
+    std::vector<ImportedPlan> plans;
+    std::vector<std::string> sources;
+    std::map<std::string, int> uses;
+    for (const std::filesystem::path& file : files) {
+        Notices notices;
+        for (ImportedPlan& plan : readPlans(file, instance, notices)) {
+            ++uses[plan.id];
+            sources.push_back(file.string());
+            plans.push_back(std::move(plan));
+        }
+        printNotices(file, notices);
+    }
+    for (std::size_t index = 0; index < plans.size(); ++index) {
+        if (std::string& id = plans[index].id; uses[id] > 1) {
+            id.insert(0, sources[index] + ":");
+        }
+    }
+    return plans;
+}
+
+void checkDistinct(const std::filesystem::path& input, const std::filesystem::path& output) {
+    std::error_code missing;
+    if (std::filesystem::equivalent(input, output, missing)) {
+        throw UsageError(output.string() + " is the input too; choose another name for the output");
+    }
+}
+
+} // namespace paretour::cli

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "solver/distance/plan_distance.h"
+#include "solver/model/numbers.h"
+#include "solver/model/objective.h"
+#include "solver/model/overrides.h"
+
+namespace paretour::cli {
+
+/// The text given to an option. Each reading throws a UsageError that names the option.
+struct OptionValue {
+    std::string option;
+    std::string text;
+
+    [[noreturn]] void fail(const std::string& wanted) const;
+
+    [[nodiscard]] double positive() const;
+    [[nodiscard]] std::vector<double> weights() const;
+    [[nodiscard]] AttributeWeights attributeWeights() const;
+    [[nodiscard]] std::vector<Objective> objectives() const;
+    [[nodiscard]] FleetSize fleetSize() const;
+    /// NAME=VALUE.
+    [[nodiscard]] std::pair<std::string, std::string> assignment() const;
+
+    template <typename Integer>
+    [[nodiscard]] Integer whole(Integer least,
+                                Integer most = std::numeric_limits<Integer>::max()) const {
+        const std::optional<Integer> value = parseNumber<Integer>(text);
+        if (!value || *value < least || *value > most) {
+            const bool bounded = most < std::numeric_limits<Integer>::max();
+            fail("a whole number from " + std::to_string(least) +
+                 (bounded ? " to " + std::to_string(most) : " up"));
+        }
+        return *value;
+    }
+
+    template <typename Table>
+    [[nodiscard]] auto oneOf(const Table& table) const {
+        const auto value = valueIn(table, text);
+        if (!value) {
+            fail("one of " + listNames(table));
+        }
+        return *value;
+    }
+};
+
+} // namespace paretour::cli

@@ -1,0 +1,144 @@
+#include "solver/io/plans_json.h"
+
+#include <fmt/format.h>
+
+namespace paretour {
+namespace {
+
+constexpr std::string_view exportFormat = "paretour-plans";
+constexpr int exportVersion = 1;
+
+Json timetableToJson(const Instance& instance, const Route& route) {
+    const Schedule schedule = scheduleOf(instance, route);
+    Json json = routeToJson(instance, route);
+    json["length"] = jsonNumber(schedule.length);
+    json["load"] = jsonNumber(schedule.load);
+    json["departure"] = jsonNumber(schedule.departure);
+    json["finish"] = jsonNumber(schedule.finish);
+    json["duration"] = jsonNumber(schedule.duration());
+    json["waiting"] = jsonNumber(schedule.waiting);
+    json["visits"] = Json::array();
+    for (const Visit& visit : schedule.visits | std::views::take(route.stops.size())) {
+        const Node& node = instance.nodes[visit.node];
+        json["visits"].push_back({{"stop", node.id},
+                                  {"name", node.name},
+                                  {"arrival", jsonNumber(visit.arrival)},
+                                  {"waiting", jsonNumber(visit.waiting)},
+                                  {"start", jsonNumber(visit.start)},
+                                  {"departure", jsonNumber(visit.departure)},
+                                  {"load", jsonNumber(visit.load)},
+                                  {"distance", jsonNumber(visit.distance)}});
+    }
+    return json;
+}
+
+} // namespace
+
+Json objectivesToJson(const Evaluation& evaluation) {
+    Json json;
+    for (const ObjectiveInfo& info : objectiveTable) {
+        json[std::string(info.name)] = jsonNumber(evaluation[info.value]);
+    }
+    return json;
+}
+
+Json violationsToJson(const Instance& instance, const Evaluation& evaluation) {
+    Json list = Json::array();
+    for (const Violation& violation : evaluation.violations) {
+        Json json{{"kind", nameIn(violationNames, violation.kind)},
+                  {"message", describe(instance, violation)},
+                  {"actual", jsonNumber(violation.actual)},
+                  {"limit", jsonNumber(violation.limit)}};
+        if (violation.route) {
+            json["route"] = *violation.route + 1;
+        }
+        if (violation.node) {
+            json[instance.isDepot(*violation.node) ? "depot" : "stop"] =
+                instance.nodes[*violation.node].id;
+        }
+        if (violation.type) {
+            json["vehicle"] = instance.fleet[*violation.type].name;
+        }
+        list.push_back(std::move(json));
+    }
+    return list;
+}
+
+Json routeToJson(const Instance& instance, const Route& route) {
+    const VehicleType& type = instance.fleet[route.type];
+    Json stops = Json::array();
+    for (const int stop : route.stops) {
+        stops.push_back(instance.nodes[stop].id);
+    }
+    return {{"depot", instance.nodes[type.depot].id},
+            {"vehicle", type.name},
+            {"stops", std::move(stops)}};
+}
+
+Plan planFromJson(const JsonField& json, const InstanceIndex& index) {
+    Plan plan;
+    for (const JsonField& written : json["routes"].items()) {
+        std::string vehicle;
+        written.read("vehicle", vehicle);
+        const int depot = index.depot(written["depot"].text(), written["depot"]);
+        Route route{index.type(depot, vehicle, written), {}};
+        for (const JsonField& stop : written["stops"].items()) {
+            route.stops.push_back(index.stop(stop.text(), stop));
+        }
+        plan.routes.push_back(std::move(route));
+    }
+    return plan;
+}
+
+void checkFormat(const JsonField& root, std::string_view format, int version) {
+    const std::optional<JsonField> found = root.find("format");
+    if (!found || found->text() != format) {
+        root.fail(found && found->text() == exportFormat
+                      ? "this is an export of plans, which holds no instance"
+                      : "this is JSON, but not a Paretour project; other JSON formats (such as "
+                        "VROOM's) are not supported");
+    }
+    if (const int written = root["version"].as<int>(); written > version) {
+        root.fail(fmt::format("a newer Paretour wrote this file (format version {}; this release "
+                              "reads up to {})",
+                              written, version));
+    }
+}
+
+std::vector<ImportedPlan> readPlansJson(const Text& text, const Instance& instance,
+                                        Notices& /*notices*/) {
+    const Json json = parseJson(text);
+    const JsonField root(json, text.file());
+    if (const auto format = root.find("format")) {
+        const bool isExport = format->text() == exportFormat;
+        checkFormat(root, isExport ? exportFormat : projectFormat,
+                    isExport ? exportVersion : projectVersion);
+    }
+    const InstanceIndex index(instance);
+    std::vector<ImportedPlan> plans;
+    for (const JsonField& plan : root["plans"].items()) {
+        plans.push_back({plan["id"].text(), planFromJson(plan, index), {}});
+    }
+    return plans;
+}
+
+std::string writePlansJson(const Instance& instance, std::span<const ProjectPlan> plans) {
+    Json json{{"format", exportFormat},
+              {"version", exportVersion},
+              {"instance", instance.name},
+              {"plans", Json::array()}};
+    for (const ProjectPlan& plan : plans) {
+        Json routes = Json::array();
+        for (const Route& route : plan.plan().routes) {
+            routes.push_back(timetableToJson(instance, route));
+        }
+        json["plans"].push_back({{"id", plan.id},
+                                 {"feasible", plan.evaluation().feasible()},
+                                 {"violations", violationsToJson(instance, plan.evaluation())},
+                                 {"objectives", objectivesToJson(plan.evaluation())},
+                                 {"routes", std::move(routes)}});
+    }
+    return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
+} // namespace paretour

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "solver/io/project.h"
+#include "solver/io/text.h"
+
+namespace paretour {
+
+[[nodiscard]] bool looksLikeJson(const Text& text);
+/// Evaluates every plan afresh; the objectives in the file are only for other programs.
+[[nodiscard]] Project readProjectJson(const Text& text);
+[[nodiscard]] std::string writeProjectJson(const Project& project);
+
+} // namespace paretour

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace paretour {
+
+/// What a reader assumed or left aside, for the planner to know.
+using Notices = std::vector<std::string>;
+
+[[nodiscard]] std::string_view trimmed(std::string_view text);
+[[nodiscard]] std::string upperCase(std::string_view text);
+[[nodiscard]] std::vector<std::string_view> wordsOf(std::string_view text);
+/// In quotes, and cut short where it is long.
+[[nodiscard]] std::string excerpt(std::string_view text);
+
+/// A line that is not blank. What goes wrong on it is reported with the file's name and its number.
+/// `what` always names the value for such a message: "the demand".
+struct Line {
+    const std::string* file = nullptr;
+    int number = 0;
+    std::string_view text;
+
+    [[noreturn]] void fail(const std::string& cause) const;
+    [[nodiscard]] double real(std::string_view word, std::string_view what) const;
+    [[nodiscard]] int integer(std::string_view word, std::string_view what, int least,
+                              int most) const;
+    /// The line's words, which must be as many as `layout` has: "id x y".
+    [[nodiscard]] std::vector<std::string_view> wordsAs(std::string_view layout) const;
+    [[nodiscard]] bool startsWithNumber() const;
+};
+
+/// A file's text, and its lines with any kind of line end.
+class Text {
+public:
+    Text(std::string file, std::string content);
+    Text(const Text&) = delete;
+    Text& operator=(const Text&) = delete;
+    ~Text() = default;
+
+    [[nodiscard]] const std::string& file() const { return file_; }
+    [[nodiscard]] const std::string& content() const { return content_; }
+    [[nodiscard]] std::span<const Line> lines() const { return lines_; }
+    /// The file's name without its folder and extension, in UTF-8.
+    [[nodiscard]] std::string stem() const;
+
+    [[noreturn]] void fail(const std::string& cause) const;
+
+private:
+    std::string file_;
+    std::string content_;
+    std::vector<Line> lines_;
+};
+
+} // namespace paretour

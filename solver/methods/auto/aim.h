@@ -1,0 +1,28 @@
+#pragma once
+
+#include "solver/methods/auto/cooling.h"
+#include "solver/methods/auto/goal.h"
+#include "solver/methods/settings.h"
+#include "solver/pareto/archive.h"
+#include "solver/search/crossover.h"
+
+namespace paretour {
+
+/// Where one short anneal starts, and what it is after.
+struct Aim {
+    PartialPlan start;
+    Goal goal;
+    Cooling cooling;
+};
+
+enum class Effort : std::uint8_t {
+    Explore, ///< Hot enough to lose the start's shape.
+    Polish   ///< Brief and cool, mostly from two plans crossed, to carry gains along the front.
+};
+
+/// Picks a place on the front to improve: at random, with more weight on its gaps and its ends, or
+/// near the best plan for the settings' weights. The archive must not be empty.
+[[nodiscard]] Aim chooseAim(const SearchSpace& space, const SearchSettings& settings,
+                            const Archive& archive, Effort effort, Random& random);
+
+} // namespace paretour

@@ -1,0 +1,87 @@
+#include "solver/methods/auto/auto_method.h"
+
+#include "solver/methods/auto/cost_search.h"
+#include "solver/methods/auto/enumeration.h"
+#include "solver/methods/auto/fleet_search.h"
+#include "solver/methods/auto/front_search.h"
+
+namespace paretour {
+namespace {
+
+constexpr double sketchShare = 0.03;
+
+/// The search for the cheapest plan gets so many iterations for each stop, within these shares.
+constexpr double costLength = 3000;
+constexpr double leastCostShare = 0.15;
+constexpr double mostCostShare = 0.6;
+
+/// A greedy plan, which may break limits where the fleet is tight.
+Plan firstPlan(Team& team) {
+    // The far stops come first and span the routes; the near ones then fill them up.
+    const Instance& instance = team.instance();
+    std::vector<int> stops(instance.stops().begin(), instance.stops().end());
+    std::ranges::stable_sort(stops, std::greater{},
+                             [&](int stop) { return team.space().site(stop).depotDistance; });
+    Chain& chain = team.chain(0);
+    chain.start({{}, std::move(stops)}, Garage(instance));
+    Plan plan = chain.solution.plan();
+    team.offer(plan);
+    return plan;
+}
+
+void run(SearchContext& context) {
+    if (context.parameters.integer("enumerate") >= context.instance.stopCount() &&
+        enumerateFront(context)) {
+        return;
+    }
+    Team team(context);
+    const Budget& budget = team.budget();
+    const auto after = [&](double share) { return budget.spent() + (1 - budget.spent()) * share; };
+    const std::vector<Objective>& objectives = context.settings.objectives;
+    const bool onlyCost = objectives == std::vector{Objective::Cost};
+    const bool countsVehicles = std::ranges::count(objectives, Objective::Vehicles) > 0;
+
+    Plan plan = firstPlan(team);
+    if (context.archive.empty()) {
+        plan = makeFeasible(team, plan, 0.5);
+    }
+    int routeLimit = unlimitedCount;
+    if (!context.archive.empty() && (context.instance.fewestVehiclesFirst || countsVehicles)) {
+        const Plan fewest = minimiseFleet(team, plan, after(onlyCost ? 0.5 : 0.2));
+        if (context.instance.fewestVehiclesFirst) {
+            plan = fewest;
+            routeLimit = fewest.vehiclesUsed();
+        }
+    }
+    if (onlyCost) {
+        std::ignore = minimiseCost(team, plan, routeLimit, 1);
+        return;
+    }
+    // A sketch comes first, so that a planner who stops early still has a whole front.
+    exploreFront(team, plan, routeLimit, after(sketchShare));
+    // A large plan needs most of the time just to become cheap.
+    const double iterationsForCost = costLength * context.instance.stopCount();
+    const double forCost =
+        std::clamp(budget.shareFor(iterationsForCost / team.size()), leastCostShare, mostCostShare);
+    plan = minimiseCost(team, plan, routeLimit, after(forCost));
+    exploreFront(team, plan, routeLimit, 1);
+}
+
+} // namespace
+
+Method autoMethod() {
+    using enum Parameter::Kind;
+    return {
+        "auto",
+        "Automatic",
+        "Ruin and recreate with annealing; every variant and objective",
+        {{"removed", "Stops removed", "How many stops one step takes out, on average", Integer, 2,
+          50, 10},
+         {"string", "Longest string", "The most stops that one step takes from one route", Integer,
+          1, 50, 10},
+         {"enumerate", "Try all plans up to", "With no more stops than this, every plan is tried",
+          Integer, 0, maxEnumeratedStops, maxEnumeratedStops}},
+        run};
+}
+
+} // namespace paretour

@@ -1,0 +1,121 @@
+#include "solver/methods/auto/chain.h"
+
+#include <utility>
+
+namespace paretour {
+namespace {
+
+/// The shares of the proposals that begin with a move of whole routes. With windows, most swaps of
+/// tails are ruled out at a glance, so more are tried.
+constexpr double swapShare = 0.2;
+constexpr double timedSwapShare = 0.4;
+constexpr double splitShare = 0.01;
+constexpr double changeVehicleShare = 0.02;
+constexpr double dissolveShare = 0.003;
+
+SteeredPrice limitPrice(const SearchSpace& space, double typicalAmount, double least) {
+    const double unit = space.typicalCost() / typicalAmount;
+    return {least + 10 * unit, least + 0.01 * unit, least + 1e6 * unit};
+}
+
+/// Below this price, overloading the routes to a far stop is cheaper than one more of them, and
+/// the plan collapses into too few.
+double leastOverloadPrice(const SearchSpace& space) {
+    const Instance& instance = space.instance();
+    double dearest = 0;
+    for (const int stop : instance.stops()) {
+        dearest = std::max<double>(dearest, space.site(stop).cheapestAlone);
+    }
+    const double capacity = instance.largestCapacity();
+    return capacity > 0 ? dearest / capacity : 0;
+}
+
+bool cannotCarryItsLoad(const Solution& solution) {
+    double room = 0;
+    for (const Tour& tour : solution.tours()) {
+        room += tour.empty() ? 0 : tour.room();
+    }
+    return room < -searchTolerance;
+}
+
+void fitIntoGarage(const Instance& instance, PartialPlan& plan, Garage garage) {
+    std::ranges::stable_sort(plan.routes, std::greater{}, [&](const Route& route) {
+        double load = 0;
+        for (const int stop : route.stops) {
+            load += instance.nodes[stop].demand;
+        }
+        return std::pair(load, route.stops.size());
+    });
+    for (Route& route : plan.routes) {
+        if (!route.stops.empty() && garage.has(instance, route.type)) {
+            garage.take(instance, route.type);
+        } else {
+            std::ranges::copy(std::exchange(route.stops, {}), std::back_inserter(plan.missing));
+        }
+    }
+    std::erase_if(plan.routes, [](const Route& route) { return route.stops.empty(); });
+}
+
+} // namespace
+
+LimitPrices::LimitPrices(const SearchSpace& space)
+    : overload(limitPrice(space, space.typicalDemand(), leastOverloadPrice(space))),
+      lateness(limitPrice(space, space.typicalTime(), 0)) {}
+
+Chain::Chain(const SearchSpace& space, RuinSize ruin, std::uint64_t seed)
+    : solution(space), random(seed), limitPrices(space), ruin_(ruin), recreate_(space) {}
+
+void Chain::start(PartialPlan plan, const Garage& garage) {
+    fitIntoGarage(solution.space().instance(), plan, garage);
+    solution.load(plan.routes, garage);
+    stops_ = plan.missing;
+    for (const Route& route : plan.routes) {
+        stops_.insert(stops_.end(), route.stops.begin(), route.stops.end());
+    }
+    // A plan built from nothing should be feasible wherever that is easy.
+    Prices strict = prices();
+    strict.overload *= plan.routes.empty() ? 1000 : 1;
+    strict.lateness *= plan.routes.empty() ? 1000 : 1;
+    for (const int stop : plan.missing) {
+        recreate_.insertCarefully(solution, stop, strict);
+    }
+}
+
+bool Chain::propose(int seed, const Prices& prices, double bound) {
+    const int routes = solution.routeCount();
+    removed_.clear();
+    moveRoutes(seed);
+    removeStrings(solution, seed, ruin_, static_cast<double>(stops_.size()) / routes, random,
+                  removed_);
+    recreate_.order(removed_, random);
+    if (!recreate_.insertAll(solution, removed_, prices, bound, random) ||
+        solution.draftChangesNothing() ||
+        (solution.routeCount() < routes && cannotCarryItsLoad(solution))) {
+        solution.rollback();
+        return false;
+    }
+    solution.settle();
+    return true;
+}
+
+void Chain::moveRoutes(int seed) {
+    double draw = random.uniform();
+    const auto drawn = [&](double share) {
+        draw -= share;
+        return draw < 0;
+    };
+    if (drawn(solution.space().timed() ? timedSwapShare : swapShare)) {
+        routeMoves_.swapTails(solution, seed, random);
+    } else if (drawn(splitShare)) {
+        routeMoves_.split(solution, seed, random);
+    } else if (drawn(changeVehicleShare)) {
+        routeMoves_.changeVehicle(solution, seed, random);
+    } else if (drawn(dissolveShare)) {
+        const int slot = solution.slotOf(seed);
+        if (const int size = solution.tour(slot).size(); size <= 4 * ruin_.meanStops) {
+            solution.erase(slot, 1, size, removed_);
+        }
+    }
+}
+
+} // namespace paretour

@@ -1,0 +1,76 @@
+#include "solver/methods/auto/goal.h"
+
+#include <numeric>
+
+namespace paretour {
+namespace {
+
+/// The workloads between which the cap is roughly kept, and what leaving them costs.
+WorkloadBand bandFor(const Cap& cap, const PlanTotals& totals, Random& random) {
+    const double price = cap.price.value();
+    if (cap.objective == Objective::Longest) {
+        return {0, cap.level, 0, price};
+    }
+    const auto routes = static_cast<double>(totals.workloads.size());
+    const auto [least, most] = std::ranges::minmax(totals.workloads);
+    const double mean = std::reduce(totals.workloads.begin(), totals.workloads.end()) / routes;
+    const auto around = [](double centre, double radius, double slope) {
+        return WorkloadBand{centre - radius, centre + radius, slope, slope};
+    };
+    // For the sums of squares: the slope at one standard deviation from the mean.
+    const double stdev = valueOf(Objective::Stdev, totals);
+    const double radius = stdev * random.uniform();
+    switch (cap.objective) {
+    case Objective::Range: {
+        const double spare = most - least - cap.level;
+        return around(least + cap.level / 2 + spare * random.uniform(), cap.level / 2, price);
+    }
+    case Objective::Stdev: return around(mean, radius, price / routes);
+    case Objective::Variance: return around(mean, radius, 2 * stdev * price / routes);
+    case Objective::Squares: return around(mean, radius, 2 * stdev * price);
+    case Objective::Deviation: return around(totals.targetWorkload.value_or(mean), 0, price);
+    case Objective::Excess: return {least, least, price * (routes - 1), price};
+    default: {
+        const double slope = most > 0 ? price / most : 0;
+        return {most, most, slope / routes, slope};
+    }
+    }
+}
+
+} // namespace
+
+double Cap::excess(const PlanTotals& totals) const {
+    if (objective != Objective::Longest && objective != Objective::Range) {
+        return std::max(0.0, valueOf(objective, totals) - level);
+    }
+    // Summing over the routes rewards mending any of those out of bounds, not just the worst.
+    double lower = 0;
+    if (objective == Objective::Range) {
+        const auto [least, most] = std::ranges::minmax(totals.workloads);
+        lower = (least + most - level) / 2;
+    }
+    double sum = 0;
+    for (const double workload : totals.workloads) {
+        sum += std::max({0.0, lower - workload, workload - lower - level});
+    }
+    return sum;
+}
+
+void Goal::guide(const PlanTotals& totals, Random& random, Prices& prices) const {
+    int bands = 0;
+    for (const Cap& cap : caps) {
+        // Varying the strength lets the same stops go back in different ways.
+        const double strength = random.uniform(0.3, 1.5);
+        if (cap.objective == Objective::Waiting) {
+            prices.waiting = cap.price.value() * strength;
+        } else if (cap.objective == Objective::Duration) {
+            prices.duration = cap.price.value() * strength;
+        } else if (measuresBalance(cap.objective) && random.below(++bands) == 0) {
+            prices.band = bandFor(cap, totals, random);
+            prices.band.surcharge *= strength;
+            prices.band.rebate *= strength;
+        }
+    }
+}
+
+} // namespace paretour

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "solver/search/prices.h"
+#include "solver/search/random.h"
+#include "solver/search/steered_price.h"
+
+namespace paretour {
+
+/// A wish to keep one objective at or below a level, and the price of each unit above it. With a
+/// level of 0 and a fixed price, it is one term of a weighted sum.
+struct Cap {
+    Objective objective = Objective::Longest;
+    double level = 0;
+    SteeredPrice price;
+
+    [[nodiscard]] double excess(const PlanTotals& totals) const;
+};
+
+/// What one anneal minimises: the cost, plus the price of passing the caps.
+struct Goal {
+    std::vector<Cap> caps;
+    int routeLimit = unlimitedCount;
+
+    /// Sets the prices that lead single insertions towards the caps, for a plan with these totals.
+    void guide(const PlanTotals& totals, Random& random, Prices& prices) const;
+};
+
+} // namespace paretour

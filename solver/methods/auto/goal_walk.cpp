@@ -1,0 +1,185 @@
+#include "solver/methods/auto/goal_walk.h"
+
+#include "solver/search/detours.h"
+
+#include <numeric>
+
+namespace paretour {
+namespace {
+
+// Quicker and stricter than for the cost alone: each goal changes the landscape, and only feasible
+// candidates reach the archive.
+constexpr Steering limitSteering{0.6, 0.02};
+constexpr Steering capSteering{0.5, 0.15};
+
+/// How often a step begins on a route that is out of balance, while a cap is passed.
+constexpr double offenderShare = 0.3;
+
+/// No committed route has a detour, so a candidate needs only its changed routes checked.
+class GoalWalk {
+public:
+    GoalWalk(Chain& chain, Goal goal, const SearchSettings& settings, Archive& archive)
+        : chain_(&chain),
+          solution_(&chain.solution),
+          instance_(&chain.solution.space().instance()),
+          settings_(&settings),
+          archive_(&archive),
+          goal_(std::move(goal)),
+          detours_(chain.solution.space()) {
+        std::vector<int> slots(solution_->slotCount());
+        std::iota(slots.begin(), slots.end(), 0);
+        straighten(slots);
+        appraise();
+        if (isWanted()) {
+            archiveDraft();
+        }
+        adopt();
+    }
+
+    void step(double slack) {
+        Prices prices = chain_->prices();
+        goal_.guide(totalsOf(current_), chain_->random, prices);
+        const double bound = energyOf(current_) + slack;
+        // A candidate that is too dear for this goal may still belong elsewhere on the front.
+        if (chain_->propose(seedFor(prices.band), prices,
+                            bound + solution_->space().typicalCost())) {
+            judge(bound);
+        }
+        chain_->steerPrices(limitSteering, limitSteering);
+        for (std::size_t cap = 0; cap < goal_.caps.size(); ++cap) {
+            goal_.caps[cap].price.note(current_.excess[cap] <= 0, capSteering);
+        }
+    }
+
+private:
+    struct Appraisal {
+        Figures figures;
+        std::vector<double> workloads;
+        std::array<double, maxObjectives> excess{}; ///< Over each cap.
+    };
+
+    void judge(double bound) {
+        appraise();
+        bool wanted = isWanted();
+        if ((wanted || energyOf(draft_) <= bound) && straighten(solution_->draftSlots())) {
+            appraise();
+            wanted = isWanted();
+        }
+        if (wanted) {
+            archiveDraft();
+        }
+        if (energyOf(draft_) <= bound) {
+            adopt();
+        } else {
+            solution_->rollback();
+        }
+    }
+
+    int seedFor(const WorkloadBand& band) {
+        Random& random = chain_->random;
+        const Tour* worst = nullptr;
+        if (std::ranges::max(current_.excess) > 0 && band.steers() &&
+            random.chance(offenderShare)) {
+            double most = 0;
+            for (const Tour& tour : solution_->tours()) {
+                const double workload = tour.workload(instance_->workload);
+                const double outside = std::max(band.lower - workload, workload - band.upper);
+                const double drawn = outside > 0 && !tour.empty() ? outside * random.uniform() : 0;
+                worst = drawn > most ? &tour : worst;
+                most = std::max(most, drawn);
+            }
+        }
+        return worst != nullptr ? worst->node(random.between(1, worst->size()))
+                                : chain_->randomStop();
+    }
+
+    void appraise() {
+        draft_.figures = {};
+        draft_.workloads.clear();
+        for (const Tour& tour : solution_->tours()) {
+            if (!tour.empty()) {
+                draft_.figures.replace({}, tour.figures());
+                draft_.workloads.push_back(tour.workload(instance_->workload));
+            }
+        }
+        for (std::size_t cap = 0; cap < goal_.caps.size(); ++cap) {
+            draft_.excess[cap] = goal_.caps[cap].excess(totalsOf(draft_));
+        }
+    }
+
+    [[nodiscard]] PlanTotals totalsOf(const Appraisal& plan) const {
+        return {plan.figures.cost, plan.figures.waiting, plan.figures.duration, plan.workloads,
+                instance_->targetWorkload};
+    }
+
+    [[nodiscard]] double energyOf(const Appraisal& plan) const {
+        double energy = chain_->prices().penalisedCost(plan.figures);
+        for (std::size_t cap = 0; cap < goal_.caps.size(); ++cap) {
+            energy += goal_.caps[cap].price.value() * plan.excess[cap];
+        }
+        return energy;
+    }
+
+    bool isWanted() {
+        return draft_.figures.feasible() &&
+               archive_->wants(scoresOf(totalsOf(draft_), settings_->objectives),
+                               draft_.figures.cost, solution_->routeCount());
+    }
+
+    void archiveDraft() {
+        archive_->add(scoresOf(totalsOf(draft_), settings_->objectives), draft_.figures.cost,
+                      std::make_shared<const Plan>(solution_->plan()));
+    }
+
+    bool straighten(std::span<const int> slots) {
+        bool changed = false;
+        for (const int slot : settings_->allowDetours ? std::span<const int>() : slots) {
+            solution_->tour(slot).copyTo(scratch_);
+            if (detours_.straighten(scratch_)) {
+                solution_->rewrite(slot, scratch_.type, scratch_.stops);
+                changed = true;
+            }
+        }
+        return changed;
+    }
+
+    void adopt() {
+        std::swap(current_, draft_);
+        solution_->commit();
+    }
+
+    Chain* chain_;
+    Solution* solution_;
+    const Instance* instance_;
+    const SearchSettings* settings_;
+    Archive* archive_;
+    Goal goal_;
+    DetourRemover detours_;
+    Route scratch_;
+    Appraisal current_;
+    Appraisal draft_;
+};
+
+} // namespace
+
+std::int64_t walkToGoal(Chain& chain, Aim aim, const SearchSettings& settings, const Stint& stint,
+                        Archive& archive) {
+    const SearchSpace& space = chain.solution.space();
+    chain.start(std::move(aim.start), Garage(space.instance(), aim.goal.routeLimit));
+    GoalWalk walk(chain, std::move(aim.goal), settings, archive);
+    const LimitPrices pricesBefore = chain.limitPrices;
+    bool everFeasible = false;
+    const std::int64_t done =
+        aim.cooling.run(stint, space.typicalCost(), chain.random, [&](double slack) {
+            walk.step(slack);
+            everFeasible = everFeasible || chain.solution.figures().feasible();
+            return true;
+        });
+    // A goal with too few vehicles drives the prices up, which would lame the next one.
+    if (!everFeasible && !archive.empty()) {
+        chain.limitPrices = pricesBefore;
+    }
+    return done;
+}
+
+} // namespace paretour

@@ -1,0 +1,42 @@
+#include "solver/methods/auto/team.h"
+
+#include "solver/search/parallel.h"
+
+#include <numeric>
+
+namespace paretour {
+
+Team::Team(SearchContext& context)
+    : context_(&context),
+      space_(context.instance, context.budget.threads()),
+      random_(context.settings.seed),
+      detours_(space_) {
+    const RuinSize ruin{context.parameters.number("removed"), context.parameters.integer("string")};
+    for (int index = 0; index < context.budget.threads(); ++index) {
+        chains_.push_back(std::make_unique<Chain>(space_, ruin, random_.next()));
+    }
+}
+
+double Team::endOfRound(double until, double iterationsPerThread) const {
+    constexpr double largestShare = 0.02;
+    const double share = std::min(largestShare, budget().shareFor(iterationsPerThread));
+    return std::min(until, budget().spent() + share);
+}
+
+void Team::round(double until, const Work& work) {
+    const Stint stint = budget().stintUntil(until);
+    std::vector<std::int64_t> iterations(size());
+    inParallel(size(), [&](int index) { iterations[index] = work(index, chain(index), stint); });
+    context_->budget.record(std::reduce(iterations.begin(), iterations.end()));
+    context_->report();
+}
+
+void Team::offer(Plan plan) {
+    if (!context_->settings.allowDetours) {
+        detours_.straighten(plan);
+    }
+    context_->offer(std::move(plan));
+    context_->report();
+}
+
+} // namespace paretour

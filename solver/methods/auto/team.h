@@ -1,0 +1,43 @@
+#pragma once
+
+#include "solver/methods/auto/chain.h"
+#include "solver/methods/method.h"
+#include "solver/search/detours.h"
+
+namespace paretour {
+
+/// The chains of a run, one for each thread. They work in rounds and share nothing within one, so
+/// the result does not depend on how the threads happen to be scheduled.
+class Team {
+public:
+    /// Does one chain's work of a round, and returns its iterations.
+    using Work = std::function<std::int64_t(int index, Chain& chain, const Stint& stint)>;
+
+    explicit Team(SearchContext& context);
+
+    [[nodiscard]] SearchContext& context() const { return *context_; }
+    [[nodiscard]] const Budget& budget() const { return context_->budget; }
+    [[nodiscard]] const Instance& instance() const { return context_->instance; }
+    [[nodiscard]] const SearchSpace& space() const { return space_; }
+    [[nodiscard]] int size() const { return static_cast<int>(chains_.size()); }
+    [[nodiscard]] Chain& chain(int index) { return *chains_[index]; }
+    [[nodiscard]] Random& random() { return random_; }
+
+    /// When the next round should end: soon enough to show progress, and no later than `until`.
+    [[nodiscard]] double endOfRound(double until, double iterationsPerThread = 40'000) const;
+
+    /// Runs `work` on all chains at once, until the budget's share `until` is spent.
+    void round(double until, const Work& work);
+
+    /// Archives a feasible plan, without its detours.
+    void offer(Plan plan);
+
+private:
+    SearchContext* context_;
+    SearchSpace space_;
+    Random random_;
+    DetourRemover detours_;
+    std::vector<std::unique_ptr<Chain>> chains_;
+};
+
+} // namespace paretour

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "solver/methods/settings.h"
+#include "solver/model/evaluation.h"
+#include "solver/search/budget.h"
+
+#include <functional>
+
+namespace paretour {
+
+/// What a run has found so far, or in the end. A snapshot: nothing in it changes later.
+struct SearchResult {
+    /// Feasible plans, none of which dominates another, best in the first objective first. A plan
+    /// is the same object in every snapshot that holds it.
+    std::vector<SharedPlan> front;
+    std::optional<int> bestForWeights; ///< Index into `front`, where weights were given.
+    double progress = 0;               ///< From 0 to 1.
+    double seconds = 0;
+    std::int64_t iterations = 0;
+    int threads = 1;
+    bool stopped = false;  ///< On request, before the budget was spent.
+    bool complete = false; ///< The front is proved to be the whole front.
+    std::string obstacle;  ///< In the end, why the front is empty.
+};
+
+struct SearchControl {
+    std::stop_token stop;
+    /// Called on the solving thread: for the first plan, then about ten times a second.
+    std::function<void(const SearchResult&)> onProgress;
+    /// The time limit counts from here, so that reading the input can count too.
+    Clock::time_point start = Clock::now();
+};
+
+/// Throws UsageError, saying what is wrong, for settings that solve() would refuse.
+void checkSettings(const SearchSettings& settings);
+
+[[nodiscard]] int coreCount();
+
+/// Runs a search to its end. The same seed, iterations and threads give the same plans.
+[[nodiscard]] SearchResult solve(const Instance& instance, const SearchSettings& settings,
+                                 const SearchControl& control = {});
+
+} // namespace paretour

@@ -1,0 +1,45 @@
+#include "solver/search/checkpoint.h"
+
+#include <numeric>
+#include <utility>
+
+namespace paretour {
+
+void Checkpoint::reset(const Solution& solution) {
+    routes_.resize(solution.slotCount());
+    cost_ = unlimited;
+    changed_.resize(solution.slotCount());
+    std::iota(changed_.begin(), changed_.end(), 0);
+    isChanged_.assign(solution.slotCount(), 1);
+}
+
+void Checkpoint::noteDraft(const Solution& solution) {
+    isChanged_.resize(solution.slotCount());
+    for (const int slot : solution.draftSlots()) {
+        if (std::exchange(isChanged_[slot], 1) == 0) {
+            changed_.push_back(slot);
+        }
+    }
+}
+
+void Checkpoint::save(const Solution& solution) {
+    cost_ = solution.figures().cost;
+    routes_.resize(solution.slotCount());
+    for (const int slot : changed_) {
+        solution.tour(slot).copyTo(routes_[slot]);
+        isChanged_[slot] = 0;
+    }
+    changed_.clear();
+}
+
+std::optional<Plan> Checkpoint::plan() const {
+    if (cost_ == unlimited) {
+        return std::nullopt;
+    }
+    Plan copy;
+    std::ranges::copy_if(routes_, std::back_inserter(copy.routes),
+                         [](const Route& route) { return !route.stops.empty(); });
+    return copy;
+}
+
+} // namespace paretour

@@ -1,0 +1,122 @@
+#include "solver/search/crossover.h"
+
+#include "solver/distance/route_matching.h"
+
+namespace paretour {
+namespace {
+
+/// The routes chosen from one parent, and how many stops of each of its routes the other parent's
+/// chosen routes serve.
+struct Choice {
+    const Plan* plan;
+    std::vector<int> routeOf;
+    std::vector<char> chosen;
+    std::vector<int> covered;
+
+    Choice(const Instance& instance, const Plan& parent)
+        : plan(&parent),
+          routeOf(routeOfEachNode(instance, parent)),
+          chosen(parent.routes.size()),
+          covered(parent.routes.size()) {}
+
+    [[nodiscard]] bool serves(int stop) const { return chosen[routeOf[stop]] != 0; }
+
+    void choose(int route, Choice& other) {
+        chosen[route] = 1;
+        for (const int stop : plan->routes[route].stops) {
+            ++other.covered[other.routeOf[stop]];
+        }
+    }
+
+    /// The route not yet chosen that the other's cover best, unless they touch none.
+    [[nodiscard]] std::optional<int> bestCovered() const {
+        std::optional<int> best;
+        double most = 0;
+        for (int route = 0; route < plan->routeCount(); ++route) {
+            const double share =
+                covered[route] / static_cast<double>(plan->routes[route].stops.size());
+            if (chosen[route] == 0 && share > most) {
+                most = share;
+                best = route;
+            }
+        }
+        return best;
+    }
+};
+
+/// A route of the donor, if possible one whose stops do not ride together in the receiver.
+int differingRoute(const Choice& donor, const Choice& receiver, Random& random) {
+    const int count = donor.plan->routeCount();
+    const int offset = random.below(count);
+    for (int step = 0; step < count; ++step) {
+        const std::vector<int>& stops = donor.plan->routes[(offset + step) % count].stops;
+        if (std::ranges::any_of(stops, [&](int stop) {
+                return receiver.routeOf[stop] != receiver.routeOf[stops.front()];
+            })) {
+            return (offset + step) % count;
+        }
+    }
+    return offset;
+}
+
+} // namespace
+
+PartialPlan exchangeRoutes(const Instance& instance, const Plan& receiver, const Plan& donor,
+                           Random& random) {
+    Choice given(instance, donor);
+    Choice dropped(instance, receiver);
+    std::optional<int> next = differingRoute(given, dropped, random);
+    const int most = std::max(2, donor.routeCount() * 3 / 5);
+    for (int left = random.between(std::min(2, donor.routeCount() - 1), most); next; --left) {
+        given.choose(*next, dropped);
+        if (const std::optional<int> route = dropped.bestCovered()) {
+            dropped.choose(*route, given);
+        }
+        next = left > 1 ? given.bestCovered() : std::nullopt;
+    }
+
+    // A stop that both sides serve stays with one of them, the same side for all such stops.
+    const bool donorKeeps = random.chance(0.5);
+    PartialPlan child;
+    const auto inherit = [&](Route route, auto isLost) {
+        std::erase_if(route.stops, isLost);
+        child.routes.push_back(std::move(route));
+    };
+    for (int route = 0; route < donor.routeCount(); ++route) {
+        if (given.chosen[route] != 0) {
+            inherit(donor.routes[route],
+                    [&](int stop) { return !donorKeeps && !dropped.serves(stop); });
+        }
+    }
+    for (int route = 0; route < receiver.routeCount(); ++route) {
+        if (dropped.chosen[route] == 0) {
+            inherit(receiver.routes[route],
+                    [&](int stop) { return donorKeeps && given.serves(stop); });
+        }
+    }
+    std::ranges::copy_if(instance.stops(), std::back_inserter(child.missing),
+                         [&](int stop) { return dropped.serves(stop) && !given.serves(stop); });
+    random.shuffle(child.missing);
+    return child;
+}
+
+double brokenPairs(const Instance& instance, const Plan& first, const Plan& second) {
+    constexpr int depot = -1;
+    std::vector<std::array<int, 2>> beside(instance.nodes.size(), {depot, depot});
+    for (const Route& route : second.routes) {
+        for (std::size_t index = 1; index < route.stops.size(); ++index) {
+            beside[route.stops[index]][0] = route.stops[index - 1];
+            beside[route.stops[index - 1]][1] = route.stops[index];
+        }
+    }
+    int broken = 0;
+    for (const Route& route : first.routes) {
+        for (std::size_t index = 0; index < route.stops.size(); ++index) {
+            const int next = index + 1 < route.stops.size() ? route.stops[index + 1] : depot;
+            broken += std::ranges::count(beside[route.stops[index]], next) == 0 ? 1 : 0;
+        }
+    }
+    return static_cast<double>(broken) / instance.stopCount();
+}
+
+} // namespace paretour

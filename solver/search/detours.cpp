@@ -1,0 +1,142 @@
+#include "solver/search/detours.h"
+
+#include "solver/search/tour.h"
+
+namespace paretour {
+namespace {
+
+/// From this many stops on, trying only near partners beats trying all pairs of legs.
+constexpr int longRoute = 24;
+
+} // namespace
+
+DetourRemover::DetourRemover(const SearchSpace& space)
+    : space_(&space), positionOf_(space.instance().nodes.size()) {}
+
+void DetourRemover::straighten(Plan& plan) {
+    for (Route& route : plan.routes) {
+        straighten(route);
+    }
+}
+
+bool DetourRemover::straighten(Route& route) {
+    if (route.stops.size() < 2) {
+        return false;
+    }
+    const VehicleType& vehicle = space_->instance().fleet[route.type];
+    type_ = route.type;
+    path_.assign(1, vehicle.depot);
+    path_.insert(path_.end(), route.stops.begin(), route.stops.end());
+    path_.push_back(vehicle.open ? nowhere : vehicle.endDepot);
+    if (space_->timed()) {
+        const std::optional<double> waiting = waitingIfOnTime();
+        if (!waiting) {
+            return false;
+        }
+        waiting_ = *waiting;
+    }
+    legs_.resize(path_.size());
+    turning_.assign(path_.size(), 0);
+    measure(0, stopCount());
+
+    const bool nearOnly = space_->symmetric() && stopCount() >= longRoute;
+    bool changed = false;
+    for (bool again = true; again;) {
+        again = false;
+        for (int leg = 0; leg <= stopCount(); ++leg) {
+            while (nearOnly ? tryNearPartnersOf(leg) : tryPartnersOf(leg, leg + 2)) {
+                again = changed = true;
+            }
+        }
+    }
+    std::copy_n(path_.begin() + 1, stopCount(), route.stops.begin());
+    return changed;
+}
+
+void DetourRemover::measure(int from, int to) {
+    for (int position = from; position <= to; ++position) {
+        legs_[position] = space_->distance(path_[position], path_[position + 1]);
+        positionOf_[path_[position]] = position;
+    }
+    for (int position = 1; position < stopCount() && !space_->symmetric(); ++position) {
+        turning_[position + 1] = turning_[position] - legs_[position] +
+                                 space_->distance(path_[position + 1], path_[position]);
+    }
+}
+
+bool DetourRemover::reverseIfBetter(int before, int last) {
+    const int first = before + 1;
+    const double removed = legs_[before] + legs_[last];
+    const double added = space_->distance(path_[before], path_[last]) +
+                         space_->distance(path_[first], path_[last + 1]) +
+                         (turning_[last] - turning_[first]);
+    if (added >= removed - 1e-9 - 1e-12 * (removed + std::abs(turning_[last]))) {
+        return false;
+    }
+    const auto turn = [&] { std::reverse(path_.begin() + first, path_.begin() + last + 1); };
+    if (space_->timed() && space_->timing(path_[last]).earliestEnd >
+                               space_->timing(path_[first]).latestStart + feasibilityTolerance) {
+        return false;
+    }
+    turn();
+    if (space_->timed()) {
+        const std::optional<double> waiting = waitingIfOnTime();
+        if (!waiting || *waiting > waiting_ + feasibilityTolerance) {
+            turn();
+            return false;
+        }
+        waiting_ = *waiting;
+    }
+    measure(before, last);
+    return true;
+}
+
+bool DetourRemover::tryPartnersOf(int leg, int firstPartner) {
+    for (int partner = firstPartner; partner <= stopCount(); ++partner) {
+        if (std::abs(partner - leg) > 1 &&
+            reverseIfBetter(std::min(leg, partner), std::max(leg, partner))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// A reversal that shortens the route gives one of its two legs a shorter replacement at the same
+// stop, so partners farther away than the leg is long need no look.
+bool DetourRemover::tryNearPartnersOf(int leg) {
+    if (leg == 0 || leg == stopCount()) {
+        return tryPartnersOf(leg, 0);
+    }
+    for (const int end : {0, 1}) {
+        const int stop = path_[leg + end];
+        const auto near = space_->neighbours(stop);
+        if (space_->distance(stop, near.back()) < legs_[leg]) {
+            return tryPartnersOf(leg, 0);
+        }
+        for (const int other : near) {
+            if (space_->distance(stop, other) >= legs_[leg]) {
+                break;
+            }
+            const int position = positionOf_[other];
+            const int partner = position - end;
+            if (position <= stopCount() && path_[position] == other &&
+                std::abs(partner - leg) > 1 &&
+                reverseIfBetter(std::min(leg, partner), std::max(leg, partner))) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+std::optional<double> DetourRemover::waitingIfOnTime() const {
+    const TimeSegment<double> timing =
+        timingOf(*space_, type_, std::span(path_).subspan(1, stopCount()));
+    const double maxDuration = space_->instance().fleet[type_].maxDuration;
+    if (timing.warp > searchTolerance || timing.duration() > maxDuration + searchTolerance) {
+        return std::nullopt;
+    }
+    return timing.waiting();
+}
+
+} // namespace paretour

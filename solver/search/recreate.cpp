@@ -1,0 +1,188 @@
+#include "solver/search/recreate.h"
+
+namespace paretour {
+namespace {
+
+constexpr double blinkShare = 0.01;
+constexpr int blinkOffsets = 8192;
+
+/// The tours of so many neighbours of each removed stop are tried.
+constexpr int nearStops = 6;
+
+enum class Order : std::uint8_t {
+    Shuffled,
+    Heaviest,
+    Farthest,
+    Nearest,
+    Narrowest,
+    Earliest,
+    Latest
+};
+
+/// Each as often as it should be drawn; the last three only with windows.
+constexpr std::array orders{Order::Shuffled, Order::Shuffled, Order::Shuffled, Order::Shuffled,
+                            Order::Heaviest, Order::Heaviest, Order::Heaviest, Order::Heaviest,
+                            Order::Farthest, Order::Farthest, Order::Nearest,  Order::Narrowest,
+                            Order::Earliest, Order::Latest};
+
+std::uint32_t sortKey(Order order, const Site& site) {
+    // The bits of floats that are not negative sort as the floats do.
+    const auto bits = [](float value) { return std::bit_cast<std::uint32_t>(value); };
+    const TimeSegment<float>& timing = site.timing;
+    switch (order) {
+    case Order::Shuffled: return 0;
+    case Order::Heaviest: return ~bits(static_cast<float>(site.demand));
+    case Order::Farthest: return ~bits(site.depotDistance);
+    case Order::Nearest: return bits(site.depotDistance);
+    case Order::Narrowest:
+        return bits(std::abs(timing.latestStart + timing.busy - timing.earliestEnd));
+    case Order::Earliest: return bits(timing.earliestEnd);
+    case Order::Latest: return ~bits(timing.latestStart);
+    }
+    return 0;
+}
+
+} // namespace
+
+Recreate::Recreate(const SearchSpace& space)
+    : space_(&space),
+      blinks_(blinkOffsets + blinkPeriod + Tour::padding),
+      noBlinks_(blinkPeriod + Tour::padding) {
+    for (int type = 0; type < space.instance().typeCount(); ++type) {
+        emptyTours_.emplace_back(space, type);
+    }
+    Random random(0);
+    for (float& blink : blinks_) {
+        blink = random.chance(blinkShare) ? overlooked : 0;
+    }
+}
+
+void Recreate::order(std::vector<int>& stops, Random& random) {
+    const Order order =
+        random.pick(std::span(orders).first(orders.size() - (space_->timed() ? 0 : 3)));
+    keys_.clear();
+    for (const int stop : stops) {
+        const std::uint64_t tieBreak = random.next() & 0xffff0000U;
+        keys_.push_back(std::uint64_t{sortKey(order, space_->site(stop))} << 32U | tieBreak |
+                        static_cast<std::uint64_t>(stop));
+    }
+    // Counting the smaller keys has no branches to mispredict, and the lists are short.
+    for (const std::uint64_t key : keys_) {
+        std::size_t rank = 0;
+        for (const std::uint64_t other : keys_) {
+            rank += static_cast<std::size_t>(other < key);
+        }
+        stops[rank] = static_cast<int>(key & 0xffffU);
+    }
+}
+
+bool Recreate::insertAll(Solution& solution, std::span<const int> stops, const Prices& prices,
+                         double bound, Random& random) {
+    double cost = prices.penalisedCost(solution.draftFigures());
+    const bool steered = prices.band.steers() || prices.waiting > 0 || prices.duration > 0;
+    const double unitsPerCost = 1 / prices.overload;
+    // One tour from anywhere: its long legs may pass close by, though none of its stops is near.
+    const int passerBy = random.below(solution.slotCount());
+    listToursNear(solution, stops, nearStops, passerBy);
+    for (const int stop : stops) {
+        InsertionQuery query{space_, &prices, stop, &blinks_[random.below(blinkOffsets)]};
+        // Most tours are full, and not worth a scan where the overload alone breaks the bound.
+        const double demand = space_->site(stop).demand;
+        const double bearable = (bound - cost) * unitsPerCost + searchTolerance;
+        query.leastRoom = bearable < demand ? demand - bearable : -unlimited;
+
+        const Place place = bestPlace(solution, query);
+        if (place.tour == nullptr || (!steered && cost + place.price > bound)) {
+            return false;
+        }
+        const bool opens = place.tour->empty();
+        cost += insertAt(solution, place, stop, prices);
+        if (cost > bound) {
+            return false;
+        }
+        if (opens) {
+            listToursNear(solution, stops, nearStops, passerBy);
+        }
+    }
+    return true;
+}
+
+void Recreate::insertCarefully(Solution& solution, int stop, const Prices& prices) {
+    const InsertionQuery query{space_, &prices, stop, noBlinks_.data()};
+    listToursNear(solution, {&stop, 1}, unlimitedCount, Solution::noSlot);
+    Place best = bestPlace(solution, query);
+    if (best.price > 2 * space_->site(stop).cheapestAlone) {
+        candidates_.clear();
+        for (const Tour& tour : solution.tours()) {
+            if (!tour.empty()) {
+                candidates_.push_back(&tour);
+            }
+        }
+        scanPlaces(query, candidates_, best);
+    }
+    insertAt(solution, best, stop, prices);
+    solution.settle();
+    solution.commit();
+}
+
+void Recreate::listToursNear(const Solution& solution, std::span<const int> stops, int neighbours,
+                             int alsoSlot) {
+    // A set without look-ups. Of two slots that share a bit one is lost, which is rare and
+    // harmless.
+    constexpr int bits = 64;
+    std::array<int, bits + 1> slotOfBit; // NOLINT(cppcoreguidelines-pro-type-member-init)
+    std::uint64_t listed = 0;
+    const auto list = [&](int slot) {
+        const int bit = slot & (bits - 1);
+        const auto missing = static_cast<int>(slot == Solution::noSlot);
+        slotOfBit[bit + missing] = slot;
+        listed |= static_cast<std::uint64_t>(1 - missing) << bit;
+    };
+    list(alsoSlot);
+    for (const int stop : stops) {
+        for (const int other : space_->neighbours(stop) | std::views::take(neighbours)) {
+            list(solution.slotOf(other));
+        }
+    }
+    candidates_.clear();
+    for (const int slot : solution.draftSlots()) {
+        if (!solution.tour(slot).empty()) {
+            candidates_.push_back(&solution.tour(slot));
+        }
+        const int bit = slot & (bits - 1);
+        if ((listed >> bit & 1U) != 0 && slotOfBit[bit] == slot) {
+            listed ^= std::uint64_t{1} << bit;
+        }
+    }
+    for (; listed != 0; listed &= listed - 1) {
+        if (const Tour& tour = solution.tour(slotOfBit[std::countr_zero(listed)]); !tour.empty()) {
+            candidates_.push_back(&tour);
+        }
+    }
+}
+
+Place Recreate::bestPlace(const Solution& solution, const InsertionQuery& query) {
+    Place best;
+    scanPlaces(query, candidates_, best);
+    if (best.price > space_->site(query.stop).cheapestAlone) {
+        freeVehicles_.clear();
+        for (const Tour& tour : emptyTours_) {
+            if (solution.canOpen(tour.type())) {
+                freeVehicles_.push_back(&tour);
+            }
+        }
+        scanPlaces(query, freeVehicles_, best);
+    }
+    return best;
+}
+
+double Recreate::insertAt(Solution& solution, const Place& place, int stop,
+                          const Prices& prices) const {
+    const int slot = place.tour->empty() ? solution.open(place.tour->type())
+                                         : static_cast<int>(place.tour - solution.tours().data());
+    const double before = prices.penalisedCost(solution.tour(slot).figures());
+    solution.insert(slot, place.position, stop);
+    return prices.penalisedCost(solution.tour(slot).figures()) - before;
+}
+
+} // namespace paretour

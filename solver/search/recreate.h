@@ -1,0 +1,42 @@
+#pragma once
+
+#include "solver/search/insertion_scan.h"
+#include "solver/search/random.h"
+#include "solver/search/solution.h"
+
+namespace paretour {
+
+/// Puts stops back one by one, each at its cheapest place in the tours around it, now and then
+/// overlooking a place (Christiaens and Vanden Berghe, 2020).
+class Recreate {
+public:
+    explicit Recreate(const SearchSpace& space);
+
+    /// Shuffles the stops, or sorts them by one of their traits, chosen at random.
+    void order(std::vector<int>& stops, Random& random);
+
+    /// Gives up, returning false, once the draft's penalised cost is above `bound`.
+    bool insertAll(Solution& solution, std::span<const int> stops, const Prices& prices,
+                   double bound, Random& random);
+
+    /// Inserts one stop with care: it overlooks nothing, and tries every tour before it breaks a
+    /// limit. Commits the draft.
+    void insertCarefully(Solution& solution, int stop, const Prices& prices);
+
+private:
+    /// The draft's tours, and those of each stop's nearest neighbours, become the candidates.
+    void listToursNear(const Solution& solution, std::span<const int> stops, int neighbours,
+                       int alsoSlot);
+    [[nodiscard]] Place bestPlace(const Solution& solution, const InsertionQuery& query);
+    double insertAt(Solution& solution, const Place& place, int stop, const Prices& prices) const;
+
+    const SearchSpace* space_;
+    std::vector<Tour> emptyTours_; ///< One of each vehicle type.
+    std::vector<float> blinks_;
+    std::vector<float> noBlinks_;
+    std::vector<const Tour*> candidates_;
+    std::vector<const Tour*> freeVehicles_;
+    std::vector<std::uint64_t> keys_;
+};
+
+} // namespace paretour

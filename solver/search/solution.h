@@ -1,0 +1,91 @@
+#pragma once
+
+#include "solver/search/tour.h"
+
+namespace paretour {
+
+/// The vehicles that a search may use, which may be only a part of the fleet.
+struct Garage {
+    std::vector<int> ofType;
+    std::vector<int> atDepot;
+    int total = unlimitedCount;
+
+    Garage() = default;
+    explicit Garage(const Instance& instance, int routeLimit = unlimitedCount);
+
+    [[nodiscard]] bool has(const Instance& instance, int type) const {
+        return total > 0 && ofType[type] > 0 && atDepot[instance.fleet[type].depot] > 0;
+    }
+    /// Takes vehicles out; a negative count brings them back.
+    void take(const Instance& instance, int type, int count = 1) {
+        ofType[type] -= count;
+        atDepot[instance.fleet[type].depot] -= count;
+        total -= count;
+    }
+};
+
+/// A plan, or some routes of one, while a search changes it. Tours live in numbered slots. Changes
+/// form a draft, which is then committed or rolled back at the cost of the touched tours only.
+class Solution {
+public:
+    static constexpr int noSlot = -1;
+
+    explicit Solution(const SearchSpace& space);
+
+    /// `garage` includes the vehicles that `routes` use.
+    void load(std::span<const Route> routes, Garage garage);
+
+    [[nodiscard]] const SearchSpace& space() const { return *space_; }
+    [[nodiscard]] std::span<const Tour> tours() const { return tours_; }
+    [[nodiscard]] const Tour& tour(int slot) const { return tours_[slot]; }
+    [[nodiscard]] int slotCount() const { return static_cast<int>(tours_.size()); }
+    [[nodiscard]] int routeCount() const { return routeCount_; }
+    /// `noSlot` for a stop that is taken out, or that belongs to another part of the plan.
+    [[nodiscard]] int slotOf(int stop) const { return slotOf_[stop]; }
+    [[nodiscard]] bool canOpen(int type) const { return garage_.has(space_->instance(), type); }
+    /// The used routes, with the draft's changes.
+    [[nodiscard]] Plan plan() const;
+
+    /// An empty slot, made ready for a route of this type.
+    [[nodiscard]] int open(int type);
+    void insert(int slot, int position, int stop);
+    /// Takes `count` stops out from `position` on, and appends them to `removed`.
+    void erase(int slot, int position, int count, std::vector<int>& removed);
+    /// Replaces a tour. Stops that leave it must be given to another before the draft ends.
+    void rewrite(int slot, int type, std::span<const int> stops);
+
+    [[nodiscard]] std::span<const int> draftSlots() const { return draftSlots_; }
+    [[nodiscard]] bool draftChangesNothing() const;
+    /// With the draft's changes: approximate before settle(), exact after it.
+    [[nodiscard]] Figures draftFigures() const;
+    void settle();
+
+    /// The draft must be settled.
+    void commit();
+    void rollback();
+
+    /// Without the draft's changes.
+    [[nodiscard]] const Figures& figures() const { return figures_; }
+
+private:
+    Tour& edit(int slot);
+    void count(const Tour& tour, int change);
+    void claimStops(int slot);
+    void endDraft();
+    void sumFigures();
+
+    const SearchSpace* space_;
+    std::vector<Tour> tours_;
+    std::vector<int> slotOf_;
+    Garage garage_;
+    int routeCount_ = 0;
+    Figures figures_;
+    int commitsSinceSum_ = 0;
+
+    std::vector<int> draftSlots_;
+    std::vector<Tour> originals_; ///< Of draftSlots_, in order. Never shrinks, to keep its buffers.
+    std::vector<char> inDraft_;
+    std::vector<std::pair<int, int>> formerSlots_; ///< Stop and slot, in the order of the changes.
+};
+
+} // namespace paretour

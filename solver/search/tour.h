@@ -1,0 +1,147 @@
+#pragma once
+
+#include "solver/model/objective.h"
+#include "solver/model/plan.h"
+#include "solver/search/search_space.h"
+
+#include <bit>
+
+namespace paretour {
+
+/// What a route adds to a plan. A plan's figures are the sums of its routes'.
+struct Figures {
+    double cost = 0;
+    double overload = 0;
+    double lateness = 0; ///< Time warp plus the time above the longest duration.
+    double waiting = 0;
+    double duration = 0;
+    int overloaded = 0; ///< Routes with an overload.
+    int late = 0;       ///< Routes with lateness.
+
+    [[nodiscard]] bool feasible() const { return overloaded == 0 && late == 0; }
+
+    void replace(const Figures& before, const Figures& after) {
+        cost += after.cost - before.cost;
+        overload += after.overload - before.overload;
+        lateness += after.lateness - before.lateness;
+        waiting += after.waiting - before.waiting;
+        duration += after.duration - before.duration;
+        overloaded += after.overloaded - before.overloaded;
+        late += after.late - before.late;
+    }
+};
+
+/// Stricter than the evaluator, so that it agrees with whatever a search calls feasible.
+inline constexpr double searchTolerance = feasibilityTolerance / 2;
+
+/// A route as searches hold it: columns of floats that vector instructions can scan, indexed by
+/// position. Position 0 is the depot, 1 to size() are the stops, and size() + 1 is the end.
+///
+/// insert() and erase() keep the figures to single precision; settle() makes them exact.
+class Tour {
+public:
+    /// A head is the timing from the depot through a position, a tail from it to the end. Only
+    /// timed spaces have the columns from LegTime on.
+    enum Column : std::uint8_t {
+        Nodes,
+        X,
+        Y,
+        Leg, ///< The distance to the next position.
+        LegTime,
+        TailBusy,
+        TailEarliestEnd,
+        TailLatestStart,
+        TailWarp,
+        HeadBusy,
+        HeadEarliestEnd,
+        HeadLatestStart,
+        HeadWarp,
+        ColumnCount
+    };
+
+    /// So many floats can be read beyond a column's last position.
+    static constexpr int padding = 16;
+
+    Tour() = default;
+    Tour(const SearchSpace& space, int type, std::span<const int> stops = {}) {
+        assign(space, type, stops);
+    }
+
+    void assign(const SearchSpace& space, int type, std::span<const int> stops);
+    /// Puts `stop` after the position.
+    void insert(const SearchSpace& space, int position, int stop);
+    void erase(const SearchSpace& space, int position, int count);
+    void settle(const SearchSpace& space);
+
+    [[nodiscard]] int type() const { return type_; }
+    [[nodiscard]] const VehicleType& vehicle() const { return *vehicle_; }
+    [[nodiscard]] int size() const { return size_; }
+    [[nodiscard]] bool empty() const { return size_ == 0; }
+    [[nodiscard]] int node(int position) const {
+        return std::bit_cast<int>(column(Nodes)[position]);
+    }
+    /// The stop must be on this tour.
+    [[nodiscard]] int positionOf(int stop) const {
+        int position = 1;
+        while (node(position) != stop) {
+            ++position;
+        }
+        return position;
+    }
+    /// Appends the stops from `first` through `last`, or backwards from `last`.
+    void appendStops(std::vector<int>& stops, int first, int last, bool backwards = false) const;
+    void copyTo(Route& route) const;
+    [[nodiscard]] bool sameRouteAs(const Tour& other) const;
+
+    [[nodiscard]] double length() const { return length_; }
+    [[nodiscard]] double load() const { return load_; }
+    [[nodiscard]] double room() const { return room_; }
+    [[nodiscard]] const Figures& figures() const { return figures_; }
+    [[nodiscard]] double workload(Workload kind) const {
+        return workloadOf(kind, length_, figures_.duration, load_, size_);
+    }
+
+    [[nodiscard]] const float* column(Column which) const {
+        return cells_.data() + static_cast<std::ptrdiff_t>(which) * stride_;
+    }
+    [[nodiscard]] TimeSegment<float> head(int position) const {
+        return segmentAt(HeadBusy, position);
+    }
+    [[nodiscard]] TimeSegment<float> tail(int position) const {
+        return segmentAt(TailBusy, position);
+    }
+
+private:
+    [[nodiscard]] float& cell(int which, int position) {
+        return cells_[static_cast<std::size_t>(which) * stride_ + position];
+    }
+    [[nodiscard]] TimeSegment<float> segmentAt(Column first, int position) const {
+        const float* cells = column(first) + position;
+        const std::ptrdiff_t stride = stride_;
+        return {cells[0], cells[stride], cells[2 * stride], cells[3 * stride]};
+    }
+    void storeSegment(Column first, int position, const TimeSegment<float>& segment);
+    void reserve(const SearchSpace& space, int stops);
+    void place(const SearchSpace& space, int position, int node);
+    double link(const SearchSpace& space, int position);
+    void retime(const SearchSpace& space, int firstHead, int lastTail);
+    void price(const SearchSpace& space, const TimeSegment<double>& timing);
+    void estimate(const SearchSpace& space, int firstHead, int lastTail);
+
+    std::vector<float> cells_;
+    const VehicleType* vehicle_ = nullptr;
+    int stride_ = 0;
+    int size_ = 0;
+    int type_ = 0;
+    double length_ = 0;
+    double load_ = 0;
+    double room_ = 0;
+    double service_ = 0;
+    Figures figures_;
+};
+
+/// The exact timing of a route of this type.
+[[nodiscard]] TimeSegment<double> timingOf(const SearchSpace& space, int type,
+                                           std::span<const int> stops);
+
+} // namespace paretour
