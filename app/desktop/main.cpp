@@ -1,0 +1,37 @@
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+
+#include <iostream>
+
+int main(int argc, char** argv) {
+    // Answered before Qt starts, which would need a display.
+    const std::string_view first = argc > 1 ? argv[1] : "";
+    if (first == "--version") {
+        std::cout << "paretour " PARETOUR_VERSION "\n";
+        return 0;
+    }
+    const std::string_view usage =
+        "Usage: paretour [FILE]\n"
+        "Opens the window, with an instance or a project if one is named.\n"
+        "paretour-cli does the same work without a display.\n";
+    if (first == "--help" || first == "-h") {
+        std::cout << usage;
+        return 0;
+    }
+
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("Paretour");
+    QApplication::setApplicationName("Paretour");
+    const QStringList files = QApplication::arguments().mid(1);
+    if (files.size() > 1 || files.value(0).startsWith('-')) {
+        std::cerr << usage;
+        return 2;
+    }
+    paretour::ui::MainWindow window;
+    window.show();
+    if (!files.isEmpty()) {
+        window.open(files.front());
+    }
+    return QApplication::exec();
+}

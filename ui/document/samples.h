@@ -1,0 +1,20 @@
+#pragma once
+
+#include "solver/io/formats.h"
+
+#include <QString>
+
+namespace paretour::ui {
+
+/// A problem that is built into the program.
+struct Sample {
+    QString path;
+    QString name;
+    QString description;
+};
+
+[[nodiscard]] const std::vector<Sample>& samples();
+[[nodiscard]] bool isSample(const QString& path);
+[[nodiscard]] Input readSample(const QString& path);
+
+} // namespace paretour::ui

@@ -1,0 +1,126 @@
+#include "ui/models/plan_table_model.h"
+
+#include "solver/model/wording.h"
+#include "ui/style/colours.h"
+#include "ui/style/text.h"
+
+#include <QIcon>
+
+namespace paretour::ui {
+
+PlanTableModel::PlanTableModel(const Document& document, QObject* parent)
+    : QAbstractTableModel(parent), document_(&document) {
+    connect(&document, &Document::plansChanged, this, &PlanTableModel::follow);
+    connect(&document, &Document::selectionChanged, this, [this] {
+        if (rows_ > 0) {
+            emit dataChanged(index(0, 0), index(rows_ - 1, 0), {Qt::DecorationRole});
+        }
+    });
+}
+
+int PlanTableModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : rows_;
+}
+
+int PlanTableModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : 1 + static_cast<int>(columns_.size());
+}
+
+QVariant PlanTableModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) {
+        return {};
+    }
+    const ProjectPlan& plan = project_.plans[index.row()];
+    if (role == Qt::ToolTipRole) {
+        return planTooltip(project_, plan);
+    }
+    if (index.column() == 0) {
+        return planCell(index.row(), role);
+    }
+    const Column& column = columns_[index.column() - 1];
+    const double value = plan.evaluation()[column.objective];
+    switch (role) {
+    case sortRole: return value;
+    case Qt::TextAlignmentRole: return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
+    case Qt::DisplayRole: {
+        const double first = project_.plans.front().evaluation()[column.objective];
+        if (column.change) {
+            return index.row() == 0 ? QString() : qt(formatChange(column.objective, value, first));
+        }
+        return QString::number(value, 'f', column.decimals);
+    }
+    default: return {};
+    }
+}
+
+QVariant PlanTableModel::planCell(int row, int role) const {
+    const ProjectPlan& plan = project_.plans[row];
+    switch (role) {
+    case sortRole: return row;
+    case Qt::DecorationRole: return badgeIcon(document_->slotOf(plan.shared));
+    case Qt::DisplayRole: {
+        const QString remark = project_.isBestForWeights(plan) ? "★" : remarkOn(project_, plan);
+        return qt(plan.id) + (remark.isEmpty() ? "" : "  " + remark);
+    }
+    default: return {};
+    }
+}
+
+QVariant PlanTableModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || section < 0 || section >= columnCount()) {
+        return {};
+    }
+    if (section == 0) {
+        return role == Qt::DisplayRole ? tr("Plan") : QVariant();
+    }
+    const Column& column = columns_[section - 1];
+    const QString first = project_.plans.empty() ? "P1" : qt(project_.plans.front().id);
+    switch (role) {
+    case Qt::DisplayRole:
+        return column.change ? tr("vs %1").arg(first)
+                             : qt(titleOf(*project_.instance, column.objective));
+    case Qt::ToolTipRole: return qt(infoOf(column.objective).help);
+    default: return {};
+    }
+}
+
+void PlanTableModel::follow() {
+    const Project& project = document_->project();
+    const std::vector<Objective> objectives = project.objectives();
+    std::vector<Column> columns;
+    for (const Objective objective : project.shownObjectives()) {
+        columns.push_back({objective, false, decimalsFor(objective, project.valuesOf(objective))});
+        // More objectives need the room for themselves.
+        if (objectives.size() == 2 && objective != Objective::Vehicles) {
+            columns.push_back({objective, true, 0});
+        }
+    }
+    const auto rows = static_cast<int>(project.plans.size());
+    if (project.instance != project_.instance || objectives != project_.objectives()) {
+        beginResetModel();
+        project_ = project;
+        columns_ = columns;
+        rows_ = rows;
+        endResetModel();
+        return;
+    }
+
+    // A reset ten times a second would take the scroll position away from under the planner.
+    if (rows < rows_) {
+        beginRemoveRows({}, rows, rows_ - 1);
+        rows_ = rows;
+        endRemoveRows();
+    }
+    project_ = project;
+    columns_ = columns;
+    if (rows_ > 0) {
+        emit dataChanged(index(0, 0), index(rows_ - 1, columnCount() - 1));
+    }
+    if (rows > rows_) {
+        beginInsertRows({}, rows_, rows - 1);
+        rows_ = rows;
+        endInsertRows();
+    }
+}
+
+} // namespace paretour::ui

@@ -1,0 +1,142 @@
+#include "ui/panels/objectives_panel.h"
+
+#include "ui/widgets/objective_combo.h"
+#include "ui/widgets/sections.h"
+
+#include <QCheckBox>
+#include <QGridLayout>
+#include <QLabel>
+#include <QSlider>
+#include <QToolButton>
+
+#include <numeric>
+
+namespace paretour::ui {
+namespace {
+
+constexpr int fullWeight = 100;
+
+} // namespace
+
+ObjectivesPanel::ObjectivesPanel()
+    : add_(new QToolButton), weighted_(new QCheckBox(tr("Favour one trade-off by &weights"))) {
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setVerticalSpacing(4);
+    grid->setColumnStretch(0, 1);
+    grid->addWidget(heading(tr("Keep low")), 0, 0, 1, 2);
+    for (int index = 0; index < maxObjectives; ++index) {
+        const QString number = QString::number(index + 1);
+        Row& row = rows_[index];
+        row = {new ObjectiveCombo("objective" + number), new QToolButton,
+               new QSlider(Qt::Horizontal), hint()};
+        row.combo->setAccessibleName(tr("Objective %1").arg(number));
+        row.remove->setObjectName("removeObjective" + number);
+        row.remove->setText("×");
+        row.remove->setToolTip(tr("Remove this objective"));
+        row.remove->setAutoRaise(true);
+        row.weight->setObjectName("weight" + number);
+        row.weight->setAccessibleName(tr("Weight %1").arg(number));
+        row.weight->setRange(0, fullWeight);
+        row.share->setWordWrap(false);
+        grid->addWidget(row.combo, 2 * index + 1, 0);
+        grid->addWidget(row.remove, 2 * index + 1, 1);
+        grid->addWidget(row.weight, 2 * index + 2, 0);
+        grid->addWidget(row.share, 2 * index + 2, 1);
+        connect(row.combo, &QComboBox::currentIndexChanged, this, [this, index] { choose(index); });
+        connect(row.remove, &QToolButton::clicked, this, [this, index] { remove(index); });
+        connect(row.weight, &QSlider::valueChanged, this, &ObjectivesPanel::refresh);
+    }
+    add_->setObjectName("addObjective");
+    add_->setText(tr("+ &Add an objective"));
+    add_->setAutoRaise(true);
+    weighted_->setObjectName("weighted");
+    weighted_->setToolTip(
+        tr("Searches mostly around that trade-off, and marks the best plan for it"));
+    grid->addWidget(add_, 2 * maxObjectives + 1, 0, 1, 2);
+    grid->addWidget(weighted_, 2 * maxObjectives + 2, 0, 1, 2);
+    connect(add_, &QToolButton::clicked, this, &ObjectivesPanel::add);
+    connect(weighted_, &QCheckBox::toggled, this, &ObjectivesPanel::refresh);
+    load({});
+}
+
+void ObjectivesPanel::load(const SearchSettings& settings) {
+    count_ = static_cast<int>(settings.objectives.size());
+    const double total = std::reduce(settings.weights.begin(), settings.weights.end());
+    for (int index = 0; index < count_; ++index) {
+        Row& row = rows_[index];
+        row.chosen = settings.objectives[index];
+        row.combo->setObjective(row.chosen);
+        row.weight->setValue(total > 0 ? qRound(fullWeight * settings.weights[index] / total)
+                                       : fullWeight / 2);
+    }
+    weighted_->setChecked(total > 0);
+    refresh();
+}
+
+void ObjectivesPanel::store(SearchSettings& settings) const {
+    settings.objectives.clear();
+    settings.weights.clear();
+    for (const Row& row : std::span(rows_).first(count_)) {
+        settings.objectives.push_back(row.chosen);
+        if (weighted_->isChecked() && count_ > 1) {
+            settings.weights.push_back(static_cast<double>(row.weight->value()) / fullWeight);
+        }
+    }
+}
+
+void ObjectivesPanel::add() {
+    const auto used = std::span(rows_).first(count_);
+    Row& row = rows_[count_];
+    row.chosen = std::ranges::find_if(objectiveTable, [&](const ObjectiveInfo& info) {
+                     return std::ranges::count(used, info.value, &Row::chosen) == 0;
+                 })->value;
+    row.combo->setObjective(row.chosen);
+    row.weight->setValue(fullWeight / 2);
+    ++count_;
+    refresh();
+}
+
+void ObjectivesPanel::remove(int index) {
+    --count_;
+    for (; index < count_; ++index) {
+        rows_[index].chosen = rows_[index + 1].chosen;
+        rows_[index].combo->setObjective(rows_[index].chosen);
+        rows_[index].weight->setValue(rows_[index + 1].weight->value());
+    }
+    refresh();
+}
+
+/// Choosing an objective that another row has swaps the two.
+void ObjectivesPanel::choose(int index) {
+    const Objective objective = rows_[index].combo->objective();
+    const Objective former = std::exchange(rows_[index].chosen, objective);
+    for (int other = 0; other < count_ && former != objective; ++other) {
+        if (other != index && rows_[other].chosen == objective) {
+            rows_[other].chosen = former;
+            rows_[other].combo->setObjective(former);
+        }
+    }
+}
+
+void ObjectivesPanel::refresh() {
+    int total = 0;
+    for (const Row& row : std::span(rows_).first(count_)) {
+        total += row.weight->value();
+    }
+    for (int index = 0; index < maxObjectives; ++index) {
+        const Row& row = rows_[index];
+        const bool used = index < count_;
+        const bool weighted = used && count_ > 1 && weighted_->isChecked();
+        row.combo->setVisible(used);
+        row.remove->setVisible(used && count_ > 1);
+        row.weight->setVisible(weighted);
+        row.share->setVisible(weighted);
+        row.share->setText(
+            QString("%1 %").arg(qRound(100.0 * row.weight->value() / std::max(1, total))));
+    }
+    add_->setVisible(count_ < maxObjectives);
+    weighted_->setEnabled(count_ > 1);
+}
+
+} // namespace paretour::ui

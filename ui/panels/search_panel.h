@@ -1,0 +1,35 @@
+#pragma once
+
+#include "solver/methods/settings.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QComboBox;
+class QDoubleSpinBox;
+class QSpinBox;
+
+namespace paretour::ui {
+
+class ParameterForm;
+
+/// The algorithm and its time, with the rarer settings folded away.
+class SearchPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    SearchPanel();
+
+    void load(const SearchSettings& settings);
+    void store(SearchSettings& settings) const;
+
+private:
+    QComboBox* algorithm_;
+    QDoubleSpinBox* seconds_;
+    QSpinBox* threads_;
+    QSpinBox* seed_;
+    QCheckBox* detours_;
+    ParameterForm* parameters_;
+};
+
+} // namespace paretour::ui

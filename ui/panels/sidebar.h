@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/document/run_controller.h"
+
+#include <QWidget>
+
+class QLabel;
+class QProgressBar;
+
+namespace paretour::ui {
+
+class ObjectivesPanel;
+class ProblemPanel;
+class SearchPanel;
+
+/// All that is set before a search, over the button that starts and stops it and its progress.
+class Sidebar : public QWidget {
+    Q_OBJECT
+
+public:
+    Sidebar(const Document& document, const RunController& runs, QAction* solve, QAction* stop);
+
+    /// The opened problem with the planner's changes.
+    [[nodiscard]] Instance problem() const;
+    [[nodiscard]] SearchSettings settings() const;
+
+private:
+    void follow(const RunController& runs);
+    void showOutcome();
+
+    const Document* document_;
+    ProblemPanel* problem_;
+    ObjectivesPanel* objectives_;
+    SearchPanel* search_;
+    QProgressBar* progress_;
+    QLabel* outcome_;
+};
+
+} // namespace paretour::ui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "solver/io/project.h"
+
+#include <QString>
+#include <QStringList>
+
+#include <filesystem>
+
+class QLabel;
+
+namespace paretour::ui {
+
+[[nodiscard]] inline QString qt(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+[[nodiscard]] std::filesystem::path nativePath(const QString& path);
+
+/// "1 plan", "2 plans".
+[[nodiscard]] QString countOf(std::size_t count, std::string_view noun);
+
+/// A to Z, then AA and on.
+[[nodiscard]] QString letterOf(int slot);
+
+/// A tooltip that shows the lines as they are, the first in bold. Qt would read names as HTML.
+[[nodiscard]] QString plainTooltip(const QStringList& lines);
+
+/// For menus and buttons, where "&" marks a shortcut.
+[[nodiscard]] QString withoutMnemonic(QString text);
+
+/// A wrapping label that never reads its text as HTML.
+[[nodiscard]] QLabel* plainLabel(const QString& text = {});
+
+/// "+2.1 % cost, -18.0 % longest route".
+[[nodiscard]] QString describeChanges(std::span<const Objective> objectives, const Evaluation& plan,
+                                      const Evaluation& reference);
+
+/// The plan's id, its figures and its remarks.
+[[nodiscard]] QString planTooltip(const Project& project, const ProjectPlan& plan);
+
+/// What is special about the plan, if anything: "best for your weights".
+[[nodiscard]] QString remarkOn(const Project& project, const ProjectPlan& plan);
+
+} // namespace paretour::ui

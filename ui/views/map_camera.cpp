@@ -1,0 +1,57 @@
+#include "ui/views/map_camera.h"
+
+#include <algorithm>
+
+namespace paretour::ui {
+
+void MapCamera::frame(const Layout& layout) {
+    const auto [left, right] = std::ranges::minmax(layout.points, {}, &Point::x);
+    const auto [bottom, top] = std::ranges::minmax(layout.points, {}, &Point::y);
+    world_ = QRectF(QPointF(left.x, bottom.y), QPointF(right.x, top.y));
+    // Stops in a line, or all at one place, still need an area.
+    const double size = std::max(world_.width(), world_.height());
+    const double margin = size > 0 ? size / 100 : 1;
+    world_.adjust(-margin, -margin, margin, margin);
+    showAll();
+}
+
+void MapCamera::showAll() {
+    centre_ = world_.center();
+    magnification_ = 1;
+    emit moved();
+}
+
+void MapCamera::pan(QPointF pixels, const QRectF& area) {
+    centre_ -= QPointF(pixels.x(), -pixels.y()) / pixelsPerUnit(area);
+    centre_ = {std::clamp(centre_.x(), world_.left(), world_.right()),
+               std::clamp(centre_.y(), world_.top(), world_.bottom())};
+    emit moved();
+}
+
+void MapCamera::zoom(double factor, QPointF anchor, const QRectF& area) {
+    const double before = magnification_;
+    magnification_ = std::clamp(before * factor, 1.0, 1000.0);
+    if (magnification_ == 1 && factor < 1) {
+        showAll();
+        return;
+    }
+    pan((anchor - area.center()) * (1 - magnification_ / before), area);
+}
+
+QTransform MapCamera::transform(const QRectF& area) const {
+    const double scale = pixelsPerUnit(area);
+    return {scale,
+            0,
+            0,
+            -scale,
+            area.center().x() - scale * centre_.x(),
+            area.center().y() + scale * centre_.y()};
+}
+
+double MapCamera::pixelsPerUnit(const QRectF& area) const {
+    constexpr double border = 16;
+    return magnification_ * std::min(std::max(1.0, area.width() - border) / world_.width(),
+                                     std::max(1.0, area.height() - border) / world_.height());
+}
+
+} // namespace paretour::ui

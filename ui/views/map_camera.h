@@ -1,0 +1,41 @@
+#pragma once
+
+#include "solver/distance/layout.h"
+
+#include <QObject>
+#include <QRectF>
+#include <QTransform>
+
+namespace paretour::ui {
+
+/// Which part of the world the maps show. They share one, so they pan and zoom together.
+class MapCamera : public QObject {
+    Q_OBJECT
+
+public:
+    using QObject::QObject;
+
+    void frame(const Layout& layout);
+    void showAll();
+    void pan(QPointF pixels, const QRectF& area);
+    /// What is under `anchor` stays there.
+    void zoom(double factor, QPointF anchor, const QRectF& area);
+
+    /// From the layout to the pixels of a map that fills `area`.
+    [[nodiscard]] QTransform transform(const QRectF& area) const;
+    [[nodiscard]] double magnification() const { return magnification_; }
+    /// The world's width over its height.
+    [[nodiscard]] double aspect() const { return world_.width() / world_.height(); }
+
+signals:
+    void moved();
+
+private:
+    [[nodiscard]] double pixelsPerUnit(const QRectF& area) const;
+
+    QRectF world_{0, 0, 1, 1};
+    QPointF centre_;
+    double magnification_ = 1;
+};
+
+} // namespace paretour::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/views/route_map.h"
+
+class QLabel;
+
+namespace paretour::ui {
+
+/// The selected plans' maps side by side. Without a selection there is one map: the stops, or the
+/// running search's best plan.
+class MapGrid : public QWidget {
+    Q_OBJECT
+
+public:
+    static constexpr int mostMaps = 9;
+
+    explicit MapGrid(const Document& document);
+
+private:
+    void follow();
+    void showScenes(const std::vector<SharedPlan>& plans);
+    [[nodiscard]] MapCaption captionOf(const SharedPlan& plan) const;
+    void arrange();
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+    const Document* document_;
+    MapCamera camera_;
+    QWidget* canvas_;
+    QLabel* note_;
+    std::vector<RouteMap*> maps_;
+    std::vector<SharedPlan> shown_; ///< A null plan stands for the bare stops.
+};
+
+} // namespace paretour::ui

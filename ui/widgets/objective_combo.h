@@ -1,0 +1,32 @@
+#pragma once
+
+#include "solver/model/objective.h"
+#include "ui/style/text.h"
+
+#include <QAbstractItemView>
+#include <QComboBox>
+
+namespace paretour::ui {
+
+/// A choice among all objectives, in the planner's words.
+class ObjectiveCombo : public QComboBox {
+    Q_OBJECT
+
+public:
+    explicit ObjectiveCombo(const QString& objectName) {
+        setObjectName(objectName);
+        setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        setMinimumContentsLength(6);
+        setMaxVisibleItems(objectiveTable.size());
+        for (const ObjectiveInfo& info : objectiveTable) {
+            addItem(qt(info.label));
+            setItemData(count() - 1, qt(info.help), Qt::ToolTipRole);
+        }
+        view()->setMinimumWidth(view()->sizeHintForColumn(0));
+    }
+
+    [[nodiscard]] Objective objective() const { return objectiveTable[currentIndex()].value; }
+    void setObjective(Objective objective) { setCurrentIndex(static_cast<int>(objective)); }
+};
+
+} // namespace paretour::ui
