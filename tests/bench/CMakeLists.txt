@@ -1,0 +1,6 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(paretour-bench ${sources})
+find_package(CLI11 REQUIRED)
+target_link_libraries(paretour-bench PRIVATE paretour_solver CLI11::CLI11)
+target_compile_definitions(paretour-bench PRIVATE PARETOUR_CLI="$<TARGET_FILE:paretour-cli>")
+add_dependencies(paretour-bench paretour-cli)

@@ -1,0 +1,35 @@
+#include "tests/bench/panel.h"
+#include "tests/bench/scale.h"
+
+#include <CLI/CLI.hpp>
+
+#include <iostream>
+
+int main(int argc, char** argv) try {
+    using namespace paretour::bench;
+    CLI::App app("Measures Paretour's default engine. See docs/performance.md.", "paretour-bench");
+    app.require_subcommand(1);
+
+    PanelSettings settings;
+    CLI::App* panel = app.add_subcommand("panel", "The quality of plans on a list of instances");
+    panel->add_option("DATA", settings.data, "The folder with the instances")->required();
+    panel->add_option("PANEL", settings.panel, "The list, a .tsv file")->required();
+    panel->add_option("--time", settings.times, "Seconds for each run, with commas")
+        ->delimiter(',');
+    panel->add_option("--seeds", settings.seeds, "With commas")->delimiter(',');
+    panel->add_option("--threads", settings.threads, "For Paretour");
+    panel->add_option("--peer", settings.peer, "HGS-CVRP's program, to run beside it");
+    panel->add_option("--plot", settings.plot, "An SVG file for the figure against time");
+    panel->callback([&] { runPanel(settings); });
+
+    double seconds = 2;
+    CLI::App* scale = app.add_subcommand("scale", "Delays, pace and memory as instances grow");
+    scale->add_option("--time", seconds, "Seconds for each run");
+    scale->callback([&] { runScale(seconds); });
+
+    CLI11_PARSE(app, argc, argv);
+    return 0;
+} catch (const std::exception& error) {
+    std::cerr << "paretour-bench: " << error.what() << '\n';
+    return 1;
+}

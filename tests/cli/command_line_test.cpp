@@ -1,0 +1,208 @@
+#include "tests/support/scratch.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTest>
+
+#include <csignal>
+
+using namespace paretour::test;
+
+namespace {
+
+struct Outcome {
+    int status = 0;
+    std::string out;
+    std::string err;
+};
+
+QJsonValue jsonOf(const std::string& text) {
+    return QJsonDocument::fromJson(QByteArray::fromStdString(text)).object();
+}
+
+} // namespace
+
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+    /// Runs the program from a shell in the scratch folder, after the shell's commands `before`.
+    void start(QProcess& process, const QString& arguments, const QString& before = {}) const {
+        process.setWorkingDirectory(QString::fromStdString(scratch_->path("")));
+        process.start("sh", {"-c", before + " exec \"$0\" " + arguments, PARETOUR_CLI});
+    }
+
+    static Outcome finish(QProcess& process) {
+        process.waitForFinished(-1);
+        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
+                process.readAllStandardOutput().toStdString(),
+                process.readAllStandardError().toStdString()};
+    }
+
+    Outcome run(const QString& arguments, const QString& before = {}) const {
+        QProcess process;
+        start(process, arguments, before);
+        return finish(process);
+    }
+
+    std::unique_ptr<Scratch> scratch_;
+
+private slots:
+    void init() {
+        scratch_ = std::make_unique<Scratch>();
+        std::ignore = scratch_->write("in.vrp", smallVrplib);
+        std::ignore = scratch_->write(
+            "a.sol", "Route #1: 9 1 2\nRoute #2: 3 4 10 8\nRoute #3: 5 6 7\nCost 615\n");
+        std::ignore = scratch_->write(
+            "b.sol", "Route #1: 7 6 5\nRoute #2: 9 1 2\nRoute #3: 3 4 10 8\nCost 600\n");
+    }
+
+    void helpAndVersion() {
+        QCOMPARE(run("--version").out, "paretour-cli " PARETOUR_VERSION "\n");
+        const Outcome help = run("solve --help");
+        QCOMPARE(help.status, 0);
+        for (const char* part : {"--objectives", "--max-duration", "shortfall", "removed="}) {
+            VERIFY_CONTAINS(help.out, part);
+        }
+    }
+
+    void infoAppliesTheChanges() {
+        const QJsonValue facts = jsonOf(
+            run("info in.vrp --json --open --vehicles 4 --capacity 30 --rounding exact").out);
+        QCOMPARE(facts["stops"], 10);
+        QCOMPARE(facts["depots"], 1);
+        QCOMPARE(facts["total_demand"], 100);
+        QCOMPARE(facts["vehicles"], 4);
+        QCOMPARE(facts["capacity"], 30);
+        QCOMPARE(facts["open"], true);
+        QCOMPARE(facts["rounding"], "exact");
+        VERIFY_CONTAINS(run("info in.vrp").out, "rounded to the nearest whole number");
+    }
+
+    void solveExportAndEvaluateAgree() {
+        const Outcome solved =
+            run("solve in.vrp -o p.paretour --iterations 20000 --open --weights 0.5,0.5");
+        QCOMPARE(solved.status, 0);
+        QCOMPARE(solved.err, "");
+        VERIFY_CONTAINS(solved.out, "Longest route");
+        VERIFY_CONTAINS(solved.out, "* the best plan for the weights");
+        const QJsonValue project = jsonOf(scratch_->read("p.paretour"));
+        QCOMPARE(project["format"], "paretour");
+        QCOMPARE(project["version"], 1);
+        QCOMPARE(project["plans"][1]["on_front"], true);
+        QCOMPARE(project["plans"][1]["routes"][0]["depot"], "1");
+        QCOMPARE(project["shortlist"][0], project["runs"][0]["best_for_weights"]);
+
+        for (const QString file : {"x.csv", "x.json", "x.sol"}) {
+            QCOMPARE(run("export --plan P2 p.paretour -o " + file).status, 0);
+            const Outcome checked = run("evaluate p.paretour --json " + file);
+            QCOMPARE(checked.status, 0);
+            QCOMPARE(jsonOf(checked.out)["plans"][0]["objectives"],
+                     project["plans"][1]["objectives"]);
+        }
+        QCOMPARE(
+            jsonOf(run("evaluate in.vrp p.paretour --open --json").out)["plans"].toArray().size(),
+            project["plans"].toArray().size());
+    }
+
+    void runsByIterationsRepeat() {
+        for (const QString file : {"1.paretour", "2.paretour"}) {
+            QCOMPARE(run("solve in.vrp --iterations 5000 --threads 2 --seed 9 --objectives "
+                         "cost,range -o " +
+                         file)
+                         .status,
+                     0);
+        }
+        QCOMPARE(jsonOf(scratch_->read("1.paretour"))["plans"],
+                 jsonOf(scratch_->read("2.paretour"))["plans"]);
+    }
+
+    void evaluateReportsViolationsAndWrongCosts() {
+        const Outcome good = run("evaluate in.vrp a.sol b.sol --json --baseline a.sol");
+        QCOMPARE(good.status, 0);
+        const QJsonValue plans = jsonOf(good.out)["plans"];
+        QCOMPARE(plans[0]["objectives"].toObject().size(), 13);
+        QCOMPARE(plans[0]["stated_cost_agrees"], true);
+        QCOMPARE(plans[1]["stated_cost_agrees"], false);
+        QCOMPARE(good.err,
+                 "paretour-cli: b: the file states a cost of 600, but its routes cost 615\n");
+
+        const Outcome bad = run("evaluate in.vrp a.sol --capacity 30 --json");
+        QCOMPARE(bad.status, 3);
+        QCOMPARE(jsonOf(bad.out)["plans"][0]["feasible"], false);
+        QCOMPARE(jsonOf(bad.out)["plans"][0]["violations"][0]["kind"], "overload");
+        VERIFY_CONTAINS(run("evaluate in.vrp a.sol --capacity 30").out,
+                        "route 2 carries 40, above the capacity of 30");
+    }
+
+    void distanceTakesMatchingAndWeights() {
+        const QJsonValue best = jsonOf(run("distance in.vrp a.sol b.sol --json").out);
+        QCOMPARE(best["ids"], (QJsonArray{"a", "b"}));
+        QCOMPARE(best["matrix"][0][1], 0);
+        QCOMPARE(jsonOf(run("distance in.vrp a.sol b.sol --json --matching as-written "
+                            "--attribute-weights 0,0,1")
+                            .out)["matrix"][1][0],
+                 1);
+    }
+
+    void failuresHaveTheirStatusAndCause_data() {
+        QTest::addColumn<int>("status");
+        QTest::addColumn<QByteArray>("cause");
+        const auto add = [](const char* arguments, int status, const char* cause) {
+            QTest::newRow(arguments) << status << QByteArray(cause);
+        };
+        add("info absent.vrp", 1, "absent.vrp: cannot read");
+        add("info a.sol", 1, "a.sol, line 1: this is a plan");
+        add("solve in.vrp -o absent/p --time 9999", 1, "absent/p: cannot write");
+        add("export in.vrp -o x.csv", 1, "no plans");
+        add(" ", 2, "name a command");
+        add("fly", 2, "fly");
+        add("solve in.vrp", 2, "--output is required");
+        add("solve in.vrp -o in.vrp", 2, "is the input too");
+        add("solve in.vrp -o p --time nan", 2, "--time takes a number above 0");
+        add("solve in.vrp -o p --time 1 --iterations 5", 2, "excludes");
+        add("solve in.vrp -o p --open --closed", 2, "excludes");
+        add("solve in.vrp -o p --objectives cost,speed", 2, "unknown objective 'speed'");
+        add("solve in.vrp -o p --weights 1,2,3", 2, "one weight for each");
+        add("solve in.vrp -o p --vehicles 0", 2, "--vehicles takes");
+        add("solve in.vrp -o p --param removed=0", 2, "removed takes a whole number from 2 to 50");
+        add("export in.vrp -o x.doc", 2, ".csv, .json, .sol");
+        add("solve in.vrp -o p --vehicles 2", 3, "does not fit into 2 vehicles");
+    }
+
+    void failuresHaveTheirStatusAndCause() {
+        QFETCH(QByteArray, cause);
+        const Outcome outcome = run(QTest::currentDataTag());
+        QTEST(outcome.status, "status");
+        VERIFY_CONTAINS(outcome.err, cause.toStdString());
+        QCOMPARE(outcome.out, "");
+        QVERIFY(!scratch_->has("p"));
+    }
+
+    void aFailedWriteLeavesTheEarlierFile() {
+        std::ignore = scratch_->write("p.paretour", "earlier");
+        const Outcome outcome = run("solve in.vrp -o p.paretour --iterations 100", "ulimit -f 1;");
+        QCOMPARE(outcome.status, 1);
+        VERIFY_CONTAINS(outcome.err, "p.paretour: cannot write");
+        QCOMPARE(scratch_->read("p.paretour"), "earlier");
+    }
+
+    void anInterruptedRunIsSaved() {
+        // The notice about the missing depot shows that the program is past its start.
+        std::ignore = scratch_->write(
+            "in.vrp", std::string(smallVrplib.substr(0, smallVrplib.find("DEPOT_"))) + "EOF");
+        QProcess process;
+        start(process, "solve in.vrp -o p.paretour --time 9999");
+        process.setReadChannel(QProcess::StandardError);
+        QVERIFY(process.waitForReadyRead());
+        kill(static_cast<pid_t>(process.processId()), SIGINT);
+        const Outcome outcome = finish(process);
+        QCOMPARE(outcome.status, 0);
+        VERIFY_CONTAINS(outcome.out, "(interrupted)");
+        QVERIFY(!jsonOf(scratch_->read("p.paretour"))["plans"].toArray().isEmpty());
+    }
+};
+
+QTEST_GUILESS_MAIN(CommandLineTest)
+#include "command_line_test.moc"
