@@ -12,24 +12,21 @@ namespace {
 struct Element {
     std::int64_t key;
     double attribute;
-
-    bool operator<(const Element& other) const { return key < other.key; }
-    bool operator==(const Element& other) const { return key == other.key; }
 };
 
 /// Sorted by key, without repeats.
 using ElementSet = std::vector<Element>;
 
 ElementSet asSet(ElementSet elements) {
-    std::sort(elements.begin(), elements.end());
-    elements.erase(std::unique(elements.begin(), elements.end()), elements.end());
+    std::ranges::sort(elements, {}, &Element::key);
+    elements.erase(std::ranges::unique(elements, {}, &Element::key).begin(), elements.end());
     return elements;
 }
 
 ElementSet without(const ElementSet& these, const ElementSet& those) {
     ElementSet rest;
-    std::set_difference(these.begin(), these.end(), those.begin(), those.end(),
-                        std::back_inserter(rest));
+    std::ranges::set_difference(these, those, std::back_inserter(rest), {}, &Element::key,
+                                &Element::key);
     return rest;
 }
 
@@ -122,7 +119,7 @@ DistanceTerms PlanDistance::between(const Plan& first, const Plan& second,
             }
         }
         std::ranges::sort(common);
-        common.erase(std::unique(common.begin(), common.end()), common.end());
+        common.erase(std::ranges::unique(common).begin(), common.end());
         sums.stops += stopsTerm(a, b, common);
         sums.arcs += shared * arcsTerm(a, b, matching);
         sums.tours += partner[row] == column ? 0 : shared;

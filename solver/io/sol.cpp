@@ -102,6 +102,7 @@ Plan planOf(const Instance& instance, const std::map<int, WrittenRoute>& routes,
 /// Gives each route the number of a listed vehicle of its type, where there are enough of them.
 std::vector<Route> inVehicleOrder(const Instance& instance, const Plan& plan) {
     std::vector<Route> routes;
+    routes.reserve(instance.listedVehicles.size());
     for (const int type : instance.listedVehicles) {
         routes.push_back({type, {}});
     }

@@ -45,6 +45,7 @@ std::vector<int> nearestInTree(const Instance& instance, const StopCloud& cloud,
     tree.knnSearch(cloud.points[stop - instance.depotCount].data(), count + 1, found.data(),
                    gaps.data());
     std::vector<int> nearest;
+    nearest.reserve(found.size());
     for (const std::uint32_t index : found) {
         nearest.push_back(static_cast<int>(index) + instance.depotCount);
     }

@@ -44,8 +44,8 @@ void removeStrings(Solution& solution, int seed, RuinSize size, double meanTourS
             return;
         }
         // A long tour passes the same place more than once, so it may lose another string.
-        if (std::find(ruined.begin(), ruined.begin() + strings, slot) != ruined.begin() + strings &&
-            !(solution.tour(slot).size() > 3 * longest && random.chance(0.05))) {
+        const bool again = std::ranges::count(std::span(ruined).first(strings), slot) > 0;
+        if (again && (solution.tour(slot).size() <= 3 * longest || !random.chance(0.05))) {
             return;
         }
         ruined[strings++] = slot;

@@ -135,7 +135,7 @@ public:
 
 private:
     template <typename Dialog, typename Act>
-    void whenShown(Act act) const {
+    void whenShown(const Act& act) const {
         auto* timer = new QTimer(window.get());
         QObject::connect(timer, &QTimer::timeout, timer, [timer, act] {
             if (auto* dialog = qobject_cast<Dialog*>(QApplication::activeModalWidget())) {

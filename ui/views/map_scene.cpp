@@ -5,6 +5,7 @@
 #include "ui/style/colours.h"
 #include "ui/style/text.h"
 
+#include <QObject>
 #include <QPainter>
 
 namespace paretour::ui {
