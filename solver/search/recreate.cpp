@@ -85,12 +85,16 @@ bool Recreate::insertAll(Solution& solution, std::span<const int> stops, const P
     const int passerBy = random.below(solution.slotCount());
     listToursNear(solution, stops, nearStops, passerBy);
     for (const int stop : stops) {
+        bound += space_->site(stop).shortcut;
+    }
+    for (const int stop : stops) {
         InsertionQuery query{space_, &prices, stop, &blinks_[random.below(blinkOffsets)]};
         // Most tours are full, and not worth a scan where the overload alone breaks the bound.
         const double demand = space_->site(stop).demand;
         const double bearable = (bound - cost) * unitsPerCost + searchTolerance;
         query.leastRoom = bearable < demand ? demand - bearable : -unlimited;
 
+        bound -= space_->site(stop).shortcut;
         const Place place = bestPlace(solution, query);
         if (place.tour == nullptr || (!steered && cost + place.price > bound)) {
             return false;

@@ -15,7 +15,7 @@ public:
     /// Shuffles the stops, or sorts them by one of their traits, chosen at random.
     void order(std::vector<int>& stops, Random& random);
 
-    /// Gives up, returning false, once the draft's penalised cost is above `bound`.
+    /// Gives up, returning false, once the draft's penalised cost is set to end above `bound`.
     bool insertAll(Solution& solution, std::span<const int> stops, const Prices& prices,
                    double bound, Random& random);
 

@@ -78,6 +78,8 @@ void SearchSpace::prepareSites() {
         middle.y += node.position.y / instance.nodeCount();
     }
     const double scale = instance.travel.detourFactor;
+    const double dearestRate =
+        std::ranges::max(instance.fleet, {}, &VehicleType::costPerDistance).costPerDistance;
     for (int index = 0; index < instance.nodeCount(); ++index) {
         const Node& node = instance.nodes[index];
         double nearest = unlimited;
@@ -95,8 +97,24 @@ void SearchSpace::prepareSites() {
                          static_cast<float>((node.position.y - std::round(middle.y)) * scale),
                          timings_[index].as<float>(),
                          static_cast<float>(nearest),
-                         static_cast<float>(cheapest)};
+                         static_cast<float>(cheapest),
+                         static_cast<float>(shortcutThrough(index) * dearestRate)};
     }
+}
+
+double SearchSpace::shortcutThrough(int stop) const {
+    if (!instance_->travel.distances || instance_->isDepot(stop)) {
+        return 0;
+    }
+    std::vector<int> around{instance_->fleet.front().depot};
+    std::ranges::copy(neighbours(stop) | std::views::take(6), std::back_inserter(around));
+    double most = 0;
+    for (const int from : around) {
+        for (const int to : around) {
+            most = std::max(most, distance(from, to) - distance(from, stop) - distance(stop, to));
+        }
+    }
+    return most;
 }
 
 /// Not counting stops at the same address. With `suitable`, nor those whose window would mean a

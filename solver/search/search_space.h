@@ -19,6 +19,8 @@ struct Site {
     TimeSegment<float> timing;
     float depotDistance = 0;
     float cheapestAlone = 0; ///< The least cost of a route that serves only this stop.
+    /// How much inserting the stop may save, where a matrix makes the way through it the shorter.
+    float shortcut = 0;
 };
 
 /// An instance prepared for searching. Immutable, so all threads share one.
@@ -75,6 +77,7 @@ public:
 private:
     void prepareTimings();
     void prepareSites();
+    [[nodiscard]] double shortcutThrough(int stop) const;
     void prepareScales();
     [[nodiscard]] int fifthNeighbour(int stop, bool suitable) const;
 

@@ -111,6 +111,11 @@ private slots:
         }
     }
 
+    void aMatrixFarFromTheTriangleInequalityIsSolvedWell() {
+        const SearchResult result = solve(load("cvrp/E/E-n31-k7.vrp"), cheapestIn(100'000));
+        QVERIFY(result.front.at(0)->evaluation[Objective::Cost] <= 379 * 1.02); // The optimum.
+    }
+
     void tightFleetsAreSolved() {
         for (const auto& [name, vehicles] :
              {std::pair{"P/P-n55-k15", 15}, {"B/B-n57-k7", 7}, {"M/M-n200-k16", 16}}) {

@@ -58,8 +58,6 @@ DistanceMatrix::DistanceMatrix(const Document& document) : model_(document) {
     table->setSelectionMode(QAbstractItemView::NoSelection);
     table->setTabKeyNavigation(false);
     table->setCornerButtonEnabled(false);
-    table->setStyleSheet(
-        "QTableCornerButton::section { background: palette(base); border: none; }");
 
     QLabel* empty = hint(tr("Select two or more plans to see how much their routes differ."));
     empty->setAlignment(Qt::AlignCenter);

@@ -133,6 +133,8 @@ void FrontChart::drawForeground(QPainter* painter, const QRectF& /*area*/) {
             QPointF corner = positionOf(plan.shared) + QPointF(10, -10);
             corner.rx() = std::min<double>(corner.x(), viewport()->width() - 4 -
                                                            fontMetrics().horizontalAdvance(text));
+            painter->fillRect(QRectF(fontMetrics().boundingRect(text)).translated(corner),
+                              palette().base());
             painter->drawText(corner, text);
         }
     }

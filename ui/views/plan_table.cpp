@@ -87,6 +87,13 @@ void PlanTable::showSelection() {
     differing.merge(rows, QItemSelectionModel::Toggle);
     if (!differing.isEmpty()) {
         table_->selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect);
+        // A plan chosen in another view comes into sight, but a running search must not scroll.
+        const auto added = std::ranges::find_if(rows, [&](const QItemSelectionRange& row) {
+            return differing.contains(row.topLeft());
+        });
+        if (added != rows.end() && !document_->isRunning()) {
+            table_->scrollTo(added->topLeft());
+        }
     }
 }
 

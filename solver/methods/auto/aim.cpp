@@ -69,7 +69,9 @@ public:
         Goal goal;
         for (int k = 0; k < count_; ++k) {
             const Objective objective = settings_->objectives[k];
-            if (objective == Objective::Cost || (extreme_ && k != pushed_)) {
+            // With many objectives, a gain in one mostly needs room in another.
+            const bool isFree = k != pushed_ && (extreme_ || (count_ > 2 && random_->chance(0.25)));
+            if (objective == Objective::Cost || isFree) {
                 continue;
             }
             if (objective == Objective::Vehicles) {
@@ -102,7 +104,7 @@ private:
     /// Evenly along the front, rather than evenly among its plans.
     int anywhere() {
         if (count_ != 2) {
-            return near(random_->below(archive_->size()));
+            return random_->pick(spreadEvenly(points_, random_->between(count_, 60)));
         }
         const double along = random_->uniform(-1, 1);
         return leastBy([&](const Scores& point) { return std::abs(point[0] - point[1] - along); });
