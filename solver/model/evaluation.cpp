@@ -82,7 +82,7 @@ Evaluation evaluate(const Instance& instance, const Plan& plan) {
     checkFleet(instance, plan, result.violations);
 
     PlanTotals totals;
-    std::vector<double> workloads;
+    std::vector<double>& workloads = result.workloads;
     for (int index = 0; index < plan.routeCount(); ++index) {
         const Route& route = plan.routes[index];
         if (route.stops.empty()) {
@@ -102,6 +102,7 @@ Evaluation evaluate(const Instance& instance, const Plan& plan) {
     for (const ObjectiveInfo& info : objectiveTable) {
         result.values[static_cast<std::size_t>(info.value)] = valueOf(info.value, totals);
     }
+    std::ranges::sort(workloads, std::greater{});
     return result;
 }
 

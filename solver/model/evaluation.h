@@ -9,6 +9,7 @@ namespace paretour {
 struct Evaluation {
     std::array<double, objectiveTable.size()> values{};
     std::vector<Violation> violations;
+    std::vector<double> workloads; ///< Of the used routes, the largest first.
 
     [[nodiscard]] bool feasible() const { return violations.empty(); }
     [[nodiscard]] double operator[](Objective objective) const {

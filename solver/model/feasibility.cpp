@@ -23,6 +23,7 @@ std::optional<Violation> faultAlone(const Instance& instance, int stop) {
             return std::nullopt;
         }
         fault = found.front();
+        fault->route.reset();
     }
     return fault;
 }

@@ -99,9 +99,21 @@ std::string counted(std::int64_t count, std::string_view noun) {
     return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
+std::string joinNames(std::span<const Objective> objectives) {
+    std::string names;
+    for (const Objective objective : objectives) {
+        names.append(names.empty() ? "" : ",").append(infoOf(objective).name);
+    }
+    return names;
+}
+
 std::string titleOf(const Instance& instance, Objective objective) {
     const std::string unit = unitOf(instance, objective);
-    return std::string(infoOf(objective).label) + (unit.empty() ? "" : " (" + unit + ")");
+    std::string title(infoOf(objective).label);
+    if (measuresBalance(objective) && instance.workload != Workload::Length && unit != "stops") {
+        title.append(" by ").append(nameIn(workloadNames, instance.workload));
+    }
+    return title + (unit.empty() ? "" : " (" + unit + ")");
 }
 
 int decimalsFor(Objective objective, std::span<const double> values) {

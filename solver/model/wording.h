@@ -16,6 +16,9 @@ namespace paretour {
 /// "1 stop", "2 stops".
 [[nodiscard]] std::string counted(std::int64_t count, std::string_view noun);
 
+/// "cost,longest", as the command line takes them.
+[[nodiscard]] std::string joinNames(std::span<const Objective> objectives);
+
 /// The label with its unit where it has one: "Longest route (km)".
 [[nodiscard]] std::string titleOf(const Instance& instance, Objective objective);
 
