@@ -1,3 +1,4 @@
+find_package(Boost 1.74 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(hwy 1.0 REQUIRED)
 find_package(Iconv REQUIRED)
@@ -12,7 +13,7 @@ add_library(paretour_solver STATIC ${sources})
 target_include_directories(paretour_solver PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(paretour_solver
     PUBLIC fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
-    PRIVATE hwy::hwy Iconv::Iconv nanoflann::nanoflann PkgConfig::uchardet)
+    PRIVATE Boost::headers hwy::hwy Iconv::Iconv nanoflann::nanoflann PkgConfig::uchardet)
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     # Without fused multiply-adds, every instruction set rounds alike and finds the same plans.

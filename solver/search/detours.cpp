@@ -19,6 +19,18 @@ void DetourRemover::straighten(Plan& plan) {
     }
 }
 
+bool DetourRemover::straighten(Solution& solution, std::span<const int> slots) {
+    bool changed = false;
+    for (const int slot : slots) {
+        solution.tour(slot).copyTo(scratch_);
+        if (straighten(scratch_)) {
+            solution.rewrite(slot, scratch_.type, scratch_.stops);
+            changed = true;
+        }
+    }
+    return changed;
+}
+
 bool DetourRemover::straighten(Route& route) {
     if (route.stops.size() < 2) {
         return false;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/model/plan.h"
-#include "solver/search/search_space.h"
+#include "solver/search/solution.h"
 
 namespace paretour {
 
@@ -15,6 +15,8 @@ public:
     /// late or too long stays as it is.
     bool straighten(Route& route);
     void straighten(Plan& plan);
+    /// The changes join the solution's draft.
+    bool straighten(Solution& solution, std::span<const int> slots);
 
 private:
     [[nodiscard]] int stopCount() const { return static_cast<int>(path_.size()) - 2; }
@@ -25,6 +27,7 @@ private:
     [[nodiscard]] std::optional<double> waitingIfOnTime() const;
 
     const SearchSpace* space_;
+    Route scratch_;
     int type_ = 0;
     double waiting_ = 0;
     std::vector<int> path_;       ///< With the depot and the end.

@@ -4,13 +4,6 @@
 
 namespace paretour {
 
-Garage::Garage(const Instance& instance, int routeLimit)
-    : atDepot(instance.depotCount, instance.vehiclesPerDepot), total(routeLimit) {
-    for (const VehicleType& type : instance.fleet) {
-        ofType.push_back(type.count);
-    }
-}
-
 Solution::Solution(const SearchSpace& space)
     : space_(&space), slotOf_(space.instance().nodes.size(), noSlot) {}
 

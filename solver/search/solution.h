@@ -1,28 +1,9 @@
 #pragma once
 
+#include "solver/search/garage.h"
 #include "solver/search/tour.h"
 
 namespace paretour {
-
-/// The vehicles that a search may use, which may be only a part of the fleet.
-struct Garage {
-    std::vector<int> ofType;
-    std::vector<int> atDepot;
-    int total = unlimitedCount;
-
-    Garage() = default;
-    explicit Garage(const Instance& instance, int routeLimit = unlimitedCount);
-
-    [[nodiscard]] bool has(const Instance& instance, int type) const {
-        return total > 0 && ofType[type] > 0 && atDepot[instance.fleet[type].depot] > 0;
-    }
-    /// Takes vehicles out; a negative count brings them back.
-    void take(const Instance& instance, int type, int count = 1) {
-        ofType[type] -= count;
-        atDepot[instance.fleet[type].depot] -= count;
-        total -= count;
-    }
-};
 
 /// A plan, or some routes of one, while a search changes it. Tours live in numbered slots. Changes
 /// form a draft, which is then committed or rolled back at the cost of the touched tours only.

@@ -17,10 +17,6 @@ void moveBlock(float* to, const float* from) {
     std::memcpy(to, block.data(), sizeof block);
 }
 
-double above(double value, double limit) {
-    return value > limit + searchTolerance ? value - limit : 0;
-}
-
 template <typename NodeAt>
 TimeSegment<double> timingAlong(const SearchSpace& space, int type, int size, NodeAt stopAt) {
     const VehicleType& vehicle = space.instance().fleet[type];
@@ -204,19 +200,7 @@ void Tour::retime(const SearchSpace& space, int firstHead, int lastTail) {
 
 void Tour::price(const SearchSpace& space, const TimeSegment<double>& timing) {
     room_ = vehicle_->capacity - load_;
-    if (empty()) {
-        figures_ = {};
-        return;
-    }
-    figures_.cost = vehicle_->fixedCost + vehicle_->costPerDistance * length_;
-    figures_.overload = above(load_, vehicle_->capacity);
-    figures_.waiting = timing.waiting();
-    figures_.duration = space.timed()
-                            ? timing.duration()
-                            : length_ * space.instance().travel.timePerDistance + service_;
-    figures_.lateness = above(timing.warp, 0) + above(figures_.duration, vehicle_->maxDuration);
-    figures_.overloaded = figures_.overload > 0 ? 1 : 0;
-    figures_.late = figures_.lateness > 0 ? 1 : 0;
+    figures_ = empty() ? Figures() : figuresOf(space, *vehicle_, length_, load_, service_, timing);
 }
 
 void Tour::estimate(const SearchSpace& space, int firstHead, int lastTail) {

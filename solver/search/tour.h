@@ -2,37 +2,11 @@
 
 #include "solver/model/objective.h"
 #include "solver/model/plan.h"
-#include "solver/search/search_space.h"
+#include "solver/search/figures.h"
 
 #include <bit>
 
 namespace paretour {
-
-/// What a route adds to a plan. A plan's figures are the sums of its routes'.
-struct Figures {
-    double cost = 0;
-    double overload = 0;
-    double lateness = 0; ///< Time warp plus the time above the longest duration.
-    double waiting = 0;
-    double duration = 0;
-    int overloaded = 0; ///< Routes with an overload.
-    int late = 0;       ///< Routes with lateness.
-
-    [[nodiscard]] bool feasible() const { return overloaded == 0 && late == 0; }
-
-    void replace(const Figures& before, const Figures& after) {
-        cost += after.cost - before.cost;
-        overload += after.overload - before.overload;
-        lateness += after.lateness - before.lateness;
-        waiting += after.waiting - before.waiting;
-        duration += after.duration - before.duration;
-        overloaded += after.overloaded - before.overloaded;
-        late += after.late - before.late;
-    }
-};
-
-/// Stricter than the evaluator, so that it agrees with whatever a search calls feasible.
-inline constexpr double searchTolerance = feasibilityTolerance / 2;
 
 /// A route as searches hold it: columns of floats that vector instructions can scan, indexed by
 /// position. Position 0 is the depot, 1 to size() are the stops, and size() + 1 is the end.

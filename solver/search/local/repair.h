@@ -1,0 +1,27 @@
+#pragma once
+
+#include "solver/search/local/working_plan.h"
+#include "solver/search/random.h"
+
+#include <functional>
+
+/// The published constructions assume one depot, enough vehicles and no windows. These carry their
+/// routes over to any variant.
+namespace paretour {
+
+/// The free vehicle type that breaks its limits least on these stops, and then is cheapest.
+[[nodiscard]] std::optional<int> bestTypeFor(const SearchSpace& space, const Stretch& stops,
+                                             const Garage& garage);
+
+/// Puts a stop where it breaks the limits least, and then costs least.
+void insertCheapest(WorkingPlan& plan, int stop);
+
+/// Gives each group of stops a vehicle, the heaviest first. Where the fleet runs out, the stops
+/// join other routes, which may then break limits.
+void loadIntoFleet(WorkingPlan& plan, std::vector<std::vector<int>> groups);
+
+/// Relocates and swaps stops until no limit is broken, and returns whether that was reached. Gives
+/// up after a bounded effort, or once `goOn` is false.
+bool mend(WorkingPlan& plan, Random& random, const std::function<bool()>& goOn);
+
+} // namespace paretour
