@@ -3,6 +3,12 @@
 #include "solver/methods/auto/auto_method.h"
 #include "solver/model/errors.h"
 
+#include "solver/methods/blsa/blsa_method.h"
+#include "solver/methods/gvns/gvns_method.h"
+#include "solver/methods/moead/moead_method.h"
+#include "solver/methods/moils/moils_method.h"
+#include "solver/methods/nsga2/nsga2_method.h"
+#include "solver/methods/tabu/tabu_method.h"
 #include <fmt/format.h>
 
 namespace paretour {
@@ -10,13 +16,34 @@ namespace paretour {
 bool SearchContext::offer(Plan plan) {
     std::erase_if(plan.routes, [](const Route& route) { return route.stops.empty(); });
     const Evaluation evaluation = evaluate(instance, plan);
-    return evaluation.feasible() &&
-           archive.add(scoresOf(evaluation, settings.objectives), evaluation[Objective::Cost],
-                       std::make_shared<const Plan>(std::move(plan)));
+    if (!evaluation.feasible()) {
+        return false;
+    }
+    const Found found{std::make_shared<const Plan>(std::move(plan)),
+                      scoresOf(evaluation, settings.objectives), evaluation[Objective::Cost]};
+    pool.offer(found, archive);
+    return archive.add(found.scores, found.cost, found.plan);
+}
+
+std::optional<std::string> Method::refusalOf(Objective objective) const {
+    const std::string_view reason = objection != nullptr ? objection(objective) : "";
+    if (reason.empty()) {
+        return std::nullopt;
+    }
+    return fmt::format("{} cannot minimise '{}': {}", label, infoOf(objective).name, reason);
+}
+
+std::optional<std::string> Method::refusalOf(const Instance& instance) const {
+    if (instance.stopCount() <= mostStops) {
+        return std::nullopt;
+    }
+    return fmt::format("{} takes up to {} stops, not {}: its steps grow too slow beyond that",
+                       label, mostStops, instance.stopCount());
 }
 
 std::span<const Method> methods() {
-    static const std::vector<Method> all{autoMethod()};
+    static const std::vector<Method> all{autoMethod(),  tabuMethod(),  gvnsMethod(), nsga2Method(),
+                                         moilsMethod(), moeadMethod(), blsaMethod()};
     return all;
 }
 

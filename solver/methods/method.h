@@ -1,8 +1,8 @@
 #pragma once
 
 #include "solver/methods/parameter.h"
+#include "solver/methods/pool.h"
 #include "solver/methods/settings.h"
-#include "solver/pareto/archive.h"
 #include "solver/search/budget.h"
 
 #include <functional>
@@ -17,12 +17,16 @@ struct SearchContext {
     Budget budget;
     /// Takes feasible plans only, and without detours unless the settings allow them.
     Archive archive;
+    Pool pool;
     /// To be called every few hundredths of a second; it shows the archive when that is due.
     std::function<void()> report;
     /// Set by a method that has proved the archive to be the whole front.
     bool frontIsComplete = false;
 
-    /// Evaluates a plan, and archives it if it is feasible and not dominated.
+    /// Plans that the method wants shown even where they are dominated.
+    std::vector<std::shared_ptr<const Plan>> goodPlans;
+
+    /// Evaluates a plan, and if it is feasible offers it to the archive and the pool.
     bool offer(Plan plan);
 };
 
@@ -33,6 +37,16 @@ struct Method {
     std::vector<Parameter> parameters;
     /// Fills the archive until the budget is spent or a stop is requested.
     void (*run)(SearchContext&) = nullptr;
+    std::vector<Objective> paperObjectives; ///< None for the default engine.
+    int mostStops = maxStops;
+    /// Why it cannot minimise an objective; empty, or no function, where it can.
+    std::string_view (*objection)(Objective) = nullptr;
+    /// Throws UsageError for parameters that contradict each other.
+    void (*check)(const ParameterValues&) = nullptr;
+
+    /// A sentence that says why the method does not take this, if it does not.
+    [[nodiscard]] std::optional<std::string> refusalOf(Objective objective) const;
+    [[nodiscard]] std::optional<std::string> refusalOf(const Instance& instance) const;
 };
 
 /// The default first.

@@ -13,7 +13,7 @@ namespace paretour {
 
 std::string Parameter::rangeText() const {
     return kind == Kind::Choice ? fmt::format("{}", fmt::join(choices, "|"))
-                                : fmt::format("{} to {}", least, most);
+                                : fmt::format("{} to {}", textOf(least), textOf(most));
 }
 
 std::string Parameter::textOf(double value) const {

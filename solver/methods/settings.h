@@ -9,6 +9,15 @@ namespace paretour {
 inline constexpr int maxThreads = 256;
 inline constexpr int maxFrontSize = 500;
 
+/// A range of one objective's values.
+struct Span {
+    Objective objective = Objective::Cost;
+    double least = 0;
+    double most = 0;
+
+    bool operator==(const Span&) const = default;
+};
+
 /// What a run is asked to do. It is saved with the run's plans.
 struct SearchSettings {
     std::vector<Objective> objectives{Objective::Cost, Objective::Longest};
@@ -23,6 +32,8 @@ struct SearchSettings {
     int threads = 0; ///< 0 for one on each core.
     std::uint64_t seed = 1;
     bool allowDetours = false;
+    /// A box on the front, in some of the objectives, on which the default engine concentrates.
+    std::vector<Span> region = {}; // NOLINT(readability-redundant-member-init)
 
     bool operator==(const SearchSettings&) const = default;
 };

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/methods/settings.h"
-#include "solver/model/evaluation.h"
+#include "solver/pareto/comparison.h"
 #include "solver/search/budget.h"
 
 #include <functional>
@@ -13,6 +13,9 @@ struct SearchResult {
     /// Feasible plans, none of which dominates another, best in the first objective first. A plan
     /// is the same object in every snapshot that holds it.
     std::vector<SharedPlan> front;
+    /// Feasible plans that are kept for being good, though the front matches or beats them.
+    std::vector<SharedPlan> others;
+    std::vector<Milestone> history;
     std::optional<int> bestForWeights; ///< Index into `front`, where weights were given.
     double progress = 0;               ///< From 0 to 1.
     double seconds = 0;
@@ -20,7 +23,7 @@ struct SearchResult {
     int threads = 1;
     bool stopped = false;  ///< On request, before the budget was spent.
     bool complete = false; ///< The front is proved to be the whole front.
-    std::string obstacle;  ///< In the end, why the front is empty.
+    std::string obstacle;  ///< In the end, why there is no feasible plan.
 };
 
 struct SearchControl {
@@ -29,10 +32,16 @@ struct SearchControl {
     std::function<void(const SearchResult&)> onProgress;
     /// The time limit counts from here, so that reading the input can count too.
     Clock::time_point start = Clock::now();
+    /// Plans to go on from. The result leaves them out, and so holds only what is new.
+    std::vector<SharedPlan> known = {}; // NOLINT(readability-redundant-member-init)
 };
 
+/// Throws UsageError unless they are one to four different ones.
+void checkObjectives(std::span<const Objective> objectives);
 /// Throws UsageError, saying what is wrong, for settings that solve() would refuse.
 void checkSettings(const SearchSettings& settings);
+/// Also for a method that does not take the instance.
+void checkSettings(const SearchSettings& settings, const Instance& instance);
 
 [[nodiscard]] int coreCount();
 

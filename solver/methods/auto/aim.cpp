@@ -11,23 +11,6 @@ namespace {
 constexpr double weightsShare = 0.75;
 constexpr double extremeShare = 0.2;
 
-/// By how much one step of the search typically changes the objective, at a plan with this score.
-double typicalStep(const SearchSpace& space, Objective objective, double score, const Plan& plan) {
-    const Instance& instance = space.instance();
-    const double workload = workloadOf(instance.workload, space.typicalDistance(),
-                                       space.typicalTime(), space.typicalDemand(), 1);
-    const double routes = plan.routeCount();
-    switch (objective) {
-    case Objective::Waiting:
-    case Objective::Duration: return space.typicalTime();
-    case Objective::Stdev: return workload / routes;
-    case Objective::Variance: return workload / routes * (2 * std::sqrt(score) + workload / routes);
-    case Objective::Squares: return workload * (2 * std::sqrt(score / routes) + workload);
-    case Objective::Shortfall: return routes / instance.stopCount();
-    default: return workload;
-    }
-}
-
 /// An aim takes one archived plan as its anchor. It pushes one objective below the anchor's, and
 /// holds the others there, unless it is after an end of the front.
 class Aimer {
@@ -47,6 +30,10 @@ public:
         // Every anneal lowers the cost anyway.
         if (count_ > 1 && settings.objectives[pushed_] == Objective::Cost && random.chance(0.7)) {
             pushed_ = (pushed_ + random.between(1, count_ - 1)) % count_;
+        }
+        if (!settings.region.empty()) {
+            anchor_ = inRegion();
+            return;
         }
         const bool weighted = !settings.weights.empty() && random.chance(weightsShare);
         extreme_ = !weighted && random.chance(extremeShare);
@@ -110,6 +97,18 @@ private:
         return leastBy([&](const Scores& point) { return std::abs(point[0] - point[1] - along); });
     }
 
+    /// Also sets the spot that the aim is after, which may lie beyond the front.
+    int inRegion() {
+        target_ = archive_->scores()[random_->below(archive_->size())];
+        for (const Span& span : settings_->region) {
+            const auto k = std::ranges::find(settings_->objectives, span.objective) -
+                           settings_->objectives.begin();
+            (*target_)[k] = random_->uniform(span.least, span.most);
+        }
+        const Scores spot = extent_.normalised(*target_);
+        return leastBy([&](const Scores& point) { return squaredGap(point, spot); });
+    }
+
     int nearWeights() {
         std::vector<double> weights = settings_->weights;
         for (double& weight : weights) {
@@ -129,6 +128,8 @@ private:
                 objective != Objective::Longest && objective != Objective::Duration;
             push =
                 score * (canVanish ? random_->logUniform(0.1, 1) : random_->logUniform(0.002, 0.1));
+        } else if (target_ && (*target_)[k] < score && random_->chance(0.5)) {
+            push = score - std::max(0.0, (*target_)[k]);
         } else if (k == pushed_) {
             const double reach = std::max(extent_.span(k), step);
             push = std::min(score / 2, reach * random_->logUniform(0.002, 0.25));
@@ -150,6 +151,7 @@ private:
     std::vector<Scores> points_; ///< The archive's, normalised.
     int pushed_ = 0;
     bool extreme_ = false;
+    std::optional<Scores> target_;
     int anchor_ = 0;
 };
 

@@ -21,7 +21,7 @@ enum class Effort : std::uint8_t {
 };
 
 /// Picks a place on the front to improve: at random, with more weight on its gaps and its ends, or
-/// near the best plan for the settings' weights. The archive must not be empty.
+/// in the settings' region, or near the best plan for their weights. The archive must not be empty.
 [[nodiscard]] Aim chooseAim(const SearchSpace& space, const SearchSettings& settings,
                             const Archive& archive, Effort effort, Random& random);
 

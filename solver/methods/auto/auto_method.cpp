@@ -41,6 +41,13 @@ void run(SearchContext& context) {
     const bool onlyCost = objectives == std::vector{Objective::Cost};
     const bool countsVehicles = std::ranges::count(objectives, Objective::Vehicles) > 0;
 
+    if (!context.settings.region.empty() && !context.archive.empty()) {
+        const Plan known = *context.archive.plan(0);
+        exploreFront(team, known,
+                     context.instance.fewestVehiclesFirst ? known.vehiclesUsed() : unlimitedCount,
+                     1);
+        return;
+    }
     Plan plan = firstPlan(team);
     if (context.archive.empty()) {
         plan = makeFeasible(team, plan, 0.5);
@@ -81,7 +88,8 @@ Method autoMethod() {
           1, 50, 10},
          {"enumerate", "Try all plans up to", "With no more stops than this, every plan is tried",
           Integer, 0, maxEnumeratedStops, maxEnumeratedStops}},
-        run};
+        run,
+        {}};
 }
 
 } // namespace paretour

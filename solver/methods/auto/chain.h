@@ -40,6 +40,9 @@ public:
     [[nodiscard]] double penalisedCost() const {
         return prices().penalisedCost(solution.figures());
     }
+    [[nodiscard]] bool hasAllStops() const {
+        return std::ssize(stops_) == solution.space().instance().stopCount();
+    }
     [[nodiscard]] int randomStop() { return random.pick(stops_); }
 
     Solution solution;

@@ -39,6 +39,22 @@ WorkloadBand bandFor(const Cap& cap, const PlanTotals& totals, Random& random) {
 
 } // namespace
 
+double typicalStep(const SearchSpace& space, Objective objective, double score, const Plan& plan) {
+    const Instance& instance = space.instance();
+    const double workload = workloadOf(instance.workload, space.typicalDistance(),
+                                       space.typicalTime(), space.typicalDemand(), 1);
+    const double routes = plan.routeCount();
+    switch (objective) {
+    case Objective::Waiting:
+    case Objective::Duration: return space.typicalTime();
+    case Objective::Stdev: return workload / routes;
+    case Objective::Variance: return workload / routes * (2 * std::sqrt(score) + workload / routes);
+    case Objective::Squares: return workload * (2 * std::sqrt(score / routes) + workload);
+    case Objective::Shortfall: return routes / instance.stopCount();
+    default: return workload;
+    }
+}
+
 double Cap::excess(const PlanTotals& totals) const {
     if (objective != Objective::Longest && objective != Objective::Range) {
         return std::max(0.0, valueOf(objective, totals) - level);

@@ -6,6 +6,10 @@
 
 namespace paretour {
 
+/// By how much one step of the search typically changes the objective, at a plan with this score.
+[[nodiscard]] double typicalStep(const SearchSpace& space, Objective objective, double score,
+                                 const Plan& plan);
+
 /// A wish to keep one objective at or below a level, and the price of each unit above it. With a
 /// level of 0 and a fixed price, it is one term of a weighted sum.
 struct Cap {

@@ -132,15 +132,7 @@ private:
     }
 
     bool straighten(std::span<const int> slots) {
-        bool changed = false;
-        for (const int slot : settings_->allowDetours ? std::span<const int>() : slots) {
-            solution_->tour(slot).copyTo(scratch_);
-            if (detours_.straighten(scratch_)) {
-                solution_->rewrite(slot, scratch_.type, scratch_.stops);
-                changed = true;
-            }
-        }
-        return changed;
+        return !settings_->allowDetours && detours_.straighten(*solution_, slots);
     }
 
     void adopt() {
@@ -155,7 +147,6 @@ private:
     Archive* archive_;
     Goal goal_;
     DetourRemover detours_;
-    Route scratch_;
     Appraisal current_;
     Appraisal draft_;
 };

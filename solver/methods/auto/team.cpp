@@ -28,7 +28,23 @@ void Team::round(double until, const Work& work) {
     std::vector<std::int64_t> iterations(size());
     inParallel(size(), [&](int index) { iterations[index] = work(index, chain(index), stint); });
     context_->budget.record(std::reduce(iterations.begin(), iterations.end()));
+    sampleChains();
     context_->report();
+}
+
+/// Where the chains have wandered to is often good, and unlike the front.
+void Team::sampleChains() {
+    constexpr std::int64_t iterationsPerStop = 100;
+    if (budget().iterations() < sampledAt_ + iterationsPerStop * instance().stopCount() ||
+        !budget().allows(1)) {
+        return;
+    }
+    sampledAt_ = budget().iterations();
+    for (const std::unique_ptr<Chain>& chain : chains_) {
+        if (chain->hasAllStops() && chain->solution.figures().feasible()) {
+            offer(chain->solution.plan());
+        }
+    }
 }
 
 void Team::offer(Plan plan) {

@@ -33,11 +33,13 @@ public:
     void offer(Plan plan);
 
 private:
+    void sampleChains();
     SearchContext* context_;
     SearchSpace space_;
     Random random_;
     DetourRemover detours_;
     std::vector<std::unique_ptr<Chain>> chains_;
+    std::int64_t sampledAt_ = 0;
 };
 
 } // namespace paretour

@@ -1,0 +1,120 @@
+#include "solver/methods/blsa/blsa_method.h"
+
+#include "solver/methods/blsa/blsa_start.h"
+#include "solver/methods/blsa/broad_search.h"
+#include "solver/model/errors.h"
+#include "solver/search/local/repair.h"
+#include "solver/search/local/savings.h"
+
+#include <numbers>
+
+namespace paretour {
+namespace {
+
+/// The threshold and the bones' size both follow from a savings plan.
+blsa::DescriptorRules rulesFor(const SearchSpace& space, const ParameterValues& parameters) {
+    const std::vector<std::vector<int>> routes = savingsRoutes(space, {});
+    double length = 0;
+    for (const std::vector<int>& stops : routes) {
+        length += Stretch::of(space, stops).asRoute(space, homeTypeOf(space, stops.front())).length;
+    }
+    const double stops = space.instance().stopCount();
+    const auto count = static_cast<double>(routes.size());
+    const int bone = parameters.integer("bone");
+    const int byRouteSize = stops / count > 25 ? 8 : 6;
+    const double threshold = parameters.number("sparsification") * length / (stops + count);
+    return {bone > 0 ? bone : byRouteSize, threshold > 0 ? threshold : space.typicalDistance(), 0,
+            parameters.integer("updates") == 1};
+}
+
+void search(Searcher& searcher, blsa::DescriptorRules rules, bool fewestFirst, double until) {
+    WorkingPlan plan(searcher.space());
+    for (bool packs = fewestFirst, feasible = false; !feasible; packs = false) {
+        if (!searcher.active()) {
+            return;
+        }
+        if (packs) {
+            blsa::packTightly(plan);
+        } else {
+            blsa::insertByAngle(plan, searcher.random.uniform(0, 2 * std::numbers::pi));
+        }
+        feasible = searcher.mend(plan);
+        searcher.countIteration();
+    }
+    searcher.offer(plan.plan());
+    if (fewestFirst) {
+        // No plan that could follow is dearer than this one by so much.
+        rules.opening = 10 * (plan.tally().figures().cost + searcher.space().typicalCost());
+        Plan packed = plan.plan();
+        std::erase_if(packed.routes, [](const Route& route) { return route.stops.empty(); });
+        plan.load(packed, WorkingPlan::Fleet::Fixed);
+    }
+    blsa::broadSearch(searcher, plan, rules, until);
+}
+
+void run(SearchContext& context) {
+    Crew crew(context);
+    const blsa::DescriptorRules rules = rulesFor(crew.space(), context.parameters);
+    const std::vector<Objective>& objectives = context.settings.objectives;
+    std::vector<bool> fewestFirst;
+    if (context.instance.fewestVehiclesFirst ||
+        std::ranges::count(objectives, Objective::Vehicles) > 0) {
+        fewestFirst.push_back(true);
+    }
+    if (!context.instance.fewestVehiclesFirst &&
+        std::ranges::count(objectives, Objective::Cost) > 0) {
+        fewestFirst.push_back(false);
+    }
+    const auto kinds = static_cast<int>(fewestFirst.size());
+    crew.run([&](Searcher& searcher) {
+        searcher.shareOut(std::max(kinds, searcher.threads()), [&](int job, double until) {
+            search(searcher, rules, fewestFirst[job % kinds], until);
+        });
+    });
+}
+
+std::string_view objection(Objective objective) {
+    return objective == Objective::Cost || objective == Objective::Vehicles
+               ? ""
+               : "it stores what each move changes, which stays true only for cost and vehicles";
+}
+
+void check(const ParameterValues& parameters) {
+    if (parameters.integer("min-tenure") > parameters.integer("max-tenure")) {
+        throw UsageError("the parameter min-tenure is above max-tenure");
+    }
+}
+
+} // namespace
+
+Method blsaMethod() {
+    using enum Parameter::Kind;
+    return {
+        "blsa",
+        "BLSA",
+        "Broad local search for the one cheapest plan; made for open routes",
+        {{"bone", "Longest bone", "The most stops in a row that move; 0 for 6, or 8 on long routes",
+          Integer, 0, blsa::longestBone, 0},
+         {"sparsification", "Sparsification",
+          "Stops are paired up to this multiple of a savings plan's mean leg", Number, 0.1, 20,
+          2.5},
+         {"min-tenure", "Least tenure", "Steps for which a node is tabu", Integer, 0, 1000, 3},
+         {"max-tenure", "Most tenure", "Steps for which a node is tabu", Integer, 0, 1000, 12},
+         {"penalty", "Penalty", "On each earlier worsening at a node, as a share of the threshold",
+          Number, 0, 1, 0.008},
+         {"updates",
+          "Updates",
+          "Which descriptors are priced again after a move",
+          Choice,
+          0,
+          1,
+          0,
+          {"affected", "all"}}},
+        run,
+        {Objective::Cost},
+        1000,
+        objection,
+        check};
+}
+
+} // namespace paretour

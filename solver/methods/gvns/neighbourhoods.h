@@ -1,0 +1,54 @@
+#pragma once
+
+#include "solver/search/local/moves.h"
+
+namespace paretour::gvns {
+
+/// N1 to N5.
+enum class Kind : std::uint8_t { Reinsert, SwapAdjacent, SwapApart, Transfer, Exchange };
+
+[[nodiscard]] constexpr bool joinsTwoRoutes(Kind kind) {
+    return kind >= Kind::Transfer;
+}
+
+/// Calls `visit` with each move of the stop at a position, within its route for N1 to N3 and else
+/// to the route `other`. Moves that overload a vehicle are left out.
+template <typename Visit>
+void forEachMove(const WorkingPlan& plan, Kind kind, Spot at, int other, Visit visit) {
+    const Spot before{at.route, at.position - 1};
+    const auto within = [&](int first, int last, int count) {
+        for (int position = first; position <= last; ++position) {
+            if (const auto move = exchangeAfter(plan, before, 1, {at.route, position}, count)) {
+                visit(*move);
+            }
+        }
+    };
+    const int stop = plan.path(at.route).node(at.position);
+    const auto fits = [&](int route, double added) {
+        return plan.path(route).load() + added <= plan.vehicle(route).capacity + searchTolerance;
+    };
+    const double demand = plan.space().site(stop).demand;
+    switch (kind) {
+    case Kind::Reinsert: within(0, plan.size(at.route), 0); break;
+    case Kind::SwapAdjacent: within(at.position, at.position, 1); break;
+    case Kind::SwapApart: within(at.position + 1, plan.size(at.route) - 1, 1); break;
+    case Kind::Transfer:
+        if (fits(other, demand)) {
+            visit(Move{2, {removalOf(plan, stop), bestPlacement(plan, stop, other).splice}});
+        }
+        break;
+    case Kind::Exchange:
+        for (int position = 1; position <= plan.size(other); ++position) {
+            const int partner = plan.path(other).node(position);
+            const double gap = demand - plan.space().site(partner).demand;
+            if (fits(other, gap) && fits(at.route, -gap)) {
+                visit(Move{2,
+                           {bestPlacement(plan, partner, at.route, at.position).splice,
+                            bestPlacement(plan, stop, other, position).splice}});
+            }
+        }
+        break;
+    }
+}
+
+} // namespace paretour::gvns

@@ -1,0 +1,94 @@
+#include "solver/methods/gvns/sweep.h"
+
+#include "solver/distance/layout.h"
+#include "solver/search/local/savings.h"
+#include "solver/search/local/stretch.h"
+
+#include <utility>
+
+namespace paretour {
+
+Sweep::Sweep(const SearchSpace& space)
+    : space_(&space),
+      angles_(space.instance().nodes.size()),
+      byType_(space.instance().fleet.size()) {
+    const Instance& instance = space.instance();
+    const std::vector<Point> points = layoutOf(instance).points;
+    for (const int stop : instance.stops()) {
+        const int type = homeTypeOf(space, stop);
+        const Point& depot = points[instance.fleet[type].depot];
+        angles_[stop] = std::atan2(points[stop].y - depot.y, points[stop].x - depot.x);
+        byType_[type].push_back(stop);
+    }
+    for (std::vector<int>& stops : byType_) {
+        std::ranges::stable_sort(stops, {}, [&](int stop) { return angles_[stop]; });
+    }
+}
+
+double Sweep::leastShare() const {
+    const Instance& instance = space_->instance();
+    const double needed = std::max(std::ranges::max(instance.nodes, {}, &Node::demand).demand,
+                                   instance.totalDemand() / instance.vehicleLimit());
+    return needed > 0 ? std::min(1.0, needed / instance.largestCapacity()) : 0;
+}
+
+std::vector<std::vector<int>> Sweep::routes(int seed, double share) const {
+    const Instance& instance = space_->instance();
+    std::vector<std::vector<int>> routes;
+    for (int type = 0; type < instance.typeCount(); ++type) {
+        std::vector<int> stops = byType_[type];
+        std::ranges::rotate(stops,
+                            std::ranges::lower_bound(stops, angles_[seed], {},
+                                                     [&](int stop) { return angles_[stop]; }));
+        // Without a capacity that binds, the share is one of the depot's stops.
+        const double capacity = instance.fleet[type].capacity;
+        const bool byLoad = capacity < unlimited && instance.totalDemand() > 0;
+        const double room = share * (byLoad ? capacity : static_cast<double>(stops.size()));
+        std::vector<int> group;
+        double filled = 0;
+        for (const int stop : stops) {
+            const double size = byLoad ? instance.nodes[stop].demand : 1;
+            if (filled + size > room + searchTolerance) {
+                route(std::exchange(group, {}), type, routes);
+                filled = 0;
+            }
+            group.push_back(stop);
+            filled += size;
+        }
+        route(std::move(group), type, routes);
+    }
+    return routes;
+}
+
+/// Where no stop of the group can follow in time, another route begins.
+void Sweep::route(std::vector<int> group, int type, std::vector<std::vector<int>>& routes) const {
+    const SearchSpace& space = *space_;
+    const int depot = space.instance().fleet[type].depot;
+    Stretch stretch;
+    const auto remoteness = [&](int stop) {
+        const Stretch longer = stretch.then(space, Stretch::of(space, stop));
+        if (!longer.asRoute(space, type).figures.feasible()) {
+            return unlimited;
+        }
+        // With windows, the nearest stop is the one at which the service ends first.
+        return space.timed() ? longer.timing.earliestEnd +
+                                   (stretch.stops == 0 ? space.distance(depot, stop) : 0)
+                             : space.distance(stretch.stops == 0 ? depot : stretch.last, stop);
+    };
+    std::vector<double> values;
+    while (!group.empty()) {
+        values.clear();
+        std::ranges::transform(group, std::back_inserter(values), remoteness);
+        const auto nearest = std::ranges::min_element(values);
+        if (*nearest == unlimited && stretch.stops > 0) {
+            stretch = {};
+            continue;
+        }
+        const auto next = group.begin() + (nearest - values.begin());
+        (stretch.stops == 0 ? routes.emplace_back() : routes.back()).push_back(*next);
+        stretch.append(space, Stretch::of(space, *next));
+        group.erase(next);
+    }
+}
+
+} // namespace paretour

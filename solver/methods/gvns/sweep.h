@@ -1,0 +1,27 @@
+#pragma once
+
+#include "solver/search/search_space.h"
+
+namespace paretour {
+
+/// Groups stops by their angle around the nearest depot, and orders each group by nearest
+/// neighbours (Gillett and Miller, 1974).
+class Sweep {
+public:
+    explicit Sweep(const SearchSpace& space);
+
+    /// Below this share of the capacity, the largest stop or the whole demand would not fit.
+    [[nodiscard]] double leastShare() const;
+
+    /// Sweeps from the angle of `seed`, and fills each vehicle up to `share` of its capacity.
+    [[nodiscard]] std::vector<std::vector<int>> routes(int seed, double share) const;
+
+private:
+    void route(std::vector<int> group, int type, std::vector<std::vector<int>>& routes) const;
+
+    const SearchSpace* space_;
+    std::vector<double> angles_;           ///< By stop.
+    std::vector<std::vector<int>> byType_; ///< The stops at home with each type, by angle.
+};
+
+} // namespace paretour

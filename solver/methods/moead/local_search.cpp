@@ -1,0 +1,113 @@
+#include "solver/methods/moead/local_search.h"
+
+#include "solver/search/local/moves.h"
+
+namespace paretour::moead {
+
+LocalSearch::LocalSearch(WorkingPlan& plan, const Blend& blend, NearStops& near,
+                         std::function<bool()> goOn)
+    : plan_(&plan),
+      blend_(blend),
+      near_(&near),
+      goOn_(std::move(goOn)),
+      leastGain_(1e-10 * (1 + blend.of(plan.tally().figures(), plan.tally().vehicles()))) {}
+
+void LocalSearch::run(Strategy strategy, Random& random) {
+    std::array operators{Operator::Relocate, Operator::Swap, Operator::TwoOptStar};
+    random.shuffle(operators);
+    for (const Operator kind : operators) {
+        descend(kind, strategy, random);
+    }
+}
+
+void LocalSearch::descend(Operator kind, Strategy strategy, Random& random) {
+    const Instance& instance = plan_->space().instance();
+    std::vector<int> stops(instance.stops().begin(), instance.stops().end());
+    settledAt_.assign(instance.nodes.size(), -1);
+    for (std::int64_t before = -1; before < plan_->clock();) {
+        before = plan_->clock();
+        random.shuffle(stops);
+        Gain best;
+        for (std::size_t index = 0; index < stops.size(); ++index) {
+            if (index % 64 == 0 && !goOn_()) {
+                return;
+            }
+            if (!findBestMove(kind, stops[index], best)) {
+                settledAt_[stops[index]] = plan_->clock();
+            } else if (strategy == Strategy::FirstBest) {
+                plan_->apply(best.move);
+                best = {};
+            }
+        }
+        plan_->apply(best.move);
+    }
+}
+
+bool LocalSearch::findBestMove(Operator kind, int stop, Gain& best) {
+    const WorkingPlan& plan = *plan_;
+    const Spot after = plan.spotOf(stop);
+    const Spot before = spotBefore(plan, stop);
+    bool improves = false;
+    const auto attempt = [&](const std::optional<Move>& move) {
+        improves = consider(move, best) || improves;
+    };
+    // `ahead` is the spot before the stop that is to follow this one.
+    const auto tryAt = [&](Spot ahead) {
+        if (std::max(plan.changedAt(after.route), plan.changedAt(ahead.route)) <=
+            settledAt_[stop]) {
+            return;
+        }
+        switch (kind) {
+        case Operator::Relocate:
+            attempt(exchangeAfter(plan, before, 1, ahead, 0));
+            attempt(exchangeAfter(plan, after, 0, ahead, 1));
+            break;
+        case Operator::Swap:
+            attempt(exchangeAfter(plan, after, 1, ahead, 1));
+            if (ahead.position > 0) {
+                attempt(exchangeAfter(plan, before, 1, {ahead.route, ahead.position - 1}, 1));
+            }
+            break;
+        case Operator::TwoOptStar: attempt(swapTails(plan, after, ahead)); break;
+        }
+    };
+    for (const int other : near_->of(stop)) {
+        tryAt(spotBefore(plan, other));
+    }
+    for (const int spare : plan.spares()) {
+        if (spare != Slice::noRoute) {
+            tryAt({spare, 0});
+        }
+    }
+    return improves;
+}
+
+bool LocalSearch::consider(const std::optional<Move>& move, Gain& best) const {
+    if (!move || !plan_->fitsCapacity(*move)) {
+        return false;
+    }
+    double present = 0;
+    double presentCost = 0;
+    for (const Splice& splice : move->parts()) {
+        present += blend_.of(plan_->tally().of(splice.route));
+        presentCost += plan_->tally().of(splice.route).figures.cost;
+    }
+    // Even if it ended all waiting on its routes, a move that is too dear would not pay.
+    if (blend_.cost * (presentCost + plan_->costChange(*move)) >= present - leastGain_) {
+        return false;
+    }
+    double change = -present;
+    for (const Splice& splice : move->parts()) {
+        const RouteValue value = plan_->valueOf(splice);
+        if (!value.figures.feasible()) {
+            return false;
+        }
+        change += blend_.of(value);
+    }
+    if (change < std::min(best.change, -leastGain_)) {
+        best = {change, *move};
+    }
+    return change < -leastGain_;
+}
+
+} // namespace paretour::moead

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "solver/methods/moead/subproblem.h"
+#include "solver/search/random.h"
+
+#include <functional>
+
+namespace paretour::moead {
+
+enum class Operator : std::uint8_t { Relocate, Swap, TwoOptStar };
+
+enum class Strategy : std::uint8_t {
+    FirstBest, ///< Takes the stops in random order, and makes each one's best move at once.
+    Best       ///< Makes only the best move of all stops, and then looks at all again.
+};
+
+/// Lowers a blend on a feasible plan, by moves that bring near stops together.
+class LocalSearch {
+public:
+    /// It ends early once `goOn` is false.
+    LocalSearch(WorkingPlan& plan, const Blend& blend, NearStops& near, std::function<bool()> goOn);
+
+    /// Each of the three operators to its local optimum, in random order.
+    void run(Strategy strategy, Random& random);
+    void descend(Operator kind, Strategy strategy, Random& random);
+
+private:
+    struct Gain {
+        double change = 0;
+        Move move;
+    };
+
+    /// Returns whether the stop has a move that improves at all.
+    bool findBestMove(Operator kind, int stop, Gain& best);
+    bool consider(const std::optional<Move>& move, Gain& best) const;
+
+    WorkingPlan* plan_;
+    Blend blend_;
+    NearStops* near_;
+    std::function<bool()> goOn_;
+    double leastGain_;
+    std::vector<std::int64_t> settledAt_; ///< By stop: when it last had no improving move.
+};
+
+} // namespace paretour::moead

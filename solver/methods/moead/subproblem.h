@@ -1,0 +1,48 @@
+#pragma once
+
+#include "solver/search/local/working_plan.h"
+
+namespace paretour::moead {
+
+/// A weighted sum of the objectives that are sums over routes.
+struct Blend {
+    double cost = 0;
+    double waiting = 0;
+    double duration = 0;
+    double vehicle = 0;
+
+    [[nodiscard]] double of(const Figures& figures, int vehicles) const {
+        return cost * figures.cost + waiting * figures.waiting + duration * figures.duration +
+               vehicle * vehicles;
+    }
+    [[nodiscard]] double of(const RouteValue& route) const {
+        return of(route.figures, route.stops > 0 ? 1 : 0);
+    }
+};
+
+/// `count` weight vectors that spread evenly, the pure ones included.
+[[nodiscard]] std::vector<Scores> weightVectors(int objectives, int count);
+
+/// The indices of the `count` vectors nearest to one of them, itself first.
+[[nodiscard]] std::vector<int> nearestVectors(std::span<const Scores> vectors, int own, int count);
+
+[[nodiscard]] Blend blendOf(const SearchSpace& space, std::span<const Objective> objectives,
+                            const Scores& weights);
+
+/// For each stop, the few others that moves may put after it. They are found when first asked for.
+class NearStops {
+public:
+    /// Nearness is the blend of the leg's length and of the wait after it: d2 in the paper, and d1
+    /// for a blend of the cost alone.
+    NearStops(const SearchSpace& space, const Blend& blend, int count);
+
+    [[nodiscard]] std::span<const int> of(int stop);
+
+private:
+    const SearchSpace* space_;
+    Blend blend_;
+    int count_;
+    std::vector<std::vector<int>> lists_;
+};
+
+} // namespace paretour::moead

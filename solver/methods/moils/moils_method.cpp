@@ -1,0 +1,61 @@
+#include "solver/methods/moils/moils_method.h"
+
+#include "solver/methods/moils/pareto_search.h"
+#include "solver/search/local/repair.h"
+#include "solver/search/local/savings.h"
+
+namespace paretour {
+namespace {
+
+/// Tries other savings until a plan is feasible, if need be beyond the start's own time.
+std::optional<Found> construct(Searcher& searcher, bool classic) {
+    WorkingPlan plan(searcher.space());
+    for (; searcher.active(); classic = false) {
+        const double link = searcher.random.uniform(0.5, 2);
+        const double asymmetry = searcher.random.uniform();
+        loadIntoFleet(plan,
+                      savingsRoutes(searcher.space(),
+                                    classic ? SavingsShape{} : SavingsShape{link, asymmetry}));
+        const bool feasible = searcher.mend(plan);
+        searcher.countIteration();
+        if (std::optional<Found> found = feasible ? searcher.finish(plan.plan()) : std::nullopt) {
+            return found;
+        }
+    }
+    return std::nullopt;
+}
+
+void run(SearchContext& context) {
+    const int starts = std::max(context.parameters.integer("starts"), context.budget.threads());
+    Crew(context).run([&](Searcher& searcher) {
+        searcher.shareOut(starts, [&](int start, double until) {
+            if (const std::optional<Found> first = construct(searcher, start == 0)) {
+                moils::ParetoSearch search(searcher, *first, until);
+                while (searcher.active(until)) {
+                    search.intensify();
+                    search.diversify();
+                }
+            }
+        });
+    });
+}
+
+} // namespace
+
+Method moilsMethod() {
+    using enum Parameter::Kind;
+    return {"moils",
+            "MOILS",
+            "Iterated local search by dominance; made for several depots",
+            {{"starts", "Starts", "They share the time, and their fronts are merged", Integer, 1,
+              1000, 10},
+             {"front", "Front size", "How many plans of each start's front are searched on",
+              Integer, 2, 500, 10},
+             {"perturbation", "Perturbation", "The most moves of one perturbation", Integer, 1, 100,
+              3}},
+            run,
+            {Objective::Cost, Objective::Stdev},
+            2000};
+}
+
+} // namespace paretour

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "solver/search/local/moves.h"
+
+namespace paretour::moils {
+
+struct Neighbourhood {
+    enum class Kind : std::uint8_t { Exchange, Parallel, Cross, Reverse };
+
+    bool betweenRoutes = false;
+    Kind kind = Kind::Exchange;
+    int given = 0; ///< In an exchange: how many stops leave the first spot, and the second.
+    int taken = 0;
+
+    /// Whether the two spots may change roles without changing the move.
+    [[nodiscard]] constexpr bool isSymmetric() const {
+        return given == taken && kind != Kind::Cross;
+    }
+
+    [[nodiscard]] std::optional<Move> moveAt(const WorkingPlan& plan, Spot a, Spot b) const {
+        switch (kind) {
+        case Kind::Exchange: return exchangeAfter(plan, a, given, b, taken);
+        case Kind::Parallel: return swapTails(plan, a, b);
+        case Kind::Cross: return crossTails(plan, a, b);
+        case Kind::Reverse: return reverseBetween(plan, a, b);
+        }
+        return std::nullopt;
+    }
+};
+
+/// The eight between routes, then the five within one, as the paper's tables list them.
+inline constexpr int betweenCount = 8;
+inline constexpr auto neighbourhoods = [] {
+    using enum Neighbourhood::Kind;
+    return std::to_array<Neighbourhood>({{true, Exchange, 1, 1},
+                                         {true, Exchange, 2, 1},
+                                         {true, Exchange, 2, 2},
+                                         {true, Exchange, 1, 0},
+                                         {true, Exchange, 2, 0},
+                                         {true, Exchange, 3, 0},
+                                         {true, Parallel},
+                                         {true, Cross},
+                                         {false, Exchange, 1, 1},
+                                         {false, Exchange, 1, 0},
+                                         {false, Exchange, 2, 0},
+                                         {false, Exchange, 3, 0},
+                                         {false, Reverse}});
+}();
+
+/// Calls `visit(move, effect)` for each feasible move from a spot to the route `other`.
+template <typename Visit>
+void forEachMove(const WorkingPlan& plan, const Neighbourhood& neighbourhood, Spot from, int other,
+                 Visit visit) {
+    const int first = neighbourhood.isSymmetric() && other == from.route ? from.position + 1 : 0;
+    for (int position = first; position <= plan.size(other); ++position) {
+        if (const auto move = neighbourhood.moveAt(plan, from, {other, position})) {
+            if (const std::optional<Effect> effect = plan.feasibleEffect(*move)) {
+                visit(*move, *effect);
+            }
+        }
+    }
+}
+
+} // namespace paretour::moils

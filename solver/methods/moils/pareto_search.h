@@ -1,0 +1,55 @@
+#pragma once
+
+#include "solver/methods/moils/neighbourhoods.h"
+#include "solver/methods/searcher.h"
+
+#include <bitset>
+
+namespace paretour::moils {
+
+/// The search from one start: a front of bounded size, whose plans' neighbours join it unless they
+/// are dominated.
+class ParetoSearch {
+public:
+    /// It ends once the searcher's share `until` is spent.
+    ParetoSearch(Searcher& searcher, const Found& start, double until);
+
+    /// Searches the neighbourhoods between routes in random order, and those within routes after
+    /// each success, until none adds to the front.
+    void intensify();
+    /// Perturbs each plan of the front, and lets it descend by dominance.
+    void diversify();
+
+private:
+    struct Member {
+        Found found;
+        std::bitset<neighbourhoods.size()> searched;
+    };
+    /// A neighbour that nothing seen so far dominates.
+    struct Candidate {
+        Scores scores;
+        Move move;
+    };
+
+    /// Returns whether the front changed.
+    bool searchFront(int neighbourhood);
+    /// Adds the neighbours of `plan_` to the front, trying only routes that have changed after
+    /// `since`. Returns the cheapest neighbour that dominates `plan_`, if one does.
+    Move scan(const Neighbourhood& neighbourhood, std::int64_t since);
+    void propose(const Scores& scores, const Move& move);
+    void admit(const std::optional<Found>& found);
+    void truncate();
+    void perturb();
+    void descend(std::int64_t since);
+
+    Searcher* searcher_;
+    double until_;
+    WorkingPlan plan_;
+    std::vector<Member> front_;
+    /// Also what truncation has dropped, which would otherwise come back for ever.
+    Archive seen_;
+    std::vector<Candidate> candidates_;
+    std::int64_t admitted_ = 0;
+};
+
+} // namespace paretour::moils

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "solver/methods/method.h"
+#include "solver/search/detours.h"
+#include "solver/search/local/working_plan.h"
+#include "solver/search/random.h"
+
+#include <atomic>
+#include <mutex>
+
+namespace paretour {
+
+/// One thread of a published method. It has its own random numbers and its own archive, and sees
+/// nothing of the other threads, so a method reads like its paper's pseudo-code and is repeatable.
+class alignas(64) Searcher {
+public:
+    Searcher(const SearchContext& context, const SearchSpace& space, int index, std::uint64_t seed);
+
+    [[nodiscard]] const SearchSpace& space() const { return *space_; }
+    [[nodiscard]] const Instance& instance() const { return context_->instance; }
+    [[nodiscard]] const SearchSettings& settings() const { return context_->settings; }
+    [[nodiscard]] std::span<const Objective> objectives() const { return settings().objectives; }
+    [[nodiscard]] const ParameterValues& parameters() const { return context_->parameters; }
+    [[nodiscard]] int index() const { return index_; }
+    [[nodiscard]] int threads() const { return context_->budget.threads(); }
+
+    /// Whether less than this share of the thread's budget is spent, and no stop is requested.
+    [[nodiscard]] bool active(double share = 1) const { return stint_.progress(done_) < share; }
+    /// Every loop must count, or a budget of iterations would never end it.
+    void countIteration() { done_.store(done_ + 1, std::memory_order_relaxed); }
+    /// Calls `work(job, until)` for this thread's part of `jobs` equal jobs; `until` is the share
+    /// at which that one should end.
+    void shareOut(int jobs, const std::function<void(int, double)>& work);
+
+    /// Makes a plan feasible, or returns false.
+    bool mend(WorkingPlan& plan);
+    /// Nothing for a plan that is not feasible.
+    [[nodiscard]] std::optional<Found> finish(Plan plan);
+
+    /// These return whether the archive took the plan.
+    bool keep(const Found& found);
+    bool offer(Plan plan);
+    /// For every step of a search: it looks closer only if wants() says so.
+    bool offerIfWanted(const WorkingPlan& plan);
+    [[nodiscard]] bool wants(const Scores& scores, double cost, int vehicles) {
+        return archive_.wants(scores, cost, vehicles);
+    }
+
+    Random random;
+
+private:
+    friend class Crew;
+
+    const SearchContext* context_;
+    const SearchSpace* space_;
+    int index_;
+    Stint stint_;
+    std::atomic<std::int64_t> done_ = 0;
+    DetourRemover detours_;
+    Archive archive_;
+    Pool pool_;
+    std::mutex mailboxMutex_;
+    std::vector<Found> mailbox_; ///< What the archive took since the crew last looked.
+};
+
+/// Runs a searcher on each thread, and gathers what they find.
+class Crew {
+public:
+    explicit Crew(SearchContext& context);
+
+    [[nodiscard]] const SearchSpace& space() const { return space_; }
+
+    /// Has every searcher do `work`, with the budget up to its share `until`. Meanwhile, this
+    /// thread reports their progress.
+    void run(const std::function<void(Searcher&)>& work, double until = 1);
+
+private:
+    void collect(std::int64_t& recorded);
+
+    SearchContext* context_;
+    SearchSpace space_;
+    std::vector<std::unique_ptr<Searcher>> searchers_;
+};
+
+} // namespace paretour

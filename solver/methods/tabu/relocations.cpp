@@ -1,0 +1,31 @@
+#include "solver/methods/tabu/relocations.h"
+
+#include "solver/search/local/moves.h"
+
+namespace paretour {
+
+Relocations::Relocations(const WorkingPlan& plan)
+    : plan_(&plan),
+      pricedAt_(plan.routeCount(), -1),
+      removals_(plan.space().instance().nodes.size()),
+      insertions_(removals_.size() * pricedAt_.size()) {}
+
+void Relocations::refresh(int route) {
+    if (pricedAt_[route] >= plan_->changedAt(route)) {
+        return;
+    }
+    pricedAt_[route] = plan_->clock();
+    for (const int stop : plan_->space().instance().stops()) {
+        if (plan_->spotOf(stop).route == route) {
+            removals_[stop] = plan_->valueOf(removalOf(*plan_, stop));
+        } else {
+            insertions_[at(stop, route)] = bestPlacement(*plan_, stop, route).value;
+        }
+    }
+}
+
+Move Relocations::moveOf(int stop, int route) const {
+    return {2, {removalOf(*plan_, stop), bestPlacement(*plan_, stop, route).splice}};
+}
+
+} // namespace paretour

@@ -1,0 +1,143 @@
+#include "solver/methods/tabu/tabu_method.h"
+
+#include "solver/methods/tabu/tabu_search.h"
+#include "solver/methods/tabu/tabu_start.h"
+#include "solver/model/errors.h"
+#include <numeric>
+
+namespace paretour {
+namespace {
+
+using Weights = std::vector<double>;
+
+/// Of the budget, where a second stage follows.
+constexpr double firstStageShare = 0.25;
+
+/// The first objective's weight goes from `least` to `most`; the others share the rest.
+std::vector<Weights> sweep(std::size_t objectives, double least, double most, double step) {
+    if (objectives == 1) {
+        return {{1}};
+    }
+    std::vector<Weights> all;
+    for (int count = 0; least + count * step <= most + 1e-9; ++count) {
+        const double first = std::min(1.0, least + count * step);
+        all.emplace_back(objectives, (1 - first) / static_cast<double>(objectives - 1))[0] = first;
+    }
+    return all;
+}
+
+std::vector<Weights> firstStageOf(const SearchContext& context) {
+    Weights weights = context.settings.weights;
+    if (weights.empty()) {
+        const ParameterValues& parameters = context.parameters;
+        return sweep(context.settings.objectives.size(), parameters.number("min-weight"),
+                     parameters.number("max-weight"), parameters.number("step"));
+    }
+    const double total = std::reduce(weights.begin(), weights.end());
+    for (double& weight : weights) {
+        weight /= total;
+    }
+    return {weights};
+}
+
+struct Outcome {
+    double firstWeight = 0;
+    std::shared_ptr<const Plan> best; ///< Null where the search found no feasible plan.
+};
+
+std::vector<Outcome> searchEach(Crew& crew, const std::vector<Weights>& all, int threads,
+                                double until) {
+    // With fewer weights than threads, each is searched several times.
+    const auto count = static_cast<int>(all.size());
+    std::vector<Outcome> outcomes(std::max(count, threads));
+    crew.run(
+        [&](Searcher& searcher) {
+            const TabuScales scales(searcher.space(), searcher.objectives());
+            TabuFleet fleet(searcher.space(), searcher.parameters().integer("vehicles"));
+            searcher.shareOut(static_cast<int>(outcomes.size()), [&](int job, double end) {
+                const Weights& weights = all[job % count];
+                outcomes[job] = {weights[0], tabuSearch(searcher, fleet, scales, weights, end)};
+            });
+        },
+        until);
+    return outcomes;
+}
+
+bool isWithin(const Instance& instance, const Outcome& outcome, double percent) {
+    if (!outcome.best) {
+        return false;
+    }
+    const Evaluation evaluation = evaluate(instance, *outcome.best);
+    const double shortest = evaluation[Objective::Longest] - evaluation[Objective::Range];
+    return evaluation[Objective::Range] <= withTolerance(shortest * percent / 100);
+}
+
+void run(SearchContext& context) {
+    Crew crew(context);
+    const ParameterValues& parameters = context.parameters;
+    const int threads = context.budget.threads();
+    const double threshold = parameters.number("threshold");
+    std::vector<Outcome> outcomes =
+        searchEach(crew, firstStageOf(context), threads, threshold > 0 ? firstStageShare : 1);
+    if (threshold == 0) {
+        return;
+    }
+    double highest = 0;
+    for (const Outcome& outcome : outcomes) {
+        if (isWithin(context.instance, outcome, threshold)) {
+            highest = std::max(highest, outcome.firstWeight);
+        }
+    }
+    const std::vector<Weights> finer =
+        sweep(context.settings.objectives.size(), 0,
+              std::min(1.0, highest + parameters.number("step")), parameters.number("fine-step"));
+    std::ranges::copy(searchEach(crew, finer, threads, 1), std::back_inserter(outcomes));
+    for (const Outcome& outcome : outcomes) {
+        if (isWithin(context.instance, outcome, threshold)) {
+            context.goodPlans.push_back(outcome.best);
+        }
+    }
+}
+
+std::string_view objection(Objective objective) {
+    return objective == Objective::Vehicles ? "its fleet is fixed before it searches" : "";
+}
+
+void check(const ParameterValues& parameters) {
+    if (parameters.number("min-weight") > parameters.number("max-weight")) {
+        throw UsageError("the parameter min-weight is above max-weight");
+    }
+}
+
+} // namespace
+
+Method tabuMethod() {
+    using enum Parameter::Kind;
+    return {
+        "tabu",
+        "Tabu search",
+        "Tabu search on a sweep of weighted sums, with a fixed fleet",
+        {{"min-weight", "Lowest weight", "Of the first objective; the others share the rest",
+          Number, 0, 1, 0},
+         {"max-weight", "Highest weight", "Of the first objective", Number, 0, 1, 1},
+         {"step", "Weight step", "From one search to the next", Number, 0.001, 1, 0.1},
+         {"start", "Start", "How the first plan is made", Choice, 0, 1, 0, {"greedy", "random"}},
+         {"vehicles", "Fleet size", "0 for the fewest that fit", Integer, 0, 2000, 0},
+         {"tenure", "Tenure", "Steps for which a stop may not return; 0 to draw it by size",
+          Integer, 0, 10'000, 0},
+         {"lambda", "Diversification", "The penalty on moves that were often made", Number, 0, 1e6,
+          100},
+         {"threshold", "Imbalance, %",
+          "Above 0: a second stage, which keeps plans whose longest route is within this "
+          "percentage of their shortest",
+          Number, 0, 1000, 0},
+         {"fine-step", "Second step", "The weight step of the second stage", Number, 0.001, 1,
+          0.01}},
+        run,
+        {Objective::Cost, Objective::Range},
+        2000,
+        objection,
+        check};
+}
+
+} // namespace paretour

@@ -1,0 +1,73 @@
+#include "solver/methods/tabu/tabu_scales.h"
+
+#include "solver/model/feasibility.h"
+
+namespace paretour {
+namespace {
+
+struct Arcs {
+    double shortest = unlimited;
+    double longest = 0;
+    double mean = 0;
+    double meanTime = 0;
+};
+
+Arcs arcsOf(const SearchSpace& space) {
+    const int nodes = space.instance().nodeCount();
+    const double count = nodes * (nodes - 1.0);
+    Arcs arcs;
+    for (int from = 0; from < nodes; ++from) {
+        for (int to = 0; to < nodes; ++to) {
+            if (from != to) {
+                const double length = space.distance(from, to);
+                arcs.shortest = std::min(arcs.shortest, length);
+                arcs.longest = std::max(arcs.longest, length);
+                arcs.mean += length;
+                arcs.meanTime += space.travelTime(from, to, length);
+            }
+        }
+    }
+    arcs.mean /= count;
+    arcs.meanTime /= count;
+    return arcs;
+}
+
+double positive(double value) {
+    return value > 0 && value < unlimited ? value : 1;
+}
+
+} // namespace
+
+TabuScales::TabuScales(const SearchSpace& space, std::span<const Objective> chosen) {
+    const Instance& instance = space.instance();
+    const Arcs arcs = arcsOf(space);
+    overload = positive(instance.largestCapacity());
+    lateness = positive(arcs.meanTime);
+
+    const bool squared = std::ranges::any_of(chosen, [](Objective objective) {
+        return infoOf(objective).quantity == Quantity::SquaredWorkload;
+    });
+    const double costPerLength = space.typicalCost() / space.typicalDistance();
+    const double routes = std::min(fewestVehiclesByLoad(instance), instance.stopCount());
+    // What the mean arc is to a route's length.
+    const double unit =
+        workloadOf(instance.workload, arcs.mean, arcs.meanTime, space.typicalDemand(), 1);
+    const auto scaleOf = [&](Objective objective) {
+        switch (infoOf(objective).quantity) {
+        case Quantity::Cost:
+            return costPerLength * (squared ? arcs.mean : arcs.longest - arcs.shortest);
+        case Quantity::Time: return arcs.meanTime;
+        case Quantity::Workload: return unit / 2;
+        case Quantity::SquaredWorkload:
+            return 2 * unit * unit / (objective == Objective::Variance ? routes : 1);
+        case Quantity::Share: return routes / instance.stopCount() / 2;
+        case Quantity::Count: return 1.0;
+        }
+        return 1.0;
+    };
+    for (std::size_t k = 0; k < chosen.size(); ++k) {
+        objectives[k] = positive(scaleOf(chosen[k]));
+    }
+}
+
+} // namespace paretour

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "solver/pareto/dominance.h"
+#include "solver/search/search_space.h"
+
+namespace paretour {
+
+/// What each term of the weighted sum is divided by, so that the weights compare like with like.
+struct TabuScales {
+    Scores objectives{};
+    double overload = 1;
+    double lateness = 1;
+
+    TabuScales(const SearchSpace& space, std::span<const Objective> chosen);
+};
+
+} // namespace paretour

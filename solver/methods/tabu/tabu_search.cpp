@@ -1,0 +1,225 @@
+#include "solver/methods/tabu/tabu_search.h"
+
+#include "solver/methods/tabu/relocations.h"
+#include <numeric>
+
+namespace paretour {
+namespace {
+
+/// A plan is good, and gets its 2-opt, from this step on and within this factor of the best's cost.
+constexpr int firstGoodStep = 100;
+constexpr double goodCostFactor = 1.1;
+
+constexpr double leastAlpha = 0.1;
+
+std::pair<int, int> tenureRange(int stops) {
+    if (stops < 100) {
+        return {30, stops < 50 ? 35 : 40};
+    }
+    return stops < 200 ? std::pair(60, 100) : std::pair(100, 200);
+}
+
+class TabuSearch {
+public:
+    TabuSearch(Searcher& searcher, WorkingPlan& plan, const TabuScales& scales,
+               std::span<const double> weights)
+        : searcher_(&searcher),
+          plan_(&plan),
+          scales_(&scales),
+          relocations_(plan),
+          detours_(plan.space()),
+          lambda_(searcher.parameters().number("lambda")),
+          tenure_(searcher.parameters().integer("tenure")),
+          attributes_(relocations_.size()),
+          optimisedAt_(plan.routeCount(), -1) {
+        for (std::size_t k = 0; k < weights.size(); ++k) {
+            factors_[k] = weights[k] / scales.objectives[k];
+        }
+        note();
+    }
+
+    void step() {
+        ++steps_;
+        for (int route = 0; route < plan_->routeCount(); ++route) {
+            if (route % 16 == 15 && !searcher_->active()) {
+                return;
+            }
+            relocations_.refresh(route);
+        }
+        if (const auto [stop, route] = choose(); stop != nowhere) {
+            const auto [least, most] = tenureRange(searcher_->instance().stopCount());
+            attributes_[relocations_.at(stop, plan_->spotOf(stop).route)].tabuUntil =
+                steps_ + (tenure_ > 0 ? tenure_ : searcher_->random.between(least, most));
+            ++attributes_[relocations_.at(stop, route)].timesAdded;
+            plan_->apply(relocations_.moveOf(stop, route));
+        }
+        alpha_ = plan_->feasible() ? std::max(leastAlpha, alpha_ - 1) : alpha_ + 1;
+        note();
+    }
+
+    /// Relocations alone cannot pack a fleet with next to no room to spare; that takes swaps.
+    void mend() {
+        searcher_->mend(*plan_);
+        note();
+    }
+
+    [[nodiscard]] std::int64_t steps() const { return steps_; }
+    [[nodiscard]] const std::shared_ptr<const Plan>& result() const { return result_; }
+
+private:
+    /// That a stop is on a route.
+    struct Attribute {
+        std::int64_t tabuUntil = 0;
+        double timesAdded = 0;
+    };
+
+    [[nodiscard]] double weighted(const Scores& scores) const {
+        return std::inner_product(scores.begin(), scores.end(), factors_.begin(), 0.0);
+    }
+
+    /// The stop and its new route. Any improving move goes before all others, among which the
+    /// penalty favours attributes that were seldom added.
+    [[nodiscard]] std::pair<int, int> choose() const {
+        const Tally& tally = plan_->tally();
+        const std::span<const Objective> objectives = searcher_->objectives();
+        const double present = weighted(tally.scores(objectives));
+        const Figures& figures = tally.figures();
+        std::pair<int, int> chosen{nowhere, 0};
+        std::pair<bool, double> least{true, unlimited};
+        for (const int stop : searcher_->instance().stops()) {
+            const int from = plan_->spotOf(stop).route;
+            const double dropped = attributes_[relocations_.at(stop, from)].timesAdded;
+            for (int route = 0; route < plan_->routeCount(); ++route) {
+                if (route == from) {
+                    continue;
+                }
+                const Effect effect = relocations_.effectOf(stop, route);
+                const double overload = tally.change(&Figures::overload, effect);
+                const double lateness = tally.change(&Figures::lateness, effect);
+                const double after = weighted(tally.scores(objectives, effect));
+                const Attribute& attribute = attributes_[relocations_.at(stop, route)];
+                if (attribute.tabuUntil >= steps_ &&
+                    (withTolerance(after) >= bestValue_ ||
+                     figures.overload + overload + figures.lateness + lateness > searchTolerance)) {
+                    continue;
+                }
+                double value =
+                    after - present +
+                    alpha_ * (overload / scales_->overload + lateness / scales_->lateness);
+                const bool worsens = value > 0;
+                if (worsens) {
+                    value += lambda_ * (attribute.timesAdded + 1 - dropped) /
+                             static_cast<double>(steps_);
+                }
+                if (std::pair(worsens, value) < least) {
+                    least = {worsens, value};
+                    chosen = {stop, route};
+                }
+            }
+        }
+        return chosen;
+    }
+
+    void note() {
+        if (!plan_->feasible()) {
+            return;
+        }
+        const Tally& tally = plan_->tally();
+        bool promising = noteIfBest();
+        if (steps_ >= firstGoodStep && tally.figures().cost < goodCostFactor * bestCost_) {
+            optimiseRoutes();
+            promising = noteIfBest() || promising;
+        }
+        const Scores scores = tally.scores(searcher_->objectives());
+        if (promising || withTolerance(weighted(scores)) < resultValue_ ||
+            searcher_->wants(scores, tally.figures().cost, tally.vehicles())) {
+            offer();
+        }
+    }
+
+    bool noteIfBest() {
+        const double value = weighted(plan_->tally().scores(searcher_->objectives()));
+        if (withTolerance(value) >= bestValue_) {
+            return false;
+        }
+        bestValue_ = value;
+        bestCost_ = plan_->tally().figures().cost;
+        return true;
+    }
+
+    void optimiseRoutes() {
+        for (int index = 0; index < plan_->routeCount(); ++index) {
+            if (optimisedAt_[index] < plan_->changedAt(index)) {
+                if (Route route = plan_->path(index).route(); detours_.straighten(route)) {
+                    plan_->rewrite(index, route.stops);
+                }
+                optimisedAt_[index] = plan_->clock();
+            }
+        }
+    }
+
+    void offer() {
+        if (const std::optional<Found> found = searcher_->finish(plan_->plan())) {
+            searcher_->keep(*found);
+            if (weighted(found->scores) < resultValue_) {
+                resultValue_ = weighted(found->scores);
+                result_ = found->plan;
+            }
+        }
+    }
+
+    Searcher* searcher_;
+    WorkingPlan* plan_;
+    const TabuScales* scales_;
+    Relocations relocations_;
+    DetourRemover detours_;
+    Scores factors_{};
+    double lambda_;
+    int tenure_;
+    /// The weights sum to 1 and the two penalty factors move alike, so one stands for both.
+    double alpha_ = 1;
+    std::int64_t steps_ = 0;
+    std::vector<Attribute> attributes_;
+    std::vector<std::int64_t> optimisedAt_;
+    double bestValue_ = unlimited;
+    double bestCost_ = unlimited;
+    /// The best plan once its detours are gone, which may be another than the best one visited.
+    std::shared_ptr<const Plan> result_;
+    double resultValue_ = unlimited;
+};
+
+} // namespace
+
+std::shared_ptr<const Plan> tabuSearch(Searcher& searcher, TabuFleet& fleet,
+                                       const TabuScales& scales, std::span<const double> weights,
+                                       double until) {
+    const int patience = 1000 + 10 * searcher.instance().stopCount();
+    WorkingPlan plan(searcher.space());
+    while (true) {
+        if (searcher.parameters().integer("start") == 0) {
+            fleet.fillGreedily(plan);
+        } else {
+            fleet.fillAtRandom(plan, searcher.random);
+        }
+        TabuSearch search(searcher, plan, scales, weights);
+        const auto needsVehicle = [&] {
+            return !search.result() && fleet.isInDoubt() && search.steps() >= patience;
+        };
+        // Until some plan is feasible, the later weights would fare no better with this time.
+        while (!needsVehicle() &&
+               searcher.active(search.result() || !fleet.isInDoubt() ? until : 1)) {
+            search.step();
+            if (!search.result() && !fleet.isInDoubt() && search.steps() % patience == 0) {
+                search.mend();
+            }
+            searcher.countIteration();
+        }
+        if (!needsVehicle()) {
+            fleet.confirm();
+            return search.result();
+        }
+        fleet.grow();
+    }
+}
+
+} // namespace paretour

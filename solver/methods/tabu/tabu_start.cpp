@@ -1,0 +1,76 @@
+#include "solver/methods/tabu/tabu_start.h"
+
+#include "solver/model/feasibility.h"
+#include "solver/search/local/moves.h"
+#include "solver/search/local/repair.h"
+#include "solver/search/local/savings.h"
+
+namespace paretour {
+
+TabuFleet::TabuFleet(const SearchSpace& space, int wanted)
+    : instance_(&space.instance()), garage_(space.instance()), inDoubt_(wanted == 0) {
+    const Instance& instance = space.instance();
+    int size = wanted > 0 ? wanted : fewestVehiclesByLoad(instance);
+    // The load alone says neither which vehicles to take, nor how many the time limits need.
+    if (instance.typeCount() > 1 || space.timed() || instance.fleet[0].maxDuration < unlimited) {
+        WorkingPlan sketch(space);
+        loadIntoFleet(sketch, savingsRoutes(space, {}));
+        size = wanted > 0 ? wanted : sketch.tally().vehicles();
+        for (const Route& route : sketch.plan().routes) {
+            if (!route.stops.empty() && empty_.routeCount() < size) {
+                empty_.routes.push_back({route.type, {}});
+                garage_.take(instance, route.type);
+            }
+        }
+    }
+    for (int left = std::min(size, instance.stopCount()) - empty_.routeCount(); left > 0; --left) {
+        grow();
+    }
+}
+
+void TabuFleet::grow() {
+    std::optional<int> chosen;
+    const auto merit = [&](int type) {
+        return std::pair(-std::ranges::count(empty_.routes, type, &Route::type),
+                         instance_->fleet[type].capacity);
+    };
+    for (int type = 0; type < instance_->typeCount(); ++type) {
+        if (garage_.has(*instance_, type) && (!chosen || merit(type) > merit(*chosen))) {
+            chosen = type;
+        }
+    }
+    if (chosen && empty_.routeCount() < instance_->stopCount()) {
+        empty_.routes.push_back({*chosen, {}});
+        garage_.take(*instance_, *chosen);
+    } else {
+        inDoubt_ = false;
+    }
+}
+
+void TabuFleet::fillGreedily(WorkingPlan& plan) const {
+    plan.load(empty_, WorkingPlan::Fleet::Fixed);
+    const int last = plan.routeCount() - 1;
+    for (const int stop : instance_->stops() | std::views::reverse) {
+        const auto takes = [&](int route) {
+            return plan.path(route).load() + instance_->nodes[stop].demand <=
+                       plan.vehicle(route).capacity + searchTolerance &&
+                   bestPlacement(plan, stop, route).value.figures.feasible();
+        };
+        int route = 0;
+        while (route < last && !takes(route)) {
+            ++route;
+        }
+        plan.apply({1, {bestPlacement(plan, stop, route).splice}});
+    }
+}
+
+void TabuFleet::fillAtRandom(WorkingPlan& plan, Random& random) const {
+    plan.load(empty_, WorkingPlan::Fleet::Fixed);
+    std::vector<int> stops(instance_->stops().begin(), instance_->stops().end());
+    random.shuffle(stops);
+    for (const int stop : stops) {
+        plan.apply({1, {bestPlacement(plan, stop, random.below(plan.routeCount())).splice}});
+    }
+}
+
+} // namespace paretour

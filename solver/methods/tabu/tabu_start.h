@@ -1,0 +1,31 @@
+#pragma once
+
+#include "solver/search/local/working_plan.h"
+#include "solver/search/random.h"
+
+namespace paretour {
+
+/// The vehicles of a tabu search, and the two ways of filling them.
+class TabuFleet {
+public:
+    /// With `wanted` 0, the fewest vehicles that fit.
+    TabuFleet(const SearchSpace& space, int wanted);
+
+    /// Whether the fleet's size is only an estimate that no feasible plan has borne out yet.
+    [[nodiscard]] bool isInDoubt() const { return inDoubt_; }
+    void confirm() { inDoubt_ = false; }
+    /// Adds a vehicle, or ends the doubt where none is left.
+    void grow();
+
+    /// From the last stop to the first, each into the first route that can take it.
+    void fillGreedily(WorkingPlan& plan) const;
+    void fillAtRandom(WorkingPlan& plan, Random& random) const;
+
+private:
+    const Instance* instance_;
+    Plan empty_;
+    Garage garage_;
+    bool inDoubt_;
+};
+
+} // namespace paretour
