@@ -8,43 +8,27 @@
 namespace paretour {
 namespace {
 
-/// A stop or an arc, with its demand or length as a share of the scale for that attribute.
-struct Element {
-    std::int64_t key;
-    double attribute;
-};
+using Set = PreparedPlan::Set;
 
-/// Sorted by key, without repeats.
-using ElementSet = std::vector<Element>;
-
-ElementSet asSet(ElementSet elements) {
-    std::ranges::sort(elements, {}, &Element::key);
-    elements.erase(std::ranges::unique(elements, {}, &Element::key).begin(), elements.end());
-    return elements;
-}
-
-ElementSet without(const ElementSet& these, const ElementSet& those) {
-    ElementSet rest;
-    std::ranges::set_difference(these, those, std::back_inserter(rest), {}, &Element::key,
-                                &Element::key);
-    return rest;
-}
-
-/// The sum of delta(u, v) over the set, none of whose elements is v.
-double deltaSum(const ElementSet& set, double attribute) {
-    double sum = 0;
-    for (const Element& element : set) {
-        sum += 1 + std::min(1.0, std::abs(element.attribute - attribute));
+Set asSet(std::vector<std::pair<std::int64_t, double>> elements) {
+    std::ranges::sort(elements);
+    Set set;
+    for (const auto& [key, attribute] : elements) {
+        if (set.keys.empty() || set.keys.back() != key) {
+            set.keys.push_back(key);
+            set.attributes.push_back(attribute);
+        }
     }
-    return sum / 2;
+    return set;
 }
 
-double deltaSum(const ElementSet& own, const ElementSet& others) {
+/// The sum of delta(u, v) over all u, none of which is v.
+double deltaSum(std::span<const double> attributes, double attribute) {
     double sum = 0;
-    for (const Element& other : others) {
-        sum += deltaSum(own, other.attribute);
+    for (const double own : attributes) {
+        sum += std::min(1.0, std::abs(own - attribute));
     }
-    return sum;
+    return (static_cast<double>(attributes.size()) + sum) / 2;
 }
 
 /// d(A, B), given the sums of delta from each set's own elements to all of the other's.
@@ -55,19 +39,97 @@ double setDistance(double sizeA, double sizeB, double sumAToB, double sumBToA) {
     return apart > 0 ? apart / (alike + apart) : 0;
 }
 
-double sizeOf(const ElementSet& set) {
-    return static_cast<double>(set.size());
+/// Two sets, taken apart into what both have and what each has alone. It keeps its buffers.
+class SetPair {
+public:
+    void assign(const Set& a, const Set& b) {
+        onlyA_.clear();
+        onlyB_.clear();
+        commonKeys_.clear();
+        common_.clear();
+        std::size_t j = 0;
+        for (std::size_t i = 0; i < a.keys.size(); ++i) {
+            for (; j < b.keys.size() && b.keys[j] < a.keys[i]; ++j) {
+                onlyB_.push_back(b.attributes[j]);
+            }
+            if (j < b.keys.size() && b.keys[j] == a.keys[i]) {
+                commonKeys_.push_back(b.keys[j]);
+                common_.push_back(b.attributes[j++]);
+            } else {
+                onlyA_.push_back(a.attributes[i]);
+            }
+        }
+        onlyB_.insert(onlyB_.end(), b.attributes.begin() + static_cast<std::ptrdiff_t>(j),
+                      b.attributes.end());
+    }
+
+    [[nodiscard]] bool hasCommon() const { return !common_.empty(); }
+
+    [[nodiscard]] double distance() {
+        sum();
+        return setDistance(sizeWith(onlyA_), sizeWith(onlyB_), sumAToB_, sumBToA_);
+    }
+
+    /// The sum of the distances with each common element left out in turn, for those that count.
+    template <typename Counts>
+    [[nodiscard]] double distancesWithoutEach(Counts counts) {
+        sum();
+        double total = 0;
+        for (std::size_t index = 0; index < common_.size(); ++index) {
+            total +=
+                counts(commonKeys_[index])
+                    ? setDistance(sizeWith(onlyA_) - 1, sizeWith(onlyB_) - 1,
+                                  sumAToB_ - toCommon_[index][0], sumBToA_ - toCommon_[index][1])
+                    : 0;
+        }
+        return total;
+    }
+
+private:
+    [[nodiscard]] double sizeWith(const std::vector<double>& own) const {
+        return static_cast<double>(own.size() + common_.size());
+    }
+
+    /// Delta is symmetric, so the part between the two sets' own elements serves both sums.
+    void sum() {
+        sumAToB_ = 0;
+        for (const double attribute : onlyB_) {
+            sumAToB_ += deltaSum(onlyA_, attribute);
+        }
+        sumBToA_ = sumAToB_;
+        toCommon_.clear();
+        for (const double attribute : common_) {
+            toCommon_.push_back({deltaSum(onlyA_, attribute), deltaSum(onlyB_, attribute)});
+            sumAToB_ += toCommon_.back()[0];
+            sumBToA_ += toCommon_.back()[1];
+        }
+    }
+
+    std::vector<double> onlyA_;
+    std::vector<double> onlyB_;
+    std::vector<std::int64_t> commonKeys_;
+    std::vector<double> common_;
+    std::vector<std::array<double, 2>> toCommon_;
+    double sumAToB_ = 0;
+    double sumBToA_ = 0;
+};
+
+/// The smaller of the two. Sharing arcs can only bring two routes nearer, so a direction in which
+/// they share none needs no sum unless the other shares none either.
+double arcsDistance(SetPair& pair, const Set& arcs, const Set& forwards, const Set* backwards) {
+    double least = unlimited;
+    if (backwards != nullptr) {
+        pair.assign(arcs, *backwards);
+        least = pair.hasCommon() ? pair.distance() : least;
+    }
+    pair.assign(arcs, forwards);
+    return pair.hasCommon() || least == unlimited ? std::min(least, pair.distance()) : least;
 }
 
-double setDistance(const ElementSet& a, const ElementSet& b) {
-    return setDistance(sizeOf(a), sizeOf(b), deltaSum(without(a, b), b),
-                       deltaSum(without(b, a), a));
-}
-
-double meanDistance(const Instance& instance) {
+double meanDistance(const Instance& instance, const std::stop_token& stop) {
     const bool symmetric = !instance.travel.distances;
     double sum = 0;
-    for (int from = 0; from < instance.nodeCount(); ++from) {
+    for (int from = 0; from < instance.nodeCount() && !stop.stop_requested(); ++from) {
         for (int to = 0; to < (symmetric ? from : instance.nodeCount()); ++to) {
             sum += instance.distance(from, to);
         }
@@ -90,39 +152,69 @@ double DistanceTerms::weighted(const AttributeWeights& weights) const {
     return (weights.stops * stops + weights.arcs * arcs + weights.tours * tours) / total;
 }
 
-PlanDistance::PlanDistance(const Instance& instance)
+Matrix weighted(const TermsMatrix& terms, const AttributeWeights& weights) {
+    Matrix distances(static_cast<int>(terms.size()));
+    for (int row = 0; row < distances.size(); ++row) {
+        for (int column = 0; column < distances.size(); ++column) {
+            distances(row, column) = terms[row][column].weighted(weights);
+        }
+    }
+    return distances;
+}
+
+PlanDistance::PlanDistance(const Instance& instance, const std::stop_token& stop)
     : instance_(&instance),
       perDemand_(inverseOrZero(instance.largestCapacity())),
-      perLength_(inverseOrZero(meanDistance(instance))),
+      perLength_(inverseOrZero(meanDistance(instance, stop))),
       directionFree_(instance.isSymmetric() && !instance.hasStopWindows()) {}
 
-DistanceTerms PlanDistance::between(const Plan& first, const Plan& second,
-                                    Matching matching) const {
-    const std::vector<int> inFirst = routeOfEachNode(*instance_, first);
-    const std::vector<int> inSecond = routeOfEachNode(*instance_, second);
-    const std::vector<Pairing> overlaps = overlapsOf(inFirst, inSecond);
-    const std::vector<int> partner = matchRoutes(first, second, overlaps, matching);
-
-    const auto servedByOne =
-        static_cast<double>(std::ranges::count_if(instance_->stops(), [&](int stop) {
-            return (inFirst[stop] == unmatched) != (inSecond[stop] == unmatched);
-        }));
-    DistanceTerms sums{servedByOne, servedByOne, servedByOne};
-    std::vector<int> common;
-    for (const auto& [row, column, shared] : overlaps) {
-        const Route& a = first.routes[row];
-        const Route& b = second.routes[column];
-        common.clear();
-        for (const int stop : a.stops) {
-            if (inFirst[stop] == row && inSecond[stop] == column) {
-                common.push_back(stop);
+PreparedPlan PlanDistance::prepare(const Plan& plan) const {
+    PreparedPlan prepared{&plan, routeOfEachNode(*instance_, plan), {}};
+    for (const Route& route : plan.routes) {
+        std::array<std::vector<std::pair<std::int64_t, double>>, 3> elements;
+        for (const int stop : route.stops) {
+            elements[0].emplace_back(stop, instance_->nodes[stop].demand * perDemand_);
+        }
+        const std::vector<int> path = pathOf(*instance_, route);
+        const std::int64_t nodes = instance_->nodeCount();
+        for (std::size_t i = 1; i < path.size(); ++i) {
+            const double length = instance_->distance(path[i - 1], path[i]) * perLength_;
+            elements[1].emplace_back(path[i - 1] * nodes + path[i], length);
+            if (directionFree_) {
+                elements[2].emplace_back(path[i] * nodes + path[i - 1], length);
             }
         }
-        std::ranges::sort(common);
-        common.erase(std::ranges::unique(common).begin(), common.end());
-        sums.stops += stopsTerm(a, b, common);
-        sums.arcs += shared * arcsTerm(a, b, matching);
-        sums.tours += partner[row] == column ? 0 : shared;
+        prepared.routes.push_back({asSet(std::move(elements[0])), asSet(std::move(elements[1])),
+                                   asSet(std::move(elements[2]))});
+    }
+    return prepared;
+}
+
+DistanceTerms PlanDistance::between(const PreparedPlan& first, const PreparedPlan& second,
+                                    Matching matching) const {
+    const std::vector<Pairing> overlaps = overlapsOf(first.routeOf, second.routeOf);
+    const std::vector<int> partner = matchRoutes(*first.plan, *second.plan, overlaps, matching);
+    const auto servedByOne =
+        static_cast<double>(std::ranges::count_if(instance_->stops(), [&](int stop) {
+            return (first.routeOf[stop] == unmatched) != (second.routeOf[stop] == unmatched);
+        }));
+    DistanceTerms sums{servedByOne, servedByOne, servedByOne};
+    SetPair pair;
+    for (const Pairing& overlap : overlaps) {
+        const PreparedPlan::Sets& a = first.routes[overlap.row];
+        const PreparedPlan::Sets& b = second.routes[overlap.column];
+        // Each stop compares its companions. One that is served twice counts on its first route.
+        pair.assign(a.stops, b.stops);
+        sums.stops += pair.distancesWithoutEach([&](std::int64_t stop) {
+            return first.routeOf[stop] == overlap.row && second.routeOf[stop] == overlap.column;
+        });
+        // Distances are symmetric here, so it is all the same which of the two is turned round.
+        const bool mayTurn =
+            matching == Matching::Best && (isReversible(first.plan->routes[overlap.row]) ||
+                                           isReversible(second.plan->routes[overlap.column]));
+        sums.arcs +=
+            overlap.gain * arcsDistance(pair, a.arcs, b.arcs, mayTurn ? &b.arcsBackwards : nullptr);
+        sums.tours += partner[overlap.row] == overlap.column ? 0 : overlap.gain;
     }
     const double count = instance_->stopCount();
     return {sums.stops / count, sums.arcs / count, sums.tours / count};
@@ -131,59 +223,15 @@ DistanceTerms PlanDistance::between(const Plan& first, const Plan& second,
 TermsMatrix PlanDistance::matrix(std::span<const Plan* const> plans, Matching matching,
                                  const std::stop_token& stop) const {
     TermsMatrix terms(plans.size(), std::vector<DistanceTerms>(plans.size()));
-    for (std::size_t row = 0; row < plans.size(); ++row) {
+    std::vector<PreparedPlan> prepared;
+    for (std::size_t row = 0; row < plans.size() && !stop.stop_requested(); ++row) {
+        prepared.push_back(prepare(*plans[row]));
         for (std::size_t column = 0; column < row && !stop.stop_requested(); ++column) {
             terms[row][column] = terms[column][row] =
-                between(*plans[column], *plans[row], matching);
+                between(prepared[column], prepared[row], matching);
         }
     }
     return terms;
-}
-
-double PlanDistance::stopsTerm(const Route& first, const Route& second,
-                               std::span<const int> common) const {
-    const auto demandOf = [&](int stop) { return instance_->nodes[stop].demand * perDemand_; };
-    const auto stopsOf = [&](const Route& route) {
-        ElementSet stops;
-        for (const int stop : route.stops) {
-            stops.push_back({stop, demandOf(stop)});
-        }
-        return asSet(std::move(stops));
-    };
-    const ElementSet a = stopsOf(first);
-    const ElementSet b = stopsOf(second);
-    const ElementSet onlyA = without(a, b);
-    const ElementSet onlyB = without(b, a);
-    const double sumAToB = deltaSum(onlyA, b);
-    const double sumBToA = deltaSum(onlyB, a);
-
-    // Each stop compares its companions, so its own share comes off the sums over whole routes.
-    double sum = 0;
-    for (const int stop : common) {
-        sum += setDistance(sizeOf(a) - 1, sizeOf(b) - 1, sumAToB - deltaSum(onlyA, demandOf(stop)),
-                           sumBToA - deltaSum(onlyB, demandOf(stop)));
-    }
-    return sum;
-}
-
-double PlanDistance::arcsTerm(const Route& first, const Route& second, Matching matching) const {
-    const auto arcsOf = [&](const std::vector<int>& path) {
-        ElementSet arcs;
-        for (std::size_t i = 1; i < path.size(); ++i) {
-            arcs.push_back({std::int64_t{path[i - 1]} * instance_->nodeCount() + path[i],
-                            instance_->distance(path[i - 1], path[i]) * perLength_});
-        }
-        return asSet(std::move(arcs));
-    };
-    const ElementSet a = arcsOf(pathOf(*instance_, first));
-    std::vector<int> path = pathOf(*instance_, second);
-    const double asWritten = setDistance(a, arcsOf(path));
-    if (matching == Matching::AsWritten || !(isReversible(first) || isReversible(second))) {
-        return asWritten;
-    }
-    // Distances are symmetric here, so it is all the same which of the two is turned round.
-    std::ranges::reverse(path);
-    return std::min(asWritten, setDistance(a, arcsOf(path)));
 }
 
 bool PlanDistance::isReversible(const Route& route) const {

@@ -11,6 +11,15 @@ struct AttributeWeights {
     double stops = 1;
     double arcs = 1;
     double tours = 1;
+
+    bool operator==(const AttributeWeights&) const = default;
+};
+
+struct DistanceRule {
+    AttributeWeights weights;
+    Matching matching = Matching::Best;
+
+    bool operator==(const DistanceRule&) const = default;
 };
 
 /// Each term lies within 0..1.
@@ -25,25 +34,53 @@ struct DistanceTerms {
 
 using TermsMatrix = std::vector<std::vector<DistanceTerms>>;
 
+[[nodiscard]] Matrix weighted(const TermsMatrix& terms, const AttributeWeights& weights);
+
+/// A plan's routes as sets, made once for all the plans that it is compared with.
+struct PreparedPlan {
+    /// Stops or arcs, in the order of their keys and without repeats. An attribute is a demand or
+    /// a length, as a share of the scale for it.
+    struct Set {
+        std::vector<std::int64_t> keys;
+        std::vector<double> attributes;
+    };
+    struct Sets {
+        Set stops;
+        Set arcs;
+        Set arcsBackwards;
+    };
+
+    const Plan* plan = nullptr;
+    std::vector<int> routeOf;
+    std::vector<Sets> routes;
+};
+
 /// The attribute-based distance between plans, as docs/model.md defines it.
 class PlanDistance {
 public:
-    /// Looks at every pair of nodes once, so keep the object. `instance` must outlive it.
-    explicit PlanDistance(const Instance& instance);
+    /// Looks at every pair of nodes once, so keep the object. `instance` must outlive it. After a
+    /// stop request it is of no use.
+    explicit PlanDistance(const Instance& instance, const std::stop_token& stop = {});
 
+    [[nodiscard]] const Instance& instance() const { return *instance_; }
+
+    /// `plan` must outlive the result.
+    [[nodiscard]] PreparedPlan prepare(const Plan& plan) const;
+    [[nodiscard]] DistanceTerms between(const PreparedPlan& first, const PreparedPlan& second,
+                                        Matching matching) const;
     [[nodiscard]] DistanceTerms between(const Plan& first, const Plan& second,
-                                        Matching matching = Matching::Best) const;
+                                        Matching matching = Matching::Best) const {
+        return between(prepare(first), prepare(second), matching);
+    }
 
     /// Between each pair of the plans. After a stop request, the rest stays 0.
     [[nodiscard]] TermsMatrix matrix(std::span<const Plan* const> plans, Matching matching,
                                      const std::stop_token& stop = {}) const;
 
-private:
-    [[nodiscard]] double stopsTerm(const Route& first, const Route& second,
-                                   std::span<const int> common) const;
-    [[nodiscard]] double arcsTerm(const Route& first, const Route& second, Matching matching) const;
+    /// Whether its direction counts for nothing under the best matching.
     [[nodiscard]] bool isReversible(const Route& route) const;
 
+private:
     const Instance* instance_;
     double perDemand_;
     double perLength_;

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "solver/decision/diversity.h"
+#include "solver/decision/good_enough.h"
+#include "solver/methods/solve.h"
+
+namespace paretour {
+
+inline constexpr int maxAlternatives = 50;
+
+/// Where nothing else limits the cost: per cent above the cheapest plan that is good enough.
+inline constexpr double defaultWithin = 5;
+
+struct AlternativesRequest {
+    std::vector<SharedPlan> plans;  ///< All that are known, good enough or not.
+    std::vector<SharedPlan> pinned; ///< Kept whatever the limits, in place of the cheapest.
+    Limits limits;
+    int count = 5;
+    DistanceRule rule;
+    /// The objectives of the front, the effort, the threads, the seed and the rule on detours. With
+    /// no time and no iterations, it only picks.
+    SearchSettings settings;
+};
+
+struct Alternatives {
+    std::vector<SharedPlan>
+        plans;                ///< Cheapest first. Fewer than asked for where no more were found.
+    double leastDistance = 0; ///< 0 for fewer than two.
+    double costCeiling = 0;
+};
+
+/// Picks good-enough plans with the largest least distance between any two, and then searches for
+/// more distant ones. `control.onProgress` gets only the progress.
+[[nodiscard]] Alternatives suggestAlternatives(const PlanDistance& distance,
+                                               const AlternativesRequest& request,
+                                               const SearchControl& control = {});
+
+/// For the planner: how many there are, how far apart, and why if they are too few.
+[[nodiscard]] std::string describe(const Alternatives& found, int wanted);
+
+} // namespace paretour

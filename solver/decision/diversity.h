@@ -1,0 +1,41 @@
+#pragma once
+
+#include "solver/distance/plan_distance.h"
+#include "solver/pareto/dominance.h"
+
+namespace paretour {
+
+/// Plans nearer to each other than this are the same plan.
+inline constexpr double sameness = 1e-9;
+
+/// Unlimited for fewer than two.
+[[nodiscard]] double leastDistance(const Matrix& distances, std::span<const int> chosen);
+
+/// `kept`, filled up to `count` indices so that the least distance from an added one to any other
+/// is largest. Fewer where no more differ. Exact unless that would take more than a few million
+/// steps, which takes dozens of picks; then the best found.
+[[nodiscard]] std::vector<int> pickDiverse(const Matrix& distances, int count,
+                                           std::vector<int> kept);
+
+/// So many plans of the instance can be compared in pairs in about half a second.
+[[nodiscard]] int mostComparable(const Instance& instance);
+
+/// `kept`, then as many others of `plans` as make `count`. Neighbours on a front are alike, so
+/// dominated plans come first, and the rest spread evenly over the objectives.
+[[nodiscard]] std::vector<SharedPlan> sampleOf(std::span<const SharedPlan> plans,
+                                               std::span<const Objective> objectives, int count,
+                                               std::vector<SharedPlan> kept = {});
+
+/// The weighted distances between all pairs.
+[[nodiscard]] Matrix distancesBetween(const PlanDistance& distance,
+                                      std::span<const SharedPlan> plans, const DistanceRule& rule,
+                                      const std::stop_token& stop = {});
+
+/// The plans that differ most: one of `plans` from `from`, or without `from` two from a sample of
+/// them. `from` comes first. Fewer than two where all are the same.
+[[nodiscard]] std::vector<SharedPlan>
+mostDifferent(const PlanDistance& distance, std::span<const SharedPlan> plans,
+              std::span<const Objective> objectives, const DistanceRule& rule,
+              const SharedPlan& from, const std::stop_token& stop = {});
+
+} // namespace paretour
