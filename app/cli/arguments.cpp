@@ -6,6 +6,7 @@
 #include "solver/methods/method.h"
 #include "solver/model/errors.h"
 
+#include "solver/model/wording.h"
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
 
@@ -21,6 +22,19 @@ CLI::Option* addOption(CLI::App& command, const std::string& name, const std::st
         .add_option_function<std::string>(
             name, [name, handle](const std::string& text) { handle({name, text}); }, help)
         ->type_name(placeholder);
+}
+
+void addAssignments(CLI::App& command, const std::string& option, const std::string& placeholder,
+                    const std::string& help,
+                    const std::function<void(const std::string&, const std::string&)>& assign) {
+    const auto handle = [option, assign](const std::vector<std::string>& texts) {
+        for (const std::string& text : texts) {
+            std::apply(assign, OptionValue{option, text}.assignment());
+        }
+    };
+    command.add_option_function<std::vector<std::string>>(option, handle, help)
+        ->type_name(placeholder)
+        ->allow_extra_args(false);
 }
 
 void addInstance(CLI::App& command, Arguments& arguments) {
@@ -62,8 +76,8 @@ void addInstance(CLI::App& command, Arguments& arguments) {
 void addPlans(CLI::App& command, Arguments& arguments) {
     command
         .add_option("PLAN", arguments.planFiles,
-                    "A .sol or .res file, an exported plan, or a project")
-        ->required()
+                    "A .sol or .res file, an exported plan, or a project (default: the plans of "
+                    "INSTANCE, if that is a project)")
         ->type_name("");
 }
 
@@ -79,6 +93,10 @@ std::string objectivesAndMethods() {
     text += "\nAlgorithms, with their parameters:\n";
     for (const Method& method : methods()) {
         text += fmt::format("  {:<11} {}\n", method.name, method.summary);
+        if (!method.paperObjectives.empty()) {
+            text += fmt::format("    Up to {} stops; its paper minimises {}\n", method.mostStops,
+                                joinNames(method.paperObjectives));
+        }
         for (const Parameter& parameter : method.parameters) {
             text += fmt::format("    {}={} ({}): {}\n", parameter.name,
                                 parameter.textOf(parameter.fallback), parameter.rangeText(),
@@ -86,6 +104,58 @@ std::string objectivesAndMethods() {
         }
     }
     return text;
+}
+
+void addEffort(CLI::App& command, SearchSettings& settings, const std::string& aboutTime,
+               double (OptionValue::*readTime)() const) {
+    CLI::Option* const time =
+        addOption(command, "--time", "SECONDS", "Wall-clock, reading included " + aboutTime,
+                  [&settings, readTime](const OptionValue& value) {
+                      settings.seconds = (value.*readTime)();
+                  });
+    addOption(command, "--iterations", "N", "Over all threads; makes the run repeatable",
+              [&](const OptionValue& value) { settings.iterations = value.whole<std::int64_t>(1); })
+        ->excludes(time);
+    addOption(command, "--threads", "N", "Default: one for each core",
+              [&](const OptionValue& value) { settings.threads = value.whole(1, maxThreads); });
+    addOption(command, "--seed", "N", "Default: 1",
+              [&](const OptionValue& value) { settings.seed = value.whole<std::uint64_t>(0); });
+}
+
+void addDistanceRule(CLI::App& command, Arguments& arguments) {
+    addOption(command, "--matching", listNames(matchingNames, "|"),
+              "Which routes count as the same vehicle (default: best)",
+              [&](const OptionValue& value) { arguments.matching = value.oneOf(matchingNames); });
+    addOption(
+        command, "--attribute-weights", "A,B,C", "Of stops, arcs and tours (default: equal)",
+        [&](const OptionValue& value) { arguments.attributeWeights = value.attributeWeights(); });
+}
+
+void addAlternatives(CLI::App& command, Arguments& arguments) {
+    GoodEnough& rule = arguments.goodEnough;
+    command.preparse_callback([&](std::size_t) { arguments.settings.seconds = 5; });
+    addOption(command, "--count", "N", "How many plans (default: 5)",
+              [&](const OptionValue& value) { arguments.count = value.whole(1, maxAlternatives); });
+    addOption(command, "--within", "PERCENT", "Of the cheapest plan's cost (default: 5)",
+              [&](const OptionValue& value) { rule.within = value.notNegative(); });
+    addOption(command, "--max-imbalance", "PERCENT",
+              "Of each plan's longest route above its shortest",
+              [&](const OptionValue& value) { rule.maxImbalance = value.notNegative(); });
+    addAssignments(command, "--max", "OBJECTIVE=X", "A bound on an objective; may be repeated",
+                   [&](const std::string& name, const std::string& text) {
+                       rule.bounds[objectiveNamed(name)] =
+                           OptionValue{"--max " + name, text}.notNegative();
+                   });
+    command.add_flag_callback(
+        "--front-only", [&] { rule.dominated = false; }, "Leave dominated plans out");
+    command
+        .add_option("--pin", arguments.planIds,
+                    "Keep this plan in place of the cheapest; may be repeated")
+        ->type_name("ID")
+        ->allow_extra_args(false);
+    addDistanceRule(command, arguments);
+    addEffort(command, arguments.settings, "(default: 5); 0 only picks", &OptionValue::notNegative);
+    command.footer("Without any limit, those saved in the project apply.");
 }
 
 void addSearch(CLI::App& command, SearchSettings& settings) {
@@ -96,28 +166,12 @@ void addSearch(CLI::App& command, SearchSettings& settings) {
               [&](const OptionValue& value) { settings.weights = value.weights(); });
     addOption(command, "--algorithm", "NAME", "Default: auto",
               [&](const OptionValue& value) { settings.algorithm = value.text; });
-    command
-        .add_option_function<std::vector<std::string>>(
-            "--param",
-            [&](const std::vector<std::string>& texts) {
-                for (const std::string& text : texts) {
-                    const auto [name, value] = OptionValue{"--param", text}.assignment();
-                    settings.parameters[name] = value;
-                }
-            },
-            "A parameter of the algorithm; may be repeated")
-        ->type_name("NAME=VALUE")
-        ->allow_extra_args(false);
-    CLI::Option* const time =
-        addOption(command, "--time", "SECONDS", "Wall-clock, reading included (default: 10)",
-                  [&](const OptionValue& value) { settings.seconds = value.positive(); });
-    addOption(command, "--iterations", "N", "Over all threads; makes the run repeatable",
-              [&](const OptionValue& value) { settings.iterations = value.whole<std::int64_t>(1); })
-        ->excludes(time);
-    addOption(command, "--threads", "N", "Default: one for each core",
-              [&](const OptionValue& value) { settings.threads = value.whole(1, maxThreads); });
-    addOption(command, "--seed", "N", "Default: 1",
-              [&](const OptionValue& value) { settings.seed = value.whole<std::uint64_t>(0); });
+    addAssignments(command, "--param", "NAME=VALUE",
+                   "A parameter of the algorithm; may be repeated",
+                   [&](const std::string& name, const std::string& text) {
+                       settings.parameters[name] = text;
+                   });
+    addEffort(command, settings, "(default: 10)", &OptionValue::positive);
     command.add_flag("--allow-detours", settings.allowDetours,
                      "Let routes zigzag where that improves the balance");
     command.footer(objectivesAndMethods());
@@ -138,6 +192,7 @@ void addCommands(CLI::App& app, Arguments& arguments) {
     CLI::App& solve = add("solve", "Find the front of plans, and save it as a project", runSolve);
     addInstance(solve, arguments);
     addOutput(solve, "PROJECT", "The .paretour file to write");
+    solve.add_flag("--append", arguments.append, "Add the run to those in PROJECT, if that exists");
     addSearch(solve, arguments.settings);
 
     CLI::App& info = add("info", "Describe an instance", runInfo);
@@ -157,13 +212,24 @@ void addCommands(CLI::App& app, Arguments& arguments) {
         add("distance", "Measure how different plans are, from 0 to 1", runDistance);
     addInstance(distance, arguments);
     addPlans(distance, arguments);
-    addOption(distance, "--matching", listNames(matchingNames, "|"),
-              "Which routes count as the same vehicle (default: best)",
-              [&](const OptionValue& value) { arguments.matching = value.oneOf(matchingNames); });
-    addOption(
-        distance, "--attribute-weights", "A,B,C", "Of stops, arcs and tours (default: equal)",
-        [&](const OptionValue& value) { arguments.attributeWeights = value.attributeWeights(); });
+    addDistanceRule(distance, arguments);
     addJson(distance, arguments);
+
+    CLI::App& alternatives =
+        add("alternatives", "Shortlist good plans that really differ", runAlternatives);
+    alternatives.add_option("PROJECT", arguments.input, "A .paretour file with plans")
+        ->required()
+        ->type_name("");
+    addOutput(alternatives, "PROJECT", "The .paretour file to write, which may be the same");
+    addAlternatives(alternatives, arguments);
+
+    CLI::App& comparer = add("compare", "Measure runs against their merged front", runCompare);
+    comparer.add_option("PROJECT", arguments.planFiles, "Projects of one instance")
+        ->required()
+        ->type_name("");
+    addOption(comparer, "--objectives", "LIST", "In which to compare (default: those of the runs)",
+              [&](const OptionValue& value) { arguments.compared = value.objectives(); });
+    addJson(comparer, arguments);
 
     CLI::App& exporter = add("export", "Write a project's plans for other programs", runExport);
     exporter.add_option("PROJECT", arguments.input, "A .paretour file")->required()->type_name("");
@@ -195,7 +261,8 @@ Arguments parseArguments(int argc, const char* const* argv) {
         throw UsageError(error.what());
     }
     if (arguments.command == nullptr) {
-        throw UsageError("name a command: solve, info, evaluate, distance or export");
+        throw UsageError(
+            "name a command: solve, info, evaluate, distance, alternatives, compare or export");
     }
     return arguments;
 }

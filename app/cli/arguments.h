@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/decision/good_enough.h"
 #include "solver/distance/plan_distance.h"
 #include "solver/methods/settings.h"
 #include "solver/model/overrides.h"
@@ -22,6 +23,10 @@ struct Arguments {
     SearchSettings settings;
     Matching matching = Matching::Best;
     AttributeWeights attributeWeights;
+    GoodEnough goodEnough;
+    int count = 5;
+    std::vector<Objective> compared;
+    bool append = false;
     bool json = false;
 };
 

@@ -8,6 +8,8 @@ Exit runSolve(const Arguments& arguments);
 Exit runInfo(const Arguments& arguments);
 Exit runEvaluate(const Arguments& arguments);
 Exit runDistance(const Arguments& arguments);
+Exit runAlternatives(const Arguments& arguments);
+Exit runCompare(const Arguments& arguments);
 Exit runExport(const Arguments& arguments);
 
 } // namespace paretour::cli

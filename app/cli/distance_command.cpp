@@ -27,7 +27,7 @@ Json matrixJson(const TermsMatrix& terms, Value value) {
 Exit runDistance(const Arguments& arguments) {
     const Input input = loadInstance(arguments);
     const Instance& instance = *input.project.instance;
-    const std::vector<ImportedPlan> imported = loadPlans(arguments.planFiles, instance);
+    const std::vector<ImportedPlan> imported = loadPlans(arguments, input);
     std::vector<std::string> ids;
     std::vector<const Plan*> plans;
     for (const ImportedPlan& plan : imported) {

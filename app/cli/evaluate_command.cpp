@@ -79,7 +79,7 @@ Exit runEvaluate(const Arguments& arguments) {
     const Input input = loadInstance(arguments);
     const Instance& instance = *input.project.instance;
     std::vector<Report> reports;
-    for (const ImportedPlan& plan : loadPlans(arguments.planFiles, instance)) {
+    for (const ImportedPlan& plan : loadPlans(arguments, input)) {
         Report& report = reports.emplace_back(Report{plan, evaluate(instance, plan.plan), {}, {}});
         if (plan.statedCost) {
             report.verdict = checkStatedCost(instance, plan.plan, *plan.statedCost);
@@ -99,7 +99,8 @@ Exit runEvaluate(const Arguments& arguments) {
         }
         std::cout << dumpJson(json);
     } else {
-        print(fmt::format("{}; distances: {}", instance.name, describeTravel(instance)));
+        print(fmt::format("{}; distances: {}; workload: {}", instance.name,
+                          describeTravel(instance), nameIn(workloadNames, instance.workload)));
         for (const Report& report : reports) {
             print("");
             printReport(instance, report);

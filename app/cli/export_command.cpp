@@ -15,14 +15,8 @@ std::vector<ProjectPlan> chosenPlans(const Arguments& arguments, const Project& 
     }
     std::vector<ProjectPlan> plans;
     for (const std::string& id : ids) {
-        const ProjectPlan* const plan = project.find(id);
-        if (plan == nullptr) {
-            throw UsageError(fmt::format("{} has no plan {}; its plans run from {} to {}",
-                                         arguments.input.string(), excerpt(id),
-                                         project.plans.front().id, project.plans.back().id));
-        }
         if (std::ranges::find(plans, id, &ProjectPlan::id) == plans.end()) {
-            plans.push_back(*plan);
+            plans.push_back(planNamed(project, id, arguments.input));
         }
     }
     return plans;

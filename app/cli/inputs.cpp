@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "solver/model/errors.h"
 
+#include <fmt/format.h>
 #include <map>
 
 namespace paretour::cli {
@@ -43,12 +44,43 @@ std::vector<ImportedPlan> loadPlans(std::span<const std::filesystem::path> files
         }
         printNotices(file, notices);
     }
-    for (std::size_t index = 0; index < plans.size(); ++index) {
-        if (std::string& id = plans[index].id; uses[id] > 1) {
-            id.insert(0, sources[index] + ":");
-        }
+    for (std::size_t index = 0; index < plans.size() && uses.size() < plans.size(); ++index) {
+        plans[index].id.insert(0, sources[index] + ":");
     }
     return plans;
+}
+
+std::vector<ImportedPlan> loadPlans(const Arguments& arguments, const Input& input) {
+    if (arguments.planFiles.empty() && !input.isProject()) {
+        throw UsageError("name a PLAN, or a project with plans as INSTANCE");
+    }
+    return loadPlans(arguments.planFiles.empty() ? std::span(&arguments.input, 1)
+                                                 : arguments.planFiles,
+                     *input.project.instance);
+}
+
+const ProjectPlan& planNamed(const Project& project, const std::string& id,
+                             const std::filesystem::path& file) {
+    const ProjectPlan* const plan = project.find(id);
+    if (plan == nullptr) {
+        throw UsageError(fmt::format("{} has no plan {}; its plans run from {} to {}",
+                                     file.string(), excerpt(id), project.plans.front().id,
+                                     project.plans.back().id));
+    }
+    return *plan;
+}
+
+void checkProjectName(const std::filesystem::path& output) {
+    const std::string extension = upperCase(output.extension().string());
+    const auto hasIt = [&](const ExportFormat& format) {
+        return upperCase(format.name) == extension;
+    };
+    if (extension == ".RES" ||
+        (extension != ".JSON" && std::ranges::any_of(exportFormats(), hasIt))) {
+        throw UsageError(fmt::format(
+            "this writes a project, not a {} file; name a .paretour file, and then use export",
+            output.extension().string()));
+    }
 }
 
 void checkDistinct(const std::filesystem::path& input, const std::filesystem::path& output) {

@@ -8,9 +8,19 @@ namespace paretour::cli {
 /// INSTANCE with the options' changes. Prints the reader's notices.
 [[nodiscard]] Input loadInstance(const Arguments& arguments);
 
-/// The plans of all the files, in order. Ids that would clash are given their file's name.
+/// The plans of all the files, in order. Where ids would clash, all are given their file's name.
 [[nodiscard]] std::vector<ImportedPlan> loadPlans(std::span<const std::filesystem::path> files,
                                                   const Instance& instance);
+
+/// The PLAN arguments, or without any the plans of a project given as INSTANCE.
+[[nodiscard]] std::vector<ImportedPlan> loadPlans(const Arguments& arguments, const Input& input);
+
+/// Throws UsageError where the project, which was read from `file`, has no such plan.
+[[nodiscard]] const ProjectPlan& planNamed(const Project& project, const std::string& id,
+                                           const std::filesystem::path& file);
+
+/// Throws UsageError for a name that promises another format.
+void checkProjectName(const std::filesystem::path& output);
 
 /// Throws UsageError where writing `output` would destroy `input`.
 void checkDistinct(const std::filesystem::path& input, const std::filesystem::path& output);

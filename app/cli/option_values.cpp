@@ -30,6 +30,14 @@ double OptionValue::positive() const {
     return *value;
 }
 
+double OptionValue::notNegative() const {
+    const std::optional<double> value = parseNumber(text);
+    if (!value || *value < 0 || *value > maxMagnitude) {
+        fail("a number from 0 up");
+    }
+    return *value;
+}
+
 std::vector<double> OptionValue::weights() const {
     std::vector<double> values;
     for (const std::string_view item : itemsOf(text)) {

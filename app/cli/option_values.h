@@ -15,6 +15,7 @@ struct OptionValue {
     [[noreturn]] void fail(const std::string& wanted) const;
 
     [[nodiscard]] double positive() const;
+    [[nodiscard]] double notNegative() const;
     [[nodiscard]] std::vector<double> weights() const;
     [[nodiscard]] AttributeWeights attributeWeights() const;
     [[nodiscard]] std::vector<Objective> objectives() const;

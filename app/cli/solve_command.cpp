@@ -5,6 +5,8 @@
 #include "solver/io/files.h"
 #include "solver/model/wording.h"
 
+#include "app/cli/plan_listing.h"
+#include "solver/model/errors.h"
 #include <fmt/format.h>
 
 namespace paretour::cli {
@@ -27,31 +29,27 @@ SearchResult search(const Instance& instance, const SearchSettings& settings,
     return solve(instance, settings, control);
 }
 
-void printFront(const Project& project) {
-    std::vector<TableRow> rows{{"Plan"}};
-    for (const ProjectPlan& plan : project.plans) {
-        rows.push_back({plan.id + (project.isBestForWeights(plan) ? " *" : "")});
+/// What the run is added to: nothing, or with --append the project that is there.
+Project earlierRuns(const Arguments& arguments, const Project& fresh) {
+    checkProjectName(arguments.output);
+    if (!arguments.append || !std::filesystem::exists(arguments.output)) {
+        checkDistinct(arguments.input, arguments.output);
+        return fresh;
     }
-    for (const Objective objective : project.shownObjectives()) {
-        const std::vector<double> values = project.valuesOf(objective);
-        const int decimals = decimalsFor(objective, values);
-        const bool compared = objective != Objective::Vehicles && values.size() > 1;
-        rows.front().push_back(titleOf(*project.instance, objective));
-        if (compared) {
-            rows.front().emplace_back("vs P1");
-        }
-        for (std::size_t index = 0; index < values.size(); ++index) {
-            TableRow& row = rows[index + 1];
-            row.push_back(fmt::format("{:.{}f}", values[index], decimals));
-            if (compared) {
-                row.push_back(index == 0 ? "" : formatChange(objective, values[index], values[0]));
-            }
-        }
+    Input earlier = readInput(arguments.output);
+    if (!earlier.isProject() || !isSameProblem(*fresh.instance, *earlier.project.instance)) {
+        throw UsageError(
+            fmt::format("cannot append to {}: it is no project of this instance with these changes",
+                        arguments.output.string()));
     }
-    printTable(rows);
-    if (!project.runs.back().bestForWeights.empty()) {
-        print("* the best plan for the weights");
-    }
+    return std::move(earlier.project);
+}
+
+/// Of the latest run, whose plans are the last ones.
+void printFront(const Project& project, const SearchResult& result) {
+    printPlans(project, std::span(project.plans)
+                            .last(result.front.size() + result.others.size())
+                            .first(result.front.size()));
 }
 
 } // namespace
@@ -62,7 +60,8 @@ Exit runSolve(const Arguments& arguments) {
     const Interruption interruption;
     const Input input = loadInstance(arguments);
     const Instance& instance = *input.project.instance;
-    checkDistinct(arguments.input, arguments.output);
+    checkSettings(arguments.settings, instance);
+    Project project = earlierRuns(arguments, input.project);
     checkWritable(arguments.output);
 
     const SearchResult result =
@@ -71,13 +70,16 @@ Exit runSolve(const Arguments& arguments) {
         warn("no feasible plan: " + result.obstacle);
         return Exit::Infeasible;
     }
-    const Project project = projectOf(input.project.instance, arguments.settings, result);
+    project.addRun(arguments.settings, result);
     saveProject(project, arguments.output);
 
     print(fmt::format("{}: {}; distances: {}", instance.name, counted(instance.stopCount(), "stop"),
                       describeTravel(instance)));
-    printFront(project);
-    print(fmt::format("{} in {:.1f} s{}, saved to {}", counted(std::ssize(project.plans), "plan"),
+    printFront(project, result);
+    print(fmt::format("{}{} in {:.1f} s{}, saved to {}", counted(std::ssize(result.front), "plan"),
+                      result.others.empty()
+                          ? ""
+                          : fmt::format(" and {} more off the front", result.others.size()),
                       result.seconds,
                       result.complete  ? " (the whole front: every plan was tried)"
                       : result.stopped ? " (interrupted)"

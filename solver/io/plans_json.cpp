@@ -1,5 +1,6 @@
 #include "solver/io/plans_json.h"
 
+#include "solver/io/stated_cost.h"
 #include <fmt/format.h>
 
 namespace paretour {
@@ -106,7 +107,7 @@ void checkFormat(const JsonField& root, std::string_view format, int version) {
 }
 
 std::vector<ImportedPlan> readPlansJson(const Text& text, const Instance& instance,
-                                        Notices& /*notices*/) {
+                                        Notices& notices) {
     const Json json = parseJson(text);
     const JsonField root(json, text.file());
     if (const auto format = root.find("format")) {
@@ -116,8 +117,21 @@ std::vector<ImportedPlan> readPlansJson(const Text& text, const Instance& instan
     }
     const InstanceIndex index(instance);
     std::vector<ImportedPlan> plans;
+    // Plans that were made under other settings all differ alike, so one notice is enough.
+    bool noticed = false;
     for (const JsonField& plan : root["plans"].items()) {
         plans.push_back({plan["id"].text(), planFromJson(plan, index), {}});
+        const std::optional<JsonField> objectives = plan.find("objectives");
+        if (const auto cost = objectives ? objectives->find("cost") : std::nullopt;
+            cost && !noticed) {
+            const CostVerdict verdict =
+                checkStatedCost(instance, plans.back().plan, {cost->as<double>(), 2});
+            noticed = !verdict.agrees;
+            if (noticed) {
+                notices.push_back(
+                    fmt::format("for plan {}, {}", excerpt(plans.back().id), verdict.remark));
+            }
+        }
     }
     return plans;
 }
@@ -133,6 +147,8 @@ std::string writePlansJson(const Instance& instance, std::span<const ProjectPlan
             routes.push_back(timetableToJson(instance, route));
         }
         json["plans"].push_back({{"id", plan.id},
+                                 {"name", plan.name},
+                                 {"note", plan.note},
                                  {"feasible", plan.evaluation().feasible()},
                                  {"violations", violationsToJson(instance, plan.evaluation())},
                                  {"objectives", objectivesToJson(plan.evaluation())},

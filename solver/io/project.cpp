@@ -1,17 +1,108 @@
 #include "solver/io/project.h"
 
+#include "solver/methods/method.h"
+#include "solver/model/numbers.h"
+#include "solver/pareto/ranking.h"
+
 #include <fmt/format.h>
+#include <utility>
 
 namespace paretour {
+namespace {
+
+/// One more than the highest number in ids such as "P12".
+template <typename Items>
+std::int64_t nextNumber(const Items& items) {
+    std::int64_t highest = 0;
+    for (const auto& item : items) {
+        const std::string_view digits = std::string_view(item.id).substr(item.id.empty() ? 0 : 1);
+        highest = std::max<std::int64_t>(highest, parseNumber<int>(digits).value_or(0));
+    }
+    return highest + 1;
+}
+
+} // namespace
+
+std::string Run::methodLabel() const {
+    const auto method = std::ranges::find(methods(), settings.algorithm, &Method::name);
+    return method == methods().end() ? settings.algorithm : std::string(method->label);
+}
 
 const ProjectPlan* Project::find(std::string_view id) const {
     const auto found = std::ranges::find(plans, id, &ProjectPlan::id);
     return found == plans.end() ? nullptr : &*found;
 }
 
+const ProjectPlan& Project::reference() const {
+    const std::vector<Objective> chosen = objectives();
+    return *std::ranges::min_element(plans, {}, [&](const ProjectPlan& plan) {
+        return std::pair(!plan.onFront, scoresOf(plan.evaluation(), chosen));
+    });
+}
+
+void Project::addRun(const SearchSettings& settings, const SearchResult& result) {
+    Run run{fmt::format("R{}", nextNumber(runs)),
+            settings,
+            result.seconds,
+            result.iterations,
+            result.stopped,
+            result.complete,
+            {},
+            result.history};
+    run.settings.threads = result.threads;
+    const std::size_t first = plans.size();
+    std::int64_t number = nextNumber(plans);
+    for (const std::vector<SharedPlan>* found : {&result.front, &result.others}) {
+        for (const SharedPlan& plan : *found) {
+            plans.push_back({fmt::format("P{}", number++), plan, true, run.id});
+        }
+    }
+    if (result.bestForWeights) {
+        run.bestForWeights = plans[first + *result.bestForWeights].id;
+        shortlist.push_back(run.bestForWeights);
+    }
+    runs.push_back(std::move(run));
+    markFront();
+}
+
+void Project::removeRun(const std::string& id) {
+    std::erase_if(runs, [&](const Run& run) { return run.id == id; });
+    std::erase_if(plans, [&](const ProjectPlan& plan) {
+        return plan.run == id && std::ranges::count(shortlist, plan.id) == 0;
+    });
+    for (ProjectPlan& plan : plans) {
+        plan.run = plan.run == id ? "" : plan.run;
+    }
+    std::erase_if(selection,
+                  [&](const std::string& selected) { return find(selected) == nullptr; });
+    markFront();
+}
+
 void Project::keep(const SharedPlan& plan) {
     if (std::ranges::count(plans, plan, &ProjectPlan::shared) == 0) {
-        plans.push_back({fmt::format("P{}", plans.size() + 1), plan, false, runs.back().id});
+        plans.push_back({fmt::format("P{}", nextNumber(plans)), plan, false, runs.back().id});
+    }
+}
+
+void Project::markFront() {
+    int fewest = unlimitedCount;
+    for (ProjectPlan& plan : plans) {
+        plan.onFront = false;
+        if (instance->fewestVehiclesFirst && plan.evaluation().feasible()) {
+            fewest = std::min(fewest, plan.plan().vehiclesUsed());
+        }
+    }
+    const std::vector<Objective> chosen = objectives();
+    std::vector<ProjectPlan*> eligible;
+    std::vector<Scores> scores;
+    for (ProjectPlan& plan : plans) {
+        if (plan.evaluation().feasible() && plan.evaluation()[Objective::Vehicles] <= fewest) {
+            eligible.push_back(&plan);
+            scores.push_back(scoresOf(plan.evaluation(), chosen));
+        }
+    }
+    for (const int index : nonDominated(scores)) {
+        eligible[index]->onFront = true;
     }
 }
 
@@ -42,20 +133,98 @@ bool Project::isBestForWeights(const ProjectPlan& plan) const {
     return !runs.empty() && runs.back().bestForWeights == plan.id;
 }
 
+Limits Project::limits() const {
+    double cheapest = unlimited;
+    for (const ProjectPlan& plan : plans) {
+        if (instance->fewestVehiclesFirst ? plan.onFront : plan.evaluation().feasible()) {
+            cheapest = std::min(cheapest, plan.evaluation()[Objective::Cost]);
+        }
+    }
+    return {goodEnough, cheapest};
+}
+
+const ProjectPlan* Project::lighterThan(const ProjectPlan& plan) const {
+    const auto found = std::ranges::find_if(plans, [&](const ProjectPlan& other) {
+        return other.evaluation().feasible() && addsWorkTo(plan.evaluation(), other.evaluation());
+    });
+    return found == plans.end() ? nullptr : &*found;
+}
+
+AlternativesRequest Project::alternativesRequest() const {
+    AlternativesRequest request;
+    request.limits = limits();
+    request.settings.objectives = objectives();
+    request.settings.allowDetours = !runs.empty() && runs.back().settings.allowDetours;
+    for (const ProjectPlan& plan : plans) {
+        request.plans.push_back(plan.shared);
+        if (plan.pinned) {
+            request.pinned.push_back(plan.shared);
+        }
+    }
+    return request;
+}
+
+void Project::shortlistAlternatives(std::span<const SharedPlan> alternatives) {
+    const std::vector<std::string> earlier = std::exchange(shortlist, {});
+    for (const SharedPlan& plan : alternatives) {
+        if (std::ranges::count(plans, plan, &ProjectPlan::shared) == 0) {
+            plans.push_back({fmt::format("P{}", nextNumber(plans)), plan, false, {}});
+        }
+        shortlist.push_back(std::ranges::find(plans, plan, &ProjectPlan::shared)->id);
+    }
+    selection = shortlist;
+    for (const std::string& id : earlier) {
+        const ProjectPlan& plan = *find(id);
+        if ((plan.pinned || !plan.name.empty() || !plan.note.empty()) &&
+            std::ranges::count(shortlist, id) == 0) {
+            shortlist.push_back(id);
+        }
+    }
+    markFront();
+}
+
+Contender Project::contenderOf(const Run& run, std::span<const Objective> compared) const {
+    Contender contender{run.seconds, {}, {}};
+    for (const ProjectPlan& plan : plans) {
+        if (plan.run == run.id && plan.evaluation().feasible()) {
+            contender.points.push_back(scoresOf(plan.evaluation(), compared));
+        }
+    }
+    const std::vector<Objective>& own = run.settings.objectives;
+    std::vector<std::size_t> places;
+    for (const Objective objective : compared) {
+        places.push_back(std::ranges::find(own, objective) - own.begin());
+        if (places.back() == own.size()) {
+            return contender;
+        }
+    }
+    contender.history = run.history;
+    for (Milestone& milestone : contender.history) {
+        for (Scores& point : milestone.points) {
+            const Scores written = std::exchange(point, {});
+            std::ranges::transform(places, point.begin(),
+                                   [&](std::size_t k) { return written[k]; });
+        }
+    }
+    return contender;
+}
+
 Project projectOf(std::shared_ptr<const Instance> instance, const SearchSettings& settings,
                   const SearchResult& result) {
     Project project{std::move(instance), {}, {}, {}};
-    Run run{"R1", settings, result.seconds, result.iterations, result.stopped, result.complete, {}};
-    run.settings.threads = result.threads;
-    for (const SharedPlan& plan : result.front) {
-        project.plans.push_back({fmt::format("P{}", project.plans.size() + 1), plan, true, run.id});
-    }
-    if (result.bestForWeights) {
-        run.bestForWeights = project.plans[*result.bestForWeights].id;
-        project.shortlist = {run.bestForWeights};
-    }
-    project.runs = {run};
+    project.addRun(settings, result);
     return project;
+}
+
+bool isSameProblem(const Instance& first, Instance second) {
+    const auto shareIfEqual = [](const auto& matrix, auto& other) {
+        other = matrix && other && (matrix == other || *matrix == *other) ? matrix : other;
+    };
+    shareIfEqual(first.travel.distances, second.travel.distances);
+    shareIfEqual(first.travel.times, second.travel.times);
+    second.name = first.name;
+    second.comment = first.comment;
+    return first == second;
 }
 
 } // namespace paretour

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/methods/solve.h"
+#include "solver/decision/alternatives.h"
 
 namespace paretour {
 
@@ -15,15 +15,22 @@ struct Run {
     bool stopped = false;
     bool complete = false;
     std::string bestForWeights; ///< A plan's id, where the run had weights.
+    std::vector<Milestone> history;
 
+    /// "Tabu search", or the name of an algorithm that this release does not know.
+    [[nodiscard]] std::string methodLabel() const;
     bool operator==(const Run&) const = default;
 };
 
 struct ProjectPlan {
     std::string id;
     SharedPlan shared;
-    bool onFront = true;
-    std::string run; ///< The id of the run that found it, if one did.
+    bool onFront = true; ///< Of all runs together, in the objectives of the latest.
+    std::string run;     ///< The id of the run that found it; none for an alternative.
+    // The planner's own remarks.
+    std::string name = {}; // NOLINT(readability-redundant-member-init)
+    std::string note = {}; // NOLINT(readability-redundant-member-init)
+    bool pinned = false;   ///< Suggestions keep it.
 
     [[nodiscard]] const Plan& plan() const { return shared->plan; }
     [[nodiscard]] const Evaluation& evaluation() const { return shared->evaluation; }
@@ -35,8 +42,20 @@ struct Project {
     std::vector<Run> runs;
     std::vector<ProjectPlan> plans;
     std::vector<std::string> shortlist;
+    std::vector<std::string> selection = {}; // NOLINT(readability-redundant-member-init)
+    GoodEnough goodEnough = {};              // NOLINT(readability-redundant-member-init)
 
     [[nodiscard]] const ProjectPlan* find(std::string_view id) const;
+    /// The plan that others are measured against: the front's best in the first objective. There
+    /// must be a plan.
+    [[nodiscard]] const ProjectPlan& reference() const;
+
+    /// The run's plans get the next free ids, along its front.
+    void addRun(const SearchSettings& settings, const SearchResult& result);
+    /// With its plans, but for those on the shortlist.
+    void removeRun(const std::string& id);
+    /// Sets every plan's `onFront`.
+    void markFront();
     /// Adds a plan of the latest run as one that is not on the front, unless it is here already.
     void keep(const SharedPlan& plan);
     /// Those of the latest run, or the default ones.
@@ -47,10 +66,25 @@ struct Project {
     /// One for each plan.
     [[nodiscard]] std::vector<double> valuesOf(Objective objective) const;
     [[nodiscard]] bool isBestForWeights(const ProjectPlan& plan) const;
+    [[nodiscard]] Limits limits() const;
+    /// A plan to whose workloads this one only adds, if there is one.
+    [[nodiscard]] const ProjectPlan* lighterThan(const ProjectPlan& plan) const;
+
+    /// For five plans, with the latest run's objectives and rule on detours.
+    [[nodiscard]] AlternativesRequest alternativesRequest() const;
+    /// Adds those that are new. They replace the shortlist, but for plans with a name, a note or a
+    /// pin.
+    void shortlistAlternatives(std::span<const SharedPlan> alternatives);
+
+    /// It has a history only if the run minimised all that is compared.
+    [[nodiscard]] Contender contenderOf(const Run& run, std::span<const Objective> compared) const;
 };
 
 /// A project with this one run. Its plans are P1, P2 and so on along the front.
 [[nodiscard]] Project projectOf(std::shared_ptr<const Instance> instance,
                                 const SearchSettings& settings, const SearchResult& result);
+
+/// Whether plans of the one are plans of the other, with the same figures.
+[[nodiscard]] bool isSameProblem(const Instance& first, Instance second);
 
 } // namespace paretour

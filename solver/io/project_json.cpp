@@ -13,6 +13,12 @@ Json settingsToJson(const SearchSettings& settings) {
     for (const Objective objective : settings.objectives) {
         objectives.push_back(infoOf(objective).name);
     }
+    Json region = Json::array();
+    for (const Span& span : settings.region) {
+        region.push_back({{"objective", infoOf(span.objective).name},
+                          {"least", span.least},
+                          {"most", span.most}});
+    }
     return {{"objectives", objectives},
             {"weights", settings.weights},
             {"algorithm", settings.algorithm},
@@ -21,7 +27,8 @@ Json settingsToJson(const SearchSettings& settings) {
             {"iterations", settings.iterations ? Json(*settings.iterations) : Json()},
             {"threads", settings.threads},
             {"seed", settings.seed},
-            {"allow_detours", settings.allowDetours}};
+            {"allow_detours", settings.allowDetours},
+            {"region", region}};
 }
 
 SearchSettings settingsFromJson(const JsonField& json) {
@@ -52,11 +59,43 @@ SearchSettings settingsFromJson(const JsonField& json) {
     json.read("threads", settings.threads);
     json.read("seed", settings.seed);
     json.read("allow_detours", settings.allowDetours);
+    for (const JsonField& span : json.itemsOf("region")) {
+        settings.region.push_back({span["objective"].oneOf(objectiveTable),
+                                   span["least"].as<double>(), span["most"].as<double>()});
+    }
     return settings;
 }
 
 Json textOrNull(const std::string& text) {
     return text.empty() ? Json() : Json(text);
+}
+
+Json historyToJson(const Run& run) {
+    Json history = Json::array();
+    for (const Milestone& milestone : run.history) {
+        Json points = Json::array();
+        for (const Scores& point : milestone.points) {
+            Json& values = points.emplace_back(Json::array());
+            for (const double value : std::span(point).first(run.settings.objectives.size())) {
+                values.push_back(jsonNumber(value));
+            }
+        }
+        history.push_back({{"seconds", milestone.seconds}, {"points", std::move(points)}});
+    }
+    return history;
+}
+
+Milestone milestoneFromJson(const JsonField& json, std::size_t objectives) {
+    Milestone milestone{json["seconds"].as<double>(), {}};
+    for (const JsonField& point : json["points"].items()) {
+        const std::vector<JsonField> values = point.items();
+        if (values.size() != objectives) {
+            point.fail("expected one value for each of the run's objectives");
+        }
+        std::ranges::transform(values, milestone.points.emplace_back().begin(),
+                               &JsonField::as<double>);
+    }
+    return milestone;
 }
 
 Json runToJson(const Run& run) {
@@ -66,7 +105,8 @@ Json runToJson(const Run& run) {
             {"iterations", run.iterations},
             {"stopped", run.stopped},
             {"complete", run.complete},
-            {"best_for_weights", textOrNull(run.bestForWeights)}};
+            {"best_for_weights", textOrNull(run.bestForWeights)},
+            {"history", historyToJson(run)}};
 }
 
 Run runFromJson(const JsonField& json) {
@@ -78,7 +118,55 @@ Run runFromJson(const JsonField& json) {
     json.read("stopped", run.stopped);
     json.read("complete", run.complete);
     json.read("best_for_weights", run.bestForWeights);
+    for (const JsonField& milestone : json.itemsOf("history")) {
+        run.history.push_back(milestoneFromJson(milestone, run.settings.objectives.size()));
+    }
     return run;
+}
+
+Json goodEnoughToJson(const GoodEnough& rule) {
+    Json bounds = Json::object();
+    for (const auto& [objective, bound] : rule.bounds) {
+        bounds[std::string(infoOf(objective).name)] = jsonNumber(bound);
+    }
+    return {{"within", jsonNumber(rule.within.value_or(unlimited))},
+            {"max_imbalance", jsonNumber(rule.maxImbalance.value_or(unlimited))},
+            {"bounds", bounds},
+            {"dominated", rule.dominated}};
+}
+
+GoodEnough goodEnoughFromJson(const JsonField& json) {
+    json.allowOnly({"within", "max_imbalance", "bounds", "dominated"});
+    GoodEnough rule;
+    if (const auto within = json.find("within")) {
+        rule.within = within->as<double>();
+    }
+    if (const auto imbalance = json.find("max_imbalance")) {
+        rule.maxImbalance = imbalance->as<double>();
+    }
+    if (const auto bounds = json.find("bounds")) {
+        for (const std::string& name : bounds->keys()) {
+            const std::optional<Objective> objective = valueIn(objectiveTable, name);
+            if (!objective) {
+                (*bounds)[name].fail("there is no such objective");
+            }
+            rule.bounds[*objective] = (*bounds)[name].as<double>();
+        }
+    }
+    json.read("dominated", rule.dominated);
+    return rule;
+}
+
+std::vector<std::string> planIdsAt(const JsonField& root, const std::string& key,
+                                   std::set<std::string> unused) {
+    std::vector<std::string> ids;
+    for (const JsonField& id : root.itemsOf(key)) {
+        if (unused.erase(id.text()) == 0) {
+            id.fail("there is no such plan, or it is listed twice");
+        }
+        ids.push_back(id.text());
+    }
+    return ids;
 }
 
 Json planToJson(const Instance& instance, const ProjectPlan& plan) {
@@ -86,11 +174,13 @@ Json planToJson(const Instance& instance, const ProjectPlan& plan) {
     for (const Route& route : plan.plan().routes) {
         routes.push_back(routeToJson(instance, route));
     }
-    return {{"id", plan.id},
-            {"on_front", plan.onFront},
-            {"run", textOrNull(plan.run)},
-            {"objectives", objectivesToJson(plan.evaluation())},
-            {"routes", std::move(routes)}};
+    Json json{{"id", plan.id}, {"on_front", plan.onFront}, {"run", textOrNull(plan.run)}};
+    if (!plan.name.empty() || !plan.note.empty() || plan.pinned) {
+        json.update({{"name", plan.name}, {"note", plan.note}, {"pinned", plan.pinned}});
+    }
+    json["objectives"] = objectivesToJson(plan.evaluation());
+    json["routes"] = std::move(routes);
+    return json;
 }
 
 } // namespace
@@ -120,13 +210,15 @@ Project readProjectJson(const Text& text) {
         }
         written.read("on_front", plan.onFront);
         written.read("run", plan.run);
+        written.read("name", plan.name);
+        written.read("note", plan.note);
+        written.read("pinned", plan.pinned);
         project.plans.push_back(std::move(plan));
     }
-    for (const JsonField& id : root.itemsOf("shortlist")) {
-        if (ids.erase(id.text()) == 0) {
-            id.fail("there is no such plan, or it is listed twice");
-        }
-        project.shortlist.push_back(id.text());
+    project.shortlist = planIdsAt(root, "shortlist", ids);
+    project.selection = planIdsAt(root, "selection", ids);
+    if (const auto rule = root.find("good_enough")) {
+        project.goodEnough = goodEnoughFromJson(*rule);
     }
     return project;
 }
@@ -137,7 +229,9 @@ std::string writeProjectJson(const Project& project) {
               {"instance", instanceToJson(*project.instance)},
               {"runs", Json::array()},
               {"plans", Json::array()},
-              {"shortlist", project.shortlist}};
+              {"shortlist", project.shortlist},
+              {"selection", project.selection},
+              {"good_enough", goodEnoughToJson(project.goodEnough)}};
     for (const Run& run : project.runs) {
         json["runs"].push_back(runToJson(run));
     }

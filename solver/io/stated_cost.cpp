@@ -57,6 +57,15 @@ CostVerdict checkStatedCost(const Instance& instance, const Plan& plan, StatedCo
                                              *unit, rule == own ? "" : " " + how)};
         }
     }
+    other = instance;
+    const bool open = !instance.hasOpenRoutes();
+    for (VehicleType& type : other.fleet) {
+        type.open = open;
+    }
+    if (agrees(evaluate(other, plan)[Objective::Cost], stated)) {
+        return {false,
+                fmt::format("{}; the two agree with {}", difference, open ? "--open" : "--closed")};
+    }
     return {false, difference};
 }
 

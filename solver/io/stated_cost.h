@@ -9,8 +9,8 @@ namespace paretour {
 
 struct CostVerdict {
     bool agrees = false;
-    /// A sentence, unless the cost agrees as it stands. It names another rounding rule or unit
-    /// where that explains the difference.
+    /// A sentence, unless the cost agrees as it stands. It names another rounding rule, unit
+    /// or kind of route where that explains the difference.
     std::string remark;
 };
 

@@ -56,7 +56,10 @@ std::string excerpt(std::string_view text) {
 }
 
 void Line::fail(const std::string& cause) const {
-    throw FileError(*file, number, cause);
+    // It looks like any space, so the cause alone would leave the planner puzzled.
+    const bool hasHardSpace = text.find("\xC2\xA0") != std::string_view::npos;
+    throw FileError(*file, number,
+                    cause + (hasHardSpace ? " (the line has a non-breaking space)" : ""));
 }
 
 double Line::real(std::string_view word, std::string_view what) const {

@@ -1,0 +1,64 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/inputs.h"
+#include "app/cli/interruption.h"
+#include "app/cli/plan_listing.h"
+#include "solver/io/files.h"
+#include "solver/io/formats.h"
+#include "solver/model/errors.h"
+
+namespace paretour::cli {
+
+Exit runAlternatives(const Arguments& arguments) {
+    const Clock::time_point start = Clock::now();
+    const Interruption interruption;
+    Project project = readInput(arguments.input).project;
+    if (project.plans.empty()) {
+        throw FileError(arguments.input.string(), "there are no plans in it; solve it first");
+    }
+    checkProjectName(arguments.output);
+    checkWritable(arguments.output);
+    if (arguments.goodEnough != GoodEnough()) {
+        project.goodEnough = arguments.goodEnough;
+    }
+    for (const std::string& id : arguments.planIds) {
+        std::ranges::find(project.plans, planNamed(project, id, arguments.input).id,
+                          &ProjectPlan::id)
+            ->pinned = true;
+    }
+    AlternativesRequest request = project.alternativesRequest();
+    request.count = arguments.count;
+    request.rule = {arguments.attributeWeights, arguments.matching};
+    request.settings.seconds = arguments.settings.seconds;
+    request.settings.iterations = arguments.settings.iterations;
+    request.settings.threads = arguments.settings.threads;
+    request.settings.seed = arguments.settings.seed;
+
+    Alternatives found;
+    {
+        const ProgressLine line;
+        const auto show = [&](const SearchResult& state) {
+            line.show(state.progress, "looking for different plans");
+        };
+        found = suggestAlternatives(PlanDistance(*project.instance), request,
+                                    {interruption.token(), show, start});
+    }
+    if (found.plans.empty()) {
+        warn(describe(found, request.count));
+        return Exit::Infeasible;
+    }
+    project.shortlistAlternatives(found.plans);
+    saveProject(project, arguments.output);
+
+    std::vector<ProjectPlan> plans;
+    plans.reserve(found.plans.size());
+    for (const SharedPlan& plan : found.plans) {
+        plans.push_back(*std::ranges::find(project.plans, plan, &ProjectPlan::shared));
+    }
+    printPlans(project, plans);
+    (std::ssize(plans) < request.count ? warn : print)(describe(found, request.count));
+    print("The shortlist is saved in " + arguments.output.string());
+    return Exit::Done;
+}
+
+} // namespace paretour::cli
