@@ -1,6 +1,6 @@
 #include "ui/document/document.h"
 
-#include "solver/decision/typical_plans.h"
+#include "solver/decision/quick_picks.h"
 
 #include <set>
 
@@ -9,12 +9,12 @@ namespace paretour::ui {
 /// Swaps the document's state with another, so undoing and redoing are the same act.
 class Document::Replacement : public QUndoCommand {
 public:
-    Replacement(Document& document, State earlier)
-        : QUndoCommand(Document::tr("Solve")), document_(&document), other_(std::move(earlier)) {}
+    Replacement(const QString& what, Document& document, State earlier)
+        : QUndoCommand(what), document_(&document), other_(std::move(earlier)) {}
 
     void undo() override { document_->show(std::exchange(other_, document_->state_)); }
     void redo() override {
-        // The stack redoes a command when it takes it, but the run has shown its plans already.
+        // The stack redoes a command when it takes it, but the change is shown already.
         if (std::exchange(pushed_, true)) {
             undo();
         }
@@ -33,14 +33,15 @@ void Document::open(Project project, Layout layout, QString path) {
     beforeRun_.reset();
     savedRevision_ = ++lastRevision_;
     state_ = {std::move(project), {}, savedRevision_};
-    for (const std::string& id : state_.project.shortlist) {
-        state_.selection.push_back(
-            {state_.project.find(id)->shared, static_cast<int>(state_.selection.size())});
+    const Project& own = state_.project;
+    for (const std::string& id : own.selection.empty() ? own.shortlist : own.selection) {
+        state_.selection.push_back({own.find(id)->shared, static_cast<int>(selection().size())});
     }
     undoStack_.clear();
     emit opened();
     emit runningChanged();
     show(state_);
+    emit goodEnoughChanged();
     selectTypicalPlans();
 }
 
@@ -49,15 +50,16 @@ std::optional<int> Document::slotOf(const SharedPlan& plan) const {
     return found == selection().end() ? std::nullopt : std::optional(found->slot);
 }
 
-const ProjectPlan& Document::entryOf(const SharedPlan& plan) const {
-    return *std::ranges::find(project().plans, plan, &ProjectPlan::shared);
+const ProjectPlan* Document::entryOf(const SharedPlan& plan) const {
+    const auto found = std::ranges::find(project().plans, plan, &ProjectPlan::shared);
+    return found == project().plans.end() ? nullptr : &*found;
 }
 
 std::vector<ProjectPlan> Document::selectedPlans() const {
     std::vector<ProjectPlan> plans;
     plans.reserve(selection().size());
     for (const Selected& selected : selection()) {
-        plans.push_back(entryOf(selected.plan));
+        plans.push_back(*entryOf(selected.plan));
     }
     return plans;
 }
@@ -74,7 +76,7 @@ void Document::select(const std::vector<SharedPlan>& plans) {
     }
     int slot = 0;
     for (const SharedPlan& plan : plans) {
-        if (added.erase(plan) > 0) {
+        if (added.erase(plan) > 0 && entryOf(plan) != nullptr) {
             while (taken.contains(slot)) {
                 ++slot;
             }
@@ -82,10 +84,17 @@ void Document::select(const std::vector<SharedPlan>& plans) {
         }
     }
     std::ranges::sort(chosen, {}, &Selected::slot);
-    if (chosen != selection()) {
-        state_.selection = std::move(chosen);
-        emit selectionChanged();
+    setSelection(std::move(chosen));
+}
+
+void Document::selectAfresh(const std::vector<SharedPlan>& plans) {
+    std::vector<Selected> chosen;
+    for (const SharedPlan& plan : plans) {
+        if (entryOf(plan) != nullptr) {
+            chosen.push_back({plan, static_cast<int>(chosen.size())});
+        }
     }
+    setSelection(std::move(chosen));
 }
 
 void Document::toggle(const SharedPlan& plan) {
@@ -99,18 +108,51 @@ void Document::toggle(const SharedPlan& plan) {
     select(plans);
 }
 
-void Document::beginRun(Project empty) {
+void Document::replaceSelected(const SharedPlan& leaving, const SharedPlan& coming) {
+    std::vector<Selected> chosen = selection();
+    std::ranges::find(chosen, leaving, &Selected::plan)->plan = coming;
+    setSelection(std::move(chosen));
+}
+
+void Document::change(const QString& what, Project project) {
+    State before = state_;
+    State next = stateWith(std::move(project));
+    next.revision = ++lastRevision_;
+    show(std::move(next));
+    undoStack_.push(new Replacement(what, *this, std::move(before)));
+}
+
+void Document::setGoodEnough(const GoodEnough& rule) {
+    if (std::exchange(state_.project.goodEnough, rule) == rule) {
+        return;
+    }
+    state_.revision = ++lastRevision_;
+    if (beforeRun_) {
+        beforeRun_->project.goodEnough = rule;
+        beforeRun_->revision = ++lastRevision_;
+    }
+    emit goodEnoughChanged();
+}
+
+void Document::beginRun(Project project) {
     beforeRun_ = state_;
+    runHasUpdated_ = false;
     emit runningChanged();
-    show({std::move(empty), {}, state_.revision});
+    State next = stateWith(std::move(project));
+    if (next.isSuggested && next.project.runs != state_.project.runs) {
+        next.selection.clear();
+    }
+    show(std::move(next));
 }
 
 void Document::updateRun(Project found) {
     for (const ProjectPlan& plan : selectedPlans()) {
         found.keep(plan.shared);
     }
+    found.goodEnough = project().goodEnough;
     state_.project = std::move(found);
     state_.revision = ++lastRevision_;
+    runHasUpdated_ = true;
     emit plansChanged();
 }
 
@@ -120,22 +162,21 @@ void Document::endRun() {
     }
     State before = std::move(*beforeRun_);
     beforeRun_.reset();
-    if (project().plans.empty()) {
-        show(std::move(before));
-    } else {
-        undoStack_.push(new Replacement(*this, std::move(before)));
+    if (runHasUpdated_) {
+        undoStack_.push(new Replacement(tr("solve"), *this, std::move(before)));
         emit plansChanged();
         selectTypicalPlans();
+    } else {
+        show(std::move(before));
     }
     emit runningChanged();
 }
 
 Project Document::projectToSave() const {
-    const State& state = beforeRun_ && project().plans.empty() ? *beforeRun_ : state_;
-    Project copy = state.project;
-    copy.shortlist.clear();
-    for (const Selected& selected : state.selection) {
-        copy.shortlist.push_back(
+    Project copy = lasting().project;
+    copy.selection.clear();
+    for (const Selected& selected : lasting().selection) {
+        copy.selection.push_back(
             std::ranges::find(copy.plans, selected.plan, &ProjectPlan::shared)->id);
     }
     return copy;
@@ -148,14 +189,30 @@ void Document::markSaved(int revision, QString path) {
 }
 
 bool Document::isModified() const {
-    const State& state = beforeRun_ && project().plans.empty() ? *beforeRun_ : state_;
-    return state.revision != savedRevision_ && !state.project.plans.empty();
+    return revision() != savedRevision_ && !lasting().project.plans.empty();
+}
+
+Document::State Document::stateWith(Project project) const {
+    State next{std::move(project), state_.selection, state_.revision, state_.isSuggested};
+    std::erase_if(next.selection, [&](const Selected& selected) {
+        return std::ranges::count(next.project.plans, selected.plan, &ProjectPlan::shared) == 0;
+    });
+    return next;
 }
 
 void Document::show(State state) {
+    state.project.goodEnough = project().goodEnough;
     state_ = std::move(state);
     emit plansChanged();
     emit selectionChanged();
+}
+
+void Document::setSelection(std::vector<Selected> selection) {
+    if (selection != state_.selection) {
+        state_.selection = std::move(selection);
+        state_.isSuggested = false;
+        emit selectionChanged();
+    }
 }
 
 void Document::selectTypicalPlans() {
@@ -163,14 +220,13 @@ void Document::selectTypicalPlans() {
         return;
     }
     std::vector<SharedPlan> front;
-    SharedPlan favourite;
     for (const ProjectPlan& plan : project().plans) {
         if (plan.onFront) {
             front.push_back(plan.shared);
         }
-        favourite = project().isBestForWeights(plan) ? plan.shared : favourite;
     }
-    select(typicalPlans(front, project().objectives(), favourite));
+    select(typicalPlans(front, project().objectives(), viewpoint_.favourite()));
+    state_.isSuggested = true;
 }
 
 } // namespace paretour::ui

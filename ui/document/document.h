@@ -1,9 +1,8 @@
 #pragma once
 
 #include "solver/distance/layout.h"
-#include "solver/io/project.h"
+#include "ui/document/viewpoint.h"
 
-#include <QObject>
 #include <QUndoStack>
 
 namespace paretour::ui {
@@ -17,15 +16,15 @@ struct Selected {
     bool operator==(const Selected&) const = default;
 };
 
-/// The open project, the selection and the undo history. Views follow its signals and never talk
-/// to each other.
+/// The open project, the selection and the undo history. Views follow its signals and those of its
+/// viewpoint, and never talk to each other.
 class Document : public QObject {
     Q_OBJECT
 
 public:
     using QObject::QObject;
 
-    /// Starts afresh, with the shortlist selected. `path` is where Save writes, if anywhere yet.
+    /// Starts afresh. `path` is where Save writes, if anywhere yet.
     void open(Project project, Layout layout, QString path);
 
     [[nodiscard]] bool isOpen() const { return opened_ != nullptr; }
@@ -37,28 +36,40 @@ public:
     [[nodiscard]] const Layout& layout() const { return layout_; }
     [[nodiscard]] const QString& path() const { return path_; }
     [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
+    [[nodiscard]] Viewpoint& viewpoint() { return viewpoint_; }
+    [[nodiscard]] const Viewpoint& viewpoint() const { return viewpoint_; }
 
     /// In order of their slots. All of them are plans of the project.
     [[nodiscard]] const std::vector<Selected>& selection() const { return state_.selection; }
     [[nodiscard]] std::optional<int> slotOf(const SharedPlan& plan) const;
-    [[nodiscard]] const ProjectPlan& entryOf(const SharedPlan& plan) const;
+    /// Null for a plan that the project does not have.
+    [[nodiscard]] const ProjectPlan* entryOf(const SharedPlan& plan) const;
     [[nodiscard]] std::vector<ProjectPlan> selectedPlans() const;
     /// Plans that are selected already keep their slots.
     void select(const std::vector<SharedPlan>& plans);
+    /// The plans get the letters from A on.
+    void selectAfresh(const std::vector<SharedPlan>& plans);
     void toggle(const SharedPlan& plan);
+    /// A plan that is not selected takes the slot of one that is.
+    void replaceSelected(const SharedPlan& leaving, const SharedPlan& coming);
+
+    /// One step that can be undone; `what` completes "Undo …". Not while a search runs.
+    void change(const QString& what, Project project);
+    /// Saved with the project, but no step to undo.
+    void setGoodEnough(const GoodEnough& rule);
 
     [[nodiscard]] bool isRunning() const { return beforeRun_.has_value(); }
-    /// The run's plans replace the project's, as one step that can be undone.
-    void beginRun(Project empty);
+    /// `project` has the new run, as yet without plans. The whole run is one step to undo.
+    void beginRun(Project project);
     /// Selected plans stay in the project even once the run has found better ones.
     void updateRun(Project found);
-    /// A run without plans leaves the project as it was before.
+    /// A run without any update leaves the project as it was before.
     void endRun();
 
-    /// The project as Save writes it, with the selection as its shortlist.
+    /// The project as Save writes it, with the selection.
     [[nodiscard]] Project projectToSave() const;
     /// Identifies the project's present content.
-    [[nodiscard]] int revision() const { return state_.revision; }
+    [[nodiscard]] int revision() const { return lasting().revision; }
     void markSaved(int revision, QString path);
     [[nodiscard]] bool isModified() const;
 
@@ -67,6 +78,7 @@ signals:
     void opened();
     void plansChanged();
     void selectionChanged();
+    void goodEnoughChanged();
     void runningChanged();
     void saved();
 
@@ -75,20 +87,31 @@ private:
         Project project;
         std::vector<Selected> selection;
         int revision = 0;
+        bool isSuggested = false; ///< The selection is not the planner's own.
     };
     class Replacement;
 
+    /// What would be left if the run ended now.
+    [[nodiscard]] const State& lasting() const {
+        return beforeRun_ && !runHasUpdated_ ? *beforeRun_ : state_;
+    }
+    /// With those of the selected plans that `project` has too.
+    [[nodiscard]] State stateWith(Project project) const;
     void show(State state);
+    void setSelection(std::vector<Selected> selection);
     void selectTypicalPlans();
 
     State state_;
     std::optional<State> beforeRun_;
+    bool runHasUpdated_ = false;
     std::shared_ptr<const Instance> opened_;
     Layout layout_;
     QString path_;
     QUndoStack undoStack_;
     int lastRevision_ = 0;
     int savedRevision_ = 0;
+    /// Connected before any view, so it is up to date when they hear of a change.
+    Viewpoint viewpoint_{*this};
 };
 
 } // namespace paretour::ui

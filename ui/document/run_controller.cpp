@@ -1,5 +1,7 @@
 #include "ui/document/run_controller.h"
 
+#include "ui/style/text.h"
+
 #include <atomic>
 
 namespace paretour::ui {
@@ -14,28 +16,114 @@ RunController::RunController(Document& document, QObject* parent)
 }
 
 void RunController::start(Instance problem, const SearchSettings& settings) {
-    checkSettings(settings);
-    const auto instance = std::make_shared<const Instance>(std::move(problem));
-    document_->beginRun(projectOf(instance, settings, {}));
-    worker_.start([this, instance, settings](const std::stop_token& stop,
-                                             const Worker::Deliver& deliver) {
+    checkSettings(settings, problem);
+    if (isSameProblem(document_->instance(), problem)) {
+        run(document_->project(), settings, {});
+        return;
+    }
+    if (!document_->project().plans.empty()) {
+        emit reported(tr("The problem has changed, so its plans replace the earlier ones. Edit > "
+                         "Undo brings those back."));
+    }
+    run({std::make_shared<const Instance>(std::move(problem)), {}, {}, {}}, settings, {});
+}
+
+void RunController::searchIn(const std::vector<Span>& region, const SearchSettings& effort) {
+    const AlternativesRequest present = document_->project().alternativesRequest();
+    SearchSettings settings = present.settings;
+    settings.seconds = effort.seconds;
+    settings.threads = effort.threads;
+    // The same box again should not repeat the same search.
+    settings.seed = effort.seed + document_->project().runs.size();
+    settings.region = region;
+    if (std::ranges::any_of(region, [&](const Span& span) {
+            return std::ranges::count(settings.objectives, span.objective) == 0;
+        })) {
+        settings.objectives.clear();
+        for (const Span& span : region) {
+            if (std::ranges::count(settings.objectives, span.objective) == 0) {
+                settings.objectives.push_back(span.objective);
+            }
+        }
+    }
+    run(document_->project(), settings, present.plans);
+}
+
+void RunController::suggest(int count, const SearchSettings& effort) {
+    AlternativesRequest request = document_->project().alternativesRequest();
+    request.count = count;
+    request.rule = document_->viewpoint().rule();
+    request.settings.seconds = effort.seconds;
+    request.settings.threads = effort.threads;
+    request.settings.seed = effort.seed;
+    document_->beginRun(document_->project());
+    worker_.start([this, request, shared = document_->viewpoint().distance()](
+                      const std::stop_token& stop, const Worker::Deliver& deliver) {
+        const auto report = [&](const SearchResult& state) {
+            deliver([this, share = state.progress] { emit progressed(share); });
+        };
+        const PlanDistance* distance = shared->get(stop);
+        const Alternatives found = distance != nullptr
+                                       ? suggestAlternatives(*distance, request, {stop, report})
+                                       : Alternatives();
+        deliver([this, found, wanted = request.count] {
+            document_->endRun();
+            if (!found.plans.empty()) {
+                Project project = document_->project();
+                project.shortlistAlternatives(found.plans);
+                document_->change(tr("suggesting alternatives"), std::move(project));
+                document_->selectAfresh(found.plans);
+            }
+            const QString text = qt(describe(found, wanted));
+            std::ssize(found.plans) < wanted ? emit noticed(text)
+                                             : emit reported(tr("Shortlisted: %1").arg(text));
+        });
+    });
+}
+
+void RunController::run(Project earlier, const SearchSettings& settings,
+                        const std::vector<SharedPlan>& known) {
+    const std::shared_ptr<const Instance> instance = earlier.instance;
+    const auto joined = [earlier = std::make_shared<const Project>(std::move(earlier)),
+                         settings](const SearchResult& found) {
+        Project project = *earlier;
+        project.addRun(settings, found);
+        return project;
+    };
+    document_->beginRun(joined({}));
+    worker_.start([this, instance, settings, known, joined](const std::stop_token& stop,
+                                                            const Worker::Deliver& deliver) {
         // A window that draws slowly skips snapshots instead of falling behind.
         const auto underWay = std::make_shared<std::atomic<bool>>(false);
         const auto report = [&](const SearchResult& found) {
             if (!underWay->exchange(true)) {
-                deliver([this, instance, settings, found, underWay] {
-                    document_->updateRun(projectOf(instance, settings, found));
-                    emit progressed(found);
+                deliver([this, project = joined(found), found, underWay] {
+                    if (!found.front.empty()) {
+                        document_->updateRun(project);
+                    }
+                    emit progressed(found.progress);
                     *underWay = false;
                 });
             }
         };
-        deliver([this, instance, settings, result = solve(*instance, settings, {stop, report})] {
-            document_->updateRun(projectOf(instance, settings, result));
-            document_->endRun();
-            emit finished(result);
-        });
+        const SearchResult result = solve(*instance, settings, {stop, report, Clock::now(), known});
+        deliver([this, project = joined(result), result] { finish(project, result); });
     });
+}
+
+void RunController::finish(const Project& project, const SearchResult& result) {
+    if (!result.front.empty()) {
+        document_->updateRun(project);
+    }
+    document_->endRun();
+    if (!result.obstacle.empty()) {
+        emit failed(tr("No feasible plan: %1.").arg(qt(result.obstacle)));
+    } else if (result.front.empty()) {
+        emit noticed(tr("The search found no plan that improves on those there."));
+    } else if (!project.runs.back().settings.region.empty()) {
+        emit reported(
+            tr("The search added %1 to the front.").arg(countOf(result.front.size(), "plan")));
+    }
 }
 
 } // namespace paretour::ui

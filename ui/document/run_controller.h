@@ -5,24 +5,38 @@
 
 namespace paretour::ui {
 
-/// Runs one search at a time, and feeds its snapshots to the document.
+/// Runs one search at a time, and feeds what it finds to the document.
 class RunController : public QObject {
     Q_OBJECT
 
 public:
     explicit RunController(Document& document, QObject* parent = nullptr);
 
-    /// Throws UsageError for settings that make no sense.
+    /// The run joins the earlier ones, or replaces them if the problem has changed. Throws
+    /// UsageError for settings that make no sense.
     void start(Instance problem, const SearchSettings& settings);
+    /// Goes on from the project's plans with the default engine, within a box of the front. Of
+    /// `effort`, it takes the time, the threads and the seed.
+    void searchIn(const std::vector<Span>& region, const SearchSettings& effort);
+    /// Shortlists and selects so many good-enough plans that differ.
+    void suggest(int count, const SearchSettings& effort);
+
     /// Ends the search soon, and keeps what it has found.
     void stop() { worker_.requestStop(); }
 
 signals:
-    void progressed(const paretour::SearchResult& found);
-    void finished(const paretour::SearchResult& result);
+    /// From 0 to 1.
+    void progressed(double share);
+    /// How it ended, where there is something to say: for the status bar, for a notice, and for an
+    /// error.
+    void reported(const QString& text);
+    void noticed(const QString& text);
     void failed(const QString& message);
 
 private:
+    void run(Project earlier, const SearchSettings& settings, const std::vector<SharedPlan>& known);
+    void finish(const Project& project, const SearchResult& result);
+
     Document* document_;
     Worker worker_;
 };

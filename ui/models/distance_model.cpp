@@ -1,15 +1,19 @@
 #include "ui/models/distance_model.h"
 
+#include "solver/distance/arrangement.h"
+#include "ui/document/plan_text.h"
 #include "ui/style/colours.h"
 #include "ui/style/text.h"
 
-#include <QIcon>
+#include <numeric>
 
 namespace paretour::ui {
 
 DistanceModel::DistanceModel(const Document& document, QObject* parent)
     : QAbstractTableModel(parent), document_(&document) {
     connect(&document, &Document::selectionChanged, this, &DistanceModel::follow);
+    connect(&document.viewpoint(), &Viewpoint::ruleChanged, this,
+            [this] { document_->viewpoint().rule().matching == matching_ ? reweigh() : follow(); });
 }
 
 int DistanceModel::rowCount(const QModelIndex& parent) const {
@@ -30,20 +34,25 @@ QVariant DistanceModel::data(const QModelIndex& index, int role) const {
     if (terms_.empty()) {
         return role == Qt::DisplayRole ? QVariant("…") : QVariant();
     }
-    const DistanceTerms& terms = terms_[index.row()][index.column()];
+    const int row = order_[index.row()];
+    const int column = order_[index.column()];
+    const DistanceTerms& terms = terms_[row][column];
+    const double distance = terms.weighted(document_->viewpoint().rule().weights);
     const auto figure = [](double value) { return QString::number(value, 'f', 2); };
     switch (role) {
-    case Qt::DisplayRole: return figure(terms.weighted());
-    case Qt::BackgroundRole: return heatColour(terms.weighted());
-    case Qt::ForegroundRole: return textColourOn(heatColour(terms.weighted()));
+    case Qt::DisplayRole: return figure(distance);
+    case Qt::BackgroundRole: return heatColour(distance);
+    case Qt::ForegroundRole: return textColourOn(heatColour(distance));
     case Qt::ToolTipRole:
-        return plainTooltip(
-            {tr("%1 and %2 differ by %3")
-                 .arg(letterOf(plans_[index.row()].slot), letterOf(plans_[index.column()].slot),
-                      figure(terms.weighted())),
-             tr("Which stops ride together: %1").arg(figure(terms.stops)),
-             tr("The legs driven: %1").arg(figure(terms.arcs)),
-             tr("Stops that change vehicle: %1").arg(figure(terms.tours))});
+        return row == column
+                   ? QString()
+                   : plainTooltip({tr("%1 and %2 differ by %3")
+                                       .arg(letterOf(plans_[row].slot),
+                                            letterOf(plans_[column].slot), figure(distance)),
+                                   tr("Which stops ride together: %1").arg(figure(terms.stops)),
+                                   tr("The legs driven: %1").arg(figure(terms.arcs)),
+                                   tr("Stops that change vehicle: %1").arg(figure(terms.tours)),
+                                   tr("Click to see the differences.")});
     default: return {};
     }
 }
@@ -52,44 +61,58 @@ QVariant DistanceModel::headerData(int section, Qt::Orientation /*orientation*/,
     if (section < 0 || section >= rowCount()) {
         return {};
     }
+    const Selected& selected = plans_[order_[section]];
+    const ProjectPlan* const plan = document_->entryOf(selected.plan);
     switch (role) {
-    case Qt::AccessibleTextRole: return letterOf(plans_[section].slot);
-    case Qt::UserRole: return plans_[section].slot;
+    case Qt::DisplayRole: return plan != nullptr ? nameOf(*plan) : QString();
+    case Qt::ToolTipRole: return plan != nullptr ? planTooltip(*document_, *plan) : QString();
+    case slotRole: return selected.slot;
     default: return {};
     }
 }
 
 void DistanceModel::follow() {
     const auto selected = document_->selection() | std::views::take(mostPlans);
+    const Matching matching = document_->viewpoint().rule().matching;
+    if (std::ranges::equal(selected, plans_) && matching == matching_) {
+        return;
+    }
     beginResetModel();
     plans_.assign(selected.begin(), selected.end());
+    matching_ = matching;
     terms_.clear();
+    order_.resize(plans_.size());
+    std::iota(order_.begin(), order_.end(), 0);
     endResetModel();
     worker_.abandon();
     if (plans_.size() < 2) {
         return;
     }
-    if (!measure_ || measure_->instance != document_->project().instance) {
-        measure_ = std::make_shared<Measure>(Measure{document_->project().instance, {}});
-    }
-    worker_.start([this, measure = measure_, chosen = plans_](const std::stop_token& stop,
-                                                              const Worker::Deliver& deliver) {
-        if (stop.stop_requested()) {
-            return;
-        }
-        if (!measure->distance) {
-            measure->distance.emplace(*measure->instance);
-        }
+    worker_.start([this, shared = document_->viewpoint().distance(), chosen = plans_,
+                   matching](const std::stop_token& stop, const Worker::Deliver& deliver) {
         std::vector<const Plan*> plans;
         plans.reserve(chosen.size());
         for (const Selected& one : chosen) {
             plans.push_back(&one.plan->plan);
         }
-        deliver([this, terms = measure->distance->matrix(plans, Matching::Best, stop)] {
-            terms_ = terms;
-            emit dataChanged(index(0, 0), index(rowCount() - 1, rowCount() - 1));
-        });
+        if (const PlanDistance* distance = shared->get(stop)) {
+            deliver([this, terms = distance->matrix(plans, matching, stop)] {
+                terms_ = terms;
+                reweigh();
+            });
+        }
     });
+}
+
+void DistanceModel::reweigh() {
+    if (terms_.empty()) {
+        return;
+    }
+    const int last = rowCount() - 1;
+    order_ = similarTogether(weighted(terms_, document_->viewpoint().rule().weights));
+    emit dataChanged(index(0, 0), index(last, last));
+    emit headerDataChanged(Qt::Horizontal, 0, last);
+    emit headerDataChanged(Qt::Vertical, 0, last);
 }
 
 } // namespace paretour::ui

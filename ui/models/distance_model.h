@@ -1,6 +1,5 @@
 #pragma once
 
-#include "solver/distance/plan_distance.h"
 #include "ui/document/document.h"
 #include "ui/document/worker.h"
 
@@ -8,13 +7,15 @@
 
 namespace paretour::ui {
 
-/// The distances between the selected plans, measured off the window's thread.
+/// The distance between each pair of selected plans, worked out off the window's thread, with
+/// similar plans next to each other.
 class DistanceModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    /// Of a larger selection, only the first are compared.
     static constexpr int mostPlans = 100;
+    /// Of a header.
+    static constexpr int slotRole = Qt::UserRole;
 
     explicit DistanceModel(const Document& document, QObject* parent = nullptr);
 
@@ -24,19 +25,19 @@ public:
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
                                       int role) const override;
 
-private:
-    /// Preparing a PlanDistance is slow for a large instance, so jobs hand it on. Only they use it.
-    struct Measure {
-        std::shared_ptr<const Instance> instance;
-        std::optional<PlanDistance> distance;
-    };
+    [[nodiscard]] const SharedPlan& planAt(int section) const {
+        return plans_[order_[section]].plan;
+    }
 
+private:
     void follow();
+    void reweigh();
 
     const Document* document_;
     std::vector<Selected> plans_;
-    TermsMatrix terms_; ///< Empty until they are measured.
-    std::shared_ptr<Measure> measure_;
+    Matching matching_ = Matching::Best;
+    TermsMatrix terms_;      ///< Empty until it is worked out.
+    std::vector<int> order_; ///< The index into plans_ of each row.
     Worker worker_;
 };
 

@@ -1,16 +1,23 @@
 #include "ui/models/plan_table_model.h"
 
 #include "solver/model/wording.h"
-#include "ui/style/colours.h"
+#include "ui/document/plan_text.h"
+#include "ui/style/drawing.h"
 #include "ui/style/text.h"
 
-#include <QIcon>
+#include <QApplication>
 
 namespace paretour::ui {
 
 PlanTableModel::PlanTableModel(const Document& document, QObject* parent)
     : QAbstractTableModel(parent), document_(&document) {
     connect(&document, &Document::plansChanged, this, &PlanTableModel::follow);
+    connect(&document.viewpoint(), &Viewpoint::marksChanged, this, [this] {
+        if (rows_ > 0) {
+            emit dataChanged(index(0, 0), index(rows_ - 1, columnCount() - 1),
+                             {Qt::DisplayRole, Qt::ForegroundRole});
+        }
+    });
     connect(&document, &Document::selectionChanged, this, [this] {
         if (rows_ > 0) {
             emit dataChanged(index(0, 0), index(rows_ - 1, 0), {Qt::DecorationRole});
@@ -32,7 +39,11 @@ QVariant PlanTableModel::data(const QModelIndex& index, int role) const {
     }
     const ProjectPlan& plan = project_.plans[index.row()];
     if (role == Qt::ToolTipRole) {
-        return planTooltip(project_, plan);
+        return document_->entryOf(plan.shared) != nullptr ? planTooltip(*document_, plan)
+                                                          : QString();
+    }
+    if (role == Qt::ForegroundRole && !document_->viewpoint().isGoodEnough(plan)) {
+        return ink(QApplication::palette(), 0.4);
     }
     if (index.column() == 0) {
         return planCell(index.row(), role);
@@ -43,9 +54,10 @@ QVariant PlanTableModel::data(const QModelIndex& index, int role) const {
     case sortRole: return value;
     case Qt::TextAlignmentRole: return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
     case Qt::DisplayRole: {
-        const double first = project_.plans.front().evaluation()[column.objective];
+        const double first = project_.plans[reference_].evaluation()[column.objective];
         if (column.change) {
-            return index.row() == 0 ? QString() : qt(formatChange(column.objective, value, first));
+            return index.row() == reference_ ? QString()
+                                             : qt(formatChange(column.objective, value, first));
         }
         return QString::number(value, 'f', column.decimals);
     }
@@ -58,10 +70,12 @@ QVariant PlanTableModel::planCell(int row, int role) const {
     switch (role) {
     case sortRole: return row;
     case Qt::DecorationRole: return badgeIcon(document_->slotOf(plan.shared));
-    case Qt::DisplayRole: {
-        const QString remark = project_.isBestForWeights(plan) ? "★" : remarkOn(project_, plan);
-        return qt(plan.id) + (remark.isEmpty() ? "" : "  " + remark);
-    }
+    case Qt::DisplayRole:
+        return qt(plan.id) +
+               (project_.runs.size() > 1 && !plan.run.empty() ? " · " + qt(plan.run) : "") +
+               (plan.shared == document_->viewpoint().favourite() ? " ★" : "") +
+               (plan.onFront ? "" : " ○") + (project_.lighterThan(plan) != nullptr ? " ⚑" : "") +
+               (plan.evaluation().feasible() ? "" : tr(" not feasible"));
     default: return {};
     }
 }
@@ -71,10 +85,13 @@ QVariant PlanTableModel::headerData(int section, Qt::Orientation orientation, in
         return {};
     }
     if (section == 0) {
-        return role == Qt::DisplayRole ? tr("Plan") : QVariant();
+        const QString key =
+            tr("★ best for your weights\n○ not on the front\n⚑ no route is lighter than in another "
+               "plan, so it is fairer only by adding work\nGrey: not good enough");
+        return role == Qt::DisplayRole ? tr("Plan") : role == Qt::ToolTipRole ? key : QVariant();
     }
     const Column& column = columns_[section - 1];
-    const QString first = project_.plans.empty() ? "P1" : qt(project_.plans.front().id);
+    const QString first = project_.plans.empty() ? "P1" : qt(project_.plans[reference_].id);
     switch (role) {
     case Qt::DisplayRole:
         return column.change ? tr("vs %1").arg(first)
@@ -96,10 +113,13 @@ void PlanTableModel::follow() {
         }
     }
     const auto rows = static_cast<int>(project.plans.size());
+    const int reference =
+        rows == 0 ? 0 : static_cast<int>(&project.reference() - project.plans.data());
     if (project.instance != project_.instance || objectives != project_.objectives()) {
         beginResetModel();
         project_ = project;
         columns_ = columns;
+        reference_ = reference;
         rows_ = rows;
         endResetModel();
         return;
@@ -113,6 +133,8 @@ void PlanTableModel::follow() {
     }
     project_ = project;
     columns_ = columns;
+    reference_ = reference;
+    emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
     if (rows_ > 0) {
         emit dataChanged(index(0, 0), index(rows_ - 1, columnCount() - 1));
     }

@@ -24,7 +24,7 @@ public:
     [[nodiscard]] const SharedPlan& planAt(int row) const { return project_.plans[row].shared; }
 
 private:
-    /// An objective's values, or their change against the first plan.
+    /// An objective's values, or their change against the reference.
     struct Column {
         Objective objective = Objective::Cost;
         bool change = false;
@@ -38,6 +38,7 @@ private:
     Project project_; ///< A copy, so that rows change only between the signals that announce it.
     std::vector<Column> columns_; ///< After the one with the plans' ids.
     int rows_ = 0;
+    int reference_ = 0; ///< The row that changes are measured against.
 };
 
 } // namespace paretour::ui

@@ -19,7 +19,9 @@ constexpr int fullWeight = 100;
 } // namespace
 
 ObjectivesPanel::ObjectivesPanel()
-    : add_(new QToolButton), weighted_(new QCheckBox(tr("Favour one trade-off by &weights"))) {
+    : offer_(new QLabel),
+      add_(new QToolButton),
+      weighted_(new QCheckBox(tr("Favour one trade-off by &weights"))) {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 0);
     grid->setVerticalSpacing(4);
@@ -52,9 +54,14 @@ ObjectivesPanel::ObjectivesPanel()
     add_->setAutoRaise(true);
     weighted_->setObjectName("weighted");
     weighted_->setToolTip(
-        tr("Searches mostly around that trade-off, and marks the best plan for it"));
+        tr("Marks the best plan for the weights; the next search concentrates on it"));
     grid->addWidget(add_, 2 * maxObjectives + 1, 0, 1, 2);
     grid->addWidget(weighted_, 2 * maxObjectives + 2, 0, 1, 2);
+    offer_->setObjectName("paperObjectives");
+    offer_->setWordWrap(true);
+    offer_->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+    grid->addWidget(offer_, 2 * maxObjectives + 3, 0, 1, 2);
+    connect(offer_, &QLabel::linkActivated, this, &ObjectivesPanel::takePapers);
     connect(add_, &QToolButton::clicked, this, &ObjectivesPanel::add);
     connect(weighted_, &QCheckBox::toggled, this, &ObjectivesPanel::refresh);
     load({});
@@ -85,12 +92,46 @@ void ObjectivesPanel::store(SearchSettings& settings) const {
     }
 }
 
+void ObjectivesPanel::restrictTo(const Method& method) {
+    method_ = &method;
+    for (const Row& row : rows_) {
+        for (const ObjectiveInfo& info : objectiveTable) {
+            setRefusal(*row.combo, static_cast<int>(info.value), method.refusalOf(info.value),
+                       info.help);
+        }
+    }
+    if (std::ranges::any_of(chosen(), [&](Objective objective) {
+            return method.refusalOf(objective).has_value();
+        })) {
+        takePapers();
+    }
+    refresh();
+}
+
+std::vector<Objective> ObjectivesPanel::chosen() const {
+    SearchSettings settings;
+    store(settings);
+    return settings.objectives;
+}
+
+std::optional<Objective> ObjectivesPanel::nextFree() const {
+    for (const ObjectiveInfo& info : objectiveTable) {
+        if (std::ranges::count(chosen(), info.value) == 0 && !method_->refusalOf(info.value)) {
+            return info.value;
+        }
+    }
+    return std::nullopt;
+}
+
+void ObjectivesPanel::takePapers() {
+    SearchSettings settings;
+    settings.objectives = method_->paperObjectives;
+    load(settings);
+}
+
 void ObjectivesPanel::add() {
-    const auto used = std::span(rows_).first(count_);
     Row& row = rows_[count_];
-    row.chosen = std::ranges::find_if(objectiveTable, [&](const ObjectiveInfo& info) {
-                     return std::ranges::count(used, info.value, &Row::chosen) == 0;
-                 })->value;
+    row.chosen = *nextFree();
     row.combo->setObjective(row.chosen);
     row.weight->setValue(fullWeight / 2);
     ++count_;
@@ -117,6 +158,7 @@ void ObjectivesPanel::choose(int index) {
             rows_[other].combo->setObjective(former);
         }
     }
+    refresh();
 }
 
 void ObjectivesPanel::refresh() {
@@ -135,8 +177,13 @@ void ObjectivesPanel::refresh() {
         row.share->setText(
             QString("%1 %").arg(qRound(100.0 * row.weight->value() / std::max(1, total))));
     }
-    add_->setVisible(count_ < maxObjectives);
+    add_->setVisible(count_ < maxObjectives && nextFree());
+    const std::vector<Objective>& papers = method_->paperObjectives;
+    offer_->setVisible(!papers.empty() && papers != chosen());
+    offer_->setText(tr("The paper on %1 minimises %2. <a href='take'>Use these</a>")
+                        .arg(qt(method_->label), listOf(papers)));
     weighted_->setEnabled(count_ > 1);
+    emit changed();
 }
 
 } // namespace paretour::ui

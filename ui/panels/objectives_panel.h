@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/methods/settings.h"
+#include "solver/methods/method.h"
 
 #include <QWidget>
 
@@ -22,6 +22,13 @@ public:
 
     void load(const SearchSettings& settings);
     void store(SearchSettings& settings) const;
+    /// Greys out what the method cannot minimise, and offers its paper's objectives. Those take the
+    /// place of a choice that it refuses.
+    void restrictTo(const Method& method);
+
+signals:
+    /// The objectives or their weights.
+    void changed();
 
 private:
     struct Row {
@@ -32,6 +39,10 @@ private:
         Objective chosen = Objective::Cost;
     };
 
+    [[nodiscard]] std::vector<Objective> chosen() const;
+    /// The first that is neither chosen nor refused.
+    [[nodiscard]] std::optional<Objective> nextFree() const;
+    void takePapers();
     void add();
     void remove(int index);
     void choose(int index);
@@ -39,6 +50,8 @@ private:
 
     std::array<Row, maxObjectives> rows_;
     int count_ = 1;
+    const Method* method_ = &methods().front();
+    QLabel* offer_;
     QToolButton* add_;
     QCheckBox* weighted_;
 };

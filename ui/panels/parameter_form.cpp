@@ -20,6 +20,16 @@ double valueFor(const Parameter& parameter, const std::map<std::string, std::str
     }
 }
 
+/// Shows 0.5 in place of 0.5000.
+class BriefSpinBox : public QDoubleSpinBox {
+protected:
+    [[nodiscard]] QString textFromValue(double value) const override {
+        return locale()
+            .toString(value, 'f', QLocale::FloatingPointShortest)
+            .remove(locale().groupSeparator());
+    }
+};
+
 } // namespace
 
 ParameterForm::ParameterForm() : form_(formIn(*this)) {}
@@ -42,7 +52,7 @@ void ParameterForm::load(const Method& method, const std::map<std::string, std::
             field = combo;
         } else {
             const bool whole = parameter.kind == Parameter::Kind::Integer;
-            auto* box = new QDoubleSpinBox;
+            auto* box = new BriefSpinBox;
             box->setDecimals(whole ? 0 : 4);
             box->setRange(parameter.least, parameter.most);
             box->setStepType(whole ? QAbstractSpinBox::DefaultStepType

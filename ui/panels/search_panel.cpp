@@ -1,6 +1,7 @@
 #include "ui/panels/search_panel.h"
 
 #include "solver/methods/solve.h"
+#include "ui/document/preferences.h"
 #include "ui/panels/parameter_form.h"
 #include "ui/style/text.h"
 #include "ui/widgets/sections.h"
@@ -22,7 +23,6 @@ SearchPanel::SearchPanel()
       parameters_(new ParameterForm) {
     for (const Method& method : methods()) {
         algorithm_->addItem(qt(method.label));
-        algorithm_->setItemData(algorithm_->count() - 1, qt(method.summary), Qt::ToolTipRole);
     }
     seconds_->setObjectName("seconds");
     seconds_->setDecimals(1);
@@ -47,9 +47,13 @@ SearchPanel::SearchPanel()
     more->addRow(detours_);
     more->addRow(parameters_);
 
-    connect(algorithm_, &QComboBox::currentIndexChanged, this,
-            [this](int index) { parameters_->load(methods()[index], {}); });
+    connect(algorithm_, &QComboBox::currentIndexChanged, this, [this](int index) {
+        parameters_->load(methods()[index], {});
+        emit methodChanged();
+    });
     load({});
+    rememberValue(*seconds_);
+    rememberValue(*threads_);
 }
 
 void SearchPanel::load(const SearchSettings& settings) {
@@ -57,14 +61,28 @@ void SearchPanel::load(const SearchSettings& settings) {
     const auto index = found == methods().end() ? 0 : static_cast<int>(found - methods().begin());
     algorithm_->setCurrentIndex(index);
     parameters_->load(methods()[index], settings.parameters);
-    seconds_->setValue(settings.seconds);
+    seconds_->setValue(settings.iterations ? seconds_->value() : settings.seconds);
     seed_->setValue(static_cast<int>(std::min<std::uint64_t>(settings.seed, seed_->maximum())));
     detours_->setChecked(settings.allowDetours);
     // The threads stay as they are: a project may come from another machine.
 }
 
+void SearchPanel::restrictTo(const Instance& instance) {
+    for (int index = 0; index < algorithm_->count(); ++index) {
+        setRefusal(*algorithm_, index, methods()[index].refusalOf(instance),
+                   methods()[index].summary);
+    }
+    if (method().refusalOf(instance)) {
+        algorithm_->setCurrentIndex(0);
+    }
+}
+
+const Method& SearchPanel::method() const {
+    return methods()[algorithm_->currentIndex()];
+}
+
 void SearchPanel::store(SearchSettings& settings) const {
-    settings.algorithm = methods()[algorithm_->currentIndex()].name;
+    settings.algorithm = method().name;
     settings.parameters = parameters_->values();
     settings.seconds = seconds_->value();
     settings.threads = threads_->value();

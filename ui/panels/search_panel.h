@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/methods/settings.h"
+#include "solver/methods/method.h"
 
 #include <QWidget>
 
@@ -22,6 +22,12 @@ public:
 
     void load(const SearchSettings& settings);
     void store(SearchSettings& settings) const;
+    /// Greys out the methods that do not take the instance.
+    void restrictTo(const Instance& instance);
+    [[nodiscard]] const Method& method() const;
+
+signals:
+    void methodChanged();
 
 private:
     QComboBox* algorithm_;

@@ -6,6 +6,7 @@
 #include "ui/style/text.h"
 #include "ui/widgets/sections.h"
 
+#include "ui/widgets/wheel_guard.h"
 #include <QAction>
 #include <QLabel>
 #include <QProgressBar>
@@ -27,6 +28,7 @@ QScrollArea* scrollingColumn(std::initializer_list<QWidget*> panels) {
         layout->addWidget(panel);
     }
     layout->addStretch();
+    new WheelGuard(column);
     auto* area = new QScrollArea;
     area->setWidget(column);
     area->setWidgetResizable(true);
@@ -38,7 +40,7 @@ QScrollArea* scrollingColumn(std::initializer_list<QWidget*> panels) {
 
 } // namespace
 
-Sidebar::Sidebar(const Document& document, const RunController& runs, QAction* solve, QAction* stop)
+Sidebar::Sidebar(Document& document, const RunController& runs, QAction* solve, QAction* stop)
     : document_(&document),
       problem_(new ProblemPanel),
       objectives_(new ObjectivesPanel),
@@ -95,16 +97,23 @@ void Sidebar::follow(const RunController& runs) {
     connect(document_, &Document::opened, this, [this] {
         problem_->reset(document_->instance());
         if (const std::vector<Run>& past = document_->project().runs; !past.empty()) {
-            objectives_->load(past.back().settings);
             search_->load(past.back().settings);
+            objectives_->load(past.back().settings);
         }
+        search_->restrictTo(document_->instance());
     });
+    connect(search_, &SearchPanel::methodChanged, this,
+            [this] { objectives_->restrictTo(search_->method()); });
     connect(document_, &Document::plansChanged, this, [this] {
         problem_->summarise(document_->instance());
         showOutcome();
     });
-    connect(&runs, &RunController::progressed, this, [this](const SearchResult& found) {
-        progress_->setValue(qRound(found.progress * progressSteps));
+    connect(&runs, &RunController::progressed, this,
+            [this](double share) { progress_->setValue(qRound(share * progressSteps)); });
+    connect(objectives_, &ObjectivesPanel::changed, this, [this] {
+        SearchSettings chosen;
+        objectives_->store(chosen);
+        document_->viewpoint().setWeights(chosen.objectives, chosen.weights);
     });
 }
 
@@ -114,6 +123,9 @@ void Sidebar::showOutcome() {
         countOf(std::ranges::count_if(project.plans, &ProjectPlan::onFront), "plan");
     if (document_->isRunning()) {
         outcome_->setText(tr("%1 on the front so far").arg(plans));
+    } else if (project.runs.size() > 1) {
+        outcome_->setText(
+            tr("%1 on the combined front of %2").arg(plans, countOf(project.runs.size(), "run")));
     } else if (project.runs.empty()) {
         outcome_->clear();
     } else {

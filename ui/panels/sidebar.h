@@ -18,7 +18,7 @@ class Sidebar : public QWidget {
     Q_OBJECT
 
 public:
-    Sidebar(const Document& document, const RunController& runs, QAction* solve, QAction* stop);
+    Sidebar(Document& document, const RunController& runs, QAction* solve, QAction* stop);
 
     /// The opened problem with the planner's changes.
     [[nodiscard]] Instance problem() const;
@@ -28,7 +28,7 @@ private:
     void follow(const RunController& runs);
     void showOutcome();
 
-    const Document* document_;
+    Document* document_;
     ProblemPanel* problem_;
     ObjectivesPanel* objectives_;
     SearchPanel* search_;

@@ -1,10 +1,5 @@
 #include "ui/style/colours.h"
 
-#include "ui/style/text.h"
-
-#include <QIcon>
-#include <QPainter>
-
 #include <array>
 
 namespace paretour::ui {
@@ -25,6 +20,7 @@ QPalette darkPalette() {
     palette.setColor(QPalette::AlternateBase, QColor(0x282b30));
     palette.setColor(QPalette::Highlight, QColor(0x2f72b3));
     palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Link, QColor(0x7db8f0));
     palette.setColor(QPalette::PlaceholderText, QColor(0xa0a4aa));
     for (const auto role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText}) {
         palette.setColor(role, QColor(0xe6e8eb));
@@ -56,46 +52,41 @@ QColor routeColour(int label, const QPalette& palette) {
     return secondRound ? mix(colour, Qt::black, 0.4) : colour;
 }
 
-QColor heatColour(double value) {
-    constexpr std::array<QRgb, 4> stops{0xf4f9e4, 0x9bd7c0, 0x3a9cc0, 0x1b2f7a};
-    const double place = std::clamp(value, 0.0, 1.0) * (stops.size() - 1);
+QColor runColour(int index, const QPalette& palette) {
+    return index == 0 ? ink(palette, 0.6) : routeColour(index, palette);
+}
+
+namespace {
+
+QColor along(const std::array<QRgb, 4>& stops, double value) {
+    const double place = std::clamp(value, 0.0, 1.0) * static_cast<double>(stops.size() - 1);
     const auto below = std::min(static_cast<std::size_t>(place), stops.size() - 2);
     return mix(stops[below], stops[below + 1], place - static_cast<double>(below));
 }
 
+} // namespace
+
+QColor heatColour(double value) {
+    return along({0xf4f9e4, 0x9bd7c0, 0x3a9cc0, 0x1b2f7a}, value);
+}
+
+QColor scaleColour(double value, const QPalette& palette) {
+    return mix(along({0x3b2a8c, 0x9c2e9b, 0xe2595c, 0xf0a81e}, value), Qt::white,
+               isDark(palette) ? 0.3 : 0);
+}
+
+QColor goodColour(const QPalette& palette) {
+    return isDark(palette) ? 0x5fd0a5 : 0x00785a;
+}
+
+QColor litTint(const QPalette& palette) {
+    QColor tint = palette.highlight().color();
+    tint.setAlpha(56);
+    return tint;
+}
+
 QColor textColourOn(const QColor& background) {
     return qGray(background.rgb()) > 135 ? Qt::black : Qt::white;
-}
-
-void drawBadge(QPainter& painter, QPointF centre, int slot) {
-    const QRectF disc(centre - QPointF(badgeSize, badgeSize) / 2, QSizeF(badgeSize, badgeSize));
-    const QString letter = letterOf(slot);
-    painter.save();
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(planColour(slot));
-    painter.drawEllipse(disc);
-    QFont font = painter.font();
-    font.setBold(true);
-    font.setPixelSize(letter.size() == 1 ? 12 : 9);
-    painter.setFont(font);
-    painter.setPen(textColourOn(planColour(slot)));
-    painter.drawText(disc, Qt::AlignCenter, letter);
-    painter.restore();
-}
-
-QIcon badgeIcon(std::optional<int> slot) {
-    constexpr int sharpness = 2;
-    QPixmap pixmap(badgeSize * sharpness, badgeSize * sharpness);
-    pixmap.setDevicePixelRatio(sharpness);
-    pixmap.fill(Qt::transparent);
-    if (slot) {
-        QPainter painter(&pixmap);
-        drawBadge(painter, QPointF(badgeSize, badgeSize) / 2, *slot);
-    }
-    QIcon icon(pixmap);
-    icon.addPixmap(pixmap, QIcon::Selected);
-    return icon;
 }
 
 } // namespace paretour::ui

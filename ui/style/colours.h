@@ -3,8 +3,6 @@
 #include <QColor>
 #include <QPalette>
 
-class QPainter;
-
 /// Colours that people with red-green colour blindness can tell apart, on light and dark themes.
 namespace paretour::ui {
 
@@ -19,16 +17,17 @@ namespace paretour::ui {
 
 [[nodiscard]] QColor planColour(int slot);
 [[nodiscard]] QColor routeColour(int label, const QPalette& palette);
+/// By the run's place in the project.
+[[nodiscard]] QColor runColour(int index, const QPalette& palette);
 /// From pale for 0 to deep blue for 1.
 [[nodiscard]] QColor heatColour(double value);
+/// For a figure from 0 to 1, as a mark on the views' background.
+[[nodiscard]] QColor scaleColour(double value, const QPalette& palette);
+/// Of what is good enough.
+[[nodiscard]] QColor goodColour(const QPalette& palette);
+/// Behind the row of a lit route.
+[[nodiscard]] QColor litTint(const QPalette& palette);
 /// Black or white, whichever reads better.
 [[nodiscard]] QColor textColourOn(const QColor& background);
-
-inline constexpr int badgeSize = 20;
-
-/// A selected plan's letter on a disc of its colour.
-void drawBadge(QPainter& painter, QPointF centre, int slot);
-/// Transparent without a slot, so that rows with and without a badge line up.
-[[nodiscard]] QIcon badgeIcon(std::optional<int> slot);
 
 } // namespace paretour::ui

@@ -45,6 +45,19 @@ QLabel* plainLabel(const QString& text) {
     return label;
 }
 
+QString listOf(std::span<const Objective> objectives) {
+    QStringList labels;
+    for (const Objective objective : objectives) {
+        labels << qt(infoOf(objective).label).toLower();
+    }
+    return labels.join(", ");
+}
+
+QString runTitle(const Run& run) {
+    return qt(run.id + ' ') +
+           (run.settings.region.empty() ? qt(run.methodLabel()) : QObject::tr("Search here"));
+}
+
 QString describeChanges(std::span<const Objective> objectives, const Evaluation& plan,
                         const Evaluation& reference) {
     QStringList parts;
@@ -53,38 +66,6 @@ QString describeChanges(std::span<const Objective> objectives, const Evaluation&
                      qt(infoOf(objective).label).toLower();
     }
     return parts.join(", ");
-}
-
-QString planTooltip(const Project& project, const ProjectPlan& plan) {
-    QStringList lines{QObject::tr("Plan %1").arg(qt(plan.id))};
-    const ProjectPlan& first = project.plans.front();
-    for (const Objective objective : project.shownObjectives()) {
-        const double value = plan.evaluation()[objective];
-        lines << qt(titleOf(*project.instance, objective)) + ": " +
-                     qt(formatNumber(value, decimalsFor(objective, {&value, 1})));
-    }
-    if (plan.shared != first.shared) {
-        lines << QObject::tr("Against %1: %2")
-                     .arg(qt(first.id), describeChanges(project.objectives(), plan.evaluation(),
-                                                        first.evaluation()));
-    }
-    if (const QString remark = remarkOn(project, plan); !remark.isEmpty()) {
-        lines << remark;
-    }
-    for (const Violation& violation : plan.evaluation().violations | std::views::take(5)) {
-        lines << qt(describe(*project.instance, violation));
-    }
-    return plainTooltip(lines);
-}
-
-QString remarkOn(const Project& project, const ProjectPlan& plan) {
-    if (!plan.evaluation().feasible()) {
-        return QObject::tr("not feasible");
-    }
-    if (project.isBestForWeights(plan)) {
-        return QObject::tr("best for your weights");
-    }
-    return plan.onFront ? QString() : QObject::tr("not on the front");
 }
 
 } // namespace paretour::ui

@@ -32,14 +32,14 @@ namespace paretour::ui {
 /// A wrapping label that never reads its text as HTML.
 [[nodiscard]] QLabel* plainLabel(const QString& text = {});
 
+/// "cost, longest route".
+[[nodiscard]] QString listOf(std::span<const Objective> objectives);
+
+/// "R2 Tabu search".
+[[nodiscard]] QString runTitle(const Run& run);
+
 /// "+2.1 % cost, -18.0 % longest route".
 [[nodiscard]] QString describeChanges(std::span<const Objective> objectives, const Evaluation& plan,
                                       const Evaluation& reference);
-
-/// The plan's id, its figures and its remarks.
-[[nodiscard]] QString planTooltip(const Project& project, const ProjectPlan& plan);
-
-/// What is special about the plan, if anything: "best for your weights".
-[[nodiscard]] QString remarkOn(const Project& project, const ProjectPlan& plan);
 
 } // namespace paretour::ui

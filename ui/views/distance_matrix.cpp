@@ -1,6 +1,8 @@
 #include "ui/views/distance_matrix.h"
 
-#include "ui/style/colours.h"
+#include "ui/panels/distance_form.h"
+#include "ui/style/drawing.h"
+#include "ui/widgets/popup_button.h"
 #include "ui/widgets/sections.h"
 
 #include <QHBoxLayout>
@@ -13,7 +15,7 @@
 namespace paretour::ui {
 namespace {
 
-/// Shows each plan's badge in place of a title.
+/// Shows each plan's badge, and at the left its name too.
 class BadgeHeader : public QHeaderView {
 public:
     BadgeHeader(Qt::Orientation orientation, int leastSection) : QHeaderView(orientation) {
@@ -24,12 +26,28 @@ public:
 protected:
     void paintSection(QPainter* painter, const QRect& area, int section) const override {
         painter->fillRect(area, palette().base());
-        drawBadge(*painter, QRectF(area).center(),
-                  model()->headerData(section, orientation(), Qt::UserRole).toInt());
+        QPointF centre = QRectF(area).center();
+        if (orientation() == Qt::Vertical) {
+            centre.setX(area.left() + badgeSize / 2.0 + 4);
+            const QRect text = area.adjusted(badgeSize + 8, 0, -2, 0);
+            painter->setPen(palette().text().color());
+            painter->drawText(
+                text, Qt::AlignVCenter | Qt::TextSingleLine,
+                fontMetrics().elidedText(nameAt(section), Qt::ElideRight, text.width()));
+        }
+        drawBadge(*painter, centre,
+                  model()->headerData(section, orientation(), DistanceModel::slotRole).toInt());
     }
 
-    [[nodiscard]] QSize sectionSizeFromContents(int /*section*/) const override {
-        return {badgeSize + 12, badgeSize + 6};
+    [[nodiscard]] QSize sectionSizeFromContents(int section) const override {
+        constexpr int widest = 130;
+        return {badgeSize + 16 + std::min(widest, fontMetrics().horizontalAdvance(nameAt(section))),
+                badgeSize + 2};
+    }
+
+private:
+    [[nodiscard]] QString nameAt(int section) const {
+        return model()->headerData(section, orientation()).toString();
     }
 };
 
@@ -48,27 +66,25 @@ protected:
 
 } // namespace
 
-DistanceMatrix::DistanceMatrix(const Document& document) : model_(document) {
+DistanceMatrix::DistanceMatrix(Document& document) : model_(document) {
     auto* table = new QTableView;
     table->setObjectName("distanceMatrix");
     table->setHorizontalHeader(
         new BadgeHeader(Qt::Horizontal, fontMetrics().horizontalAdvance("0.00") + 12));
-    table->setVerticalHeader(new BadgeHeader(Qt::Vertical, badgeSize + 2));
+    table->setVerticalHeader(new BadgeHeader(Qt::Vertical, badgeSize + 1));
     table->setModel(&model_);
     table->setSelectionMode(QAbstractItemView::NoSelection);
     table->setTabKeyNavigation(false);
     table->setCornerButtonEnabled(false);
 
-    QLabel* empty = hint(tr("Select two or more plans to see how much their routes differ."));
-    empty->setAlignment(Qt::AlignCenter);
-    empty->setFrameShape(QFrame::StyledPanel);
-    auto* pages = new QStackedWidget;
-    pages->addWidget(empty);
-    pages->addWidget(table);
+    table->setAccessibleName(tr("How different the plans are"));
+    table->viewport()->setCursor(Qt::PointingHandCursor);
+    QStackedWidget* pages =
+        orMessage(table, tr("Select two or more plans to see how much their routes differ."));
     QLabel* limit =
         hint(tr("The first %1 selected plans are compared.").arg(DistanceModel::mostPlans));
 
-    QHBoxLayout* row = layOutView(*this, tr("How different the plans are"), pages, limit);
+    QHBoxLayout* row = layOutPage(*this, pages, limit);
     limit->hide();
     const auto addCaption = [row](const QString& text) {
         QLabel* caption = hint(text);
@@ -78,6 +94,16 @@ DistanceMatrix::DistanceMatrix(const Document& document) : model_(document) {
     addCaption(tr("0 the same"));
     row->addWidget(new HeatScale);
     addCaption(tr("1 nothing alike"));
+    row->addStretch();
+    row->addWidget(new PopupButton("distanceOptions", tr("What counts"),
+                                   new DistanceForm(document.viewpoint())));
+
+    for (const auto signal : {&QAbstractItemView::clicked, &QAbstractItemView::activated}) {
+        connect(table, signal, this, [this, &document](const QModelIndex& cell) {
+            document.viewpoint().choosePair(
+                {model_.planAt(cell.row()), model_.planAt(cell.column())});
+        });
+    }
 
     connect(&model_, &QAbstractItemModel::modelReset, this, [this, &document, pages, limit] {
         pages->setCurrentIndex(model_.rowCount() < 2 ? 0 : 1);

@@ -11,7 +11,7 @@ class DistanceMatrix : public QWidget {
     Q_OBJECT
 
 public:
-    explicit DistanceMatrix(const Document& document);
+    explicit DistanceMatrix(Document& document);
 
 private:
     DistanceModel model_;

@@ -1,11 +1,12 @@
 #include "ui/views/front_view.h"
 
-#include "ui/views/front_chart.h"
+#include "ui/charts/front_chart.h"
 #include "ui/widgets/objective_combo.h"
 #include "ui/widgets/sections.h"
 
 #include <QHBoxLayout>
 #include <QLabel>
+#include <QToolButton>
 
 namespace paretour::ui {
 
@@ -13,20 +14,41 @@ FrontView::FrontView(Document& document) {
     auto* chart = new FrontChart(document);
     auto* up = new ObjectiveCombo("upAxis");
     auto* across = new ObjectiveCombo("acrossAxis");
+    QComboBox* colour = narrowCombo("colourAxis");
+    colour->addItem(tr("Colour by run"));
+    for (const ObjectiveInfo& info : objectiveTable) {
+        colour->addItem(tr("Colour: %1").arg(qt(info.label).toLower()));
+    }
+    colour->view()->setMinimumWidth(colour->view()->sizeHintForColumn(0));
     up->setAccessibleName(tr("Vertical axis"));
     across->setAccessibleName(tr("Horizontal axis"));
-    QHBoxLayout* row =
-        layOutView(*this, tr("Trade-off"), chart,
-                   hint(tr("Click a point to compare its plan; click again to let it go.")));
+    colour->setAccessibleName(tr("Colour"));
+
+    QToolButton* showAll = toolButton("showAllPlans", tr("Show all"));
+    showAll->hide();
+    auto* footer = new QWidget;
+    auto* bottom = new QHBoxLayout(footer);
+    bottom->setContentsMargins(0, 0, 0, 0);
+    bottom->addWidget(hint(tr("Click points to compare them. Drag a box to zoom or search.")), 1);
+    bottom->addWidget(showAll);
+    QHBoxLayout* row = layOutPage(*this, chart, footer);
     row->addWidget(up, 6);
     row->addWidget(new QLabel(tr("against")));
-    row->addWidget(across, 5);
+    row->addWidget(across, 4);
+    row->addWidget(colour, 5);
 
-    for (const ObjectiveCombo* combo : {up, across}) {
-        connect(combo, &QComboBox::currentIndexChanged, chart,
-                [=] { chart->setAxes(across->objective(), up->objective()); });
+    for (const QComboBox* combo : std::initializer_list<QComboBox*>{up, across, colour}) {
+        connect(combo, &QComboBox::currentIndexChanged, chart, [=] {
+            const int third = colour->currentIndex();
+            chart->setAxes(across->objective(), up->objective(),
+                           third > 0 ? std::optional(objectiveTable[third - 1].value)
+                                     : std::nullopt);
+        });
     }
-    connect(&document, &Document::plansChanged, this, [this, &document, across, up] {
+    connect(chart, &FrontChart::searchRequested, this, &FrontView::searchRequested);
+    connect(chart, &FrontChart::rescaled, showAll, [=] { showAll->setVisible(chart->isZoomed()); });
+    connect(showAll, &QToolButton::clicked, chart, [=] { chart->zoomTo(std::nullopt); });
+    connect(&document, &Document::plansChanged, this, [=, this, &document] {
         const std::vector<Objective> objectives = document.project().objectives();
         if (objectives == std::exchange(objectives_, objectives)) {
             return;
@@ -35,6 +57,7 @@ FrontView::FrontView(Document& document) {
         const Objective companion = first == Objective::Cost ? Objective::Longest : Objective::Cost;
         across->setObjective(first);
         up->setObjective(objectives.size() > 1 ? objectives[1] : companion);
+        colour->setCurrentIndex(objectives.size() > 2 ? static_cast<int>(objectives[2]) + 1 : 0);
     });
 }
 

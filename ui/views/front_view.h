@@ -6,12 +6,15 @@
 
 namespace paretour::ui {
 
-/// The front's chart, with the choice of its two axes.
+/// The front's chart, with the choice of its axes and its colours.
 class FrontView : public QWidget {
     Q_OBJECT
 
 public:
     explicit FrontView(Document& document);
+
+signals:
+    void searchRequested(const std::vector<paretour::Span>& region);
 
 private:
     std::vector<Objective> objectives_; ///< Those for which the axes were last set.

@@ -5,30 +5,28 @@
 #include <QSortFilterProxyModel>
 #include <QWidget>
 
-class QTableView;
-
 namespace paretour::ui {
+
+class PlainTable;
 
 /// The plans as a sortable table, whose selected rows are the document's selection.
 class PlanTable : public QWidget {
     Q_OBJECT
 
 public:
-    /// The actions get buttons beside the title.
-    PlanTable(Document& document, QAction* clearAction, QAction* exportAction);
+    /// `bar` stands above it, and the actions get buttons below.
+    PlanTable(Document& document, QWidget* bar, const QList<QAction*>& actions);
 
 private:
     void showSelection();
     void reportSelection();
-    void fitColumns();
-    bool eventFilter(QObject* watched, QEvent* event) override;
 
     Document* document_;
-    bool following_ =
-        false; ///< While rows change by themselves, which is no choice of the planner.
+    /// While rows change by themselves, which is no choice of the planner.
+    bool following_ = false;
     PlanTableModel* model_ = nullptr;
     QSortFilterProxyModel sorted_;
-    QTableView* table_;
+    PlainTable* table_ = nullptr;
 };
 
 } // namespace paretour::ui

@@ -5,9 +5,30 @@
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
+#include <QPainter>
+#include <QStackedWidget>
+#include <QStandardItemModel>
 #include <QToolButton>
 
 namespace paretour::ui {
+namespace {
+
+class Swatch : public QWidget {
+public:
+    Swatch(int height, std::function<QBrush(const QPalette&)> brush) : brush_(std::move(brush)) {
+        setFixedSize(18, height);
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter(this).fillRect(rect(), brush_(palette()));
+    }
+
+private:
+    std::function<QBrush(const QPalette&)> brush_;
+};
+
+} // namespace
 
 QLabel* heading(const QString& text) {
     QLabel* label = plainLabel(text);
@@ -23,14 +44,9 @@ QLabel* hint(const QString& text) {
     return label;
 }
 
-QHBoxLayout* layOutView(QWidget& view, const QString& title, QWidget* body, QWidget* footer) {
-    QLabel* label = heading(title);
-    label->setWordWrap(false);
-    label->setMinimumHeight(QComboBox().sizeHint().height());
+QHBoxLayout* layOutPage(QWidget& page, QWidget* body, QWidget* footer) {
     auto* row = new QHBoxLayout;
-    row->addWidget(label);
-    row->addStretch();
-    auto* layout = new QVBoxLayout(&view);
+    auto* layout = new QVBoxLayout(&page);
     layout->setContentsMargins(4, 4, 4, 2);
     layout->setSpacing(4);
     layout->addLayout(row);
@@ -38,8 +54,40 @@ QHBoxLayout* layOutView(QWidget& view, const QString& title, QWidget* body, QWid
     if (footer != nullptr) {
         layout->addWidget(footer);
     }
-    body->setAccessibleName(title);
     return row;
+}
+
+QToolButton* toolButton(const QString& objectName, const QString& text) {
+    auto* button = new QToolButton;
+    button->setObjectName(objectName);
+    button->setText(text);
+    return button;
+}
+
+QStackedWidget* orMessage(QWidget* body, const QString& message) {
+    QLabel* label = hint(message);
+    label->setAlignment(Qt::AlignCenter);
+    label->setFrameShape(QFrame::StyledPanel);
+    auto* pages = new QStackedWidget;
+    pages->addWidget(label);
+    pages->addWidget(body);
+    return pages;
+}
+
+void addKey(QHBoxLayout& row, const QString& meaning, int height,
+            const std::function<QBrush(const QPalette&)>& brush) {
+    QLabel* label = hint(meaning);
+    label->setWordWrap(false);
+    row.addSpacing(4);
+    row.addWidget(new Swatch(height, brush));
+    row.addWidget(label);
+}
+
+void setRefusal(QComboBox& combo, int index, const std::optional<std::string>& reason,
+                std::string_view help) {
+    QStandardItem* item = qobject_cast<QStandardItemModel*>(combo.model())->item(index);
+    item->setEnabled(!reason);
+    item->setToolTip(qt(reason ? *reason : help));
 }
 
 QFormLayout* formIn(QWidget& widget) {

@@ -1,11 +1,17 @@
 #pragma once
 
+#include <QPalette>
 #include <QString>
+
+#include <functional>
+#include <optional>
 
 class QComboBox;
 class QFormLayout;
 class QHBoxLayout;
 class QLabel;
+class QStackedWidget;
+class QToolButton;
 class QWidget;
 
 /// The few building blocks that give all panels and views one look.
@@ -16,9 +22,21 @@ namespace paretour::ui {
 /// Quiet text that explains; it wraps.
 [[nodiscard]] QLabel* hint(const QString& text = {});
 
-/// Lays `view` out as a title row over `body`. Returns the row, for controls at its right.
-QHBoxLayout* layOutView(QWidget& view, const QString& title, QWidget* body,
-                        QWidget* footer = nullptr);
+/// Lays `page` out as a row of controls, which it returns, over `body`.
+QHBoxLayout* layOutPage(QWidget& page, QWidget* body, QWidget* footer = nullptr);
+
+[[nodiscard]] QToolButton* toolButton(const QString& objectName, const QString& text);
+
+/// Page 0 is the message, for when there is nothing to show, and page 1 is `body`.
+[[nodiscard]] QStackedWidget* orMessage(QWidget* body, const QString& message);
+
+/// Adds an entry of a key to the row: a swatch of this height, and its meaning.
+void addKey(QHBoxLayout& row, const QString& meaning, int height,
+            const std::function<QBrush(const QPalette&)>& brush);
+
+/// Greys an entry out, with the reason as its tooltip; without a reason, restores it and `help`.
+void setRefusal(QComboBox& combo, int index, const std::optional<std::string>& reason,
+                std::string_view help);
 
 /// Lays `widget` out as a form without margins.
 QFormLayout* formIn(QWidget& widget);

@@ -2,23 +2,19 @@
 
 #include "solver/model/errors.h"
 #include "ui/document/samples.h"
-#include "ui/panels/sidebar.h"
 #include "ui/style/text.h"
-#include "ui/views/distance_matrix.h"
-#include "ui/views/front_view.h"
-#include "ui/views/map_grid.h"
-#include "ui/views/plan_table.h"
 #include "ui/widgets/banner.h"
 #include "ui/window/theme.h"
 #include "ui/window/welcome_page.h"
 
+#include "ui/panels/pick_menu.h"
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QScreen>
-#include <QSplitter>
+#include <QSettings>
 #include <QStackedWidget>
 #include <QStatusBar>
 #include <QTimer>
@@ -27,15 +23,7 @@
 namespace paretour::ui {
 namespace {
 
-QSplitter* split(Qt::Orientation orientation, QWidget* first, QWidget* second, int firstPercent) {
-    auto* splitter = new QSplitter(orientation);
-    splitter->addWidget(first);
-    splitter->addWidget(second);
-    splitter->setChildrenCollapsible(false);
-    // Sizes beyond what there is are shared out in proportion.
-    splitter->setSizes({100 * firstPercent, 100 * (100 - firstPercent)});
-    return splitter;
-}
+constexpr const char* geometryKey = "layout/window";
 
 QString droppedFile(const QMimeData& data) {
     return data.urls().size() == 1 ? data.urls().front().toLocalFile() : QString();
@@ -52,7 +40,8 @@ MainWindow::MainWindow() : banner_(new Banner), pages_(new QStackedWidget) {
     auto* welcome = new WelcomePage(recent_, open_);
     connect(welcome, &WelcomePage::chosen, this, &MainWindow::open);
     pages_->addWidget(welcome);
-    pages_->addWidget(createWorkspace());
+    workspace_ = new Workspace(document_, runs_, commands_);
+    pages_->addWidget(workspace_);
     setCentralWidget(new QWidget);
     auto* layout = new QVBoxLayout(centralWidget());
     layout->setContentsMargins(0, 0, 0, 0);
@@ -61,17 +50,14 @@ MainWindow::MainWindow() : banner_(new Banner), pages_(new QStackedWidget) {
     layout->addWidget(pages_, 1);
 
     showMessages();
-    for (const auto signal : {&Document::plansChanged, &Document::selectionChanged,
-                              &Document::runningChanged, &Document::saved}) {
+    for (const auto signal :
+         {&Document::plansChanged, &Document::selectionChanged, &Document::goodEnoughChanged,
+          &Document::runningChanged, &Document::saved}) {
         connect(&document_, signal, this, &MainWindow::refresh);
     }
     connect(&document_.undoStack(), &QUndoStack::indexChanged, this, &MainWindow::refresh);
     refresh();
-    const QSize roomy(1500, 900);
-    resize(roomy.boundedTo(screen()->availableSize() * 0.9));
-    if (size() != roomy) {
-        setWindowState(Qt::WindowMaximized);
-    }
+    restoreSize();
 }
 
 MainWindow::~MainWindow() {
@@ -101,9 +87,9 @@ void MainWindow::addFileMenu() {
         menu->addAction(tr("&Save project"), QKeySequence::Save, this, [this] { dialogs_.save(); });
     saveAs_ = menu->addAction(tr("Save project &as…"), tr("Ctrl+Shift+S"), this,
                               [this] { dialogs_.saveAs(); });
-    export_ = menu->addAction(tr("&Export selected plans…"), tr("Ctrl+E"), this,
-                              [this] { dialogs_.exportSelection(); });
-    export_->setIconText(tr("Export selected…"));
+    commands_.exportPlans = menu->addAction(tr("&Export selected plans…"), tr("Ctrl+E"), this,
+                                            [this] { dialogs_.exportSelection(); });
+    commands_.exportPlans->setIconText(tr("Export selected…"));
     menu->addSeparator();
     menu->addAction(tr("&Quit"), tr("Ctrl+Q"), this, &QWidget::close);
 }
@@ -111,16 +97,17 @@ void MainWindow::addFileMenu() {
 void MainWindow::addOtherMenus() {
     QUndoStack* history = &document_.undoStack();
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
-    undo_ = edit->addAction(tr("&Undo solve"), QKeySequence::Undo, history, &QUndoStack::undo);
-    redo_ = edit->addAction(tr("&Redo solve"), QKeySequence::Redo, history, &QUndoStack::redo);
+    undo_ = edit->addAction(tr("&Undo"), QKeySequence::Undo, history, &QUndoStack::undo);
+    redo_ = edit->addAction(tr("&Redo"), QKeySequence::Redo, history, &QUndoStack::redo);
     edit->addSeparator();
-    clear_ = edit->addAction(tr("&Clear selection"), tr("Ctrl+Shift+A"), this,
-                             [this] { document_.select({}); });
+    commands_.clear = edit->addAction(tr("&Clear selection"), tr("Ctrl+Shift+A"), this,
+                                      [this] { document_.select({}); });
 
     QMenu* run = menuBar()->addMenu(tr("&Run"));
-    solve_ = run->addAction(tr("&Solve"), tr("F5"), this, &MainWindow::solve);
-    stop_ = run->addAction(tr("S&top"), tr("Esc"), &runs_, &RunController::stop);
+    commands_.solve = run->addAction(tr("&Solve"), tr("F5"), this, &MainWindow::solve);
+    commands_.stop = run->addAction(tr("S&top"), tr("Esc"), &runs_, &RunController::stop);
 
+    addChooseMenu();
     addThemeChoice(*menuBar()->addMenu(tr("&View")));
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Paretour"), this, [this] {
         QMessageBox::about(
@@ -131,19 +118,47 @@ void MainWindow::addOtherMenus() {
     });
 }
 
-QWidget* MainWindow::createWorkspace() {
-    sidebar_ = new Sidebar(document_, runs_, solve_, stop_);
-    auto* workspace = new QWidget;
-    auto* layout = new QHBoxLayout(workspace);
-    layout->setContentsMargins(0, 0, 4, 0);
-    layout->addWidget(sidebar_);
-    layout->addWidget(
-        split(Qt::Horizontal,
-              split(Qt::Vertical, new FrontView(document_),
-                    new PlanTable(document_, clear_, export_), 60),
-              split(Qt::Vertical, new MapGrid(document_), new DistanceMatrix(document_), 75), 44),
-        1);
-    return workspace;
+void MainWindow::addChooseMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Choose"));
+    auto* picks = new PickMenu(document_, this);
+    connect(picks, &PickMenu::reported, this,
+            [this](const QString& text) { statusBar()->showMessage(text); });
+    menu->addMenu(picks);
+    commands_.picks = picks;
+    commands_.suggest = menu->addAction({}, tr("F6"), this, [this] {
+        banner_->hide();
+        statusBar()->showMessage(tr("Looking for good plans that really differ…"));
+        workspace_->suggest();
+    });
+    commands_.suggest->setToolTip(
+        tr("Shortlists good-enough plans whose routes differ as much as possible"));
+    commands_.shortlist = menu->addAction(tr("Add to s&hortlist"), tr("Ctrl+D"), this,
+                                          &MainWindow::shortlistSelection);
+}
+
+void MainWindow::restoreSize() {
+    if (restoreGeometry(QSettings().value(geometryKey).toByteArray())) {
+        return;
+    }
+    const QSize roomy(1500, 900);
+    resize(roomy.boundedTo(screen()->availableSize() * 0.9));
+    if (size() != roomy) {
+        setWindowState(Qt::WindowMaximized);
+    }
+}
+
+void MainWindow::shortlistSelection() {
+    Project project = document_.project();
+    for (const ProjectPlan& plan : document_.selectedPlans()) {
+        if (std::ranges::count(project.shortlist, plan.id) == 0) {
+            project.shortlist.push_back(plan.id);
+        }
+    }
+    if (project.shortlist != document_.project().shortlist) {
+        document_.change(tr("adding to the shortlist"), std::move(project));
+    }
+    statusBar()->showMessage(
+        tr("The shortlist has %1.").arg(countOf(document_.project().shortlist.size(), "plan")));
 }
 
 void MainWindow::showMessages() {
@@ -155,20 +170,19 @@ void MainWindow::showMessages() {
     connect(&files_, &FileController::failed, banner_, &Banner::showError);
     connect(&document_, &Document::opened, banner_, &QWidget::hide);
     connect(&runs_, &RunController::failed, banner_, &Banner::showError);
-    connect(&runs_, &RunController::finished, this, [this](const SearchResult& result) {
-        if (result.front.empty()) {
-            banner_->showError(tr("No feasible plan: %1.").arg(qt(result.obstacle)));
-        } else if (document_.undoStack().index() > 1) {
-            statusBar()->showMessage(tr("Edit > Undo solve brings the earlier plans back."));
-        }
+    connect(&runs_, &RunController::noticed, this, [this](const QString& text) {
+        statusBar()->clearMessage();
+        banner_->showNotice(text);
     });
+    connect(&runs_, &RunController::reported, this,
+            [this](const QString& text) { statusBar()->showMessage(text); });
 }
 
 void MainWindow::solve() {
     banner_->hide();
     statusBar()->clearMessage();
     try {
-        runs_.start(sidebar_->problem(), sidebar_->settings());
+        workspace_->solve();
     } catch (const UsageError& error) {
         banner_->showError(tr("Cannot solve: %1.").arg(qt(error.what())));
     }
@@ -180,12 +194,17 @@ void MainWindow::refresh() {
     pages_->setCurrentIndex(isOpen ? 1 : 0);
     save_->setEnabled(isOpen);
     saveAs_->setEnabled(isOpen);
-    export_->setEnabled(!document_.selection().empty());
-    clear_->setEnabled(!document_.selection().empty());
+    commands_.exportPlans->setEnabled(!document_.selection().empty());
+    commands_.clear->setEnabled(!document_.selection().empty());
     undo_->setEnabled(!running && document_.undoStack().canUndo());
     redo_->setEnabled(!running && document_.undoStack().canRedo());
-    solve_->setEnabled(isOpen && !running);
-    stop_->setEnabled(running);
+    undo_->setText(tr("&Undo %1").arg(document_.undoStack().undoText()));
+    redo_->setText(tr("&Redo %1").arg(document_.undoStack().redoText()));
+    commands_.solve->setEnabled(isOpen && !running);
+    commands_.stop->setEnabled(running);
+    commands_.suggest->setEnabled(!running && !document_.project().plans.empty());
+    commands_.shortlist->setEnabled(!running && !document_.selection().empty());
+    commands_.picks->setEnabled(!document_.project().plans.empty());
 
     QString name = QFileInfo(document_.path()).fileName();
     if (name.isEmpty() && isOpen) {
@@ -198,6 +217,7 @@ void MainWindow::refresh() {
 void MainWindow::closeEvent(QCloseEvent* event) {
     if (mayClose_ || !document_.isModified()) {
         runs_.stop();
+        QSettings().setValue(geometryKey, saveGeometry());
         event->accept();
         return;
     }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/document/recent_files.h"
-#include "ui/document/run_controller.h"
 #include "ui/window/file_dialogs.h"
+#include "ui/window/workspace.h"
 
 #include <QMainWindow>
 
@@ -11,7 +11,6 @@ class QStackedWidget;
 namespace paretour::ui {
 
 class Banner;
-class Sidebar;
 
 /// Puts the document, its controllers, the views and the menus together.
 class MainWindow : public QMainWindow {
@@ -32,9 +31,11 @@ protected:
 private:
     void addFileMenu();
     void addOtherMenus();
-    QWidget* createWorkspace();
+    void addChooseMenu();
     void showMessages();
+    void restoreSize();
     void solve();
+    void shortlistSelection();
     void refresh();
 
     Document document_;
@@ -46,16 +47,13 @@ private:
 
     Banner* banner_;
     QStackedWidget* pages_;
-    Sidebar* sidebar_ = nullptr;
+    Workspace* workspace_ = nullptr;
+    Commands commands_;
     QAction* open_ = nullptr;
     QAction* save_ = nullptr;
     QAction* saveAs_ = nullptr;
-    QAction* export_ = nullptr;
     QAction* undo_ = nullptr;
     QAction* redo_ = nullptr;
-    QAction* clear_ = nullptr;
-    QAction* solve_ = nullptr;
-    QAction* stop_ = nullptr;
 };
 
 } // namespace paretour::ui

@@ -19,27 +19,49 @@ public:
     struct Hit {
         std::optional<int> node;
         std::optional<int> route;
-
-        bool operator==(const Hit&) const = default;
     };
 
-    MapScene() = default;
     /// `labels` has one for each route, which decides its colour.
     MapScene(std::shared_ptr<const Instance> instance, const Layout& layout, SharedPlan plan,
              std::vector<int> labels);
+    MapScene(const MapScene&) = delete;
+    MapScene& operator=(const MapScene&) = delete;
+    virtual ~MapScene() = default;
 
-    /// With `lit`, the other routes fade.
+    /// With `lit`, the routes of other labels fade.
     void draw(QPainter& painter, const QTransform& toPixels, const QRectF& area,
               const QPalette& palette, std::optional<int> lit) const;
 
     [[nodiscard]] Hit hitAt(QPointF pixel, const QTransform& toPixels) const;
     /// Empty where nothing is hit.
-    [[nodiscard]] QString tooltipFor(const Hit& hit) const;
+    [[nodiscard]] virtual QString tooltipFor(const Hit& hit) const;
     [[nodiscard]] QPointF positionOf(int node) const { return points_[node]; }
+    [[nodiscard]] const SharedPlan& plan() const { return plan_; }
+    [[nodiscard]] const std::vector<int>& labels() const { return labels_; }
+
+protected:
+    /// What holds for one drawing.
+    struct Frame {
+        QPolygonF pixels; ///< By node.
+        QRectF area;
+        QPalette palette;
+        std::optional<int> lit;
+        double lineWidth = 0; ///< 0 for hair lines, where there is a crowd.
+        double radius = 0;
+
+        [[nodiscard]] bool shows(const QLineF& leg) const {
+            return QRectF(leg.p1(), leg.p2()).normalized().adjusted(-2, -2, 2, 2).intersects(area);
+        }
+    };
+
+    [[nodiscard]] const Instance& instance() const { return *instance_; }
+    virtual void drawRoutes(QPainter& painter, const Frame& frame) const;
+    /// Also for `unmatched`.
+    [[nodiscard]] virtual QColor colourOf(int route, const Frame& frame) const;
 
 private:
-    void drawRoute(QPainter& painter, const QPolygonF& pixels, const QRectF& area, int route,
-                   const QColor& colour, double width) const;
+    void drawRoute(QPainter& painter, const Frame& frame, int route) const;
+    void drawNodes(QPainter& painter, const Frame& frame) const;
     void drawNames(QPainter& painter, const QPolygonF& pixels, const QRectF& area) const;
 
     std::shared_ptr<const Instance> instance_;

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "ui/views/map_camera.h"
-#include "ui/views/map_scene.h"
+#include "ui/document/document.h"
+#include "ui/maps/map_camera.h"
+#include "ui/maps/map_scene.h"
 
 #include <QFrame>
 
@@ -11,6 +12,8 @@ struct MapCaption {
     std::optional<int> slot;
     QString title;
     QString detail;
+
+    bool operator==(const MapCaption&) const = default;
 };
 
 /// One map under its caption. Drag or the arrow keys pan; the wheel, + and - zoom; a double click
@@ -19,10 +22,16 @@ class RouteMap : public QFrame {
     Q_OBJECT
 
 public:
-    explicit RouteMap(MapCamera& camera, QWidget* parent = nullptr);
+    RouteMap(MapCamera& camera, Viewpoint& viewpoint, QWidget* parent = nullptr);
 
-    void setScene(MapScene scene);
+    /// Null for none.
+    void setScene(std::unique_ptr<const MapScene> scene);
+    [[nodiscard]] const MapScene* scene() const { return scene_.get(); }
     void setCaption(MapCaption caption);
+    /// The lines that the caption's detail needs at this width. Linked maps must all get as many,
+    /// to have the same scale.
+    [[nodiscard]] int detailLinesNeeded() const;
+    void setDetailLines(int lines);
     [[nodiscard]] const MapCaption& caption() const { return caption_; }
     /// In this widget's pixels.
     [[nodiscard]] QPointF positionOf(int node) const;
@@ -38,12 +47,14 @@ protected:
 
 private:
     [[nodiscard]] QRectF mapArea() const;
+    [[nodiscard]] QRect captionArea() const;
     void drawCaption(QPainter& painter) const;
 
     MapCamera* camera_;
-    MapScene scene_;
+    Viewpoint* viewpoint_;
+    std::unique_ptr<const MapScene> scene_;
     MapCaption caption_;
-    MapScene::Hit hovered_;
+    int detailLines_ = 1;
     QPointF lastMouse_;
 };
 

@@ -1,7 +1,7 @@
-#include "ui/views/map_grid.h"
+#include "ui/maps/map_grid.h"
 
-#include "solver/distance/route_matching.h"
 #include "solver/model/wording.h"
+#include "ui/document/plan_text.h"
 #include "ui/style/text.h"
 #include "ui/widgets/sections.h"
 
@@ -12,43 +12,50 @@
 
 namespace paretour::ui {
 
-MapGrid::MapGrid(const Document& document)
-    : document_(&document), canvas_(new QWidget), note_(hint()) {
+MapGrid::MapGrid(Document& document) : document_(&document), canvas_(new QWidget), note_(hint()) {
     canvas_->setMinimumSize(260, 180);
     canvas_->installEventFilter(this);
     note_->setObjectName("mapNote");
     for (int index = 0; index < mostMaps; ++index) {
-        maps_.push_back(new RouteMap(camera_, canvas_));
+        maps_.push_back(new RouteMap(camera_, document.viewpoint(), canvas_));
         maps_.back()->hide();
     }
     auto* showAll = new QToolButton;
     showAll->setText(tr("Show all stops"));
-    layOutView(*this, tr("Routes"), canvas_, note_)->addWidget(showAll);
+    QHBoxLayout* row = layOutPage(*this, canvas_);
+    row->addWidget(note_, 1);
+    row->addWidget(showAll);
     connect(showAll, &QToolButton::clicked, &camera_, &MapCamera::showAll);
     connect(&document, &Document::opened, this, [this] {
-        shown_.clear();
+        for (RouteMap* map : maps_) {
+            map->setScene(nullptr);
+        }
         camera_.frame(document_->layout());
     });
-    connect(&document, &Document::plansChanged, this, &MapGrid::follow);
-    connect(&document, &Document::selectionChanged, this, &MapGrid::follow);
+    connect(&document.viewpoint(), &Viewpoint::marksChanged, this, &LazyPage::invalidate);
+    connect(&document, &Document::selectionChanged, this, &LazyPage::invalidate);
 }
 
-void MapGrid::follow() {
+void MapGrid::refresh() {
+    if (!document_->isOpen()) {
+        return;
+    }
     const std::vector<Selected>& selection = document_->selection();
     std::vector<SharedPlan> plans;
     for (const Selected& selected : selection | std::views::take(mostMaps)) {
         plans.push_back(selected.plan);
     }
     if (plans.empty()) {
-        const std::vector<ProjectPlan>& found = document_->project().plans;
-        plans.push_back(document_->isRunning() && !found.empty() ? found.front().shared : nullptr);
+        const Project& project = document_->project();
+        plans.push_back(document_->isRunning() && !project.plans.empty()
+                            ? project.reference().shared
+                            : nullptr);
     }
-    if (plans != shown_) {
-        showScenes(plans);
-    }
+    showScenes(plans);
     for (std::size_t index = 0; index < plans.size(); ++index) {
         maps_[index]->setCaption(captionOf(plans[index]));
     }
+    arrange();
 
     QStringList notes;
     if (document_->layout().schematic) {
@@ -60,24 +67,25 @@ void MapGrid::follow() {
                      .arg(plans.size())
                      .arg(selection.size());
     }
-    note_->setText(notes.isEmpty()
-                       ? tr("Drag to pan, scroll to zoom, point at a stop or route for details.")
-                       : notes.join(' '));
+    note_->setText(notes.isEmpty() ? tr("Drag to pan, scroll to zoom, point for details.")
+                                   : notes.join(' '));
 }
 
 void MapGrid::showScenes(const std::vector<SharedPlan>& plans) {
     shown_ = plans;
-    const std::shared_ptr<const Instance>& instance = document_->project().instance;
     for (std::size_t index = 0; index < maps_.size(); ++index) {
         const SharedPlan plan = index < plans.size() ? plans[index] : nullptr;
-        const auto labels =
-            plan ? matchedLabels(*instance, plan->plan, plans.front()->plan) : std::vector<int>();
-        maps_[index]->setScene(index < plans.size()
-                                   ? MapScene(instance, document_->layout(), plan, labels)
-                                   : MapScene());
+        const std::vector<int> labels =
+            plan ? document_->viewpoint().labelsOf(plan) : std::vector<int>();
+        const MapScene* scene = maps_[index]->scene();
+        if (index >= plans.size()) {
+            maps_[index]->setScene(nullptr);
+        } else if (scene == nullptr || scene->plan() != plan || scene->labels() != labels) {
+            maps_[index]->setScene(std::make_unique<MapScene>(document_->project().instance,
+                                                              document_->layout(), plan, labels));
+        }
         maps_[index]->setVisible(index < plans.size());
     }
-    arrange();
 }
 
 MapCaption MapGrid::captionOf(const SharedPlan& plan) const {
@@ -90,21 +98,20 @@ MapCaption MapGrid::captionOf(const SharedPlan& plan) const {
                     countOf(instance.depotCount, "depot") +
                     (project.plans.empty() ? "" : tr(". Select plans to see their routes."))};
     }
-    const ProjectPlan& entry = document_->entryOf(plan);
+    const ProjectPlan& entry = *document_->entryOf(plan);
     const std::optional<int> slot = document_->slotOf(plan);
     const std::vector<Objective> objectives = project.objectives();
     QStringList title{
-        slot ? qt(entry.id)
+        slot ? nameOf(entry)
              : tr("Best %1 so far").arg(qt(infoOf(objectives.front()).label).toLower()),
         countOf(plan->plan.vehiclesUsed(), "route")};
-    if (const QString remark = remarkOn(project, entry); !remark.isEmpty()) {
-        title << remark;
-    }
+    title << remarksOn(*document_, entry).mid(0, 1);
     if (plan != shown_.front()) {
-        const QString reference = letterOf(document_->selection().front().slot);
-        title << tr("against %1:").arg(reference);
-        return {slot, title.join(", "),
-                describeChanges(objectives, plan->evaluation, shown_.front()->evaluation)};
+        return {
+            slot, title.join(", "),
+            tr("vs %1: %2")
+                .arg(letterOf(document_->selection().front().slot),
+                     describeChanges(objectives, plan->evaluation, shown_.front()->evaluation))};
     }
     QStringList figures;
     for (const Objective objective : objectives) {
@@ -130,9 +137,14 @@ void MapGrid::arrange() {
                                 cell.height() - 2 * fontMetrics().height());
     });
     const QSize cell = cellFor(columns);
+    int lines = 1;
     for (int index = 0; index < count; ++index) {
         maps_[index]->setGeometry(index % columns * cell.width(), index / columns * cell.height(),
                                   cell.width() - gap, cell.height() - gap);
+        lines = std::max(lines, maps_[index]->detailLinesNeeded());
+    }
+    for (RouteMap* map : maps_) {
+        map->setDetailLines(lines);
     }
 }
 
@@ -140,7 +152,7 @@ bool MapGrid::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() == QEvent::Resize) {
         arrange();
     }
-    return QWidget::eventFilter(watched, event);
+    return LazyPage::eventFilter(watched, event);
 }
 
 } // namespace paretour::ui

@@ -1,4 +1,4 @@
-#include "ui/views/map_camera.h"
+#include "ui/maps/map_camera.h"
 
 #include <algorithm>
 

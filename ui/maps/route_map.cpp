@@ -1,6 +1,6 @@
-#include "ui/views/route_map.h"
+#include "ui/maps/route_map.h"
 
-#include "ui/style/colours.h"
+#include "ui/style/drawing.h"
 #include "ui/style/text.h"
 
 #include <QMouseEvent>
@@ -11,22 +11,39 @@
 
 namespace paretour::ui {
 
-RouteMap::RouteMap(MapCamera& camera, QWidget* parent) : QFrame(parent), camera_(&camera) {
-    setFrameShape(QFrame::StyledPanel);
-    setBackgroundRole(QPalette::Base);
-    setAutoFillBackground(true);
+RouteMap::RouteMap(MapCamera& camera, Viewpoint& viewpoint, QWidget* parent)
+    : QFrame(parent), camera_(&camera), viewpoint_(&viewpoint) {
+    styleAsCanvas(*this);
     setFocusPolicy(Qt::StrongFocus);
-    setMouseTracking(true);
     connect(&camera, &MapCamera::moved, this, qOverload<>(&QWidget::update));
+    connect(&viewpoint, &Viewpoint::litChanged, this, qOverload<>(&QWidget::update));
 }
 
-void RouteMap::setScene(MapScene scene) {
+void RouteMap::setScene(std::unique_ptr<const MapScene> scene) {
     scene_ = std::move(scene);
-    hovered_ = {};
     update();
 }
 
+int RouteMap::detailLinesNeeded() const {
+    const int height =
+        fontMetrics().boundingRect(captionArea(), Qt::TextWordWrap, caption_.detail).height();
+    return std::clamp(height / fontMetrics().height(), 1, 3);
+}
+
+void RouteMap::setDetailLines(int lines) {
+    if (std::exchange(detailLines_, lines) != lines) {
+        update();
+    }
+}
+
+QRect RouteMap::captionArea() const {
+    return contentsRect().adjusted(caption_.slot ? badgeSize + 12 : 6, 3, -4, 0);
+}
+
 void RouteMap::setCaption(MapCaption caption) {
+    if (caption == caption_) {
+        return;
+    }
     caption_ = std::move(caption);
     setAccessibleName(caption_.title);
     setAccessibleDescription(caption_.detail);
@@ -34,11 +51,12 @@ void RouteMap::setCaption(MapCaption caption) {
 }
 
 QPointF RouteMap::positionOf(int node) const {
-    return camera_->transform(mapArea()).map(scene_.positionOf(node));
+    return camera_->transform(mapArea()).map(scene_->positionOf(node));
 }
 
 QRectF RouteMap::mapArea() const {
-    return QRectF(contentsRect()).adjusted(0, 2 * fontMetrics().height() + 6, 0, 0);
+    return QRectF(contentsRect())
+        .adjusted(0, (1 + detailLines_) * fontMetrics().height() + 6, 0, 0);
 }
 
 void RouteMap::paintEvent(QPaintEvent* event) {
@@ -50,28 +68,33 @@ void RouteMap::paintEvent(QPaintEvent* event) {
         painter.drawRect(rect().adjusted(0, 0, -1, -1));
     }
     painter.setClipRect(mapArea());
-    scene_.draw(painter, camera_->transform(mapArea()), mapArea(), palette(), hovered_.route);
+    if (scene_) {
+        scene_->draw(painter, camera_->transform(mapArea()), mapArea(), palette(),
+                     viewpoint_->litLabel());
+    }
 }
 
 void RouteMap::drawCaption(QPainter& painter) const {
     const int line = fontMetrics().height();
-    QRect text = contentsRect().adjusted(6, 3, -4, 0);
+    QRect text = captionArea();
     if (caption_.slot) {
-        drawBadge(painter, QPointF(text.left() + badgeSize / 2.0, text.top() + line),
+        drawBadge(painter, QPointF(text.left() - 6 - badgeSize / 2.0, text.top() + line),
                   *caption_.slot);
-        text.setLeft(text.left() + badgeSize + 6);
     }
-    const auto drawLine = [&](const QString& words, int row, double strength) {
-        painter.setPen(ink(palette(), strength));
-        painter.drawText(text.adjusted(0, row * line, 0, 0), Qt::TextSingleLine,
-                         fontMetrics().elidedText(words, Qt::ElideRight, text.width()));
-    };
-    drawLine(caption_.title, 0, 1);
-    drawLine(caption_.detail, 1, 0.65);
+    painter.setPen(palette().text().color());
+    painter.drawText(text, Qt::TextSingleLine,
+                     fontMetrics().elidedText(caption_.title, Qt::ElideRight, text.width()));
+    text.translate(0, line);
+    text.setHeight(detailLines_ * line);
+    painter.setPen(ink(palette(), 0.65));
+    painter.drawText(text, Qt::TextWordWrap, caption_.detail);
 }
 
 void RouteMap::mousePressEvent(QMouseEvent* event) {
     lastMouse_ = event->position();
+    if (scene_ && caption_.slot) {
+        viewpoint_->setCurrent(SharedPlan(scene_->plan()));
+    }
 }
 
 void RouteMap::mouseMoveEvent(QMouseEvent* event) {
@@ -80,15 +103,13 @@ void RouteMap::mouseMoveEvent(QMouseEvent* event) {
         camera_->pan(position - std::exchange(lastMouse_, position), mapArea());
         return;
     }
-    const bool onMap = mapArea().contains(position);
+    const bool onMap = scene_ && mapArea().contains(position);
     const auto hit =
-        onMap ? scene_.hitAt(position, camera_->transform(mapArea())) : MapScene::Hit();
-    if (hit != std::exchange(hovered_, hit)) {
-        update();
-    }
+        onMap ? scene_->hitAt(position, camera_->transform(mapArea())) : MapScene::Hit();
+    viewpoint_->light(hit.route ? std::optional(scene_->labels()[*hit.route]) : std::nullopt);
     QToolTip::showText(
         event->globalPosition().toPoint(),
-        onMap ? scene_.tooltipFor(hit) : plainTooltip({caption_.title, caption_.detail}), this);
+        onMap ? scene_->tooltipFor(hit) : plainTooltip({caption_.title, caption_.detail}), this);
 }
 
 void RouteMap::mouseDoubleClickEvent(QMouseEvent* event) {
@@ -120,8 +141,7 @@ void RouteMap::keyPressEvent(QKeyEvent* event) {
 }
 
 void RouteMap::leaveEvent(QEvent* /*event*/) {
-    hovered_ = {};
-    update();
+    viewpoint_->light(std::nullopt);
 }
 
 } // namespace paretour::ui

@@ -14,5 +14,7 @@ struct AxisScale {
 
 /// About `ticks` of them. Whole values get whole ticks.
 [[nodiscard]] AxisScale scaleFor(std::span<const double> values, int ticks);
+/// Without a margin.
+[[nodiscard]] AxisScale scaleBetween(double least, double most, int ticks);
 
 } // namespace paretour::ui

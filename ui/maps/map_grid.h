@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/document/document.h"
-#include "ui/views/route_map.h"
+#include "ui/maps/route_map.h"
+#include "ui/widgets/lazy_page.h"
 
 class QLabel;
 
@@ -9,16 +9,18 @@ namespace paretour::ui {
 
 /// The selected plans' maps side by side. Without a selection there is one map: the stops, or the
 /// running search's best plan.
-class MapGrid : public QWidget {
+class MapGrid : public LazyPage {
     Q_OBJECT
 
 public:
     static constexpr int mostMaps = 9;
 
-    explicit MapGrid(const Document& document);
+    explicit MapGrid(Document& document);
+
+protected:
+    void refresh() override;
 
 private:
-    void follow();
     void showScenes(const std::vector<SharedPlan>& plans);
     [[nodiscard]] MapCaption captionOf(const SharedPlan& plan) const;
     void arrange();

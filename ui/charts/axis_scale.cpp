@@ -1,4 +1,4 @@
-#include "ui/views/axis_scale.h"
+#include "ui/charts/axis_scale.h"
 
 #include <algorithm>
 #include <cmath>
@@ -16,15 +16,24 @@ AxisScale scaleFor(std::span<const double> values, int ticks) {
     const double margin =
         allAlike ? std::max(whole ? 1.5 : 0.01, 0.02 * most) : 0.08 * (most - least);
 
-    const double rough = std::max((most - least + 2 * margin) / ticks, whole ? 1.0 : 0.0);
+    AxisScale scale = scaleBetween(least - margin, most + margin, ticks);
+    if (whole && scale.step < 1) {
+        scale.step = 1;
+        scale.decimals = 0;
+    }
+    // No objective is negative, so no tick should be.
+    scale.least = std::max(scale.least, -0.9 * scale.step);
+    return scale;
+}
+
+AxisScale scaleBetween(double least, double most, int ticks) {
+    const double rough = (most - least) / ticks;
     const double magnitude = std::pow(10.0, std::floor(std::log10(rough)));
     double step = 10 * magnitude;
     for (const double factor : {5, 2, 1}) {
         step = rough <= factor * magnitude ? factor * magnitude : step;
     }
-    // No objective is negative, so no tick should be.
-    return {std::max(least - margin, -0.9 * step), most + margin, step,
-            std::max(0, -static_cast<int>(std::floor(std::log10(step) + 1e-9)))};
+    return {least, most, step, std::max(0, -static_cast<int>(std::floor(std::log10(step) + 1e-9)))};
 }
 
 } // namespace paretour::ui

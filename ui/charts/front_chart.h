@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/charts/front_plot.h"
+
+class QToolButton;
+
+namespace paretour::ui {
+
+/// The plot, worked by mouse and keys. A click selects a plan or lets it go. A dragged box offers
+/// to select, zoom or search. The arrow keys walk one letter along the front, and Space leaves it
+/// there.
+class FrontChart : public FrontPlot {
+    Q_OBJECT
+
+public:
+    explicit FrontChart(Document& document);
+
+signals:
+    void searchRequested(const std::vector<paretour::Span>& region);
+
+protected:
+    void drawForeground(QPainter* painter, const QRectF& area) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override { mousePressEvent(event); }
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    void createBoxButtons();
+    void offerBox(const QRectF& box);
+    void dropBox();
+    void zoomAround(QPointF pixel, double factor);
+    void pointAt(const SharedPlan& plan);
+    void walk(int direction);
+    [[nodiscard]] QRectF visibleValues() const;
+    [[nodiscard]] std::vector<SharedPlan> plansInBox() const;
+    [[nodiscard]] SharedPlan planNear(QPointF position) const;
+
+    Document* document_;
+    SharedPlan pointedAt_;
+    SharedPlan walker_; ///< The selected plan that the arrow keys move.
+    std::optional<QPointF> pressedAt_;
+    std::optional<QRectF> box_; ///< In values.
+    QFrame* boxButtons_;
+    QToolButton* select_ = nullptr;
+    QToolButton* search_ = nullptr;
+};
+
+} // namespace paretour::ui

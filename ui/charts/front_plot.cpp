@@ -1,0 +1,231 @@
+#include "ui/charts/front_plot.h"
+
+#include "solver/model/wording.h"
+#include "ui/style/drawing.h"
+#include "ui/style/text.h"
+
+#include <QScatterSeries>
+#include <QValueAxis>
+
+namespace paretour::ui {
+
+FrontPlot::FrontPlot(const Document& document)
+    : PlainChart(new QValueAxis, new QValueAxis),
+      document_(&document),
+      acrossAxis_(qobject_cast<QValueAxis*>(chart()->axes(Qt::Horizontal).front())),
+      upAxis_(qobject_cast<QValueAxis*>(chart()->axes(Qt::Vertical).front())) {
+    connect(&document, &Document::opened, this, [this] {
+        zoom_.reset();
+        emit rescaled();
+    });
+    connect(&document.viewpoint(), &Viewpoint::marksChanged, this, &FrontPlot::restyle);
+    connect(&document, &Document::selectionChanged, viewport(), qOverload<>(&QWidget::update));
+}
+
+void FrontPlot::setAxes(Objective across, Objective up, std::optional<Objective> colour) {
+    zoom_ = across == across_ && up == up_ ? zoom_ : std::nullopt;
+    across_ = across;
+    up_ = up;
+    colour_ = colour;
+    restyle();
+    emit rescaled();
+}
+
+void FrontPlot::zoomTo(std::optional<QRectF> box) {
+    constexpr double finest = 1e-7;
+    if (box && (box->width() <= finest * std::max(1.0, box->right()) ||
+                box->height() <= finest * std::max(1.0, box->bottom()))) {
+        return;
+    }
+    zoom_ = box;
+    showScales();
+    emit rescaled();
+}
+
+QTransform FrontPlot::toPixels() const {
+    const QRectF plot = chart()->plotArea();
+    const double xScale = plot.width() / (acrossAxis_->max() - acrossAxis_->min());
+    const double yScale = -plot.height() / (upAxis_->max() - upAxis_->min());
+    return QTransform(xScale, 0, 0, yScale, plot.left() - xScale * acrossAxis_->min(),
+                      plot.bottom() - yScale * upAxis_->min()) *
+           viewportTransform();
+}
+
+void FrontPlot::restyle() {
+    if (!document_->isOpen()) {
+        return;
+    }
+    // Faint ones first, so that they lie under the rest.
+    std::map<std::tuple<bool, bool, QRgb>, QList<QPointF>> looks;
+    const std::vector<ProjectPlan>& plans = document_->project().plans;
+    const std::vector<QColor> colours = coloursOfPlans();
+    for (std::size_t index = 0; index < plans.size(); ++index) {
+        const ProjectPlan& plan = plans[index];
+        looks[{document_->viewpoint().isGoodEnough(plan), plan.onFront, colours[index].rgb()}]
+            << valueOf(plan.shared);
+    }
+    showScales();
+    while (series_.size() < looks.size()) {
+        attach(series_.emplace_back(new QScatterSeries));
+    }
+    auto next = series_.begin();
+    for (const auto& [look, points] : looks) {
+        const auto [isGood, isSolid, rgb] = look;
+        const QColor colour = mix(rgb, palette().base().color(), isGood ? 0 : 0.7);
+        QScatterSeries* series = *next++;
+        series->setMarkerSize(isSolid ? markerSize : markerSize - 1);
+        series->setBrush(isSolid ? colour : Qt::transparent);
+        series->setPen(isSolid ? QPen(palette().base(), 0.8) : QPen(colour, 1.2));
+        series->replace(points);
+    }
+    std::for_each(next, series_.end(), [](QScatterSeries* unused) { unused->clear(); });
+    viewport()->update();
+}
+
+std::vector<QColor> FrontPlot::coloursOfPlans() {
+    const Project& project = document_->project();
+    std::vector<QColor> colours;
+    legend_.clear();
+    if (!colour_) {
+        const auto runs = static_cast<int>(project.runs.size());
+        for (const ProjectPlan& plan : project.plans) {
+            const auto run = static_cast<int>(std::ranges::find(project.runs, plan.run, &Run::id) -
+                                              project.runs.begin());
+            colours.push_back(runColour(run < runs ? run : 0, palette()));
+        }
+        for (int run = 0; run < runs && runs > 1; ++run) {
+            legend_.push_back({runColour(run, palette()), runTitle(project.runs[run])});
+        }
+        return colours;
+    }
+    // A series has one colour, so the values fall into a few classes.
+    const std::vector<double> values = project.valuesOf(*colour_);
+    const auto [least, most] = std::ranges::minmax(values.empty() ? std::vector{0.0} : values);
+    const int decimals = decimalsFor(*colour_, values);
+    const int steps = decimals == 0 ? std::clamp(static_cast<int>(most - least), 1, 5) : 5;
+    const auto colourOf = [&](double step) { return scaleColour(step / steps, palette()); };
+    colours.reserve(values.size());
+    for (const double value : values) {
+        colours.push_back(
+            colourOf(most > least ? std::round((value - least) / (most - least) * steps) : 0));
+    }
+    legend_.push_back({Qt::transparent, qt(titleOf(*project.instance, *colour_))});
+    for (int step = 0; step <= (most > least ? steps : 0); ++step) {
+        legend_.push_back(
+            {colourOf(step),
+             QString::number(std::lerp(least, most, 1.0 * step / steps), 'f', decimals)});
+    }
+    return colours;
+}
+
+void FrontPlot::showScales() {
+    const Project& project = document_->project();
+    const auto show = [&](QValueAxis* axis, Objective objective, double least, double most) {
+        applyScale(*axis,
+                   zoom_ ? scaleBetween(least, most, 6) : scaleFor(project.valuesOf(objective), 6));
+        axis->setTitleText(qt(titleOf(*project.instance, objective)).toHtmlEscaped());
+        axis->setVisible(!project.plans.empty());
+    };
+    const QRectF box = zoom_.value_or(QRectF());
+    show(acrossAxis_, across_, box.left(), box.right());
+    show(upAxis_, up_, box.top(), box.bottom());
+}
+
+void FrontPlot::drawForeground(QPainter* painter, const QRectF& /*area*/) {
+    painter->setWorldTransform({});
+    const Project& project = document_->project();
+    if (project.plans.empty()) {
+        drawMessage(*painter, document_->isRunning()
+                                  ? tr("Looking for a first feasible plan…")
+                                  : tr("Press Solve.\nEach plan found becomes a point here."));
+        return;
+    }
+    const QRectF plot = chart()->plotArea();
+    painter->setClipRect(plot);
+    drawLimits(*painter);
+    if (project.runs.size() > 1) {
+        drawFrontLine(*painter);
+    }
+    painter->setClipping(false);
+    if (!legend_.empty()) {
+        drawLegend(*painter, legend_);
+    }
+    const QTransform transform = toPixels();
+    for (const Selected& selected : document_->selection() | std::views::reverse) {
+        if (const QPointF at = transform.map(valueOf(selected.plan)); plot.contains(at)) {
+            drawBadge(*painter, at, selected.slot);
+        }
+    }
+    drawFavourite(*painter);
+}
+
+void FrontPlot::drawLimits(QPainter& painter) const {
+    const Limits& limits = document_->viewpoint().limits();
+    const QPointF ceiling(limits.ceiling(across_), limits.ceiling(up_));
+    if (ceiling.x() == unlimited && ceiling.y() == unlimited) {
+        return;
+    }
+    const QRectF plot = chart()->plotArea().adjusted(-2, -2, 2, 2);
+    const QPointF corner =
+        toPixels().map(QPointF(std::min(ceiling.x(), 2 * acrossAxis_->max() - acrossAxis_->min()),
+                               std::min(ceiling.y(), 2 * upAxis_->max() - upAxis_->min())));
+    const QRectF region(QPointF(plot.left(), std::max(plot.top(), corner.y())),
+                        QPointF(std::min(plot.right(), corner.x()), plot.bottom()));
+    if (region.isValid()) {
+        QColor tint = goodColour(palette());
+        painter.setPen(QPen(tint, 1, Qt::DashLine));
+        tint.setAlpha(24);
+        painter.setBrush(tint);
+        painter.drawRect(region);
+        const QString text = tr("good enough");
+        if (region.width() > fontMetrics().horizontalAdvance(text) + 10 &&
+            region.height() > 2 * fontMetrics().height()) {
+            painter.drawText(region.adjusted(6, 0, 0, -4), Qt::AlignBottom, text);
+        }
+    }
+}
+
+/// The steps between the plans of the combined front, where the axes are its two objectives.
+void FrontPlot::drawFrontLine(QPainter& painter) const {
+    if (!std::ranges::is_permutation(document_->project().objectives(), std::array{across_, up_})) {
+        return;
+    }
+    QPolygonF points;
+    for (const ProjectPlan& plan : document_->project().plans) {
+        if (plan.onFront) {
+            points << valueOf(plan.shared);
+        }
+    }
+    std::ranges::sort(points, {}, &QPointF::x);
+    QList<QLineF> steps;
+    points = toPixels().map(points);
+    for (qsizetype index = 1; index < points.size(); ++index) {
+        const QPointF corner(points[index].x(), points[index - 1].y());
+        steps << QLineF(points[index - 1], corner) << QLineF(corner, points[index]);
+    }
+    painter.setPen(QPen(ink(palette(), 0.4), 0));
+    painter.drawLines(steps);
+}
+
+void FrontPlot::drawFavourite(QPainter& painter) const {
+    const SharedPlan& favourite = document_->viewpoint().favourite();
+    if (!favourite || !chart()->plotArea().contains(positionOf(favourite))) {
+        return;
+    }
+    const QPointF at = positionOf(favourite);
+    const double radius = (document_->slotOf(favourite) ? badgeSize : markerSize) / 2 + 3;
+    const QString text = tr("best for your weights");
+    QRectF label(QPointF(), fontMetrics().size(0, text) + QSize(6, 0));
+    label.moveBottomLeft(at + QPointF(radius + 12, -radius - 6));
+    label.moveRight(std::min<double>(label.right(), viewport()->width() - 2));
+    label.moveTop(std::max(label.top(), 0.0));
+    painter.fillRect(label, palette().base());
+    painter.setPen(QPen(palette().text(), 1.5));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawEllipse(at, radius, radius);
+    painter.drawLine(at + QPointF(radius, -radius) * 0.71,
+                     QPointF(at.x() + radius + 12, label.bottom()));
+    painter.drawText(label, Qt::AlignCenter, text);
+}
+
+} // namespace paretour::ui

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "ui/charts/plain_chart.h"
+#include "ui/document/document.h"
+
+class QScatterSeries;
+
+namespace paretour::ui {
+
+/// Draws the plans as points over two objectives: solid on the front, hollow off it, and faint
+/// where they are not good enough.
+class FrontPlot : public PlainChart {
+    Q_OBJECT
+
+public:
+    explicit FrontPlot(const Document& document);
+
+    /// Without `colour`, each run has its own.
+    void setAxes(Objective across, Objective up, std::optional<Objective> colour);
+    /// Shows this box of values, or without one all plans.
+    void zoomTo(std::optional<QRectF> box);
+    [[nodiscard]] bool isZoomed() const { return zoom_.has_value(); }
+
+    /// From values to the viewport's pixels.
+    [[nodiscard]] QTransform toPixels() const;
+    [[nodiscard]] QPointF valueOf(const SharedPlan& plan) const {
+        return {plan->evaluation[across_], plan->evaluation[up_]};
+    }
+    [[nodiscard]] QPointF positionOf(const SharedPlan& plan) const {
+        return toPixels().map(valueOf(plan));
+    }
+    [[nodiscard]] std::vector<Span> regionOf(const QRectF& box) const {
+        return {{across_, box.left(), box.right()}, {up_, box.top(), box.bottom()}};
+    }
+
+signals:
+    /// The axes or the zoom.
+    void rescaled();
+
+protected:
+    static constexpr double markerSize = 8;
+
+    [[nodiscard]] const Document& shown() const { return *document_; }
+    void drawForeground(QPainter* painter, const QRectF& area) override;
+    void restyle() override;
+
+private:
+    /// A colour for each plan. Sets the legend too.
+    [[nodiscard]] std::vector<QColor> coloursOfPlans();
+    void showScales();
+    void drawLimits(QPainter& painter) const;
+    void drawFrontLine(QPainter& painter) const;
+    void drawFavourite(QPainter& painter) const;
+
+    const Document* document_;
+    QValueAxis* acrossAxis_;
+    QValueAxis* upAxis_;
+    std::vector<QScatterSeries*> series_; ///< One for each look that a point can have.
+    std::vector<LegendEntry> legend_;
+    Objective across_ = Objective::Cost;
+    Objective up_ = Objective::Longest;
+    std::optional<Objective> colour_;
+    std::optional<QRectF> zoom_;
+};
+
+} // namespace paretour::ui

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QFrame>
+
+namespace paretour::ui {
+
+/// Plans as points whose gaps stand for their distances, so that families of plans stand out.
+class SimilarityMap : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit SimilarityMap(Document& document);
+
+    void setPlans(std::vector<SharedPlan> plans, const std::vector<Point>& points);
+    [[nodiscard]] const std::vector<SharedPlan>& plans() const { return plans_; }
+    /// In this widget's pixels.
+    [[nodiscard]] QPointF positionOf(int index) const { return toPixels().map(points_[index]); }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+
+private:
+    [[nodiscard]] QTransform toPixels() const;
+    [[nodiscard]] const ProjectPlan* planNear(QPointF position) const;
+    void drawKey(QPainter& painter, Objective objective, double least, double most) const;
+
+    Document* document_;
+    std::vector<SharedPlan> plans_;
+    QPolygonF points_;
+};
+
+} // namespace paretour::ui

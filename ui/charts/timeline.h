@@ -1,0 +1,48 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QAbstractScrollArea>
+
+namespace paretour::ui {
+
+/// A row for each route of one plan: its driving, waiting and service in time, over its stops'
+/// windows.
+class Timeline : public QAbstractScrollArea {
+    Q_OBJECT
+
+public:
+    explicit Timeline(Document& document);
+
+    /// Null for none.
+    void setPlan(const SharedPlan& plan);
+    /// In the viewport's pixels.
+    [[nodiscard]] QPointF positionOf(int route, double time) const;
+
+    [[nodiscard]] static QColor waitingColour(const QPalette& palette);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    [[nodiscard]] int headerHeight() const { return fontMetrics().height() + 8; }
+    [[nodiscard]] int rowHeight() const;
+    [[nodiscard]] QRectF spanOf(int route, double from, double to, double height) const;
+    void fitScrollBar();
+    void drawAxis(QPainter& painter) const;
+    void drawRoute(QPainter& painter, int route) const;
+    void drawWindows(QPainter& painter, int route) const;
+
+    Document* document_;
+    std::shared_ptr<const Instance> instance_;
+    SharedPlan plan_;
+    std::vector<Schedule> schedules_;
+    double start_ = 0;
+    double end_ = 1;
+    std::optional<int> pointedAt_; ///< A stop.
+};
+
+} // namespace paretour::ui

@@ -1,0 +1,68 @@
+#include "ui/document/plan_text.h"
+
+#include "solver/model/wording.h"
+#include "ui/style/text.h"
+
+namespace paretour::ui {
+
+QString nameOf(const ProjectPlan& plan) {
+    return qt(plan.name.empty() ? plan.id : plan.id + ' ' + plan.name);
+}
+
+QStringList remarksOn(const Document& document, const ProjectPlan& plan) {
+    const Project& project = document.project();
+    if (!plan.evaluation().feasible()) {
+        return {QObject::tr("not feasible")};
+    }
+    QStringList remarks;
+    if (const ProjectPlan* lighter = project.lighterThan(plan)) {
+        const bool isFairer = std::ranges::any_of(project.objectives(), [&](Objective objective) {
+            return measuresBalance(objective) &&
+                   withTolerance(plan.evaluation()[objective]) < lighter->evaluation()[objective];
+        });
+        remarks << (isFairer ? QObject::tr("fairer than %1 only by adding work")
+                             : QObject::tr("no route is lighter than in %1"))
+                       .arg(qt(lighter->id));
+    }
+    if (plan.shared == document.viewpoint().favourite()) {
+        remarks << QObject::tr("best for your weights");
+    }
+    if (!document.viewpoint().isGoodEnough(plan)) {
+        remarks << QObject::tr("not good enough");
+    }
+    if (!plan.onFront) {
+        remarks << QObject::tr("not on the front");
+    }
+    return remarks;
+}
+
+QString planTooltip(const Document& document, const ProjectPlan& plan) {
+    const Project& project = document.project();
+    QStringList lines{QObject::tr("Plan %1").arg(nameOf(plan))};
+    if (const auto run = std::ranges::find(project.runs, plan.run, &Run::id);
+        run != project.runs.end() && project.runs.size() > 1) {
+        lines.front() += QObject::tr(", from %1").arg(runTitle(*run));
+    }
+    for (const Objective objective : project.shownObjectives()) {
+        const double value = plan.evaluation()[objective];
+        lines << qt(titleOf(*project.instance, objective)) + ": " +
+                     qt(formatNumber(value, decimalsFor(objective, {&value, 1})));
+    }
+    if (const ProjectPlan& first = project.reference(); plan.shared != first.shared) {
+        lines << QObject::tr("Against %1: %2")
+                     .arg(qt(first.id), describeChanges(project.objectives(), plan.evaluation(),
+                                                        first.evaluation()));
+    }
+    for (const QString& remark : remarksOn(document, plan)) {
+        lines << remark.front().toUpper() + remark.mid(1);
+    }
+    for (const Violation& violation : plan.evaluation().violations | std::views::take(5)) {
+        lines << qt(describe(*project.instance, violation));
+    }
+    if (!plan.note.empty()) {
+        lines << qt(plan.note);
+    }
+    return plainTooltip(lines);
+}
+
+} // namespace paretour::ui

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "solver/distance/plan_difference.h"
+#include "ui/maps/map_scene.h"
+
+namespace paretour::ui {
+
+/// Two plans on one map: their shared legs faint, each one's own in its colour, and a ring around
+/// each stop that changes vehicle.
+class DifferenceScene : public MapScene {
+public:
+    struct Side {
+        SharedPlan plan;
+        std::vector<int> labels;
+        QColor colour;
+    };
+
+    DifferenceScene(std::shared_ptr<const Instance> instance, const Layout& layout,
+                    std::array<Side, 2> sides, PlanDifference difference);
+
+    [[nodiscard]] QString tooltipFor(const Hit& hit) const override;
+
+protected:
+    void drawRoutes(QPainter& painter, const Frame& frame) const override;
+    [[nodiscard]] QColor colourOf(int route, const Frame& frame) const override;
+
+private:
+    std::array<Side, 2> sides_;
+    PlanDifference difference_;
+};
+
+} // namespace paretour::ui

@@ -1,0 +1,101 @@
+#include "ui/models/route_table_model.h"
+
+#include "solver/model/wording.h"
+#include "ui/maps/map_text.h"
+#include "ui/style/colours.h"
+#include "ui/style/text.h"
+
+#include <QApplication>
+
+namespace paretour::ui {
+namespace {
+
+constexpr std::array titles{"Route", "Workload", "Stops", "Length", "Load", "Duration", "Waiting"};
+
+} // namespace
+
+RouteTableModel::RouteTableModel(const Document& document, QObject* parent)
+    : QAbstractTableModel(parent), document_(&document) {
+    connect(&document.viewpoint(), &Viewpoint::litChanged, this, [this] {
+        if (rowCount() > 0) {
+            emit dataChanged(index(0, 0), index(rowCount() - 1, columns_ - 1),
+                             {Qt::BackgroundRole});
+        }
+    });
+}
+
+void RouteTableModel::setPlan(const SharedPlan& plan) {
+    beginResetModel();
+    instance_ = document_->project().instance;
+    plan_ = plan;
+    schedules_.clear();
+    largest_ = 0;
+    if (plan) {
+        labels_ = document_->viewpoint().labelsOf(plan);
+        for (const Route& route : plan->plan.routes) {
+            schedules_.push_back(scheduleOf(*instance_, route));
+        }
+        for (const Selected& selected : document_->selection()) {
+            largest_ = std::max(largest_, selected.plan->evaluation[Objective::Longest]);
+        }
+    }
+    columns_ = static_cast<int>(titles.size()) - (instance_ && instance_->hasStopWindows() ? 0 : 1);
+    endResetModel();
+}
+
+int RouteTableModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(schedules_.size());
+}
+
+int RouteTableModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : columns_;
+}
+
+QVariant RouteTableModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) {
+        return {};
+    }
+    const int row = index.row();
+    const QPalette palette = QApplication::palette();
+    switch (role) {
+    case Qt::DisplayRole: return textAt(row, index.column());
+    case Qt::ToolTipRole: return mapTooltip(*instance_, &plan_->plan, std::nullopt, row);
+    case Qt::DecorationRole:
+        return index.column() == 0 ? routeColour(labels_[row], palette) : QVariant();
+    case Qt::BackgroundRole:
+        return document_->viewpoint().litLabel() == labels_[row] ? litTint(palette) : QVariant();
+    case Qt::TextAlignmentRole:
+        return static_cast<int>((index.column() == 0 ? Qt::AlignLeft : Qt::AlignRight) |
+                                Qt::AlignVCenter);
+    case shareRole:
+        return largest_ > 0
+                   ? workloadOf(*instance_, plan_->plan.routes[row], schedules_[row]) / largest_
+                   : 0;
+    default: return {};
+    }
+}
+
+QVariant RouteTableModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || role != Qt::DisplayRole || section < 0 ||
+        section >= columns_) {
+        return {};
+    }
+    return section == workloadColumn
+               ? tr("Workload (%1)").arg(qt(nameIn(workloadNames, instance_->workload)))
+               : tr(titles[section]);
+}
+
+QString RouteTableModel::textAt(int row, int column) const {
+    const Route& route = plan_->plan.routes[row];
+    const Schedule& schedule = schedules_[row];
+    const std::string vehicle =
+        instance_->typeCount() > 1 ? "  " + instance_->fleet[route.type].name : "";
+    const std::array<std::string, titles.size()> texts{
+        std::to_string(row + 1) + vehicle,       "",
+        std::to_string(route.stops.size()),      formatDistance(*instance_, schedule.length),
+        formatLoad(*instance_, schedule.load),   formatTime(*instance_, schedule.duration()),
+        formatTime(*instance_, schedule.waiting)};
+    return qt(texts[column]);
+}
+
+} // namespace paretour::ui

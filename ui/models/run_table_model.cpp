@@ -1,0 +1,136 @@
+#include "ui/models/run_table_model.h"
+
+#include "ui/style/colours.h"
+#include "ui/style/text.h"
+
+#include <QApplication>
+
+namespace paretour::ui {
+namespace {
+
+struct Column {
+    const char* title;
+    const char* help;
+};
+
+constexpr auto columns = std::to_array<Column>({
+    {"Run", "Point at a run for its settings"},
+    {"Time", "In seconds"},
+    {"Points", "On the run's own front"},
+    {"Coverage", "The share of the merged front that the run has found"},
+    {"Hypervolume", "The volume that the run's front dominates, as a share of the merged front's"},
+    {"Epsilon ×",
+     "The factor by which the run falls short of the merged front at worst; 1 is best"},
+    {"Epsilon +", "The same as a sum, in shares of the merged front's extent; 0 is best"},
+});
+
+QString describeSettings(const Run& run) {
+    const SearchSettings& settings = run.settings;
+    QStringList lines{
+        runTitle(run), QObject::tr("Minimised: %1").arg(listOf(settings.objectives)),
+        QObject::tr("Seed %1, %2, %3")
+            .arg(settings.seed)
+            .arg(countOf(settings.threads, "thread"), countOf(run.iterations, "iteration"))};
+    for (const auto& [name, value] : settings.parameters) {
+        lines << qt(name) + " = " + qt(value);
+    }
+    if (settings.allowDetours) {
+        lines << QObject::tr("Detours allowed");
+    }
+    return plainTooltip(lines);
+}
+
+} // namespace
+
+RunTableModel::RunTableModel(const Document& document, QObject* parent)
+    : QAbstractTableModel(parent), document_(&document) {
+    connect(&document, &Document::plansChanged, this, [this] {
+        stale_ = true;
+        follow();
+    });
+    connect(&worker_, &Worker::failed, this, [this] { busy_ = false; });
+}
+
+int RunTableModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(runs_.size());
+}
+
+int RunTableModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : columns.size();
+}
+
+QVariant RunTableModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) {
+        return {};
+    }
+    const bool isName = index.column() == 0;
+    switch (role) {
+    case Qt::DisplayRole: return figureAt(index.row(), index.column());
+    case Qt::ToolTipRole: return describeSettings(runs_[index.row()]);
+    case Qt::DecorationRole:
+        return isName ? runColour(index.row(), QApplication::palette()) : QVariant();
+    case Qt::TextAlignmentRole:
+        return static_cast<int>((isName ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+    default: return {};
+    }
+}
+
+QVariant RunTableModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || section < 0 || section >= columnCount()) {
+        return {};
+    }
+    switch (role) {
+    case Qt::DisplayRole: return tr(columns[section].title);
+    case Qt::ToolTipRole: return tr(columns[section].help);
+    default: return {};
+    }
+}
+
+void RunTableModel::setWatched(bool watched) {
+    watched_ = watched;
+    follow();
+}
+
+QString RunTableModel::figureAt(int row, int column) const {
+    const Standing& standing = standingAt(row);
+    const auto percent = [](double share) { return QString::number(100 * share, 'f', 1) + " %"; };
+    const auto figure = [](double value) {
+        return value < unlimited ? QString::number(value, 'f', 3) : "–";
+    };
+    const std::array<QString, columns.size()> figures{runTitle(runs_[row]),
+                                                      tr("%1 s").arg(runs_[row].seconds, 0, 'f', 1),
+                                                      QString::number(standing.points),
+                                                      percent(standing.coverage),
+                                                      percent(standing.hypervolume),
+                                                      figure(standing.multiplicativeEpsilon),
+                                                      figure(standing.additiveEpsilon)};
+    return figures[column];
+}
+
+/// One job at a time: what changes meanwhile is caught up with afterwards.
+void RunTableModel::follow() {
+    if (!watched_ || busy_ || !std::exchange(stale_, false)) {
+        return;
+    }
+    busy_ = true;
+    worker_.start([this, project = document_->project()](const std::stop_token&,
+                                                         const Worker::Deliver& deliver) {
+        const std::vector<Objective> objectives = project.objectives();
+        std::vector<Contender> contenders;
+        contenders.reserve(project.runs.size());
+        for (const Run& run : project.runs) {
+            contenders.push_back(project.contenderOf(run, objectives));
+        }
+        deliver([this, runs = project.runs,
+                 comparison = compare(contenders, static_cast<int>(objectives.size()))] {
+            beginResetModel();
+            runs_ = runs;
+            comparison_ = comparison;
+            endResetModel();
+            busy_ = false;
+            follow();
+        });
+    });
+}
+
+} // namespace paretour::ui

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/document/worker.h"
+
+#include <QAbstractTableModel>
+
+namespace paretour::ui {
+
+/// A row for each run, with its indicators against the merged front. They are worked out off the
+/// window's thread, and the rows change when they arrive.
+class RunTableModel : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    explicit RunTableModel(const Document& document, QObject* parent = nullptr);
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
+    [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override;
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
+                                      int role) const override;
+
+    [[nodiscard]] const Run& runAt(int row) const { return runs_[row]; }
+    [[nodiscard]] const Standing& standingAt(int row) const { return comparison_.standings[row]; }
+    [[nodiscard]] int mergedPoints() const { return comparison_.mergedPoints; }
+
+    /// Nothing is worked out for a view that is hidden.
+    void setWatched(bool watched);
+
+private:
+    void follow();
+    [[nodiscard]] QString figureAt(int row, int column) const;
+
+    const Document* document_;
+    std::vector<Run> runs_;
+    Comparison comparison_;
+    bool watched_ = false;
+    bool busy_ = false;
+    bool stale_ = false;
+    Worker worker_;
+};
+
+} // namespace paretour::ui

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QAbstractTableModel>
+
+namespace paretour::ui {
+
+/// A column for each plan of the shortlist: its name, note and pin, which can be edited, and how it
+/// differs from one of them, the reference.
+class ShortlistModel : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    enum Row : std::uint8_t { Name, Note, Pinned, FirstFigure };
+
+    explicit ShortlistModel(Document& document, QObject* parent = nullptr);
+
+    /// Catches up with the document.
+    void reload();
+    [[nodiscard]] const std::vector<ProjectPlan>& plans() const { return plans_; }
+    [[nodiscard]] int reference() const;
+    void setReference(int column);
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
+    [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override;
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
+                                      int role) const override;
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+
+private:
+    [[nodiscard]] QString figureAt(int row, int column) const;
+
+    Document* document_;
+    std::shared_ptr<const Instance> instance_;
+    std::vector<ProjectPlan> plans_;
+    std::vector<Objective> objectives_;
+    SharedPlan reference_;
+    std::vector<std::size_t> transfers_; ///< By column: the stops that change vehicle.
+};
+
+} // namespace paretour::ui

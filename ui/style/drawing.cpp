@@ -1,0 +1,55 @@
+#include "ui/style/drawing.h"
+
+#include "ui/style/text.h"
+
+#include <QFrame>
+#include <QPainter>
+
+namespace paretour::ui {
+
+void styleAsCanvas(QFrame& frame) {
+    frame.setFrameShape(QFrame::StyledPanel);
+    frame.setBackgroundRole(QPalette::Base);
+    frame.setAutoFillBackground(true);
+    frame.setMouseTracking(true);
+}
+
+double gapToSegment(QPointF point, QPointF from, QPointF to) {
+    const QPointF along = to - from;
+    const double squared = QPointF::dotProduct(along, along);
+    const double share = squared > 0 ? QPointF::dotProduct(point - from, along) / squared : 0;
+    return QLineF(point, from + std::clamp(share, 0.0, 1.0) * along).length();
+}
+
+void drawBadge(QPainter& painter, QPointF centre, int slot) {
+    const QRectF disc(centre - QPointF(badgeSize, badgeSize) / 2, QSizeF(badgeSize, badgeSize));
+    const QString letter = letterOf(slot);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(planColour(slot));
+    painter.drawEllipse(disc);
+    QFont font = painter.font();
+    font.setBold(true);
+    font.setPixelSize(letter.size() == 1 ? 12 : 9);
+    painter.setFont(font);
+    painter.setPen(textColourOn(planColour(slot)));
+    painter.drawText(disc, Qt::AlignCenter, letter);
+    painter.restore();
+}
+
+QIcon badgeIcon(std::optional<int> slot) {
+    constexpr int sharpness = 2;
+    QPixmap pixmap(badgeSize * sharpness, badgeSize * sharpness);
+    pixmap.setDevicePixelRatio(sharpness);
+    pixmap.fill(Qt::transparent);
+    if (slot) {
+        QPainter painter(&pixmap);
+        drawBadge(painter, QPointF(badgeSize, badgeSize) / 2, *slot);
+    }
+    QIcon icon(pixmap);
+    icon.addPixmap(pixmap, QIcon::Selected);
+    return icon;
+}
+
+} // namespace paretour::ui

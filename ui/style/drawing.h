@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/style/colours.h"
+
+#include <QIcon>
+
+class QFrame;
+class QPainter;
+
+/// What the views that draw themselves have in common.
+namespace paretour::ui {
+
+/// For a view that draws itself, and follows the mouse.
+void styleAsCanvas(QFrame& frame);
+
+[[nodiscard]] double gapToSegment(QPointF point, QPointF from, QPointF to);
+
+inline constexpr int badgeSize = 20;
+
+/// A selected plan's letter on a disc of its colour.
+void drawBadge(QPainter& painter, QPointF centre, int slot);
+/// Transparent without a slot, so that rows with and without a badge line up.
+[[nodiscard]] QIcon badgeIcon(std::optional<int> slot);
+
+} // namespace paretour::ui

@@ -1,0 +1,128 @@
+#include "ui/views/difference_view.h"
+
+#include "ui/maps/difference_scene.h"
+#include "ui/style/colours.h"
+#include "ui/style/text.h"
+#include "ui/widgets/plan_combo.h"
+#include "ui/widgets/sections.h"
+
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QListWidget>
+#include <QStackedWidget>
+
+namespace paretour::ui {
+namespace {
+
+constexpr int labelRole = Qt::UserRole;
+
+QString numberOf(int route) {
+    return route == unmatched ? "–" : QString::number(route + 1);
+}
+
+} // namespace
+
+DifferenceView::DifferenceView(Document& document)
+    : document_(&document),
+      map_(new RouteMap(camera_, document.viewpoint())),
+      sentence_(heading({})),
+      listTitle_(hint()),
+      list_(new QListWidget),
+      pages_(orMessage(createBody(),
+                       tr("Select two or more plans to see what differs between them."))) {
+    Viewpoint& viewpoint = document.viewpoint();
+    const auto combo = [&](int side) {
+        return new PlanCombo(
+            QString("differencePlan%1").arg(side + 1), document,
+            [&viewpoint, side] { return viewpoint.pair()[side]; },
+            [&viewpoint, side](const SharedPlan& plan) {
+                Viewpoint::Pair pair = viewpoint.pair();
+                pair[1 - side] = pair[1 - side] == plan ? pair[side] : pair[1 - side];
+                pair[side] = plan;
+                viewpoint.choosePair(pair);
+            });
+    };
+    QHBoxLayout* row = layOutPage(*this, pages_);
+    row->addWidget(new QLabel(tr("From")));
+    row->addWidget(combo(0));
+    row->addWidget(new QLabel(tr("to")));
+    row->addWidget(combo(1));
+    row->addStretch();
+
+    connect(&document, &Document::opened, this, [this] { camera_.frame(document_->layout()); });
+    connect(&viewpoint, &Viewpoint::focusChanged, this, &LazyPage::invalidate);
+    connect(&viewpoint, &Viewpoint::ruleChanged, this, &LazyPage::invalidate);
+    connect(list_, &QListWidget::currentItemChanged, this,
+            [&viewpoint](const QListWidgetItem* item) {
+                viewpoint.light(item != nullptr ? std::optional(item->data(labelRole).toInt())
+                                                : std::nullopt);
+            });
+}
+
+QWidget* DifferenceView::createBody() {
+    sentence_->setObjectName("differenceSentence");
+    map_->setObjectName("differenceMap");
+    list_->setObjectName("transfers");
+    list_->setAccessibleName(tr("Stops that change vehicle"));
+    list_->setUniformItemSizes(true);
+    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list_->setTextElideMode(Qt::ElideMiddle);
+    list_->setFixedWidth(25 * fontMetrics().horizontalAdvance('0'));
+    listTitle_->setFixedWidth(list_->width());
+    auto* body = new QWidget;
+    auto* grid = new QGridLayout(body);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setSpacing(4);
+    grid->addWidget(sentence_, 0, 0, 1, 2);
+    grid->addWidget(map_, 1, 0, 2, 1);
+    grid->addWidget(listTitle_, 1, 1);
+    grid->addWidget(list_, 2, 1);
+    grid->setRowStretch(2, 1);
+    grid->setColumnStretch(0, 1);
+    return body;
+}
+
+void DifferenceView::refresh() {
+    const Viewpoint& viewpoint = document_->viewpoint();
+    const auto [first, second] = viewpoint.pair();
+    pages_->setCurrentIndex(second ? 1 : 0);
+    list_->clear();
+    if (!second) {
+        map_->setScene(nullptr);
+        return;
+    }
+    const Instance& instance = document_->instance();
+    const QString from = letterOf(*document_->slotOf(first));
+    const QString to = letterOf(*document_->slotOf(second));
+    PlanDifference difference =
+        differenceOf(instance, first->plan, second->plan, viewpoint.rule().matching);
+    const std::size_t moved = difference.transfers.size();
+    sentence_->setText(
+        describeChanges(document_->project().objectives(), second->evaluation, first->evaluation) +
+        ", " +
+        (moved == 1 ? tr("1 stop changes vehicle") : tr("%1 stops change vehicle").arg(moved)));
+    listTitle_->setText(tr("Route in %1 → in %2").arg(from, to));
+    for (const PlanDifference::Transfer& transfer : difference.transfers) {
+        const Node& stop = instance.nodes[transfer.stop];
+        auto* item = new QListWidgetItem(
+            QString("%1: %2 → %3")
+                .arg(stop.name.empty() ? tr("Stop %1").arg(qt(stop.id)) : qt(stop.name),
+                     numberOf(transfer.from), numberOf(transfer.to)),
+            list_);
+        item->setData(labelRole, transfer.from == unmatched
+                                     ? viewpoint.labelsOf(second)[transfer.to]
+                                     : viewpoint.labelsOf(first)[transfer.from]);
+    }
+    const auto sideOf = [&](const SharedPlan& plan) {
+        return DifferenceScene::Side{plan, viewpoint.labelsOf(plan),
+                                     planColour(*document_->slotOf(plan))};
+    };
+    map_->setCaption({{},
+                      tr("Solid: only in %1. Dashed: only in %2. Grey: in both.").arg(from, to),
+                      tr("Ringed stops change vehicle.")});
+    map_->setScene(std::make_unique<DifferenceScene>(
+        document_->project().instance, document_->layout(),
+        std::array{sideOf(first), sideOf(second)}, std::move(difference)));
+}
+
+} // namespace paretour::ui

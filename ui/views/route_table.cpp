@@ -1,0 +1,70 @@
+#include "ui/views/route_table.h"
+
+#include "ui/widgets/plain_table.h"
+#include "ui/widgets/plan_combo.h"
+#include "ui/widgets/sections.h"
+
+#include <QEvent>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QPainter>
+#include <QStyledItemDelegate>
+
+namespace paretour::ui {
+namespace {
+
+class WorkloadBar : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        QStyledItemDelegate::paint(painter, option, index);
+        QRectF bar = QRectF(option.rect).adjusted(4, 5, -4, -5);
+        bar.setWidth(bar.width() * index.data(RouteTableModel::shareRole).toDouble());
+        painter->fillRect(bar, index.siblingAtColumn(0).data(Qt::DecorationRole).value<QColor>());
+    }
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& /*option*/,
+                                 const QModelIndex& /*index*/) const override {
+        return {150, 0};
+    }
+};
+
+} // namespace
+
+RouteTable::RouteTable(Document& document)
+    : document_(&document), model_(document), table_(new PlainTable("routeTable", model_)) {
+    table_->setAccessibleName(tr("Routes"));
+    table_->setSelectionMode(QAbstractItemView::NoSelection);
+    table_->setIconSize({10, 10});
+    table_->setMouseTracking(true);
+    table_->setItemDelegateForColumn(RouteTableModel::workloadColumn, new WorkloadBar(table_));
+    table_->viewport()->installEventFilter(this);
+    QHBoxLayout* row = layOutPage(*this, table_);
+    row->addWidget(new PlanCombo("routesPlan", document));
+    row->addWidget(hint(tr("Point at a route to light it in every view.")), 1);
+
+    const auto light = [this](const QModelIndex& index) {
+        if (index.isValid()) {
+            document_->viewpoint().light(model_.labelAt(index.row()));
+        }
+    };
+    connect(table_, &QAbstractItemView::entered, this, light);
+    connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, light);
+    connect(&document.viewpoint(), &Viewpoint::focusChanged, this, &LazyPage::invalidate);
+}
+
+void RouteTable::refresh() {
+    model_.setPlan(document_->viewpoint().current());
+    table_->fitColumns();
+}
+
+bool RouteTable::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::Leave) {
+        document_->viewpoint().light(std::nullopt);
+    }
+    return LazyPage::eventFilter(watched, event);
+}
+
+} // namespace paretour::ui

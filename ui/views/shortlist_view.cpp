@@ -1,0 +1,104 @@
+#include "ui/views/shortlist_view.h"
+
+#include "ui/document/plan_text.h"
+#include "ui/style/text.h"
+#include "ui/widgets/sections.h"
+
+#include <QComboBox>
+#include <QHBoxLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QStackedWidget>
+#include <QTableView>
+#include <QToolButton>
+
+namespace paretour::ui {
+
+ShortlistView::ShortlistView(Document& document)
+    : document_(&document),
+      model_(document),
+      table_(new QTableView),
+      pages_(orMessage(
+          table_,
+          tr("Select plans and press “Add to shortlist”, or have alternatives suggested."))),
+      reference_(narrowCombo("shortlistReference")),
+      select_(toolButton("selectShortlist", tr("Select all"))),
+      remove_(toolButton("removeShortlisted", tr("Remove"))) {
+    table_->setObjectName("shortlistTable");
+    table_->setAccessibleName(tr("Shortlist"));
+    table_->setModel(&model_);
+    table_->setSelectionMode(QAbstractItemView::SingleSelection);
+    table_->setEditTriggers(QAbstractItemView::AllEditTriggers &
+                            ~QAbstractItemView::EditTriggers(QAbstractItemView::CurrentChanged));
+    table_->setTabKeyNavigation(false);
+    table_->setCornerButtonEnabled(false);
+    table_->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    table_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    table_->horizontalHeader()->setMinimumSectionSize(11 * fontMetrics().horizontalAdvance('0'));
+    table_->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    for (QHeaderView* header : {table_->horizontalHeader(), table_->verticalHeader()}) {
+        header->setHighlightSections(false);
+    }
+    reference_->setMinimumContentsLength(12);
+    auto* label = new QLabel(tr("Against"));
+    label->setBuddy(reference_);
+    QHBoxLayout* row =
+        layOutPage(*this, pages_, hint(tr("Double-click a name or a note to write it.")));
+    row->addWidget(label);
+    row->addWidget(reference_);
+    row->addStretch();
+    row->addWidget(select_);
+    row->addWidget(remove_);
+
+    for (const auto signal :
+         {&Document::plansChanged, &Document::selectionChanged, &Document::runningChanged}) {
+        connect(&document, signal, this, &LazyPage::invalidate);
+    }
+    connect(&document.viewpoint(), &Viewpoint::ruleChanged, this, &LazyPage::invalidate);
+    connect(reference_, &QComboBox::activated, &model_, &ShortlistModel::setReference);
+    connect(table_->selectionModel(), &QItemSelectionModel::currentChanged, this,
+            &ShortlistView::enableRemoval);
+    connect(remove_, &QToolButton::clicked, this, &ShortlistView::removeCurrent);
+    connect(select_, &QToolButton::clicked, this, [this] {
+        std::vector<SharedPlan> plans;
+        std::ranges::transform(model_.plans(), std::back_inserter(plans), &ProjectPlan::shared);
+        document_->selectAfresh(plans);
+    });
+}
+
+void ShortlistView::refresh() {
+    if (!document_->isOpen()) {
+        return;
+    }
+    model_.reload();
+    reference_->clear();
+    for (const ProjectPlan& plan : model_.plans()) {
+        reference_->addItem(nameOf(plan));
+    }
+    reference_->setCurrentIndex(model_.reference());
+    const bool any = !model_.plans().empty();
+    pages_->setCurrentIndex(any ? 1 : 0);
+    reference_->setEnabled(any);
+    select_->setEnabled(any);
+    enableRemoval();
+}
+
+void ShortlistView::enableRemoval() {
+    const QModelIndex current = table_->currentIndex();
+    remove_->setEnabled(current.isValid() && !document_->isRunning());
+    remove_->setText(
+        current.isValid()
+            ? withoutMnemonic(tr("Remove %1").arg(qt(model_.plans()[current.column()].id)))
+            : tr("Remove"));
+}
+
+void ShortlistView::removeCurrent() {
+    Project project = document_->project();
+    const std::string id = model_.plans()[table_->currentIndex().column()].id;
+    std::erase(project.shortlist, id);
+    std::ranges::find(project.plans, id, &ProjectPlan::id)->pinned = false;
+    document_->change(tr("editing the shortlist"), std::move(project));
+}
+
+} // namespace paretour::ui

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/models/shortlist_model.h"
+#include "ui/widgets/lazy_page.h"
+
+class QComboBox;
+class QStackedWidget;
+class QTableView;
+class QToolButton;
+
+namespace paretour::ui {
+
+/// The shortlisted plans side by side.
+class ShortlistView : public LazyPage {
+    Q_OBJECT
+
+public:
+    explicit ShortlistView(Document& document);
+
+protected:
+    void refresh() override;
+
+private:
+    void removeCurrent();
+    void enableRemoval();
+
+    Document* document_;
+    ShortlistModel model_;
+    QTableView* table_;
+    QStackedWidget* pages_;
+    QComboBox* reference_;
+    QToolButton* select_;
+    QToolButton* remove_;
+};
+
+} // namespace paretour::ui

@@ -1,0 +1,64 @@
+#include "ui/views/similarity_view.h"
+
+#include "solver/distance/arrangement.h"
+#include "ui/charts/similarity_map.h"
+#include "ui/style/text.h"
+#include "ui/widgets/sections.h"
+
+#include <QLabel>
+
+namespace paretour::ui {
+
+SimilarityView::SimilarityView(Document& document)
+    : document_(&document), map_(new SimilarityMap(document)), note_(hint()) {
+    layOutPage(*this, map_, note_);
+    connect(&document.viewpoint(), &Viewpoint::marksChanged, this, &LazyPage::invalidate);
+    connect(&document.viewpoint(), &Viewpoint::ruleChanged, this, &LazyPage::invalidate);
+    connect(&document, &Document::runningChanged, this, &LazyPage::invalidate);
+    connect(&document, &Document::selectionChanged, this, [this] {
+        if (std::ranges::any_of(document_->selection(), [&](const Selected& selected) {
+                return std::ranges::count(map_->plans(), selected.plan) == 0;
+            })) {
+            invalidate();
+        }
+    });
+}
+
+void SimilarityView::refresh() {
+    worker_.abandon();
+    const Viewpoint& viewpoint = document_->viewpoint();
+    const std::vector<SharedPlan> good = viewpoint.goodEnoughPlans();
+    if (document_->isRunning() || document_->project().plans.empty()) {
+        map_->setPlans({}, {});
+        note_->setText(tr("The plans are laid out here once a search has ended."));
+        return;
+    }
+    const int most = mostComparable(document_->instance());
+    std::vector<SharedPlan> selected;
+    for (const Selected& one : document_->selection() | std::views::take(most)) {
+        selected.push_back(one.plan);
+    }
+    std::vector<SharedPlan> plans =
+        sampleOf(good, document_->project().objectives(), most, selected);
+    // The same plans should give the same picture, whichever of them are selected.
+    std::ranges::sort(plans, {}, [&](const SharedPlan& plan) { return document_->entryOf(plan); });
+    note_->setText(tr("Comparing %1…").arg(countOf(plans.size(), "plan")));
+    const QString note = plans.size() < good.size()
+                             ? tr("Plans with similar routes lie together. Shown: %1 of %2.")
+                                   .arg(plans.size())
+                                   .arg(good.size())
+                             : tr("Plans with similar routes lie together. Click to select.");
+    worker_.start([this, plans, note, shared = viewpoint.distance(), rule = viewpoint.rule()](
+                      const std::stop_token& stop, const Worker::Deliver& deliver) {
+        if (const PlanDistance* distance = shared->get(stop)) {
+            const Matrix distances = distancesBetween(*distance, plans, rule, stop);
+            deliver([this, plans, note,
+                     points = scaledToPlane(distances.size(), std::cref(distances))] {
+                map_->setPlans(plans, points);
+                note_->setText(note);
+            });
+        }
+    });
+}
+
+} // namespace paretour::ui

@@ -1,0 +1,71 @@
+#include "ui/widgets/plain_table.h"
+
+#include "ui/style/drawing.h"
+
+#include <QHeaderView>
+#include <QScrollBar>
+#include <QStyledItemDelegate>
+
+namespace paretour::ui {
+namespace {
+
+/// A tint in place of the full highlight, on which a blue badge would vanish.
+class SoftHighlight : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        QPalette& colours = option->palette;
+        colours.setColor(QPalette::Highlight,
+                         mix(colours.base().color(), colours.highlight().color(), 0.3));
+        colours.setBrush(QPalette::HighlightedText, colours.text());
+    }
+};
+
+} // namespace
+
+PlainTable::PlainTable(const QString& objectName, QAbstractItemModel& model) {
+    setObjectName(objectName);
+    setModel(&model);
+    setSelectionBehavior(QAbstractItemView::SelectRows);
+    setShowGrid(false);
+    setWordWrap(false);
+    setAlternatingRowColors(true);
+    setTabKeyNavigation(false);
+    setIconSize({badgeSize - 2, badgeSize - 2});
+    setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    setItemDelegate(new SoftHighlight(this));
+    verticalHeader()->hide();
+    verticalHeader()->setDefaultSectionSize(std::max(badgeSize + 2, fontMetrics().height() + 6));
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setResizeContentsPrecision(50);
+}
+
+void PlainTable::fitColumns() {
+    QHeaderView* header = horizontalHeader();
+    // Qt would keep room for a sort indicator in every column.
+    const bool indicated = header->isSortIndicatorShown();
+    header->setSortIndicatorShown(false);
+    resizeColumnsToContents();
+    header->setSortIndicatorShown(indicated);
+    const int spare =
+        std::max(0, viewport()->width() - header->length()) / std::max(1, header->count());
+    for (int column = 0; column < header->count(); ++column) {
+        header->resizeSection(column, header->sectionSize(column) + spare);
+    }
+}
+
+int PlainTable::heightFor(int rows) const {
+    const int scrollBar = horizontalScrollBar()->isVisible() ? horizontalScrollBar()->height() : 0;
+    return horizontalHeader()->sizeHint().height() + rows * verticalHeader()->defaultSectionSize() +
+           2 * frameWidth() + scrollBar;
+}
+
+void PlainTable::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    fitColumns();
+}
+
+} // namespace paretour::ui

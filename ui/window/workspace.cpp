@@ -1,0 +1,118 @@
+#include "ui/window/workspace.h"
+
+#include "ui/document/preferences.h"
+#include "ui/maps/map_grid.h"
+#include "ui/panels/choice_bar.h"
+#include "ui/panels/sidebar.h"
+#include "ui/views/difference_view.h"
+#include "ui/views/distance_matrix.h"
+#include "ui/views/front_view.h"
+#include "ui/views/parallel_view.h"
+#include "ui/views/plan_table.h"
+#include "ui/views/route_table.h"
+#include "ui/views/run_comparison.h"
+#include "ui/views/shortlist_view.h"
+#include "ui/views/similarity_view.h"
+#include "ui/views/timeline_view.h"
+
+#include <QHBoxLayout>
+#include <QSplitter>
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace paretour::ui {
+namespace {
+
+QSplitter* split(const QString& name, Qt::Orientation orientation, QWidget* first, QWidget* second,
+                 int firstPercent) {
+    auto* splitter = new QSplitter(orientation);
+    splitter->setObjectName(name);
+    splitter->addWidget(first);
+    splitter->addWidget(second);
+    splitter->setChildrenCollapsible(false);
+    // Sizes beyond what there is are shared out in proportion.
+    splitter->setSizes({100 * firstPercent, 100 * (100 - firstPercent)});
+    remember(*splitter);
+    return splitter;
+}
+
+QTabWidget* pane(std::initializer_list<std::pair<QString, QWidget*>> pages) {
+    auto* tabs = new QTabWidget;
+    tabs->setDocumentMode(true);
+    tabs->tabBar()->setDrawBase(false);
+    for (const auto& [title, page] : pages) {
+        tabs->addTab(page, title);
+    }
+    return tabs;
+}
+
+QWidget* createDetails(Document& document) {
+    auto* difference = new DifferenceView(document);
+    auto* shortlist = new ShortlistView(document);
+    QTabWidget* tabs = pane({{Workspace::tr("Maps"), new MapGrid(document)},
+                             {Workspace::tr("Differences"), difference},
+                             {Workspace::tr("Timeline"), new TimelineView(document)},
+                             {{}, shortlist},
+                             {Workspace::tr("Runs"), new RunComparison(document)}});
+    QObject::connect(&document.viewpoint(), &Viewpoint::pairChosen, tabs,
+                     [=] { tabs->setCurrentWidget(difference); });
+    QObject::connect(&document, &Document::opened, tabs, [=] { tabs->setCurrentIndex(0); });
+    QObject::connect(&document, &Document::plansChanged, tabs, [=, &document] {
+        const std::size_t count = document.project().shortlist.size();
+        tabs->setTabText(tabs->indexOf(shortlist), count > 0
+                                                       ? Workspace::tr("Shortlist (%1)").arg(count)
+                                                       : Workspace::tr("Shortlist"));
+    });
+    return tabs;
+}
+
+} // namespace
+
+Workspace::Workspace(Document& document, RunController& runs, const Commands& commands)
+    : runs_(&runs),
+      sidebar_(new Sidebar(document, runs, commands.solve, commands.stop)),
+      choices_(new ChoiceBar(document, commands.picks, commands.suggest)) {
+    auto* plans = new PlanTable(document, choices_,
+                                {commands.shortlist, commands.clear, commands.exportPlans});
+    QWidget* figures = pane({{tr("How different"), new DistanceMatrix(document)},
+                             {tr("Routes"), new RouteTable(document)}});
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(0, 2, 4, 0);
+    layout->addWidget(sidebar_);
+    layout->addWidget(split("columns", Qt::Horizontal,
+                            split("left", Qt::Vertical, createCharts(document), plans, 62),
+                            split("right", Qt::Vertical, createDetails(document), figures, 69), 44),
+                      1);
+}
+
+void Workspace::solve() {
+    runs_->start(sidebar_->problem(), sidebar_->settings());
+}
+
+void Workspace::suggest() {
+    SearchSettings effort = sidebar_->settings();
+    effort.seconds = choices_->seconds();
+    runs_->suggest(choices_->count(), effort);
+}
+
+QWidget* Workspace::createCharts(Document& document) {
+    auto* front = new FrontView(document);
+    auto* parallel = new ParallelView(document);
+    QTabWidget* tabs = pane({{tr("Trade-off"), front},
+                             {tr("All objectives"), parallel},
+                             {tr("Similarity"), new SimilarityView(document)}});
+    connect(front, &FrontView::searchRequested, this, [this](const std::vector<Span>& region) {
+        runs_->searchIn(region, sidebar_->settings());
+    });
+    connect(&document, &Document::plansChanged, tabs, [=, &document] {
+        const int index = tabs->indexOf(parallel);
+        if (const bool wanted = document.project().objectives().size() >= 3;
+            wanted != tabs->isTabVisible(index)) {
+            tabs->setCurrentIndex(0);
+            tabs->setTabVisible(index, wanted);
+        }
+    });
+    return tabs;
+}
+
+} // namespace paretour::ui

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/document/run_controller.h"
+
+#include <QWidget>
+
+class QMenu;
+
+namespace paretour::ui {
+
+class ChoiceBar;
+class Sidebar;
+
+/// The window's commands that have a button among the views.
+struct Commands {
+    QAction* solve = nullptr;
+    QAction* stop = nullptr;
+    QAction* suggest = nullptr;
+    QAction* shortlist = nullptr;
+    QAction* clear = nullptr;
+    QAction* exportPlans = nullptr;
+    QMenu* picks = nullptr;
+};
+
+/// The sidebar and the four panes of views.
+class Workspace : public QWidget {
+    Q_OBJECT
+
+public:
+    Workspace(Document& document, RunController& runs, const Commands& commands);
+
+    /// With the sidebar's settings. Throws UsageError for ones that make no sense.
+    void solve();
+    void suggest();
+
+private:
+    QWidget* createCharts(Document& document);
+
+    RunController* runs_;
+    Sidebar* sidebar_;
+    ChoiceBar* choices_;
+};
+
+} // namespace paretour::ui
