@@ -1,5 +1,6 @@
 #include "tests/bench/panel.h"
 #include "tests/bench/scale.h"
+#include "tests/bench/versus.h"
 
 #include <CLI/CLI.hpp>
 
@@ -7,7 +8,7 @@
 
 int main(int argc, char** argv) try {
     using namespace paretour::bench;
-    CLI::App app("Measures Paretour's default engine. See docs/performance.md.", "paretour-bench");
+    CLI::App app("Measures Paretour's algorithms. See docs/performance.md.", "paretour-bench");
     app.require_subcommand(1);
 
     PanelSettings settings;
@@ -20,7 +21,19 @@ int main(int argc, char** argv) try {
     panel->add_option("--threads", settings.threads, "For Paretour");
     panel->add_option("--peer", settings.peer, "HGS-CVRP's program, to run beside it");
     panel->add_option("--plot", settings.plot, "An SVG file for the figure against time");
+    panel->add_option("--options", settings.options,
+                      "More options of solve, such as the algorithm");
     panel->callback([&] { runPanel(settings); });
+
+    VersusSettings rivals;
+    CLI::App* versus = app.add_subcommand("versus", "Algorithms or parameters against each other");
+    versus->add_option("INSTANCE", rivals.instances, "The files to solve")->required();
+    versus->add_option("--options", rivals.common, "Options of solve for every run");
+    versus->add_option("--variant", rivals.variants, "Options of solve for one contender")
+        ->required()
+        ->allow_extra_args(false);
+    versus->add_option("--seeds", rivals.seeds, "With commas")->delimiter(',');
+    versus->callback([&] { runVersus(rivals); });
 
     double seconds = 2;
     CLI::App* scale = app.add_subcommand("scale", "Delays, pace and memory as instances grow");

@@ -8,8 +8,6 @@
 #include "tests/bench/scoring.h"
 
 #include <fmt/format.h>
-#include <unistd.h>
-
 #include <iostream>
 
 namespace paretour::bench {
@@ -78,24 +76,10 @@ double score(const PanelSettings& settings, const Row& row, const Project& proje
 /// Paretour's figure, then the peer's if there is one.
 std::vector<double> runRow(const PanelSettings& settings, const Row& row, double time, int seed) {
     const std::string instance = (settings.data / row.at("instance")).string();
-    const fs::path output = fs::temp_directory_path() / fmt::format("paretour-bench-{}", getpid());
-    std::vector<std::string> call{PARETOUR_CLI,
-                                  "solve",
-                                  instance,
-                                  "-o",
-                                  output.string(),
-                                  "--time",
-                                  fmt::to_string(time),
-                                  "--seed",
-                                  fmt::to_string(seed),
-                                  "--threads",
-                                  fmt::to_string(settings.threads)};
-    for (const std::string_view word : wordsOf(row.at("options"))) {
-        call.emplace_back(word);
-    }
-    runProgram(call);
-    Project project = readInput(output).project;
-    fs::remove(output);
+    const fs::path output = scratchFile();
+    Project project = solveByCommandLine(
+        instance, fmt::format("--time {} --seed {} --threads {} {} {}", time, seed,
+                              settings.threads, row.at("options"), settings.options));
     std::vector figures{score(settings, row, project)};
 
     if (!settings.peer.empty()) {

@@ -11,6 +11,7 @@ struct PanelSettings {
     std::filesystem::path panel;
     std::filesystem::path peer; ///< A program with HGS-CVRP's command line, or empty.
     std::filesystem::path plot; ///< An SVG file to write, or empty.
+    std::string options;        ///< Of `solve`, for every run.
     std::vector<double> times{10};
     std::vector<int> seeds{1};
     int threads = 1;

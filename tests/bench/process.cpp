@@ -30,6 +30,22 @@ void runProgram(std::vector<std::string> arguments) {
     }
 }
 
+Project solveByCommandLine(const std::filesystem::path& instance, const std::string& options) {
+    std::vector<std::string> call{PARETOUR_CLI, "solve", instance.string(), "-o",
+                                  scratchFile().string()};
+    for (const std::string_view word : wordsOf(options)) {
+        call.emplace_back(word);
+    }
+    runProgram(call);
+    Project project = readInput(scratchFile()).project;
+    std::filesystem::remove(scratchFile());
+    return project;
+}
+
+std::filesystem::path scratchFile() {
+    return std::filesystem::temp_directory_path() / ("paretour-bench-" + std::to_string(getpid()));
+}
+
 double peakMegabytes() {
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);

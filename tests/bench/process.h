@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/io/formats.h"
 #include <string>
 #include <vector>
 
@@ -7,6 +8,13 @@ namespace paretour::bench {
 
 /// Runs a program to its end, without its standard output. Throws where it fails.
 void runProgram(std::vector<std::string> arguments);
+
+/// What `paretour-cli solve` makes of the instance. `options` are separated by spaces.
+[[nodiscard]] Project solveByCommandLine(const std::filesystem::path& instance,
+                                         const std::string& options);
+
+/// A file that this process may write over.
+[[nodiscard]] std::filesystem::path scratchFile();
 
 /// The most memory that this process has held so far.
 [[nodiscard]] double peakMegabytes();

@@ -1,8 +1,8 @@
 #include "tests/bench/scale.h"
 
 #include "solver/methods/solve.h"
-#include "solver/search/random.h"
 #include "tests/bench/process.h"
+#include "tests/bench/scattered.h"
 
 #include <fmt/format.h>
 
@@ -12,25 +12,10 @@
 namespace paretour::bench {
 namespace {
 
-/// Evenly scattered stops around a central depot, about 18 to a vehicle.
-Instance scattered(int stops) {
-    Random random(1);
-    Instance instance;
-    instance.travel.rounding = Rounding::Nearest;
-    instance.nodes.push_back({"0", "", {5000, 5000, 0}, 0, 0, {}});
-    for (int stop = 1; stop <= stops; ++stop) {
-        const Point place{1.0 * random.below(10'000), 1.0 * random.below(10'000), 0};
-        instance.nodes.push_back(
-            {std::to_string(stop), "", place, 1.0 * random.between(1, 10), 0, {}});
-    }
-    instance.fleet.emplace_back().capacity = 100;
-    return instance;
-}
-
 /// The median iterations per second on one thread and on two. The runs alternate, because the pace
 /// of a shared machine drifts.
 std::array<double, 2> paces(const Instance& instance, SearchSettings settings) {
-    constexpr int repeats = 3;
+    constexpr int repeats = 5;
     std::array<std::array<double, repeats>, 2> samples{};
     for (int run = 0; run < 2 * repeats; ++run) {
         settings.threads = 1 + run % 2;

@@ -118,6 +118,63 @@ private slots:
                  jsonOf(scratch_->read("2.paretour"))["plans"]);
     }
 
+    void runsAreAppendedAndCompared() {
+        for (const QString algorithm : {"auto", "gvns --param order=vnd4", "nsga2"}) {
+            QCOMPARE(
+                run("solve in.vrp -o p.paretour --append --iterations 300 --algorithm " + algorithm)
+                    .status,
+                0);
+        }
+        QCOMPARE(run("solve in.vrp -o q.paretour --iterations 900 --objectives range,cost").status,
+                 0);
+        const QJsonValue runs = jsonOf(run("compare p.paretour --json").out)["runs"];
+        QCOMPARE(runs.toArray().size(), 3);
+        QCOMPARE(runs[1]["run"], "R2");
+        QCOMPARE(runs[1]["parameters"]["order"], "vnd4");
+        QVERIFY(runs[1]["hypervolume"].toDouble() > runs[2]["hypervolume"].toDouble());
+        QVERIFY(runs[2]["epsilon_multiplicative"].toDouble() > 1);
+        QCOMPARE(runs[0]["covers"][0], 1);
+
+        VERIFY_CONTAINS(run("compare p.paretour q.paretour").err, "choose with --objectives");
+        VERIFY_CONTAINS(run("compare p.paretour q.paretour --objectives cost,stdev").out,
+                        "q.paretour:R1");
+        const std::string before = scratch_->read("p.paretour");
+        QCOMPARE(run("solve in.vrp -o p.paretour --append --open").status, 2);
+        QCOMPARE(scratch_->read("p.paretour"), before);
+        QCOMPARE(run("solve in.vrp -o q.paretour --iterations 100 --open").status, 0);
+        VERIFY_CONTAINS(run("compare p.paretour q.paretour").err, "different instances");
+    }
+
+    void alternativesWriteTheShortlist() {
+        QCOMPARE(run("solve in.vrp -o p.paretour --iterations 5000").status, 0);
+        const Outcome found =
+            run("alternatives p.paretour -o q.paretour --count 3 --within 15 --iterations 9000");
+        QCOMPARE(found.status, 0);
+        VERIFY_CONTAINS(found.out, "3 plans that cost at most");
+        const QJsonValue project = jsonOf(scratch_->read("q.paretour"));
+        QCOMPARE(project["shortlist"].toArray().size(), 3);
+        QCOMPARE(project["shortlist"][0], "P1");
+        QCOMPARE(project["good_enough"]["within"], 15);
+        QCOMPARE(run("export q.paretour -o x.json").status, 0);
+        QCOMPARE(jsonOf(scratch_->read("x.json"))["plans"].toArray().size(), 3);
+
+        VERIFY_CONTAINS(run("alternatives q.paretour -o q.paretour --within 0 --time 0").err,
+                        "Only 1 plan");
+        QCOMPARE(
+            run("alternatives p.paretour -o r.paretour --max longest=1 --iterations 100").status,
+            3);
+        QVERIFY(!scratch_->has("r.paretour"));
+        QCOMPARE(run("alternatives p.paretour -o r.paretour --pin P99").status, 2);
+    }
+
+    void aProjectBringsItsOwnPlansAndTellsOfOtherSettings() {
+        QCOMPARE(run("solve in.vrp -o p.paretour --iterations 2000 --open").status, 0);
+        const Outcome own = run("evaluate p.paretour");
+        VERIFY_CONTAINS(own.out, "P1: feasible");
+        QCOMPARE(own.err, "");
+        VERIFY_CONTAINS(run("evaluate in.vrp p.paretour").err, "the two agree with --open");
+    }
+
     void evaluateReportsViolationsAndWrongCosts() {
         const Outcome good = run("evaluate in.vrp a.sol b.sol --json --baseline a.sol");
         QCOMPARE(good.status, 0);
@@ -167,6 +224,10 @@ private slots:
         add("solve in.vrp -o p --weights 1,2,3", 2, "one weight for each");
         add("solve in.vrp -o p --vehicles 0", 2, "--vehicles takes");
         add("solve in.vrp -o p --param removed=0", 2, "removed takes a whole number from 2 to 50");
+        add("solve in.vrp -o p.csv", 2, "then use export");
+        add("solve in.vrp -o p --algorithm blsa", 2, "BLSA cannot minimise 'longest'");
+        add("evaluate in.vrp", 2, "name a PLAN");
+        add("compare in.vrp", 1, "no runs");
         add("export in.vrp -o x.doc", 2, ".csv, .json, .sol");
         add("solve in.vrp -o p --vehicles 2", 3, "does not fit into 2 vehicles");
     }

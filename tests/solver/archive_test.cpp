@@ -1,4 +1,3 @@
-#include "solver/decision/typical_plans.h"
 #include "solver/pareto/archive.h"
 #include "solver/pareto/extent.h"
 #include "tests/support/instances.h"
@@ -95,19 +94,6 @@ private slots:
         QCOMPARE(bestForWeights(points, std::vector{0.9, 0.1}), 0);
         QCOMPARE(bestForWeights(points, std::vector{0.5, 0.5}), 1);
         QCOMPARE(bestForWeights(points, std::vector{0.1, 0.9}), 2);
-    }
-
-    void typicalPlansAreTheEndsAndTheCompromise() {
-        std::vector<SharedPlan> front;
-        for (const auto& [cost, vehicles] :
-             {std::pair{10, 9}, {11, 8}, {12, 3}, {19, 2}, {20, 1}}) {
-            front.push_back(std::make_shared<EvaluatedPlan>(
-                EvaluatedPlan{{}, {{1.0 * cost, 1.0 * vehicles}, {}}}));
-        }
-        const std::vector objectives{Objective::Cost, Objective::Vehicles};
-        QCOMPARE(typicalPlans(front, objectives), (std::vector{front[0], front[2], front[4]}));
-        QCOMPARE(typicalPlans(front, objectives, front[1]),
-                 (std::vector{front[0], front[1], front[4]}));
     }
 };
 

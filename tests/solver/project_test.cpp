@@ -46,10 +46,17 @@ private slots:
                                           5000,
                                           2,
                                           ~std::uint64_t{0},
-                                          true};
-            QCOMPARE(project.runs.at(0), (Run{"R1", settings, 0.25, 5000, true, false, "P1"}));
+                                          true,
+                                          {{Objective::Range, 1, 2.5}}};
+            QCOMPARE(
+                project.runs.at(0),
+                (Run{"R1", settings, 0.25, 5000, true, false, "P1", {{0.1, {{40, 3}, {50, 0}}}}}));
             QCOMPARE(project.shortlist, (std::vector<std::string>{"P2", "P1"}));
-            QVERIFY(!project.plans.at(1).onFront);
+            QCOMPARE(project.selection, std::vector<std::string>{"P2"});
+            QCOMPARE(project.goodEnough, (GoodEnough{3, 12.5, {{Objective::Vehicles, 4}}, false}));
+            const ProjectPlan& second = project.plans.at(1);
+            QVERIFY(!second.onFront && second.pinned);
+            QCOMPARE(second.name + second.note, "Two endsAsk <b>first");
             QCOMPARE(project.valuesOf(Objective::Cost),
                      (std::vector<double>{11, 33})); // Not as stated.
             QCOMPARE(project.valuesOf(Objective::Longest), (std::vector<double>{27, 27}));

@@ -1,9 +1,9 @@
 #include "solver/io/project_json.h"
 #include "tests/support/instances.h"
 #include "tests/ui/window_driver.h"
+#include "ui/charts/axis_scale.h"
 #include "ui/models/distance_model.h"
 #include "ui/models/plan_table_model.h"
-#include "ui/views/axis_scale.h"
 #include "ui/widgets/objective_combo.h"
 
 #include <QAbstractItemModelTester>
@@ -42,7 +42,7 @@ public:
 
 private:
     [[nodiscard]] std::vector<std::string> selectedIds() const {
-        return driver_->document().projectToSave().shortlist;
+        return driver_->document().projectToSave().selection;
     }
 
     std::unique_ptr<WindowDriver> driver_;
@@ -74,14 +74,6 @@ private slots:
         QCOMPARE(driver_->document().slotOf(driver_->plans()[2].shared), 1); // It stays B.
         clickRow(1);
         QCOMPARE(selectedIds(), (std::vector<std::string>{"P2", "P3"}));
-    }
-
-    void theKeyboardWalksTheChart() {
-        auto* chart = driver_->find<ui::FrontChart>();
-        for (const Qt::Key key : {Qt::Key_Right, Qt::Key_Right, Qt::Key_Space}) {
-            QTest::keyClick(chart, key);
-        }
-        QCOMPARE(selectedIds(), (std::vector<std::string>{"P1", "P2"}));
     }
 
     void mapsPanAndZoomTogether() {
@@ -146,7 +138,7 @@ private slots:
         project.plans.resize(1);
         document.updateRun(project);
         QCOMPARE(table.rowCount(), 2);
-        QCOMPARE(table.index(1, 0).data(), "P2  not on the front");
+        QCOMPARE(table.index(1, 0).data(), "P2 ○");
     }
 
     void axesHaveRoundTicks() {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "tests/support/scratch.h"
-#include "ui/views/front_chart.h"
-#include "ui/views/route_map.h"
+#include "ui/charts/front_chart.h"
+#include "ui/maps/route_map.h"
 #include "ui/widgets/banner.h"
 #include "ui/window/main_window.h"
 
@@ -14,6 +14,7 @@
 #include <QMessageBox>
 #include <QSettings>
 #include <QSignalSpy>
+#include <QTabWidget>
 #include <QTest>
 #include <QTimer>
 
@@ -78,6 +79,20 @@ public:
             }
         }
         QFAIL(qPrintable(entry));
+    }
+
+    /// Brings the page with this title to the front of its pane.
+    void showTab(const QString& title) const {
+        for (QTabWidget* tabs : window->findChildren<QTabWidget*>()) {
+            for (int index = 0; index < tabs->count(); ++index) {
+                if (tabs->tabText(index).startsWith(title) && tabs->isTabVisible(index)) {
+                    tabs->setCurrentIndex(index);
+                    QCoreApplication::processEvents();
+                    return;
+                }
+            }
+        }
+        QFAIL(qPrintable(title));
     }
 
     void click(const QString& name) const {

@@ -1,6 +1,7 @@
 #include "solver/distance/plan_distance.h"
 #include "solver/io/formats.h"
 #include "tests/ui/window_driver.h"
+#include "ui/document/plan_text.h"
 #include "ui/document/samples.h"
 #include "ui/widgets/objective_combo.h"
 
@@ -33,7 +34,8 @@ private slots:
 
         driver.choose("Clear selection");
         const ProjectPlan cheapest = driver.plans().front();
-        const ProjectPlan fairest = driver.plans().back();
+        const ProjectPlan fairest = *std::ranges::find_if(
+            driver.plans().rbegin(), driver.plans().rend(), &ProjectPlan::onFront);
         driver.clickPoint(fairest.shared);
         driver.clickPoint(cheapest.shared);
         QCOMPARE(driver.maps().size(), 2);
@@ -84,8 +86,8 @@ private slots:
         QCOMPARE(project.runs[0].settings.parameters.at("removed"), "6");
         QVERIFY(project.find(project.runs[0].bestForWeights) != nullptr);
         QCOMPARE(project.plans.size(), driver.plans().size());
-        QCOMPARE(later.document().projectToSave().shortlist,
-                 driver.document().projectToSave().shortlist);
+        QCOMPARE(later.document().projectToSave().selection,
+                 driver.document().projectToSave().selection);
         QCOMPARE(later.find<ui::ObjectiveCombo>("objective3")->objective(), Objective::Vehicles);
     }
 
@@ -156,13 +158,14 @@ private slots:
             }
         });
         driver.startSolving(9999);
-        QTRY_VERIFY_WITH_TIMEOUT(early && !driver.document().entryOf(early).onFront,
+        QTRY_VERIFY_WITH_TIMEOUT(early && !driver.document().entryOf(early)->onFront,
                                  WindowDriver::patience);
         driver.choose("Stop");
         QTRY_VERIFY(!driver.document().isRunning());
         QVERIFY(driver.document().project().runs.at(0).stopped);
         QCOMPARE(driver.document().selection(), (std::vector<ui::Selected>{{early, 0}}));
-        QVERIFY(driver.maps().at(0)->caption().title.contains("not on the front"));
+        QVERIFY(ui::remarksOn(driver.document(), *driver.document().entryOf(early))
+                    .contains("not on the front"));
     }
 
     void openingAnotherFileDropsTheRun() {

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+namespace paretour::bench {
+
+struct VersusSettings {
+    std::vector<std::filesystem::path> instances;
+    std::string common;                ///< Options of `solve` for every run.
+    std::vector<std::string> variants; ///< Further options, for one contender each.
+    std::vector<int> seeds{1};
+};
+
+/// Solves each instance with each variant, one run at a time, and prints the variants' mean
+/// indicators against the merged fronts.
+void runVersus(const VersusSettings& settings);
+
+} // namespace paretour::bench
