@@ -34,8 +34,10 @@ private slots:
 
         driver.choose("Clear selection");
         const ProjectPlan cheapest = driver.plans().front();
-        const ProjectPlan fairest = *std::ranges::find_if(
-            driver.plans().rbegin(), driver.plans().rend(), &ProjectPlan::onFront);
+        const ProjectPlan fairest =
+            std::ranges::min(driver.plans(), {}, [](const ProjectPlan& plan) {
+                return plan.evaluation()[Objective::Range];
+            });
         driver.clickPoint(fairest.shared);
         driver.clickPoint(cheapest.shared);
         QCOMPARE(driver.maps().size(), 2);
