@@ -29,8 +29,15 @@ SharedPlan leastBy(std::span<const SharedPlan> plans, Objectives objectives, Key
 } // namespace
 
 SharedPlan bestIn(std::span<const SharedPlan> plans, Objectives objectives, Objective objective) {
-    return std::ranges::min(plans, {}, [&](const SharedPlan& plan) {
+    const SharedPlan best = std::ranges::min(plans, {}, [&](const SharedPlan& plan) {
         return std::pair(plan->evaluation[objective], scoresOf(plan->evaluation, objectives));
+    });
+    // The first of those that tie: a later run may find the same plan, summed in another order.
+    return *std::ranges::find_if(plans, [&](const SharedPlan& plan) {
+        const auto ties = [&](Objective one) {
+            return plan->evaluation[one] <= withTolerance(best->evaluation[one]);
+        };
+        return ties(objective) && std::ranges::all_of(objectives, ties);
     });
 }
 

@@ -23,6 +23,24 @@ std::vector<Leg> sortedLegs(const Instance& instance, const Plan& plan) {
     return legs;
 }
 
+std::vector<int> vehiclesOfSecond(const Instance& instance, const Plan& first, const Plan& second,
+                                  Matching matching) {
+    const std::vector<int> partner = matchRoutes(
+        first, second,
+        overlapsOf(routeOfEachNode(instance, first), routeOfEachNode(instance, second)), matching);
+    std::vector<int> vehicles(second.routes.size(), unmatched);
+    for (int route = 0; route < first.routeCount(); ++route) {
+        if (partner[route] != unmatched) {
+            vehicles[partner[route]] = route;
+        }
+    }
+    int next = first.routeCount();
+    for (int& vehicle : vehicles) {
+        vehicle = vehicle == unmatched ? next++ : vehicle;
+    }
+    return vehicles;
+}
+
 } // namespace
 
 std::vector<PlanDifference::Transfer> transfersBetween(const Instance& instance, const Plan& first,
@@ -57,6 +75,7 @@ PlanDifference differenceOf(const Instance& instance, const Plan& first, const P
     std::ranges::set_difference(a, b, std::back_inserter(difference.own[0]), {}, endsOf, endsOf);
     std::ranges::set_difference(b, a, std::back_inserter(difference.own[1]), {}, endsOf, endsOf);
     difference.transfers = transfersBetween(instance, first, second, matching);
+    difference.vehicleOfSecond = vehiclesOfSecond(instance, first, second, matching);
     return difference;
 }
 

@@ -23,6 +23,9 @@ struct PlanDifference {
     std::array<std::vector<Leg>, 2> own;
     /// The stops that change vehicle, along the first plan's routes.
     std::vector<Transfer> transfers;
+    /// For each route of the second plan, the first plan's route that is the same vehicle. Those
+    /// that have none are numbered on after its last.
+    std::vector<int> vehicleOfSecond;
 };
 
 [[nodiscard]] std::vector<PlanDifference::Transfer> transfersBetween(const Instance& instance,

@@ -1,5 +1,6 @@
 #include "solver/io/project.h"
 
+#include "solver/decision/quick_picks.h"
 #include "solver/methods/method.h"
 #include "solver/model/numbers.h"
 #include "solver/pareto/ranking.h"
@@ -35,9 +36,15 @@ const ProjectPlan* Project::find(std::string_view id) const {
 
 const ProjectPlan& Project::reference() const {
     const std::vector<Objective> chosen = objectives();
-    return *std::ranges::min_element(plans, {}, [&](const ProjectPlan& plan) {
-        return std::pair(!plan.onFront, scoresOf(plan.evaluation(), chosen));
-    });
+    const bool hasFront = std::ranges::any_of(plans, &ProjectPlan::onFront);
+    std::vector<SharedPlan> candidates;
+    for (const ProjectPlan& plan : plans) {
+        if (plan.onFront == hasFront) {
+            candidates.push_back(plan.shared);
+        }
+    }
+    return *std::ranges::find(plans, bestIn(candidates, chosen, chosen.front()),
+                              &ProjectPlan::shared);
 }
 
 void Project::addRun(const SearchSettings& settings, const SearchResult& result) {

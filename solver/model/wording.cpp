@@ -132,11 +132,15 @@ int decimalsFor(Objective objective, std::span<const double> values) {
 
 std::string formatChange(Objective objective, double value, double reference) {
     const double change = value - reference;
-    const std::string_view sign = change < -1e-9 ? "-" : "+";
+    if (std::abs(change) < 1e-9) {
+        return "±0";
+    }
+    const std::string_view sign = change < 0 ? "-" : "+";
     if (objective == Objective::Vehicles || reference < 1e-9) {
         return fmt::format("{}{}", sign, formatNumber(std::abs(change)));
     }
-    return fmt::format("{}{:.1f} %", sign, 100 * std::abs(change) / reference);
+    const double percent = 100 * std::abs(change) / reference;
+    return fmt::format("{}{:.{}f} %", sign, percent, percent < 0.05 ? 2 : 1);
 }
 
 std::string describeTravel(const Instance& instance) {

@@ -207,6 +207,8 @@ private slots:
         QCOMPARE(formatNumber(576.8657), "576.87");
         QCOMPARE(formatNumber(-0.0001), "0");
         QCOMPARE(formatChange(Objective::Cost, 102.1, 100), "+2.1 %");
+        QCOMPARE(formatChange(Objective::Cost, 99.98, 100), "-0.02 %");
+        QCOMPARE(formatChange(Objective::Cost, 100, 100), "±0");
         QCOMPARE(formatChange(Objective::Waiting, 12, 0), "+12");
         QCOMPARE(formatChange(Objective::Vehicles, 4, 5), "-1");
     }

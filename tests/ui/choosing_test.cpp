@@ -134,7 +134,7 @@ private slots:
 
         document().setGoodEnough({0, {}, {}, false});
         driver_->find<QDoubleSpinBox>("alternativeSeconds")->setValue(0);
-        driver_->click("suggest");
+        QTest::keyClick(driver_->window.get(), Qt::Key_F6);
         QTRY_VERIFY(contains(driver_->bannerText(), "Only 1 plan"));
     }
 
@@ -240,7 +240,12 @@ private slots:
 
         clickCell(table, 0, 2);
         QCOMPARE(viewpoint().pair(), (ui::Viewpoint::Pair{model->planAt(0), model->planAt(2)}));
-        const int moved = driver_->find<QListWidget>("transfers")->count();
+        const auto* list = driver_->find<QListWidget>("transfers");
+        const int moved = list->count();
+        for (int row = 0; row < moved; ++row) {
+            const QStringList vehicles = list->item(row)->text().section(": ", 1).split(" → ");
+            QVERIFY(vehicles.size() == 2 && vehicles[0] != vehicles[1]);
+        }
         QCOMPARE(QString::number(moved / 30.0, 'f', 2), model->index(0, 2).data());
         const auto* sentence = driver_->find<QLabel>("differenceSentence");
         QVERIFY(sentence->isVisible());
@@ -254,6 +259,12 @@ private slots:
         auto* table = driver_->find<QTableView>("routeTable");
         const QAbstractItemModelTester tester(table->model());
         QCOMPARE(table->model()->rowCount(), plan(0)->plan.routeCount());
+        table->setFocus();
+        QVERIFY(!viewpoint().litLabel());
+        QTest::keyClick(table, Qt::Key_Down);
+        QCOMPARE(viewpoint().litLabel(), 1);
+        table->clearFocus();
+        QVERIFY(!viewpoint().litLabel());
         const int stop = plan(0)->plan.routes[1].stops.front();
         hover(driver_->maps().at(0), driver_->maps().at(0)->positionOf(stop));
         QCOMPARE(viewpoint().litLabel(), 1);

@@ -4,6 +4,7 @@
 #include "ui/charts/axis_scale.h"
 #include "ui/models/distance_model.h"
 #include "ui/models/plan_table_model.h"
+#include "ui/style/drawing.h"
 #include "ui/widgets/objective_combo.h"
 
 #include <QAbstractItemModelTester>
@@ -48,6 +49,18 @@ private:
     std::unique_ptr<WindowDriver> driver_;
 
 private slots:
+    void badgesStepAsideForEachOther() {
+        const QRectF room(0, 0, 200, 200);
+        const QPolygonF places =
+            ui::spreadBadges({QList<QPointF>{{195, 5}, {195, 6}, {194, 5}, {20, 90}}}, room);
+        QCOMPARE(places.first(), QPointF(195, 5));
+        QCOMPARE(places.last(), QPointF(20, 90));
+        for (int index = 0; index < 3; ++index) {
+            QVERIFY(room.contains(places[index]));
+            QVERIFY(QLineF(places[index], places[(index + 1) % 3]).length() > ui::badgeSize - 2);
+        }
+    }
+
     void init() {
         driver_ = std::make_unique<WindowDriver>();
         driver_->open(writeProjectJson(threePlans()));

@@ -239,9 +239,10 @@ SharedPlan FrontChart::planNear(QPointF position) const {
         return nullptr;
     }
     // A badge hides the points under it, so it is the one that is meant.
-    for (const Selected& selected : document_->selection()) {
-        if (gapTo(selected.plan) <= badgeSize / 2.0) {
-            return selected.plan;
+    const QPolygonF badges = badgePositions();
+    for (qsizetype index = 0; index < badges.size(); ++index) {
+        if (QLineF(badges[index], position).length() <= badgeSize / 2.0) {
+            return document_->selection()[index].plan;
         }
     }
     SharedPlan nearest;

@@ -85,7 +85,7 @@ void FrontPlot::restyle() {
 std::vector<QColor> FrontPlot::coloursOfPlans() {
     const Project& project = document_->project();
     std::vector<QColor> colours;
-    legend_.clear();
+    std::vector<LegendEntry> legend;
     if (!colour_) {
         const auto runs = static_cast<int>(project.runs.size());
         for (const ProjectPlan& plan : project.plans) {
@@ -94,8 +94,9 @@ std::vector<QColor> FrontPlot::coloursOfPlans() {
             colours.push_back(runColour(run < runs ? run : 0, palette()));
         }
         for (int run = 0; run < runs && runs > 1; ++run) {
-            legend_.push_back({runColour(run, palette()), runTitle(project.runs[run])});
+            legend.push_back({runColour(run, palette()), runTitle(project.runs[run])});
         }
+        setLegend(std::move(legend));
         return colours;
     }
     // A series has one colour, so the values fall into a few classes.
@@ -109,12 +110,13 @@ std::vector<QColor> FrontPlot::coloursOfPlans() {
         colours.push_back(
             colourOf(most > least ? std::round((value - least) / (most - least) * steps) : 0));
     }
-    legend_.push_back({Qt::transparent, qt(titleOf(*project.instance, *colour_))});
+    legend.push_back({Qt::transparent, qt(titleOf(*project.instance, *colour_))});
     for (int step = 0; step <= (most > least ? steps : 0); ++step) {
-        legend_.push_back(
-            {colourOf(step),
-             QString::number(std::lerp(least, most, 1.0 * step / steps), 'f', decimals)});
+        legend.push_back(
+            {colourOf(step), QString::number(std::lerp(least, most, 1.0 * step / steps), 'f',
+                                             most - least > 10 * steps ? 0 : decimals)});
     }
+    setLegend(std::move(legend));
     return colours;
 }
 
@@ -147,16 +149,33 @@ void FrontPlot::drawForeground(QPainter* painter, const QRectF& /*area*/) {
         drawFrontLine(*painter);
     }
     painter->setClipping(false);
-    if (!legend_.empty()) {
-        drawLegend(*painter, legend_);
+    drawLegend(*painter);
+    drawBadges(*painter);
+    drawFavourite(*painter);
+}
+
+QPolygonF FrontPlot::badgePositions() const {
+    QPolygonF values;
+    for (const Selected& selected : document_->selection()) {
+        values << valueOf(selected.plan);
     }
-    const QTransform transform = toPixels();
-    for (const Selected& selected : document_->selection() | std::views::reverse) {
-        if (const QPointF at = transform.map(valueOf(selected.plan)); plot.contains(at)) {
-            drawBadge(*painter, at, selected.slot);
+    return spreadBadges(toPixels().map(values), chart()->plotArea());
+}
+
+void FrontPlot::drawBadges(QPainter& painter) const {
+    const std::vector<Selected>& selection = document_->selection();
+    const QPolygonF places = badgePositions();
+    for (qsizetype index = 0; index < places.size(); ++index) {
+        if (const QPointF point = positionOf(selection[index].plan); point != places[index]) {
+            painter.setPen(QPen(planColour(selection[index].slot), 2));
+            painter.drawLine(point, places[index]);
         }
     }
-    drawFavourite(*painter);
+    for (qsizetype index = places.size() - 1; index >= 0; --index) {
+        if (chart()->plotArea().contains(places[index])) {
+            drawBadge(painter, places[index], selection[index].slot);
+        }
+    }
 }
 
 void FrontPlot::drawLimits(QPainter& painter) const {

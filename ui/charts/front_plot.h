@@ -41,6 +41,8 @@ protected:
     static constexpr double markerSize = 8;
 
     [[nodiscard]] const Document& shown() const { return *document_; }
+    /// In the order of the selection.
+    [[nodiscard]] QPolygonF badgePositions() const;
     void drawForeground(QPainter* painter, const QRectF& area) override;
     void restyle() override;
 
@@ -50,13 +52,13 @@ private:
     void showScales();
     void drawLimits(QPainter& painter) const;
     void drawFrontLine(QPainter& painter) const;
+    void drawBadges(QPainter& painter) const;
     void drawFavourite(QPainter& painter) const;
 
     const Document* document_;
     QValueAxis* acrossAxis_;
     QValueAxis* upAxis_;
     std::vector<QScatterSeries*> series_; ///< One for each look that a point can have.
-    std::vector<LegendEntry> legend_;
     Objective across_ = Objective::Cost;
     Objective up_ = Objective::Longest;
     std::optional<Objective> colour_;

@@ -158,7 +158,7 @@ void ParallelAxes::drawAxis(QPainter& painter, int index) const {
     const QRectF column(x - width / 2, 0, width, line);
     painter.drawText(column.translated(0, plot.top() - line - 4), Qt::AlignCenter,
                      QString::number(axis.most, 'f', decimals));
-    painter.drawText(column.translated(0, plot.bottom() + 6), Qt::AlignCenter,
+    painter.drawText(column.translated(0, plot.bottom() + 10), Qt::AlignCenter,
                      QString::number(axis.least, 'f', decimals));
     painter.setPen(palette().text().color());
     painter.drawText(column.adjusted(2, 4, -2, line + 6),

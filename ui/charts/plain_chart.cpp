@@ -7,6 +7,16 @@
 #include <QXYSeries>
 
 namespace paretour::ui {
+namespace {
+
+constexpr QMargins plotMargins(4, 10, 12, 2);
+constexpr int swatchWidth = 12;
+
+int indentOf(const PlainChart::LegendEntry& entry) {
+    return entry.colour.alpha() == 0 ? 0 : swatchWidth;
+}
+
+} // namespace
 
 PlainChart::PlainChart(QAbstractAxis* across, QAbstractAxis* up) : QChartView(new QChart) {
     setRenderHint(QPainter::Antialiasing);
@@ -16,7 +26,7 @@ PlainChart::PlainChart(QAbstractAxis* across, QAbstractAxis* up) : QChartView(ne
     setViewportUpdateMode(QGraphicsView::FullViewportUpdate);
     chart()->legend()->hide();
     chart()->setBackgroundRoundness(0);
-    chart()->setMargins({4, 10, 12, 2});
+    chart()->setMargins(plotMargins);
     chart()->layout()->setContentsMargins(0, 0, 0, 0);
     chart()->addAxis(across, Qt::AlignBottom);
     chart()->addAxis(up, Qt::AlignLeft);
@@ -40,33 +50,54 @@ void PlainChart::applyScale(QValueAxis& axis, const AxisScale& scale) {
     axis.setLabelFormat(QString("%.") + QString::number(scale.decimals) + 'f');
 }
 
-void PlainChart::drawLegend(QPainter& painter, const std::vector<LegendEntry>& entries) const {
-    constexpr int indent = 20;
+void PlainChart::setLegend(std::vector<LegendEntry> entries) {
+    legend_ = std::move(entries);
+    layOutLegend();
+}
+
+void PlainChart::layOutLegend() {
+    constexpr int mostRows = 3;
+    constexpr int gap = 10;
     const int line = fontMetrics().height();
-    const QRectF plot = chart()->plotArea().adjusted(4, 4, -4, -4);
+    const QRect room(gap, 4, viewport()->width() - 2 * gap, mostRows * line);
     // Where not all fit, the latest are the ones that are looked for.
-    const auto shown = std::span(entries).last(
-        std::min<std::size_t>(entries.size(), std::max(1, qRound(plot.height() * 0.6) / line)));
-    int width = 0;
-    for (const LegendEntry& entry : shown) {
-        width = std::max(width, fontMetrics().horizontalAdvance(entry.text));
+    for (std::span<const LegendEntry> shown = legend_;; shown = shown.subspan(1)) {
+        legendCells_.clear();
+        QPoint next = room.topLeft();
+        for (const LegendEntry& entry : shown) {
+            const int width = std::min(
+                room.width(), indentOf(entry) + fontMetrics().horizontalAdvance(entry.text) + 1);
+            if (next.x() > room.left() && next.x() + width > room.right()) {
+                next = {room.left(), next.y() + line};
+            }
+            legendCells_.emplace_back(next, QSize(width, line));
+            next.rx() += width + gap;
+        }
+        if (next.y() < room.bottom()) {
+            break;
+        }
     }
-    QRectF box(0, 0, std::min<double>(width + indent + 6, plot.width() / 2),
-               line * static_cast<double>(shown.size()));
-    box.moveTopRight(plot.topRight());
-    QColor backdrop = palette().base().color();
-    backdrop.setAlpha(215);
-    painter.fillRect(box, backdrop);
-    for (const LegendEntry& entry : shown) {
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(entry.colour);
-        painter.drawEllipse(box.topLeft() + QPointF(indent, line) / 2, 4, 4);
+    QMargins margins = plotMargins;
+    margins.setTop(legendCells_.empty() ? margins.top() : legendCells_.back().bottom() + 2);
+    if (margins != chart()->margins()) {
+        chart()->setMargins(margins);
+    }
+}
+
+void PlainChart::drawLegend(QPainter& painter) const {
+    auto cell = legendCells_.begin();
+    for (const LegendEntry& entry : std::span(legend_).last(legendCells_.size())) {
+        const QRect text = (cell++)->adjusted(indentOf(entry), 0, 0, 0);
+        painter.fillRect(text.left() - swatchWidth, text.center().y() - 3, 9, 9, entry.colour);
         painter.setPen(palette().text().color());
-        painter.drawText(
-            box.adjusted(indent, 0, 0, 0), Qt::TextSingleLine,
-            fontMetrics().elidedText(entry.text, Qt::ElideRight, qRound(box.width()) - indent));
-        box.translate(0, line);
+        painter.drawText(text, Qt::TextSingleLine,
+                         fontMetrics().elidedText(entry.text, Qt::ElideRight, text.width()));
     }
+}
+
+void PlainChart::resizeEvent(QResizeEvent* event) {
+    QChartView::resizeEvent(event);
+    layOutLegend();
 }
 
 void PlainChart::drawMessage(QPainter& painter, const QString& text) const {

@@ -27,18 +27,24 @@ protected:
     void attach(QXYSeries* series);
     static void applyScale(QValueAxis& axis, const AxisScale& scale);
 
-    /// In the corner that a front leaves free. Qt's own legend would read names as HTML, and take
-    /// room.
-    void drawLegend(QPainter& painter, const std::vector<LegendEntry>& entries) const;
+    /// In rows above the plot, where it hides no point. Qt's own legend would read names as HTML.
+    /// An entry with a transparent colour is a title.
+    void setLegend(std::vector<LegendEntry> entries);
+    void drawLegend(QPainter& painter) const;
     /// For a chart with nothing to show.
     void drawMessage(QPainter& painter, const QString& text) const;
 
     /// Is called when the colours have changed.
     virtual void restyle() = 0;
     void changeEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void applyPalette();
+    void layOutLegend();
+
+    std::vector<LegendEntry> legend_;
+    std::vector<QRect> legendCells_; ///< Of as many of the last entries as fit.
 };
 
 } // namespace paretour::ui

@@ -101,25 +101,30 @@ MapCaption MapGrid::captionOf(const SharedPlan& plan) const {
     const ProjectPlan& entry = *document_->entryOf(plan);
     const std::optional<int> slot = document_->slotOf(plan);
     const std::vector<Objective> objectives = project.objectives();
-    QStringList title{
-        slot ? nameOf(entry)
-             : tr("Best %1 so far").arg(qt(infoOf(objectives.front()).label).toLower()),
-        countOf(plan->plan.vehiclesUsed(), "route")};
-    title << remarksOn(*document_, entry).mid(0, 1);
+    const bool feasible = plan->evaluation.feasible();
+    const QString title =
+        (slot ? nameOf(entry)
+              : tr("Best %1 so far").arg(qt(infoOf(objectives.front()).label).toLower())) +
+        (project.lighterThan(entry) != nullptr ? " ⚑, " : ", ") +
+        (feasible ? countOf(plan->plan.vehiclesUsed(), "route") : tr("not feasible"));
+    const QString remark = feasible ? remarksOn(*document_, entry).value(0) : QString();
+    // No line may break between a number and what it measures.
+    const QString tie(QChar::Nbsp);
     if (plan != shown_.front()) {
-        return {
-            slot, title.join(", "),
-            tr("vs %1: %2")
-                .arg(letterOf(document_->selection().front().slot),
-                     describeChanges(objectives, plan->evaluation, shown_.front()->evaluation))};
+        QString changes = describeChanges(objectives, plan->evaluation, shown_.front()->evaluation);
+        return {slot, title,
+                tr("vs %1: %2")
+                    .arg(letterOf(document_->selection().front().slot),
+                         changes.replace(" % ", tie + '%' + tie)),
+                remark};
     }
     QStringList figures;
     for (const Objective objective : objectives) {
         const double value = plan->evaluation[objective];
-        figures << qt(infoOf(objective).label).toLower() + ' ' +
+        figures << qt(infoOf(objective).label).toLower() + tie +
                        qt(formatNumber(value, decimalsFor(objective, {&value, 1})));
     }
-    return {slot, title.join(", "), figures.join(", ")};
+    return {slot, title, figures.join(", "), remark};
 }
 
 /// Chooses the number of columns with which the world comes out largest.

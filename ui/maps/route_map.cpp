@@ -10,6 +10,13 @@
 #include <cmath>
 
 namespace paretour::ui {
+namespace {
+
+QString wholeTitle(const MapCaption& caption) {
+    return caption.remark.isEmpty() ? caption.title : caption.title + ", " + caption.remark;
+}
+
+} // namespace
 
 RouteMap::RouteMap(MapCamera& camera, Viewpoint& viewpoint, QWidget* parent)
     : QFrame(parent), camera_(&camera), viewpoint_(&viewpoint) {
@@ -45,7 +52,7 @@ void RouteMap::setCaption(MapCaption caption) {
         return;
     }
     caption_ = std::move(caption);
-    setAccessibleName(caption_.title);
+    setAccessibleName(wholeTitle(caption_));
     setAccessibleDescription(caption_.detail);
     update();
 }
@@ -82,8 +89,10 @@ void RouteMap::drawCaption(QPainter& painter) const {
                   *caption_.slot);
     }
     painter.setPen(palette().text().color());
+    const bool fits = fontMetrics().horizontalAdvance(wholeTitle(caption_)) <= text.width();
     painter.drawText(text, Qt::TextSingleLine,
-                     fontMetrics().elidedText(caption_.title, Qt::ElideRight, text.width()));
+                     fits ? wholeTitle(caption_)
+                          : fontMetrics().elidedText(caption_.title, Qt::ElideRight, text.width()));
     text.translate(0, line);
     text.setHeight(detailLines_ * line);
     painter.setPen(ink(palette(), 0.65));
@@ -107,9 +116,10 @@ void RouteMap::mouseMoveEvent(QMouseEvent* event) {
     const auto hit =
         onMap ? scene_->hitAt(position, camera_->transform(mapArea())) : MapScene::Hit();
     viewpoint_->light(hit.route ? std::optional(scene_->labels()[*hit.route]) : std::nullopt);
-    QToolTip::showText(
-        event->globalPosition().toPoint(),
-        onMap ? scene_->tooltipFor(hit) : plainTooltip({caption_.title, caption_.detail}), this);
+    QToolTip::showText(event->globalPosition().toPoint(),
+                       onMap ? scene_->tooltipFor(hit)
+                             : plainTooltip({wholeTitle(caption_), caption_.detail}),
+                       this);
 }
 
 void RouteMap::mouseDoubleClickEvent(QMouseEvent* event) {

@@ -12,6 +12,7 @@ struct MapCaption {
     std::optional<int> slot;
     QString title;
     QString detail;
+    QString remark = {}; ///< Follows the title where there is room.
 
     bool operator==(const MapCaption&) const = default;
 };

@@ -8,6 +8,19 @@
 #include <QApplication>
 
 namespace paretour::ui {
+namespace {
+
+/// Broken at the space nearest its middle, so that a column is little wider than its numbers.
+QString onTwoLines(QString title) {
+    const qsizetype middle = title.size() / 2;
+    const qsizetype before = title.lastIndexOf(' ', middle);
+    const qsizetype after = title.indexOf(' ', middle);
+    const qsizetype space =
+        after < 0 || (before >= 0 && middle - before <= after - middle) ? before : after;
+    return space < 0 ? title : title.replace(space, 1, '\n');
+}
+
+} // namespace
 
 PlanTableModel::PlanTableModel(const Document& document, QObject* parent)
     : QAbstractTableModel(parent), document_(&document) {
@@ -95,7 +108,7 @@ QVariant PlanTableModel::headerData(int section, Qt::Orientation orientation, in
     switch (role) {
     case Qt::DisplayRole:
         return column.change ? tr("vs %1").arg(first)
-                             : qt(titleOf(*project_.instance, column.objective));
+                             : onTwoLines(qt(titleOf(*project_.instance, column.objective)));
     case Qt::ToolTipRole: return qt(infoOf(column.objective).help);
     default: return {};
     }

@@ -6,6 +6,7 @@
 #include "ui/style/text.h"
 
 #include <QApplication>
+#include <fmt/format.h>
 
 namespace paretour::ui {
 namespace {
@@ -32,9 +33,12 @@ void RouteTableModel::setPlan(const SharedPlan& plan) {
     largest_ = 0;
     if (plan) {
         labels_ = document_->viewpoint().labelsOf(plan);
+        std::vector<double> lengths;
+        lengths.reserve(plan->plan.routes.size());
         for (const Route& route : plan->plan.routes) {
-            schedules_.push_back(scheduleOf(*instance_, route));
+            lengths.push_back(schedules_.emplace_back(scheduleOf(*instance_, route)).length);
         }
+        lengthDecimals_ = decimalsFor(Objective::Cost, lengths);
         for (const Selected& selected : document_->selection()) {
             largest_ = std::max(largest_, selected.plan->evaluation[Objective::Longest]);
         }
@@ -90,12 +94,14 @@ QString RouteTableModel::textAt(int row, int column) const {
     const Schedule& schedule = schedules_[row];
     const std::string vehicle =
         instance_->typeCount() > 1 ? "  " + instance_->fleet[route.type].name : "";
+    const std::string length =
+        fmt::format("{:.{}f} {}", schedule.length, lengthDecimals_, instance_->units.distance);
     const std::array<std::string, titles.size()> texts{
         std::to_string(row + 1) + vehicle,       "",
-        std::to_string(route.stops.size()),      formatDistance(*instance_, schedule.length),
+        std::to_string(route.stops.size()),      length,
         formatLoad(*instance_, schedule.load),   formatTime(*instance_, schedule.duration()),
         formatTime(*instance_, schedule.waiting)};
-    return qt(texts[column]);
+    return qt(texts[column]).trimmed();
 }
 
 } // namespace paretour::ui

@@ -35,6 +35,7 @@ private:
     SharedPlan plan_;
     std::vector<Schedule> schedules_;
     std::vector<int> labels_;
+    int lengthDecimals_ = 0;
     double largest_ = 0;
     int columns_ = 0;
 };

@@ -93,7 +93,7 @@ void GoodEnoughForm::load() {
         limit.value->setSingleStep(
             std::max(grain, std::pow(10.0, std::floor(std::log10((most - least) / 10 + grain)))));
         limit.active->setText(
-            withoutMnemonic(tr("%1 is at most").arg(qt(titleOf(*project.instance, info.value)))));
+            withoutMnemonic(tr("%1: at most").arg(qt(titleOf(*project.instance, info.value)))));
         limit.show(isBound ? std::optional(bound->second) : std::nullopt,
                    std::ceil(most / grain) * grain);
         form_->setRowVisible(limit.value, isBound || std::ranges::count(shown, info.value) > 0);

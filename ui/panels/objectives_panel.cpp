@@ -19,7 +19,7 @@ constexpr int fullWeight = 100;
 } // namespace
 
 ObjectivesPanel::ObjectivesPanel()
-    : offer_(new QLabel),
+    : offer_(new QLabel(this)),
       add_(new QToolButton),
       weighted_(new QCheckBox(tr("Favour one trade-off by &weights"))) {
     auto* grid = new QGridLayout(this);
@@ -60,7 +60,7 @@ ObjectivesPanel::ObjectivesPanel()
     offer_->setObjectName("paperObjectives");
     offer_->setWordWrap(true);
     offer_->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
-    grid->addWidget(offer_, 2 * maxObjectives + 3, 0, 1, 2);
+
     connect(offer_, &QLabel::linkActivated, this, &ObjectivesPanel::takePapers);
     connect(add_, &QToolButton::clicked, this, &ObjectivesPanel::add);
     connect(weighted_, &QCheckBox::toggled, this, &ObjectivesPanel::refresh);

@@ -25,6 +25,8 @@ public:
     /// Greys out what the method cannot minimise, and offers its paper's objectives. Those take the
     /// place of a choice that it refuses.
     void restrictTo(const Method& method);
+    /// That offer, for the caller to place where the method is chosen.
+    [[nodiscard]] QLabel* offer() const { return offer_; }
 
 signals:
     /// The objectives or their weights.

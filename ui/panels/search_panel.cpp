@@ -14,7 +14,7 @@
 
 namespace paretour::ui {
 
-SearchPanel::SearchPanel()
+SearchPanel::SearchPanel(QWidget* remark)
     : algorithm_(narrowCombo("algorithm")),
       seconds_(new QDoubleSpinBox),
       threads_(new QSpinBox),
@@ -41,6 +41,7 @@ SearchPanel::SearchPanel()
     form->addRow(heading(tr("Search")));
     form->addRow(tr("A&lgorithm"), algorithm_);
     form->addRow(tr("&Time"), seconds_);
+    form->addRow(remark);
     QFormLayout* more = addFold(*form, tr("More about the search"));
     more->addRow(tr("Threads"), threads_);
     more->addRow(tr("Seed"), seed_);

@@ -18,7 +18,8 @@ class SearchPanel : public QWidget {
     Q_OBJECT
 
 public:
-    SearchPanel();
+    /// Takes `remark` over, and shows it under the algorithm.
+    explicit SearchPanel(QWidget* remark);
 
     void load(const SearchSettings& settings);
     void store(SearchSettings& settings) const;

@@ -44,7 +44,7 @@ Sidebar::Sidebar(Document& document, const RunController& runs, QAction* solve, 
     : document_(&document),
       problem_(new ProblemPanel),
       objectives_(new ObjectivesPanel),
-      search_(new SearchPanel),
+      search_(new SearchPanel(objectives_->offer())),
       progress_(new QProgressBar),
       outcome_(hint()) {
     setFixedWidth(38 * fontMetrics().horizontalAdvance('n') - 20);

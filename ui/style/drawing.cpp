@@ -38,6 +38,27 @@ void drawBadge(QPainter& painter, QPointF centre, int slot) {
     painter.restore();
 }
 
+QPolygonF spreadBadges(QPolygonF points, const QRectF& room) {
+    constexpr int crowd = 16;
+    constexpr int directions = 8;
+    for (qsizetype index = 1; index < points.size() && points.size() < crowd; ++index) {
+        const auto isFree = [&](QPointF place) {
+            return std::ranges::none_of(points.first(index), [&](QPointF taken) {
+                return QLineF(place, taken).length() < badgeSize - 2;
+            });
+        };
+        QPointF& point = points[index];
+        for (int tried = 0; tried < 2 * directions && room.contains(point) && !isFree(point);
+             ++tried) {
+            const int ring = 1 + tried / directions;
+            const QPointF place =
+                point + QLineF::fromPolar(ring * (badgeSize + 6), 360.0 * tried / directions).p2();
+            point = room.contains(place) && isFree(place) ? place : point;
+        }
+    }
+    return points;
+}
+
 QIcon badgeIcon(std::optional<int> slot) {
     constexpr int sharpness = 2;
     QPixmap pixmap(badgeSize * sharpness, badgeSize * sharpness);

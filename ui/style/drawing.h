@@ -3,6 +3,7 @@
 #include "ui/style/colours.h"
 
 #include <QIcon>
+#include <QPolygonF>
 
 class QFrame;
 class QPainter;
@@ -19,6 +20,9 @@ inline constexpr int badgeSize = 20;
 
 /// A selected plan's letter on a disc of its colour.
 void drawBadge(QPainter& painter, QPointF centre, int slot);
+/// Where to draw the badges of these points: on them, or nearby within `room` where an earlier
+/// badge is in the way. A crowd is left as it is.
+[[nodiscard]] QPolygonF spreadBadges(QPolygonF points, const QRectF& room);
 /// Transparent without a slot, so that rows with and without a badge line up.
 [[nodiscard]] QIcon badgeIcon(std::optional<int> slot);
 

@@ -4,6 +4,7 @@
 #include "ui/style/colours.h"
 #include "ui/style/text.h"
 #include "ui/widgets/plan_combo.h"
+#include "ui/widgets/route_lighting.h"
 #include "ui/widgets/sections.h"
 
 #include <QHBoxLayout>
@@ -52,11 +53,8 @@ DifferenceView::DifferenceView(Document& document)
     connect(&document, &Document::opened, this, [this] { camera_.frame(document_->layout()); });
     connect(&viewpoint, &Viewpoint::focusChanged, this, &LazyPage::invalidate);
     connect(&viewpoint, &Viewpoint::ruleChanged, this, &LazyPage::invalidate);
-    connect(list_, &QListWidget::currentItemChanged, this,
-            [&viewpoint](const QListWidgetItem* item) {
-                viewpoint.light(item != nullptr ? std::optional(item->data(labelRole).toInt())
-                                                : std::nullopt);
-            });
+    lightRoutesFrom(*list_, viewpoint,
+                    [this](int index) { return list_->item(index)->data(labelRole).toInt(); });
 }
 
 QWidget* DifferenceView::createBody() {
@@ -101,13 +99,15 @@ void DifferenceView::refresh() {
         describeChanges(document_->project().objectives(), second->evaluation, first->evaluation) +
         ", " +
         (moved == 1 ? tr("1 stop changes vehicle") : tr("%1 stops change vehicle").arg(moved)));
-    listTitle_->setText(tr("Route in %1 → in %2").arg(from, to));
+    listTitle_->setText(tr("By the route numbers of %1").arg(from));
     for (const PlanDifference::Transfer& transfer : difference.transfers) {
         const Node& stop = instance.nodes[transfer.stop];
         auto* item = new QListWidgetItem(
             QString("%1: %2 → %3")
                 .arg(stop.name.empty() ? tr("Stop %1").arg(qt(stop.id)) : qt(stop.name),
-                     numberOf(transfer.from), numberOf(transfer.to)),
+                     numberOf(transfer.from),
+                     numberOf(transfer.to == unmatched ? unmatched
+                                                       : difference.vehicleOfSecond[transfer.to])),
             list_);
         item->setData(labelRole, transfer.from == unmatched
                                      ? viewpoint.labelsOf(second)[transfer.to]

@@ -96,7 +96,8 @@ DistanceMatrix::DistanceMatrix(Document& document) : model_(document) {
     addCaption(tr("1 nothing alike"));
     row->addStretch();
     row->addWidget(new PopupButton("distanceOptions", tr("What counts"),
-                                   new DistanceForm(document.viewpoint())));
+                                   new DistanceForm(document.viewpoint()),
+                                   PopupButton::Side::Above));
 
     for (const auto signal : {&QAbstractItemView::clicked, &QAbstractItemView::activated}) {
         connect(table, signal, this, [this, &document](const QModelIndex& cell) {

@@ -29,7 +29,8 @@ FrontView::FrontView(Document& document) {
     auto* footer = new QWidget;
     auto* bottom = new QHBoxLayout(footer);
     bottom->setContentsMargins(0, 0, 0, 0);
-    bottom->addWidget(hint(tr("Click points to compare them. Drag a box to zoom or search.")), 1);
+    bottom->addWidget(hint(tr("Click points to compare, or drag a box. Hollow: off the front.")),
+                      1);
     bottom->addWidget(showAll);
     QHBoxLayout* row = layOutPage(*this, chart, footer);
     row->addWidget(up, 6);

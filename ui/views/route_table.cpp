@@ -2,9 +2,9 @@
 
 #include "ui/widgets/plain_table.h"
 #include "ui/widgets/plan_combo.h"
+#include "ui/widgets/route_lighting.h"
 #include "ui/widgets/sections.h"
 
-#include <QEvent>
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QPainter>
@@ -38,33 +38,20 @@ RouteTable::RouteTable(Document& document)
     table_->setAccessibleName(tr("Routes"));
     table_->setSelectionMode(QAbstractItemView::NoSelection);
     table_->setIconSize({10, 10});
-    table_->setMouseTracking(true);
     table_->setItemDelegateForColumn(RouteTableModel::workloadColumn, new WorkloadBar(table_));
-    table_->viewport()->installEventFilter(this);
+
     QHBoxLayout* row = layOutPage(*this, table_);
     row->addWidget(new PlanCombo("routesPlan", document));
     row->addWidget(hint(tr("Point at a route to light it in every view.")), 1);
 
-    const auto light = [this](const QModelIndex& index) {
-        if (index.isValid()) {
-            document_->viewpoint().light(model_.labelAt(index.row()));
-        }
-    };
-    connect(table_, &QAbstractItemView::entered, this, light);
-    connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, light);
+    lightRoutesFrom(*table_, document.viewpoint(),
+                    [this](int index) { return model_.labelAt(index); });
     connect(&document.viewpoint(), &Viewpoint::focusChanged, this, &LazyPage::invalidate);
 }
 
 void RouteTable::refresh() {
     model_.setPlan(document_->viewpoint().current());
     table_->fitColumns();
-}
-
-bool RouteTable::eventFilter(QObject* watched, QEvent* event) {
-    if (event->type() == QEvent::Leave) {
-        document_->viewpoint().light(std::nullopt);
-    }
-    return LazyPage::eventFilter(watched, event);
 }
 
 } // namespace paretour::ui

@@ -1,12 +1,15 @@
 #include "ui/widgets/popup_button.h"
 
+#include <QEvent>
 #include <QFrame>
 #include <QScreen>
 #include <QVBoxLayout>
 
 namespace paretour::ui {
 
-PopupButton::PopupButton(const QString& objectName, const QString& title, QWidget* content) {
+PopupButton::PopupButton(const QString& objectName, const QString& title, QWidget* content,
+                         Side side)
+    : side_(side) {
     setObjectName(objectName);
     setTitle(title);
     auto* frame = new QFrame(this, Qt::Popup);
@@ -17,19 +20,33 @@ PopupButton::PopupButton(const QString& objectName, const QString& title, QWidge
     layout->setSizeConstraint(QLayout::SetFixedSize);
     layout->addWidget(content);
     popup_ = frame;
+    popup_->installEventFilter(this);
     connect(this, &QToolButton::clicked, this, &PopupButton::open);
 }
 
 void PopupButton::open() {
-    const QRect room = screen()->availableGeometry() & window()->geometry();
-    QRect place(mapToGlobal(rect().bottomLeft()), popup_->sizeHint());
-    if (place.bottom() > room.bottom()) {
-        place.moveBottom(mapToGlobal(rect().topLeft()).y());
-    }
-    place.moveRight(std::min(place.right(), room.right()));
-    popup_->move(place.topLeft());
+    place();
     popup_->show();
     popup_->nextInFocusChain()->setFocus();
+}
+
+void PopupButton::place() {
+    const QRect room = screen()->availableGeometry() & window()->geometry();
+    QRect place(mapToGlobal(rect().bottomLeft()), popup_->sizeHint());
+    if (side_ == Side::Above || place.bottom() > room.bottom()) {
+        place.moveBottom(mapToGlobal(rect().topLeft()).y());
+    }
+    place.moveTop(std::max(place.top(), room.top()));
+    place.moveRight(std::min(place.right(), room.right()));
+    popup_->move(place.topLeft());
+}
+
+bool PopupButton::eventFilter(QObject* watched, QEvent* event) {
+    // A panel may show or hide rows once it is open.
+    if (event->type() == QEvent::Resize) {
+        place();
+    }
+    return QToolButton::eventFilter(watched, event);
 }
 
 } // namespace paretour::ui

@@ -125,7 +125,7 @@ void MainWindow::addChooseMenu() {
             [this](const QString& text) { statusBar()->showMessage(text); });
     menu->addMenu(picks);
     commands_.picks = picks;
-    commands_.suggest = menu->addAction({}, tr("F6"), this, [this] {
+    commands_.suggest = menu->addAction(QString(), QKeySequence(Qt::Key_F6), this, [this] {
         banner_->hide();
         statusBar()->showMessage(tr("Looking for good plans that really differ…"));
         workspace_->suggest();

@@ -64,7 +64,8 @@ void timeWindow(const Project& project) {
         QKeyEvent event(QEvent::KeyPress, key, {});
         QApplication::sendEvent(widget, &event);
     };
-    auto* map = window.findChild<ui::RouteMap*>({});
+    const QList<ui::RouteMap*> maps = window.findChildren<ui::RouteMap*>();
+    ui::RouteMap* map = *std::ranges::find_if(maps, &QWidget::isVisible);
     timeFrames(size + "panning the maps",
                [&](int frame) { press(map, frame % 2 == 0 ? Qt::Key_Left : Qt::Key_Right); });
     auto* chart = window.findChild<ui::FrontChart*>();

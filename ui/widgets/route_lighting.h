@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/document/viewpoint.h"
+
+class QAbstractItemView;
+
+namespace paretour::ui {
+
+/// Lights the route of the row that the mouse is over or the keyboard moves to, until either leaves
+/// the view. `labelAt` gives a row's route label.
+void lightRoutesFrom(QAbstractItemView& view, Viewpoint& viewpoint,
+                     const std::function<int(int)>& labelAt);
+
+} // namespace paretour::ui
