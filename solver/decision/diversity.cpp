@@ -35,8 +35,8 @@ private:
     /// Once a set is full, only a better full one will do.
     [[nodiscard]] double bar() const { return std::ssize(best_) >= count_ ? bestLeast_ : sameness; }
 
-    void extend(std::vector<Candidate> candidates,
-                double least) { // NOLINT(misc-no-recursion): as deep as the count
+    // NOLINTNEXTLINE(misc-no-recursion): as deep as the count
+    void extend(std::vector<Candidate> candidates, double least) {
         if (std::pair(picks_.size(), least) > std::pair(best_.size(), bestLeast_)) {
             best_ = picks_;
             bestLeast_ = least;

@@ -30,7 +30,7 @@ public:
     void countIteration() { done_.store(done_ + 1, std::memory_order_relaxed); }
     /// Calls `work(job, until)` for this thread's part of `jobs` equal jobs; `until` is the share
     /// at which that one should end.
-    void shareOut(int jobs, const std::function<void(int, double)>& work);
+    void shareOut(int jobs, const std::function<void(int, double)>& work) const;
 
     /// Makes a plan feasible, or returns false.
     bool mend(WorkingPlan& plan);

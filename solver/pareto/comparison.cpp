@@ -12,8 +12,8 @@ namespace {
 std::vector<Scores> frontOf(std::span<const Scores> points) {
     std::vector<Scores> front;
     for (const int index : nonDominated(points)) {
-        if (std::none_of(front.rbegin(), front.rend(),
-                         [&](const Scores& kept) { return covers(kept, points[index]); })) {
+        if (std::ranges::none_of(front.rbegin(), front.rend(),
+                                 [&](const Scores& kept) { return covers(kept, points[index]); })) {
             front.push_back(points[index]);
         }
     }

@@ -15,8 +15,8 @@ std::vector<int> inOrder(std::span<const Scores> points) {
 
 /// From the back, where the likeliest rival stands.
 bool isDominatedBy(std::span<const Scores> points, int index, std::span<const int> front) {
-    return std::any_of(front.rbegin(), front.rend(),
-                       [&](int rival) { return dominates(points[rival], points[index]); });
+    return std::ranges::any_of(front.rbegin(), front.rend(),
+                               [&](int rival) { return dominates(points[rival], points[index]); });
 }
 
 } // namespace

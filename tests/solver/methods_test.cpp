@@ -147,7 +147,7 @@ private slots:
         instance.fleet[0].count = vehicles;
         instance.fleet[0].capacity = 30;
         for (int vehicle = 0; vehicle < vehicles; ++vehicle) {
-            const int first = instance.stops()[3 * vehicle];
+            const int first = instance.stops().front() + 3 * vehicle;
             instance.nodes[first].demand = 3 + vehicle;
             instance.nodes[first + 1].demand = 7 + vehicle % 3;
             instance.nodes[first + 2].demand = 20 - vehicle - vehicle % 3;

@@ -89,7 +89,8 @@ private:
         for (int other = 0; other < plan_->routeCount(); ++other) {
             const int stops = isWorthTrying(route, other, neighbourhood) ? plan_->size(route) : 0;
             for (int position = 1; position <= stops; ++position) {
-                if ((sinceLook_ += 1 + plan_->size(other)) > movesPerLook) {
+                sinceLook_ += 1 + plan_->size(other);
+                if (sinceLook_ > movesPerLook) {
                     if (!searcher_->active()) {
                         return false;
                     }

@@ -59,8 +59,9 @@ std::vector<std::vector<int>> savingsRoutes(const SearchSpace& space, SavingsSha
         std::vector<int>& tail = routes[routeOf[to]];
         const VehicleType& type = instance.fleet[homes[from]];
         const bool mayTurn = space.symmetric() && !type.open && type.endDepot == type.depot;
-        if (&head == &tail || !(head.back() == from || (mayTurn && head.front() == from)) ||
-            !(tail.front() == to || (mayTurn && tail.back() == to))) {
+        const bool headEnds = head.back() == from || (mayTurn && head.front() == from);
+        const bool tailBegins = tail.front() == to || (mayTurn && tail.back() == to);
+        if (&head == &tail || !headEnds || !tailBegins) {
             continue;
         }
         joined = head;
