@@ -24,7 +24,7 @@ add_compile_definitions(PARETOUR_VERSION="${PROJECT_VERSION}")
 
 add_subdirectory(solver)
 if(PARETOUR_WINDOW)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg)
     add_subdirectory(ui)
 endif()
 add_subdirectory(app)

@@ -5,15 +5,18 @@ find_package(Iconv REQUIRED)
 find_package(nanoflann REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(PkgConfig REQUIRED)
+find_package(pugixml REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
+pkg_check_modules(workbooks REQUIRED IMPORTED_TARGET libzip xlsxwriter)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(paretour_solver STATIC ${sources})
 target_include_directories(paretour_solver PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(paretour_solver
     PUBLIC fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
-    PRIVATE Boost::headers hwy::hwy Iconv::Iconv nanoflann::nanoflann PkgConfig::uchardet)
+    PRIVATE Boost::headers hwy::hwy Iconv::Iconv nanoflann::nanoflann PkgConfig::uchardet
+            PkgConfig::workbooks pugixml::pugixml)
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     # Without fused multiply-adds, every instruction set rounds alike and finds the same plans.

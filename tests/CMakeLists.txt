@@ -3,7 +3,9 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 add_compile_options($<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
 
 find_package(hwy REQUIRED)
+find_package(PkgConfig REQUIRED)
 find_package(rapidcheck REQUIRED)
+pkg_check_modules(zip REQUIRED IMPORTED_TARGET libzip)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(paretour_test_support STATIC ${support_sources})
@@ -40,7 +42,7 @@ function(add_tests_in folder)
     endforeach()
 endfunction()
 
-add_tests_in(solver hwy::hwy)
+add_tests_in(solver hwy::hwy PkgConfig::zip)
 add_tests_in(cli)
 if(PARETOUR_WINDOW)
     add_tests_in(ui paretour_ui)

@@ -6,72 +6,13 @@
 #include "solver/methods/method.h"
 #include "solver/model/errors.h"
 
+#include "app/cli/instance_options.h"
 #include "solver/model/wording.h"
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
 
 namespace paretour::cli {
 namespace {
-
-using Handler = std::function<void(const OptionValue&)>;
-
-/// CLI11's own conversions follow the locale and take "nan", so options arrive as text.
-CLI::Option* addOption(CLI::App& command, const std::string& name, const std::string& placeholder,
-                       const std::string& help, const Handler& handle) {
-    return command
-        .add_option_function<std::string>(
-            name, [name, handle](const std::string& text) { handle({name, text}); }, help)
-        ->type_name(placeholder);
-}
-
-void addAssignments(CLI::App& command, const std::string& option, const std::string& placeholder,
-                    const std::string& help,
-                    const std::function<void(const std::string&, const std::string&)>& assign) {
-    const auto handle = [option, assign](const std::vector<std::string>& texts) {
-        for (const std::string& text : texts) {
-            std::apply(assign, OptionValue{option, text}.assignment());
-        }
-    };
-    command.add_option_function<std::vector<std::string>>(option, handle, help)
-        ->type_name(placeholder)
-        ->allow_extra_args(false);
-}
-
-void addInstance(CLI::App& command, Arguments& arguments) {
-    command
-        .add_option("INSTANCE", arguments.input,
-                    "A VRPLIB, TSPLIB, Solomon or Cordeau file, or a project")
-        ->required()
-        ->type_name("");
-    Overrides& changes = arguments.overrides;
-    const std::string group = "Changes to the instance";
-    CLI::Option* const open = command.add_flag_callback(
-        "--open", [&] { changes.open = true; }, "Routes end at their last stop");
-    open->group(group);
-    command
-        .add_flag_callback(
-            "--closed", [&] { changes.open = false; }, "Routes return to the depot")
-        ->excludes(open)
-        ->group(group);
-    const auto add = [&](const std::string& name, const std::string& placeholder,
-                         const std::string& help, const Handler& handle) {
-        addOption(command, name, placeholder, help, handle)->group(group);
-    };
-    add("--rounding", "RULE", "Of distances from coordinates: " + listNames(roundingNames),
-        [&](const OptionValue& value) { changes.rounding = value.oneOf(roundingNames); });
-    add("--capacity", "X", "Of every vehicle",
-        [&](const OptionValue& value) { changes.capacity = value.positive(); });
-    add("--vehicles", "N|min|unlimited",
-        "For each depot; min: the fewest first, then the objectives",
-        [&](const OptionValue& value) { changes.vehicles = value.fleetSize(); });
-    add("--max-duration", "X|none", "Of every route", [&](const OptionValue& value) {
-        changes.maxDuration = value.text == "none" ? unlimited : value.positive();
-    });
-    add("--workload", "KIND", "What balance is measured on: " + listNames(workloadNames),
-        [&](const OptionValue& value) { changes.workload = value.oneOf(workloadNames); });
-    add("--target-workload", "X", "What the objective deviation is measured from, if not the mean",
-        [&](const OptionValue& value) { changes.targetWorkload = value.positive(); });
-}
 
 void addPlans(CLI::App& command, Arguments& arguments) {
     command
@@ -239,6 +180,9 @@ void addCommands(CLI::App& app, Arguments& arguments) {
                     "May be repeated (default: the shortlist, or else all plans)")
         ->type_name("ID")
         ->allow_extra_args(false);
+
+    addOutput(add("template", "Write a workbook of stops and vehicles to type over", runTemplate),
+              "FILE", "The .xlsx file to write");
 }
 
 } // namespace
@@ -250,7 +194,8 @@ Arguments parseArguments(int argc, const char* const* argv) {
     app.set_version_flag("--version", "paretour-cli " PARETOUR_VERSION);
     app.require_subcommand(0, 1);
     addCommands(app, arguments);
-    app.footer("Exit status: 0 done; 1 a file or system error; 2 a wrong call; 3 no feasible plan, "
+    app.footer("Exit status: 0 done; 1 a file or system error; 2 a wrong call; 3 not all stops can "
+               "be served, "
                "or a violation.");
     try {
         app.parse(argc, argv);
@@ -261,8 +206,8 @@ Arguments parseArguments(int argc, const char* const* argv) {
         throw UsageError(error.what());
     }
     if (arguments.command == nullptr) {
-        throw UsageError(
-            "name a command: solve, info, evaluate, distance, alternatives, compare or export");
+        throw UsageError("name a command: solve, info, evaluate, distance, alternatives, compare, "
+                         "export or template");
     }
     return arguments;
 }

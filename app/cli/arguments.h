@@ -5,6 +5,7 @@
 #include "solver/methods/settings.h"
 #include "solver/model/overrides.h"
 
+#include "solver/io/formats.h"
 #include <filesystem>
 
 namespace paretour::cli {
@@ -19,6 +20,7 @@ struct Arguments {
     std::vector<std::filesystem::path> planFiles;
     std::vector<std::string> planIds;
     std::filesystem::path baseline;
+    TableRequest tables;
     Overrides overrides;
     SearchSettings settings;
     Matching matching = Matching::Best;

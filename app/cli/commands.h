@@ -11,5 +11,6 @@ Exit runDistance(const Arguments& arguments);
 Exit runAlternatives(const Arguments& arguments);
 Exit runCompare(const Arguments& arguments);
 Exit runExport(const Arguments& arguments);
+Exit runTemplate(const Arguments& arguments);
 
 } // namespace paretour::cli

@@ -7,6 +7,7 @@
 
 #include <fmt/format.h>
 
+#include "solver/io/plans_json.h"
 #include <iostream>
 
 namespace paretour::cli {
@@ -35,7 +36,8 @@ Json factsOf(const Input& input) {
         {"distances", travel.distances ? "matrix" : nameIn(metricNames, travel.metric)},
         {"rounding", nameIn(roundingNames, travel.distances ? Rounding::Exact : travel.rounding)},
         {"workload", nameIn(workloadNames, instance.workload)},
-        {"vehicle_types", fleetToJson(instance)}};
+        {"vehicle_types", fleetToJson(instance)},
+        {"unservable", unservedToJson(instance, impossibleStops(instance))}};
 }
 
 void printFacts(const Input& input) {
@@ -69,6 +71,10 @@ void printFacts(const Input& input) {
         fact("", "the fewest vehicles come first");
     }
     fact("Workload", std::string(nameIn(workloadNames, instance.workload)));
+    if (const std::vector<Unserved> impossible = impossibleStops(instance); !impossible.empty()) {
+        print(
+            describe(instance, impossible, "cannot be served by any vehicle:", impossible.size()));
+    }
 }
 
 } // namespace

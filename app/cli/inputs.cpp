@@ -9,24 +9,36 @@
 namespace paretour::cli {
 namespace {
 
-void printNotices(const std::filesystem::path& file, const Notices& notices) {
-    for (const std::string& notice : notices) {
-        warn(file.string() + ": " + notice);
+/// The changes that the file leaves nothing to apply to.
+void warnOfIdleChanges(const Overrides& changes, const Travel& travel) {
+    for (const auto& [option, isIdle] :
+         {std::pair("--rounding", changes.rounding && travel.distances),
+          std::pair("--detour-factor", changes.detourFactor && travel.distances),
+          std::pair("--speed", changes.speed && travel.times)}) {
+        if (isIdle) {
+            warn(fmt::format("{} has no effect, because the file gives a matrix", option));
+        }
     }
 }
 
 } // namespace
 
 Input loadInstance(const Arguments& arguments) {
-    Input input = readInput(arguments.input);
+    Input input = readInput(arguments.input, arguments.tables);
     const Instance& original = *input.project.instance;
-    if (arguments.overrides.rounding && original.travel.distances) {
-        input.notices.emplace_back("--rounding has no effect, because the file gives a matrix");
+    std::ranges::for_each(input.notices, warn);
+    warnOfIdleChanges(arguments.overrides, original.travel);
+    if (input.format == tableFormat && lacksCapacity(original) && !arguments.overrides.capacity) {
+        warn("no capacity is given, so a vehicle holds any load (--capacity X, or --fleet FILE)");
     }
-    printNotices(arguments.input, input.notices);
     // A project's plans were evaluated without the changes, so they do not come along.
-    input.project = {
-        std::make_shared<const Instance>(withOverrides(original, arguments.overrides)), {}, {}, {}};
+    input.project = {std::make_shared<const Instance>(withOverrides(original, arguments.overrides)),
+                     {},
+                     {},
+                     {},
+                     {},
+                     {},
+                     input.project.backdrop};
     return input;
 }
 
@@ -42,7 +54,9 @@ std::vector<ImportedPlan> loadPlans(std::span<const std::filesystem::path> files
             sources.push_back(file.string());
             plans.push_back(std::move(plan));
         }
-        printNotices(file, notices);
+        for (const std::string& notice : notices) {
+            warn(file.string() + ": " + notice);
+        }
     }
     for (std::size_t index = 0; index < plans.size() && uses.size() < plans.size(); ++index) {
         plans[index].id.insert(0, sources[index] + ":");

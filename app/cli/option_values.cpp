@@ -66,6 +66,17 @@ std::vector<Objective> OptionValue::objectives() const {
     return values;
 }
 
+std::array<double, 2> OptionValue::position() const {
+    std::vector<double> values;
+    for (const std::string_view item : itemsOf(text)) {
+        values.push_back(parseNumber(item).value_or(unlimited));
+    }
+    if (values.size() != 2 || std::max(std::abs(values[0]), std::abs(values[1])) > maxMagnitude) {
+        fail("two numbers with a comma between them");
+    }
+    return {values[0], values[1]};
+}
+
 FleetSize OptionValue::fleetSize() const {
     if (text == "min" || text == "unlimited") {
         return {unlimitedCount, text == "min"};

@@ -20,6 +20,7 @@ struct OptionValue {
     [[nodiscard]] AttributeWeights attributeWeights() const;
     [[nodiscard]] std::vector<Objective> objectives() const;
     [[nodiscard]] FleetSize fleetSize() const;
+    [[nodiscard]] std::array<double, 2> position() const;
     /// NAME=VALUE.
     [[nodiscard]] std::pair<std::string, std::string> assignment() const;
 

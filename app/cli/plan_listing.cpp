@@ -3,8 +3,6 @@
 #include "app/cli/console.h"
 #include "solver/model/wording.h"
 
-#include <fmt/format.h>
-
 namespace paretour::cli {
 
 void printPlans(const Project& project, std::span<const ProjectPlan> plans) {
@@ -25,13 +23,13 @@ void printPlans(const Project& project, std::span<const ProjectPlan> plans) {
         }
         const int decimals = decimalsFor(objective, values);
         const bool compared = objective != Objective::Vehicles && values.size() > 1;
-        rows.front().push_back(titleOf(*project.instance, objective));
+        rows.front().push_back(figureTitleOf(*project.instance, objective));
         if (compared) {
             rows.front().push_back("vs " + plans.front().id);
         }
         for (std::size_t index = 0; index < values.size(); ++index) {
             TableRow& row = rows[index + 1];
-            row.push_back(fmt::format("{:.{}f}", values[index], decimals));
+            row.push_back(formatFigure(*project.instance, objective, values[index], decimals));
             if (compared) {
                 row.push_back(index == 0 ? "" : formatChange(objective, values[index], values[0]));
             }

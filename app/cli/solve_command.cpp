@@ -7,6 +7,7 @@
 
 #include "app/cli/plan_listing.h"
 #include "solver/model/errors.h"
+#include "solver/model/unserved.h"
 #include <fmt/format.h>
 
 namespace paretour::cli {
@@ -33,7 +34,11 @@ SearchResult search(const Instance& instance, const SearchSettings& settings,
 Project earlierRuns(const Arguments& arguments, const Project& fresh) {
     checkProjectName(arguments.output);
     if (!arguments.append || !std::filesystem::exists(arguments.output)) {
-        checkDistinct(arguments.input, arguments.output);
+        const TableRequest& tables = arguments.tables;
+        for (const std::filesystem::path& input :
+             {arguments.input, tables.fleet, tables.distances, tables.times}) {
+            checkDistinct(input, arguments.output);
+        }
         return fresh;
     }
     Input earlier = readInput(arguments.output);
@@ -52,6 +57,17 @@ void printFront(const Project& project, const SearchResult& result) {
                             .first(result.front.size()));
 }
 
+void printUnserved(const Instance& instance, const SearchResult& result) {
+    const std::vector<Unserved> unserved = unservedBy(instance, *result.front.front());
+    if (!unserved.empty()) {
+        print(describe(instance, unserved,
+                       "left out of the first plan, and as many of each other:", unserved.size()));
+        warn(fmt::format("the plans serve {} of {}{}", instance.stopCount() - std::ssize(unserved),
+                         counted(instance.stopCount(), "stop"),
+                         result.remedy.empty() ? "" : "; " + result.remedy));
+    }
+}
+
 } // namespace
 
 Exit runSolve(const Arguments& arguments) {
@@ -63,6 +79,10 @@ Exit runSolve(const Arguments& arguments) {
     checkSettings(arguments.settings, instance);
     Project project = earlierRuns(arguments, input.project);
     checkWritable(arguments.output);
+    const std::vector<Unserved> impossible = impossibleStops(instance);
+    if (!impossible.empty()) {
+        warn(describe(instance, impossible, "cannot be served by any vehicle:", impossible.size()));
+    }
 
     const SearchResult result =
         search(instance, arguments.settings, {interruption.token(), {}, start});
@@ -85,7 +105,8 @@ Exit runSolve(const Arguments& arguments) {
                       : result.stopped ? " (interrupted)"
                                        : "",
                       arguments.output.string()));
-    return Exit::Done;
+    printUnserved(instance, result);
+    return result.front.front()->evaluation.unserved > 0 ? Exit::Infeasible : Exit::Done;
 }
 
 } // namespace paretour::cli

@@ -2,6 +2,7 @@
 
 #include <QApplication>
 
+#include <csignal>
 #include <iostream>
 
 int main(int argc, char** argv) {
@@ -20,6 +21,8 @@ int main(int argc, char** argv) {
         return 0;
     }
 
+    // A limit on file size should give a message, and not end the program.
+    std::ignore = std::signal(SIGXFSZ, SIG_IGN);
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Paretour");
     QApplication::setApplicationName("Paretour");
@@ -30,7 +33,7 @@ int main(int argc, char** argv) {
     }
     paretour::ui::MainWindow window;
     window.show();
-    if (!files.isEmpty()) {
+    if (!window.offerRecovery() && !files.isEmpty()) {
         window.open(files.front());
     }
     return QApplication::exec();

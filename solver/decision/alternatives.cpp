@@ -20,7 +20,7 @@ public:
         : distance_(&distance), request_(&request), limits_(request.limits), known_(request.plans) {
         if (distance.instance().fewestVehiclesFirst) {
             for (const SharedPlan& plan : known_) {
-                if (plan->evaluation.feasible()) {
+                if (limits_.isUsable(plan->evaluation)) {
                     limits_.rule.bounds[Objective::Vehicles] =
                         std::min(limits_.ceiling(Objective::Vehicles),
                                  plan->evaluation[Objective::Vehicles]);
@@ -104,7 +104,7 @@ public:
             for (const SharedPlan& plan : plans) {
                 if (std::ranges::count(distinct, plan) == 0) {
                     distinct.push_back(plan);
-                    limits_.cheapest = plan->evaluation.feasible()
+                    limits_.cheapest = limits_.isUsable(plan->evaluation)
                                            ? std::min(limits_.cheapest, costOf(plan))
                                            : limits_.cheapest;
                 }
@@ -122,7 +122,7 @@ private:
         for (const SharedPlan& plan : plans) {
             const auto beatsIt =
                 [&, own = scoresOf(plan->evaluation, objectives)](const SharedPlan& other) {
-                    return other->evaluation.feasible() &&
+                    return limits_.isUsable(other->evaluation) &&
                            dominates(scoresOf(other->evaluation, objectives), own);
                 };
             if (limits_.admits(plan->evaluation, true) &&
@@ -168,11 +168,12 @@ void search(Contest& contest, const Instance& instance, const AlternativesReques
     for (int index = 0; index < threads; ++index) {
         chains.push_back(std::make_unique<Chain>(space, RuinSize{}, random.next()));
     }
-    const SharedPlan fallback = std::ranges::min(request.plans, {}, [](const SharedPlan& plan) {
-        return std::pair(!plan->evaluation.feasible(), costOf(plan));
+    const SharedPlan fallback = std::ranges::min(request.plans, {}, [&](const SharedPlan& plan) {
+        return std::pair(!request.limits.isUsable(plan->evaluation), costOf(plan));
     });
     const int open = request.count - contest.keptCount();
-    for (int turn = 0; open > 0 && budget.allows(searchShare) && fallback->evaluation.feasible();
+    for (int turn = 0;
+         open > 0 && budget.allows(searchShare) && request.limits.isUsable(fallback->evaluation);
          turn += threads) {
         const std::vector<SharedPlan> chosen = contest.chosen();
         const auto placeFor = [&](int thread) {
@@ -195,9 +196,9 @@ void search(Contest& contest, const Instance& instance, const AlternativesReques
             const DistantWalk walk{
                 contest.limits(), settings.allowDetours, {chain.random.logUniform(0.3, 2), 0.05}};
             const std::vector<SharedPlan> others = contest.allBut(place);
-            results[thread] =
-                walk.run(chain, (start->evaluation.feasible() ? start : fallback)->plan,
-                         Rivals(instance, others, request.rule), stint);
+            results[thread] = walk.run(
+                chain, (request.limits.isUsable(start->evaluation) ? start : fallback)->plan,
+                Rivals(instance, others, request.rule), stint);
         });
         for (int thread = 0; thread < threads; ++thread) {
             auto& [plan, iterations] = results[thread];

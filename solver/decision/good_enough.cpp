@@ -15,7 +15,7 @@ double Limits::ceiling(Objective objective) const {
 bool Limits::admits(const Evaluation& plan, bool onFront) const {
     const double longest = plan[Objective::Longest];
     const double shortest = longest - plan[Objective::Range];
-    return plan.feasible() && (onFront || rule.dominated) &&
+    return isUsable(plan) && (onFront || rule.dominated) &&
            (!rule.maxImbalance ||
             longest <= withTolerance(shortest * (1 + *rule.maxImbalance / 100))) &&
            std::ranges::all_of(objectiveTable, [&](const ObjectiveInfo& info) {

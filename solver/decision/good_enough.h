@@ -20,10 +20,15 @@ struct GoodEnough {
 struct Limits {
     GoodEnough rule;
     double cheapest = 0;
+    int unserved = 0; ///< The stops that even the fullest plan leaves out.
 
     /// The most of an objective that a plan may have, or unlimited.
     [[nodiscard]] double ceiling(Objective objective) const;
-    /// A plan that is not feasible is never good enough.
+    /// Whether it keeps the instance's limits, and serves as many stops as any plan.
+    [[nodiscard]] bool isUsable(const Evaluation& plan) const {
+        return plan.servesAllBut(unserved);
+    }
+    /// Only a usable plan can be good enough.
     [[nodiscard]] bool admits(const Evaluation& plan, bool onFront) const;
 };
 

@@ -1,26 +1,34 @@
 #include "solver/distance/layout.h"
 
 #include "solver/distance/arrangement.h"
+#include "solver/distance/projection.h"
+
+#include <algorithm>
 #include <cmath>
-#include <numbers>
 
 namespace paretour {
 namespace {
 
-/// Longitudes shrink with the cosine of the mean latitude, so that shapes look right.
-void flatten(std::vector<Point>& points) {
-    double latitude = 0;
-    for (const Point& point : points) {
-        latitude += point.y / static_cast<double>(points.size());
+/// Lines break off near the far side of the earth, which the projection spreads all around the map.
+Polylines projected(const Polylines& lines, const Projection& projection) {
+    constexpr double farthest = 15'000;
+    Polylines result;
+    for (const std::vector<Point>& line : lines) {
+        result.emplace_back();
+        for (const Point& place : line) {
+            if (const Point point = projection(place); std::hypot(point.x, point.y) < farthest) {
+                result.back().push_back(point);
+            } else if (!result.back().empty()) {
+                result.emplace_back();
+            }
+        }
     }
-    for (Point& point : points) {
-        point.x *= std::cos(latitude * std::numbers::pi / 180);
-    }
+    return result;
 }
 
 } // namespace
 
-Layout layoutOf(const Instance& instance) {
+Layout layoutOf(const Instance& instance, const Polylines* backdrop) {
     if (!instance.hasCoordinates) {
         const auto between = [&](int a, int b) {
             return (instance.distance(a, b) + instance.distance(b, a)) / 2;
@@ -34,8 +42,17 @@ Layout layoutOf(const Instance& instance) {
         layout.points.push_back(
             metric == Metric::TsplibGeo ? Point{tsplibDegrees(at.y), tsplibDegrees(at.x), 0} : at);
     }
-    if (metric == Metric::TsplibGeo || metric == Metric::GreatCircle) {
-        flatten(layout.points);
+    if (metric != Metric::TsplibGeo && metric != Metric::GreatCircle) {
+        layout.unit = instance.travel.distances ? "" : instance.units.distance;
+        layout.backdrop =
+            backdrop != nullptr ? std::make_shared<const Polylines>(*backdrop) : nullptr;
+        return layout;
+    }
+    const Projection projection(layout.points);
+    std::ranges::transform(layout.points, layout.points.begin(), projection);
+    layout.unit = "km";
+    if (backdrop != nullptr) {
+        layout.backdrop = std::make_shared<const Polylines>(projected(*backdrop, projection));
     }
     return layout;
 }

@@ -15,6 +15,10 @@ namespace {
 
 using namespace std::string_view_literals;
 
+bool isAscii(unsigned char byte) {
+    return byte < 0x80;
+}
+
 std::optional<std::string> converted(std::string bytes, const std::string& encoding) {
     // Through UTF-16, because iconv lets code points beyond Unicode pass from UTF-8 to UTF-8.
     const auto convert = [](std::string& from, const char* source,
@@ -64,33 +68,83 @@ std::string guessedEncoding(std::string_view bytes) {
     return guess.empty() ? "WINDOWS-1252" : guess;
 }
 
-std::optional<std::string> asUtf8(std::string bytes) {
-    if (const auto encoding = markedEncoding(bytes)) {
-        return converted(std::move(bytes), *encoding);
+/// For UTF-8 into which a few lines of a Windows file were pasted.
+std::optional<std::string> withStrayBytesMended(std::string_view bytes) {
+    std::string text;
+    std::int64_t surplus = 0;
+    for (auto at = bytes.begin(); at != bytes.end();) {
+        const auto start = std::find_if_not(at, bytes.end(), isAscii);
+        const auto end = std::find_if(start, bytes.end(), isAscii);
+        const std::string run(start, end);
+        const bool isValid = isUtf8(run);
+        surplus += run.empty() ? 0 : isValid ? 1 : -1;
+        if (surplus < -8) {
+            return std::nullopt;
+        }
+        text.append(at, start).append(isValid ? run : converted(run, "WINDOWS-1252").value_or("?"));
+        at = end;
     }
-    if (std::ranges::all_of(bytes, [](unsigned char byte) { return byte < 0x80; })) {
+    return surplus >= 0 ? std::optional(text) : std::nullopt;
+}
+
+/// Sets `guess` where the encoding is one.
+std::optional<std::string> asUtf8(std::string bytes, std::string& guess) {
+    const std::optional<std::string> marked = markedEncoding(bytes);
+    if (marked && *marked != "UTF-8") {
+        return converted(std::move(bytes), *marked);
+    }
+    if (isUtf8(bytes)) {
         return bytes;
     }
-    if (auto text = converted(bytes, "UTF-8")) {
+    if (auto text = withStrayBytesMended(bytes)) {
+        guess = "UTF-8 with some WINDOWS-1252";
         return text;
     }
-    auto text = converted(bytes, guessedEncoding(bytes));
-    return text ? text : converted(std::move(bytes), "WINDOWS-1252");
+    guess = guessedEncoding(bytes);
+    if (auto text = converted(bytes, guess)) {
+        return text;
+    }
+    guess = "WINDOWS-1252";
+    return converted(std::move(bytes), guess);
 }
 
 } // namespace
 
-std::string decodeText(std::string bytes, const std::string& file) {
+std::string decodeAs(std::string bytes, const std::string& encoding, const std::string& file) {
+    std::optional<std::string> text = converted(std::move(bytes), encoding);
+    if (!text) {
+        throw FileError(file,
+                        "this is not text in " + encoding + ", or iconv knows no such encoding");
+    }
+    return std::move(*text);
+}
+
+bool isUtf8(std::string_view bytes) {
+    return std::ranges::all_of(bytes, isAscii) || converted(std::string(bytes), "UTF-8");
+}
+
+std::string decodeText(std::string bytes, const std::string& file, Notices* notices) {
     if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\x1F\x8B")) {
         throw FileError(file, "this is a compressed file or a workbook, not text");
     }
-    std::optional<std::string> text = asUtf8(std::move(bytes));
-    if (!text || text->find('\0') != std::string::npos) {
+    std::string guess;
+    std::optional<std::string> text = asUtf8(std::move(bytes), guess);
+    if (!text) {
         throw FileError(file, "this is not a text file, or its encoding is damaged");
     }
+    if (const auto zero = std::ranges::find(*text, '\0'); zero != text->end()) {
+        throw FileError(file, 1 + static_cast<int>(std::count(text->begin(), zero, '\n')),
+                        "this is not a text file: it has a NUL byte");
+    }
     constexpr std::string_view mark = "\xEF\xBB\xBF";
-    while (text->starts_with(mark)) {
-        text->erase(0, mark.size());
+    std::size_t marks = 0;
+    while (std::string_view(*text).substr(marks).starts_with(mark)) {
+        marks += mark.size();
+    }
+    text->erase(0, marks);
+    if (notices != nullptr && !guess.empty()) {
+        notices->push_back(file + ": the file does not name its encoding, and is read as " + guess +
+                           "; if names look wrong, save it as UTF-8");
     }
     return std::move(*text);
 }

@@ -86,7 +86,7 @@ private:
 
 } // namespace
 
-std::string readTextFile(const fs::path& path) {
+std::string readFile(const fs::path& path) {
     const File file(std::fopen(path.c_str(), "rb"));
     if (!file) {
         fail(path, "read");
@@ -111,7 +111,11 @@ std::string readTextFile(const fs::path& path) {
         checkSize(bytes.size() + count);
         bytes.append(block.data(), count);
     }
-    return decodeText(std::move(bytes), path.string());
+    return bytes;
+}
+
+std::string readTextFile(const fs::path& path) {
+    return decodeText(readFile(path), path.string());
 }
 
 void writeFile(const fs::path& path, std::string_view content) {

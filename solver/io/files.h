@@ -8,6 +8,7 @@ namespace paretour {
 
 inline constexpr std::size_t maxFileMegabytes = 512;
 
+[[nodiscard]] std::string readFile(const std::filesystem::path& path);
 /// The file's text in UTF-8.
 [[nodiscard]] std::string readTextFile(const std::filesystem::path& path);
 

@@ -1,13 +1,17 @@
 #include "solver/io/formats.h"
 
 #include "solver/io/cordeau.h"
+#include "solver/io/encoding.h"
+#include "solver/io/exports/plan_sheets.h"
 #include "solver/io/files.h"
-#include "solver/io/plans_csv.h"
 #include "solver/io/plans_json.h"
 #include "solver/io/project_json.h"
 #include "solver/io/res.h"
+#include "solver/io/sheets/csv.h"
+#include "solver/io/sheets/xlsx.h"
 #include "solver/io/sol.h"
 #include "solver/io/solomon.h"
+#include "solver/io/vroom.h"
 #include "solver/io/vrplib.h"
 #include "solver/model/errors.h"
 
@@ -17,6 +21,8 @@ namespace paretour {
 namespace {
 
 namespace fs = std::filesystem;
+
+constexpr const char* isAPlan = "this is a plan, not an instance";
 
 struct InstanceFormat {
     std::string_view name;
@@ -37,7 +43,10 @@ struct PlanFormat {
 
 constexpr auto planFormats = std::to_array<PlanFormat>({
     {looksLikeJson, readPlansJson},
-    {looksLikePlansCsv, readPlansCsv},
+    {[](const Text& text) { return looksLikeVisits(peekAtCsv(text)); },
+     [](const Text& text, const Instance& instance, Notices&) {
+         return readVisits(readCsv(text), instance);
+     }},
     {looksLikeSol, readSol},
     {looksLikeRes, readRes},
 });
@@ -60,111 +69,153 @@ void nameVehicleTypes(Instance& instance) {
     }
 }
 
-std::string safeForFileName(std::string id) {
-    std::ranges::replace_if(
-        id,
-        [](char letter) {
-            return std::string_view("/\\:*?\"<>|").find(letter) != std::string_view::npos ||
-                   letter == '\0';
-        },
-        '_');
-    return id;
+Input checkedInput(const Text& text, Instance instance, std::string_view format, Notices notices) {
+    if (const auto fault = faultOf(instance)) {
+        text.fail(*fault);
+    }
+    return {{std::make_shared<const Instance>(std::move(instance)), {}, {}, {}},
+            format,
+            std::move(notices)};
+}
+
+Input readJson(const Text& text) {
+    const Json json = parseJson(text);
+    const JsonField root(json, text.file());
+    if (!looksLikeVroom(root)) {
+        return {readProjectJson(root), projectFormat, {}};
+    }
+    Notices notices;
+    Instance instance = readVroom(root, notices);
+    instance.name = text.stem();
+
+    return checkedInput(text, std::move(instance), "vroom", std::move(notices));
+}
+
+Input readBenchmark(const Text& text, const InstanceFormat& format) {
+    Notices notices;
+    Instance instance = format.read(text, notices);
+    nameVehicleTypes(instance);
+
+    return checkedInput(text, std::move(instance), format.name, std::move(notices));
+}
+
+/// With titles that are not known, which the planner can then assign.
+bool isAnyTable(const Sheet& sheet) {
+    const auto wide =
+        std::ranges::count_if(sheet.rows, [](const Row& row) { return row.width() > 1; });
+    return wide > 1 && 2 * wide > std::ssize(sheet.rows);
 }
 
 } // namespace
 
-Input readInput(const Text& text) {
+std::variant<Input, SharedBook> openInput(const std::string& file, std::string bytes) {
+    if (looksLikeWorkbook(bytes)) {
+        SharedBook book = bookOf(file, std::move(bytes));
+        if (std::ranges::any_of(book->sheets, looksLikeVisits)) {
+            throw FileError(file, isAPlan);
+        }
+        return book;
+    }
+    Notices notices;
+    const Text text(file, decodeText(std::move(bytes), file, &notices));
+    const auto noticing = [&](Input input) {
+        for (const std::string& notice : input.notices) {
+            notices.push_back(file + ": " + notice);
+        }
+        input.notices = notices;
+        return input;
+    };
     if (!text.lines().empty() && looksLikeJson(text)) {
-        return {readProjectJson(text), projectFormat, {}};
+        return noticing(readJson(text));
     }
     const InstanceFormat* const format = recognised(instanceFormats, text);
-    if (format == nullptr) {
-        text.lines().front().fail(recognised(planFormats, text) != nullptr
-                                      ? "this is a plan, not an instance"
-                                      : "the format is not recognised; Paretour reads VRPLIB, "
-                                        "TSPLIB, Solomon and Cordeau "
-                                        "files, and its own projects");
+    const Sheet top = peekAtCsv(text);
+    // The title rows of a table can look like keywords, and Solomon's titles like a table's.
+    const bool hasHeader =
+        looksLikeStops(top) &&
+        (format == nullptr ||
+         (format->name == "vrplib" && text.content().find("_SECTION") == std::string::npos));
+    if (format != nullptr && !hasHeader) {
+        return noticing(readBenchmark(text, *format));
     }
-    Input input{{}, format->name, {}};
-    Instance instance = format->read(text, input.notices);
-    nameVehicleTypes(instance);
-    if (const auto fault = faultOf(instance)) {
-        text.fail(*fault);
+    if (looksLikeVisits(top) || (!hasHeader && recognised(planFormats, text) != nullptr)) {
+        text.lines().front().fail(isAPlan);
     }
-    input.project.instance = std::make_shared<const Instance>(std::move(instance));
-    return input;
+    if (!hasHeader && !isAnyTable(top)) {
+        text.lines().front().fail(
+            fmt::format("the format is not recognised from {}; Paretour reads CSV and xlsx tables, "
+                        "VROOM, VRPLIB, TSPLIB, Solomon and Cordeau files, and its own projects",
+                        excerpt(text.lines().front().text)));
+    }
+    return std::make_shared<const Book>(Book{file, {readCsv(text)}, nullptr, std::move(notices)});
 }
 
-Input readInput(const fs::path& path) {
-    return readInput(Text(path.string(), readTextFile(path)));
+Input inputOf(Import import) {
+    import.findings.throwFaults();
+    return {{std::make_shared<const Instance>(std::move(import.instance)), {}, {}, {}},
+            tableFormat,
+            std::move(import.findings.notices)};
 }
 
-std::vector<ImportedPlan> readPlans(const Text& text, const Instance& instance, Notices& notices) {
-    const PlanFormat* const format = recognised(planFormats, text);
-    if (format == nullptr) {
-        text.lines().front().fail("this is not a plan; Paretour reads .sol and .res files, its own "
-                                  "exports and its projects");
+Input readInput(const std::string& file, std::string bytes, const TableRequest& request) {
+    const auto decoded = [&](const std::string& name, std::string raw) {
+        const bool isLegacy = !request.encoding.empty() && !looksLikeWorkbook(raw) && !isUtf8(raw);
+        return isLegacy ? decodeAs(std::move(raw), request.encoding, name) : raw;
+    };
+    std::variant<Input, SharedBook> opened = openInput(file, decoded(file, std::move(bytes)));
+    if (const SharedBook* book = std::get_if<SharedBook>(&opened)) {
+        const auto beside = [&](const fs::path& path) {
+            return path.empty() ? nullptr
+                                : bookOf(path.string(), decoded(path.string(), readFile(path)));
+        };
+        return inputOf(importTables(
+            {*book, beside(request.fleet), beside(request.distances), beside(request.times)},
+            request.options));
     }
-    std::vector<ImportedPlan> plans = format->read(text, instance, notices);
+    TableOptions none;
+    none.onCommandLine = request.options.onCommandLine;
+    if (request.options != none || !request.fleet.empty() || !request.distances.empty() ||
+        !request.times.empty()) {
+        throw UsageError(file + " is no table of stops, so the options for tables do not apply");
+    }
+    return std::get<Input>(std::move(opened));
+}
+
+Input readInput(const fs::path& path, const TableRequest& request) {
+    return readInput(path.string(), readFile(path), request);
+}
+
+std::vector<ImportedPlan> readPlans(const std::string& file, std::string bytes,
+                                    const Instance& instance, Notices& notices) {
+    std::vector<ImportedPlan> plans;
+    if (looksLikeWorkbook(bytes)) {
+        const std::vector<Sheet> sheets = readXlsx(file, bytes);
+        if (const auto visits = std::ranges::find_if(sheets, looksLikeVisits);
+            visits != sheets.end()) {
+            plans = readVisits(*visits, instance);
+        }
+    } else {
+        const Text text(file, decodeText(std::move(bytes), file));
+        const PlanFormat* const format = recognised(planFormats, text);
+        if (format == nullptr) {
+            text.lines().front().fail("this is not a plan; Paretour reads .sol and .res files, its "
+                                      "own exports and its projects");
+        }
+        plans = format->read(text, instance, notices);
+    }
     if (plans.empty()) {
-        text.fail("the file holds no plans");
+        throw FileError(file, "the file holds no plans");
     }
     return plans;
 }
 
 std::vector<ImportedPlan> readPlans(const fs::path& path, const Instance& instance,
                                     Notices& notices) {
-    return readPlans(Text(path.string(), readTextFile(path)), instance, notices);
+    return readPlans(path.string(), readFile(path), instance, notices);
 }
 
 void saveProject(const Project& project, const fs::path& path) {
     writeFile(path, writeProjectJson(project));
-}
-
-std::span<const ExportFormat> exportFormats() {
-    static constexpr auto formats = std::to_array<ExportFormat>({
-        {".csv", "Table of visits", false, writePlansCsv},
-        {".json", "JSON with timetables", false, writePlansJson},
-        {".sol", "CVRPLIB solution", true,
-         [](const Instance& instance, std::span<const ProjectPlan> plans) {
-             return writeSol(instance, *plans.front().shared);
-         }},
-    });
-    return formats;
-}
-
-const ExportFormat& exportFormatOf(const fs::path& path) {
-    for (const ExportFormat& format : exportFormats()) {
-        if (upperCase(format.name) == upperCase(path.extension().string())) {
-            return format;
-        }
-    }
-    throw UsageError(fmt::format("{}: the name must end in one of {}", path.string(),
-                                 listNames(exportFormats())));
-}
-
-std::vector<fs::path> exportPaths(std::span<const ProjectPlan> plans, const fs::path& path) {
-    if (!exportFormatOf(path).onePlanPerFile || plans.size() == 1) {
-        return {path};
-    }
-    std::vector<fs::path> paths;
-    for (const ProjectPlan& plan : plans) {
-        paths.push_back(path.parent_path() / fmt::format("{}-{}{}", path.stem().string(),
-                                                         safeForFileName(plan.id),
-                                                         path.extension().string()));
-    }
-    return paths;
-}
-
-std::vector<fs::path> exportPlans(const Instance& instance, std::span<const ProjectPlan> plans,
-                                  const fs::path& path) {
-    const ExportFormat& format = exportFormatOf(path);
-    std::vector<fs::path> paths = exportPaths(plans, path);
-    for (std::size_t index = 0; index < paths.size(); ++index) {
-        writeFile(paths[index],
-                  format.write(instance, format.onePlanPerFile ? plans.subspan(index, 1) : plans));
-    }
-    return paths;
 }
 
 } // namespace paretour

@@ -13,6 +13,20 @@ void setUnless(Json& json, const char* key, double value, double usual) {
     }
 }
 
+std::vector<std::string> textsAt(const JsonField& json, const std::string& key) {
+    std::vector<std::string> texts;
+    for (const JsonField& item : json.itemsOf(key)) {
+        texts.push_back(item.text());
+    }
+    return texts;
+}
+
+void setIfAny(Json& json, const char* key, const std::vector<std::string>& texts) {
+    if (!texts.empty()) {
+        json[key] = texts;
+    }
+}
+
 Json nodesToJson(const Instance& instance, int first, int end) {
     Json nodes = Json::array();
     for (const Node& node : std::span(instance.nodes).subspan(first, end - first)) {
@@ -29,13 +43,14 @@ Json nodesToJson(const Instance& instance, int first, int end) {
         setUnless(json, "service", node.service, 0);
         setUnless(json, "opens", node.window.opens, 0);
         setUnless(json, "closes", node.window.closes, unlimited);
+        setIfAny(json, "extras", node.extras);
         nodes.push_back(std::move(json));
     }
     return nodes;
 }
 
 Node nodeFromJson(const JsonField& json, bool hasCoordinates, bool isDepot) {
-    json.allowOnly({"id", "name", "x", "y", "z", "demand", "service", "opens", "closes"});
+    json.allowOnly({"id", "name", "x", "y", "z", "demand", "service", "opens", "closes", "extras"});
     Node node;
     node.id = json["id"].text();
     json.read("name", node.name);
@@ -47,6 +62,7 @@ Node nodeFromJson(const JsonField& json, bool hasCoordinates, bool isDepot) {
     json.read("service", node.service);
     json.read("opens", node.window.opens);
     json.read("closes", node.window.closes);
+    node.extras = textsAt(json, "extras");
     if (const auto fault = faultOf(node, isDepot)) {
         json.fail(*fault);
     }
@@ -121,7 +137,7 @@ Travel travelFromJson(const JsonField& json, int nodeCount) {
 
 VehicleType vehicleFromJson(const JsonField& json, const InstanceIndex& index) {
     json.allowOnly({"name", "count", "depot", "end_depot", "open", "capacity", "max_duration",
-                    "start", "end", "fixed_cost", "cost_per_distance"});
+                    "start", "end", "fixed_cost", "cost_per_distance", "extras"});
     VehicleType type;
     type.name = json["name"].text();
     type.depot = type.endDepot = index.depot(json["depot"].text(), json["depot"]);
@@ -136,6 +152,7 @@ VehicleType vehicleFromJson(const JsonField& json, const InstanceIndex& index) {
     json.read("end", type.shift.closes);
     json.read("fixed_cost", type.fixedCost);
     json.read("cost_per_distance", type.costPerDistance);
+    type.extras = textsAt(json, "extras");
     return type;
 }
 
@@ -171,6 +188,7 @@ Json fleetToJson(const Instance& instance) {
                   {"end", jsonNumber(type.shift.closes)},
                   {"fixed_cost", jsonNumber(type.fixedCost)},
                   {"cost_per_distance", jsonNumber(type.costPerDistance)}};
+        setIfAny(json, "extras", type.extras);
         fleet.push_back(std::move(json));
     }
     return fleet;
@@ -187,6 +205,8 @@ Json instanceToJson(const Instance& instance) {
     if (instance.targetWorkload) {
         json["target_workload"] = jsonNumber(*instance.targetWorkload);
     }
+    setIfAny(json, "stop_columns", instance.stopColumns);
+    setIfAny(json, "vehicle_columns", instance.vehicleColumns);
     json["vehicles"] = fleetToJson(instance);
     for (const int type : instance.listedVehicles) {
         json["listed_vehicles"].push_back(instance.fleet[type].name);
@@ -202,10 +222,12 @@ Json instanceToJson(const Instance& instance) {
 Instance instanceFromJson(const JsonField& json) {
     json.allowOnly({"name", "comment", "units", "workload", "target_workload", "vehicles",
                     "listed_vehicles", "vehicles_per_depot", "fewest_vehicles_first", "depots",
-                    "stops", "travel"});
+                    "stops", "travel", "stop_columns", "vehicle_columns"});
     Instance instance;
     json.read("name", instance.name);
     json.read("comment", instance.comment);
+    instance.stopColumns = textsAt(json, "stop_columns");
+    instance.vehicleColumns = textsAt(json, "vehicle_columns");
     if (const auto units = json.find("units")) {
         units->allowOnly({"distance", "load", "clock_times"});
         units->read("distance", instance.units.distance);

@@ -8,19 +8,26 @@
 namespace paretour {
 namespace {
 
-constexpr int maxNesting = 32;
+constexpr std::size_t maxNesting = 32;
+/// Objects keep their keys in order, so finding one takes a time that grows with their number.
+constexpr int maxKeys = 2000;
 
-void checkNesting(const Text& text) {
-    int depth = 0;
+void checkShape(const Text& text) {
+    std::vector<int> keys{0}; // Of each list and object that is open.
     for (const Line& line : text.lines()) {
         bool quoted = false;
         for (std::size_t at = 0; at < line.text.size(); ++at) {
             const char letter = line.text[at];
             at += quoted && letter == '\\' ? 1 : 0;
             quoted = quoted != (letter == '"');
-            depth += !quoted && (letter == '[' || letter == '{') ? 1 : 0;
-            depth -= !quoted && (letter == ']' || letter == '}') ? 1 : 0;
-            if (depth > maxNesting) {
+            if (!quoted && (letter == '[' || letter == '{')) {
+                keys.push_back(0);
+            } else if (!quoted && (letter == ']' || letter == '}') && keys.size() > 1) {
+                keys.pop_back();
+            } else if (!quoted && letter == ':' && ++keys.back() > maxKeys) {
+                line.fail(fmt::format("an object has more than the limit of {} keys", maxKeys));
+            }
+            if (keys.size() > maxNesting + 1) {
                 line.fail(fmt::format("the JSON is nested more than {} deep", maxNesting));
             }
         }
@@ -55,7 +62,7 @@ void dumpInto(std::string& text, const Json& json, int depth) {
 } // namespace
 
 Json parseJson(const Text& text) {
-    checkNesting(text);
+    checkShape(text);
     const auto causeOf = [](const std::exception& error, std::string_view after) {
         const std::string message = error.what();
         return "this is not valid JSON: " + message.substr(message.find(after) + after.size(), 160);
@@ -86,7 +93,7 @@ std::string dumpJson(const Json& json) {
 }
 
 void JsonField::fail(const std::string& cause) const {
-    throw FileError(path_.empty() ? *file_ : *file_ + ", at " + path_, cause);
+    throw FileError(place(), cause);
 }
 
 void JsonField::expect(bool holds, std::string_view wanted) const {
@@ -151,7 +158,11 @@ const std::string& JsonField::text() const {
 }
 
 std::uint64_t JsonField::wholeNumber(std::uint64_t most) const {
-    expect(value_->is_number_unsigned() && value_->get<std::uint64_t>() <= most,
+    const bool isExact = value_->is_number_unsigned();
+    // Some programs write every number with a point.
+    const double real = value_->is_number() ? value_->get<double>() : -1;
+    const bool isWhole = isExact || (real >= 0 && real < 1e15 && real == std::floor(real));
+    expect(isWhole && value_->get<std::uint64_t>() <= most,
            fmt::format("a whole number from 0 to {}", most));
     return value_->get<std::uint64_t>();
 }

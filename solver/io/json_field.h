@@ -11,7 +11,7 @@ namespace paretour {
 
 using Json = nlohmann::ordered_json;
 
-/// Throws FileError with the line for text that is not JSON, or is nested too deeply.
+/// Throws FileError with the line for text that is not JSON, or is beyond the limits on its shape.
 [[nodiscard]] Json parseJson(const Text& text);
 
 /// Whole numbers without ".0"; null for infinity, which stands for no limit.
@@ -26,7 +26,11 @@ public:
     JsonField(const Json& value, const std::string& file, std::string path = {})
         : value_(&value), file_(&file), path_(std::move(path)) {}
 
+    [[nodiscard]] std::string place() const {
+        return path_.empty() ? *file_ : *file_ + ", at " + path_;
+    }
     [[noreturn]] void fail(const std::string& cause) const;
+    [[nodiscard]] bool isNull() const { return value_->is_null(); }
 
     [[nodiscard]] JsonField operator[](const std::string& key) const;
     /// Nothing where the key is absent or null.

@@ -1,6 +1,7 @@
 #include "solver/io/plans_json.h"
 
 #include "solver/io/stated_cost.h"
+
 #include <fmt/format.h>
 
 namespace paretour {
@@ -29,6 +30,9 @@ Json timetableToJson(const Instance& instance, const Route& route) {
                                   {"departure", jsonNumber(visit.departure)},
                                   {"load", jsonNumber(visit.load)},
                                   {"distance", jsonNumber(visit.distance)}});
+        for (std::size_t column = 0; column < node.extras.size(); ++column) {
+            json["visits"].back()["extras"][instance.stopColumns[column]] = node.extras[column];
+        }
     }
     return json;
 }
@@ -65,6 +69,16 @@ Json violationsToJson(const Instance& instance, const Evaluation& evaluation) {
     return list;
 }
 
+Json unservedToJson(const Instance& instance, std::span<const Unserved> stops) {
+    Json list = Json::array();
+    for (const Unserved& unserved : stops) {
+        list.push_back({{"stop", instance.nodes[unserved.stop].id},
+                        {"kind", nameIn(hindranceNames, unserved.hindrance)},
+                        {"reason", unserved.reason}});
+    }
+    return list;
+}
+
 Json routeToJson(const Instance& instance, const Route& route) {
     const VehicleType& type = instance.fleet[route.type];
     Json stops = Json::array();
@@ -96,8 +110,7 @@ void checkFormat(const JsonField& root, std::string_view format, int version) {
     if (!found || found->text() != format) {
         root.fail(found && found->text() == exportFormat
                       ? "this is an export of plans, which holds no instance"
-                      : "this is JSON, but not a Paretour project; other JSON formats (such as "
-                        "VROOM's) are not supported");
+                      : "this is JSON, but neither a Paretour project nor a problem for VROOM");
     }
     if (const int written = root["version"].as<int>(); written > version) {
         root.fail(fmt::format("a newer Paretour wrote this file (format version {}; this release "
@@ -146,13 +159,15 @@ std::string writePlansJson(const Instance& instance, std::span<const ProjectPlan
         for (const Route& route : plan.plan().routes) {
             routes.push_back(timetableToJson(instance, route));
         }
-        json["plans"].push_back({{"id", plan.id},
-                                 {"name", plan.name},
-                                 {"note", plan.note},
-                                 {"feasible", plan.evaluation().feasible()},
-                                 {"violations", violationsToJson(instance, plan.evaluation())},
-                                 {"objectives", objectivesToJson(plan.evaluation())},
-                                 {"routes", std::move(routes)}});
+        json["plans"].push_back(
+            {{"id", plan.id},
+             {"name", plan.name},
+             {"note", plan.note},
+             {"feasible", plan.evaluation().feasible()},
+             {"violations", violationsToJson(instance, plan.evaluation())},
+             {"objectives", objectivesToJson(plan.evaluation())},
+             {"routes", std::move(routes)},
+             {"unserved", unservedToJson(instance, unservedBy(instance, *plan.shared))}});
     }
     return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
 }

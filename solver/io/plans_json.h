@@ -3,11 +3,13 @@
 #include "solver/io/imported_plan.h"
 #include "solver/io/json_field.h"
 #include "solver/io/project.h"
+#include "solver/model/unserved.h"
 
 namespace paretour {
 
 [[nodiscard]] Json objectivesToJson(const Evaluation& evaluation);
 [[nodiscard]] Json violationsToJson(const Instance& instance, const Evaluation& evaluation);
+[[nodiscard]] Json unservedToJson(const Instance& instance, std::span<const Unserved> stops);
 [[nodiscard]] Json routeToJson(const Instance& instance, const Route& route);
 
 /// From an object with "routes".

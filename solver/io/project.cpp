@@ -55,7 +55,8 @@ void Project::addRun(const SearchSettings& settings, const SearchResult& result)
             result.stopped,
             result.complete,
             {},
-            result.history};
+            result.history,
+            result.remedy};
     run.settings.threads = result.threads;
     const std::size_t first = plans.size();
     std::int64_t number = nextNumber(plans);
@@ -91,11 +92,21 @@ void Project::keep(const SharedPlan& plan) {
     }
 }
 
+int Project::fewestUnserved() const {
+    int fewest = unlimitedCount;
+    for (const ProjectPlan& plan : plans) {
+        fewest =
+            plan.evaluation().keepsLimits() ? std::min(fewest, plan.evaluation().unserved) : fewest;
+    }
+    return fewest == unlimitedCount ? 0 : fewest;
+}
+
 void Project::markFront() {
+    const int unserved = fewestUnserved();
     int fewest = unlimitedCount;
     for (ProjectPlan& plan : plans) {
         plan.onFront = false;
-        if (instance->fewestVehiclesFirst && plan.evaluation().feasible()) {
+        if (instance->fewestVehiclesFirst && plan.evaluation().servesAllBut(unserved)) {
             fewest = std::min(fewest, plan.plan().vehiclesUsed());
         }
     }
@@ -103,7 +114,8 @@ void Project::markFront() {
     std::vector<ProjectPlan*> eligible;
     std::vector<Scores> scores;
     for (ProjectPlan& plan : plans) {
-        if (plan.evaluation().feasible() && plan.evaluation()[Objective::Vehicles] <= fewest) {
+        if (plan.evaluation().servesAllBut(unserved) &&
+            plan.evaluation()[Objective::Vehicles] <= fewest) {
             eligible.push_back(&plan);
             scores.push_back(scoresOf(plan.evaluation(), chosen));
         }
@@ -141,18 +153,21 @@ bool Project::isBestForWeights(const ProjectPlan& plan) const {
 }
 
 Limits Project::limits() const {
+    const int unserved = fewestUnserved();
     double cheapest = unlimited;
     for (const ProjectPlan& plan : plans) {
-        if (instance->fewestVehiclesFirst ? plan.onFront : plan.evaluation().feasible()) {
+        if (instance->fewestVehiclesFirst ? plan.onFront
+                                          : plan.evaluation().servesAllBut(unserved)) {
             cheapest = std::min(cheapest, plan.evaluation()[Objective::Cost]);
         }
     }
-    return {goodEnough, cheapest};
+    return {goodEnough, cheapest, unserved};
 }
 
 const ProjectPlan* Project::lighterThan(const ProjectPlan& plan) const {
     const auto found = std::ranges::find_if(plans, [&](const ProjectPlan& other) {
-        return other.evaluation().feasible() && addsWorkTo(plan.evaluation(), other.evaluation());
+        return other.evaluation().servesAllBut(plan.evaluation().unserved) &&
+               addsWorkTo(plan.evaluation(), other.evaluation());
     });
     return found == plans.end() ? nullptr : &*found;
 }
@@ -192,8 +207,9 @@ void Project::shortlistAlternatives(std::span<const SharedPlan> alternatives) {
 
 Contender Project::contenderOf(const Run& run, std::span<const Objective> compared) const {
     Contender contender{run.seconds, {}, {}};
+    const int unserved = fewestUnserved();
     for (const ProjectPlan& plan : plans) {
-        if (plan.run == run.id && plan.evaluation().feasible()) {
+        if (plan.run == run.id && plan.evaluation().servesAllBut(unserved)) {
             contender.points.push_back(scoresOf(plan.evaluation(), compared));
         }
     }

@@ -16,6 +16,7 @@ struct Run {
     bool complete = false;
     std::string bestForWeights; ///< A plan's id, where the run had weights.
     std::vector<Milestone> history;
+    std::string remedy = {}; ///< What would help, where the fleet was too small.
 
     /// "Tabu search", or the name of an algorithm that this release does not know.
     [[nodiscard]] std::string methodLabel() const;
@@ -28,9 +29,9 @@ struct ProjectPlan {
     bool onFront = true; ///< Of all runs together, in the objectives of the latest.
     std::string run;     ///< The id of the run that found it; none for an alternative.
     // The planner's own remarks.
-    std::string name = {}; // NOLINT(readability-redundant-member-init)
-    std::string note = {}; // NOLINT(readability-redundant-member-init)
-    bool pinned = false;   ///< Suggestions keep it.
+    std::string name = {};
+    std::string note = {};
+    bool pinned = false; ///< Suggestions keep it.
 
     [[nodiscard]] const Plan& plan() const { return shared->plan; }
     [[nodiscard]] const Evaluation& evaluation() const { return shared->evaluation; }
@@ -42,8 +43,10 @@ struct Project {
     std::vector<Run> runs;
     std::vector<ProjectPlan> plans;
     std::vector<std::string> shortlist;
-    std::vector<std::string> selection = {}; // NOLINT(readability-redundant-member-init)
-    GoodEnough goodEnough = {};              // NOLINT(readability-redundant-member-init)
+    std::vector<std::string> selection = {};
+    GoodEnough goodEnough = {};
+
+    std::shared_ptr<const Polylines> backdrop = {}; ///< For the maps, or null.
 
     [[nodiscard]] const ProjectPlan* find(std::string_view id) const;
     /// The plan that others are measured against: the front's best in the first objective. There
@@ -54,7 +57,9 @@ struct Project {
     void addRun(const SearchSettings& settings, const SearchResult& result);
     /// With its plans, but for those on the shortlist.
     void removeRun(const std::string& id);
-    /// Sets every plan's `onFront`.
+    /// The stops that the fullest plan leaves out.
+    [[nodiscard]] int fewestUnserved() const;
+    /// Sets every plan's `onFront`, which only the fullest plans can be.
     void markFront();
     /// Adds a plan of the latest run as one that is not on the front, unless it is here already.
     void keep(const SharedPlan& plan);

@@ -1,5 +1,6 @@
 #include "solver/io/project_json.h"
 
+#include "solver/io/backdrop.h"
 #include "solver/io/instance_json.h"
 #include "solver/io/plans_json.h"
 
@@ -106,6 +107,7 @@ Json runToJson(const Run& run) {
             {"stopped", run.stopped},
             {"complete", run.complete},
             {"best_for_weights", textOrNull(run.bestForWeights)},
+            {"remedy", textOrNull(run.remedy)},
             {"history", historyToJson(run)}};
 }
 
@@ -117,6 +119,7 @@ Run runFromJson(const JsonField& json) {
     json.read("iterations", run.iterations);
     json.read("stopped", run.stopped);
     json.read("complete", run.complete);
+    json.read("remedy", run.remedy);
     json.read("best_for_weights", run.bestForWeights);
     for (const JsonField& milestone : json.itemsOf("history")) {
         run.history.push_back(milestoneFromJson(milestone, run.settings.objectives.size()));
@@ -180,6 +183,9 @@ Json planToJson(const Instance& instance, const ProjectPlan& plan) {
     }
     json["objectives"] = objectivesToJson(plan.evaluation());
     json["routes"] = std::move(routes);
+    if (plan.evaluation().unserved > 0) {
+        json["unserved"] = unservedToJson(instance, unservedBy(instance, *plan.shared));
+    }
     return json;
 }
 
@@ -189,9 +195,7 @@ bool looksLikeJson(const Text& text) {
     return text.lines().front().text.starts_with('{');
 }
 
-Project readProjectJson(const Text& text) {
-    const Json json = parseJson(text);
-    const JsonField root(json, text.file());
+Project readProjectJson(const JsonField& root) {
     checkFormat(root, projectFormat, projectVersion);
     Project project;
     project.instance = std::make_shared<const Instance>(instanceFromJson(root["instance"]));
@@ -220,6 +224,9 @@ Project readProjectJson(const Text& text) {
     if (const auto rule = root.find("good_enough")) {
         project.goodEnough = goodEnoughFromJson(*rule);
     }
+    if (const auto backdrop = root.find("backdrop")) {
+        project.backdrop = std::make_shared<const Polylines>(polylinesFromGeoJson(*backdrop));
+    }
     return project;
 }
 
@@ -237,6 +244,9 @@ std::string writeProjectJson(const Project& project) {
     }
     for (const ProjectPlan& plan : project.plans) {
         json["plans"].push_back(planToJson(*project.instance, plan));
+    }
+    if (project.backdrop) {
+        json["backdrop"] = polylinesToGeoJson(*project.backdrop);
     }
     return dumpJson(json);
 }

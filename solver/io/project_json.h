@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/io/json_field.h"
 #include "solver/io/project.h"
 #include "solver/io/text.h"
 
@@ -7,7 +8,7 @@ namespace paretour {
 
 [[nodiscard]] bool looksLikeJson(const Text& text);
 /// Evaluates every plan afresh; the objectives in the file are only for other programs.
-[[nodiscard]] Project readProjectJson(const Text& text);
+[[nodiscard]] Project readProjectJson(const JsonField& root);
 [[nodiscard]] std::string writeProjectJson(const Project& project);
 
 } // namespace paretour

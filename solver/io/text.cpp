@@ -106,6 +106,9 @@ Text::Text(std::string file, std::string content)
         const std::string_view line(rest.begin(), std::ranges::find_if(rest, isEnd));
         rest.remove_prefix(line.size());
         rest.remove_prefix(rest.starts_with("\r\n") ? 2 : std::min<std::size_t>(1, rest.size()));
+        if (static_cast<std::size_t>(number) > maxLines) {
+            fail(fmt::format("the file has more than the limit of {} lines", maxLines));
+        }
         if (!trimmed(line).empty()) {
             lines_.push_back({&file_, number, trimmed(line)});
         }

@@ -7,6 +7,8 @@
 
 namespace paretour {
 
+inline constexpr std::size_t maxLines = 20'000'000;
+
 /// What a reader assumed or left aside, for the planner to know.
 using Notices = std::vector<std::string>;
 

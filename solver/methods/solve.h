@@ -10,10 +10,11 @@ namespace paretour {
 
 /// What a run has found so far, or in the end. A snapshot: nothing in it changes later.
 struct SearchResult {
-    /// Feasible plans, none of which dominates another, best in the first objective first. A plan
-    /// is the same object in every snapshot that holds it.
+    /// Plans within all limits, none of which dominates another, best in the first objective first.
+    /// Where not all stops can be served, each leaves out equally few. A plan is the same object in
+    /// every snapshot that holds it.
     std::vector<SharedPlan> front;
-    /// Feasible plans that are kept for being good, though the front matches or beats them.
+    /// Such plans that are kept for being good, though the front matches or beats them.
     std::vector<SharedPlan> others;
     std::vector<Milestone> history;
     std::optional<int> bestForWeights; ///< Index into `front`, where weights were given.
@@ -23,7 +24,8 @@ struct SearchResult {
     int threads = 1;
     bool stopped = false;  ///< On request, before the budget was spent.
     bool complete = false; ///< The front is proved to be the whole front.
-    std::string obstacle;  ///< In the end, why there is no feasible plan.
+    std::string obstacle;  ///< In the end, why there is no plan at all.
+    std::string remedy;    ///< For a fleet that is too small: "one more vehicle serves all".
 };
 
 struct SearchControl {

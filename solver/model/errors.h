@@ -8,6 +8,7 @@ namespace paretour {
 /// A file cannot be read, understood or written. The message names the place and the cause.
 class FileError : public std::runtime_error {
 public:
+    using std::runtime_error::runtime_error;
     FileError(const std::string& file, const std::string& cause)
         : std::runtime_error(file + ": " + cause) {}
     FileError(const std::string& file, int line, const std::string& cause)

@@ -79,6 +79,8 @@ double workloadOf(const Instance& instance, const Route& route, const Schedule& 
 Evaluation evaluate(const Instance& instance, const Plan& plan) {
     Evaluation result;
     checkCoverage(instance, plan, result.violations);
+    result.unserved = static_cast<int>(
+        std::ranges::count(result.violations, ViolationKind::MissingStop, &Violation::kind));
     checkFleet(instance, plan, result.violations);
 
     PlanTotals totals;

@@ -11,7 +11,12 @@ struct Evaluation {
     std::vector<Violation> violations;
     std::vector<double> workloads; ///< Of the used routes, the largest first.
 
+    int unserved = 0; ///< The stops left out, each of which is a violation too.
+
     [[nodiscard]] bool feasible() const { return violations.empty(); }
+    /// Whether it can be driven as it is, though it may leave stops out.
+    [[nodiscard]] bool keepsLimits() const { return std::ssize(violations) == unserved; }
+    [[nodiscard]] bool servesAllBut(int stops) const { return keepsLimits() && unserved <= stops; }
     [[nodiscard]] double operator[](Objective objective) const {
         return values[static_cast<std::size_t>(objective)];
     }

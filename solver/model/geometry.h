@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstdint>
+#include <vector>
 
 namespace paretour {
 
@@ -16,6 +17,9 @@ struct Point {
 
     bool operator==(const Point&) const = default;
 };
+
+/// Roads, rivers or borders.
+using Polylines = std::vector<std::vector<Point>>;
 
 enum class Metric : std::uint8_t {
     Euclidean,

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <unordered_set>
 
 namespace paretour {
@@ -144,6 +145,15 @@ std::optional<std::string> faultOf(const Instance& instance) {
         if (const auto fault = faultOf(node, instance.isDepot(index))) {
             return fmt::format("node {}: {}", node.id, *fault);
         }
+        if (!node.extras.empty() && node.extras.size() != instance.stopColumns.size()) {
+            return fmt::format("node {}: there must be one extra for each of the stops' columns",
+                               node.id);
+        }
+        if (instance.isGeographic() &&
+            (std::abs(node.position.y) > 90 || std::abs(node.position.x) > 180)) {
+            return fmt::format("node {}: {}, {} is no longitude and latitude", node.id,
+                               node.position.x, node.position.y);
+        }
         if (!ids.insert(node.id).second) {
             return fmt::format("the id {} is used twice", node.id);
         }
@@ -152,6 +162,11 @@ std::optional<std::string> faultOf(const Instance& instance) {
     for (const VehicleType& type : instance.fleet) {
         if (const auto fault = faultOf(type)) {
             return fmt::format("vehicle type {}: {}", type.name, *fault);
+        }
+        if (!type.extras.empty() && type.extras.size() != instance.vehicleColumns.size()) {
+            return fmt::format(
+                "vehicle type {}: there must be one extra for each of the vehicles' columns",
+                type.name);
         }
         if (!ids.insert(type.name).second) {
             return fmt::format("the vehicle type name {} is used twice", type.name);

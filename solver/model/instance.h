@@ -23,6 +23,10 @@ inline constexpr int maxDepots = 1'000;
 /// Larger figures would lose their units digit in sums, or overflow in the search.
 inline constexpr double maxMagnitude = 1e12;
 
+/// For real places without a matrix: a road's length over the straight line's, and km/h.
+inline constexpr double defaultDetourFactor = 1.3;
+inline constexpr double defaultSpeed = 40;
+
 struct TimeWindow {
     double opens = 0;
     double closes = unlimited;
@@ -39,6 +43,7 @@ struct Node {
     double demand = 0;
     double service = 0;
     TimeWindow window;
+    std::vector<std::string> extras = {}; ///< None, or one for each of Instance::stopColumns.
 
     /// "Mill Bakery (12)", or the id alone where there is no name.
     [[nodiscard]] std::string label() const { return name.empty() ? id : name + " (" + id + ")"; }
@@ -56,6 +61,7 @@ struct VehicleType {
     TimeWindow shift;
     double fixedCost = 0;
     double costPerDistance = 1;
+    std::vector<std::string> extras = {}; ///< None, or one for each of Instance::vehicleColumns.
 
     bool operator==(const VehicleType&) const = default;
 };
@@ -100,6 +106,9 @@ struct Instance {
     bool hasCoordinates = true;
     Travel travel;
     Units units;
+    /// The titles of the planner's own columns, which are only carried through to the exports.
+    std::vector<std::string> stopColumns;
+    std::vector<std::string> vehicleColumns;
 
     std::vector<VehicleType> fleet;
     /// The type of each vehicle, where the input lists them one by one.
@@ -130,6 +139,10 @@ struct Instance {
     [[nodiscard]] bool hasStopWindows() const;
     [[nodiscard]] bool hasOpenRoutes() const;
     [[nodiscard]] bool isSymmetric() const;
+    /// Whether each position is a longitude and a latitude.
+    [[nodiscard]] bool isGeographic() const {
+        return hasCoordinates && travel.metric == Metric::GreatCircle;
+    }
 
     bool operator==(const Instance&) const = default;
 };

@@ -17,6 +17,18 @@ public:
     [[nodiscard]] double operator()(int row, int column) const { return cells_[at(row, column)]; }
     [[nodiscard]] double& operator()(int row, int column) { return cells_[at(row, column)]; }
 
+    /// With these rows and columns, which may repeat.
+    [[nodiscard]] Matrix among(const std::vector<int>& indices) const {
+        std::vector<double> cells;
+        cells.reserve(indices.size() * indices.size());
+        for (const int row : indices) {
+            for (const int column : indices) {
+                cells.push_back((*this)(row, column));
+            }
+        }
+        return {static_cast<int>(indices.size()), std::move(cells)};
+    }
+
     [[nodiscard]] bool isSymmetric() const {
         for (int i = 0; i < size_; ++i) {
             for (int j = 0; j < i; ++j) {

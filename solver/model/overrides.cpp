@@ -51,6 +51,10 @@ Instance withOverrides(Instance instance, const Overrides& overrides) {
     if (overrides.rounding && !instance.travel.distances) {
         instance.travel.rounding = *overrides.rounding;
     }
+    instance.travel.detourFactor = overrides.detourFactor.value_or(instance.travel.detourFactor);
+    if (overrides.speed) {
+        instance.travel.timePerDistance = 60 / *overrides.speed;
+    }
     instance.workload = overrides.workload.value_or(instance.workload);
     if (overrides.targetWorkload) {
         instance.targetWorkload = overrides.targetWorkload;

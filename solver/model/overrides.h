@@ -18,6 +18,8 @@ struct Overrides {
     std::optional<double> maxDuration;
     std::optional<Workload> workload;
     std::optional<double> targetWorkload;
+    std::optional<double> detourFactor;
+    std::optional<double> speed; ///< Distance in 60 units of time: km/h, as a rule.
 };
 
 /// Throws UsageError where the result makes no sense.

@@ -79,12 +79,14 @@ std::string formatNumber(double value, int decimals) {
     return text == "-0" ? "0" : text;
 }
 
+std::string formatClock(double minutes) {
+    const long long whole = std::llround(minutes);
+    return fmt::format("{}:{:02}", whole / 60, whole % 60);
+}
+
 std::string formatTime(const Instance& instance, double time) {
-    if (!instance.units.clockTimes || !std::isfinite(time)) {
-        return formatNumber(time);
-    }
-    const long long minutes = std::llround(time);
-    return fmt::format("{}:{:02}", minutes / 60, minutes % 60);
+    return instance.units.clockTimes && std::isfinite(time) ? formatClock(time)
+                                                            : formatNumber(time);
 }
 
 std::string formatDistance(const Instance& instance, double distance) {
@@ -116,6 +118,27 @@ std::string titleOf(const Instance& instance, Objective objective) {
     return title + (unit.empty() ? "" : " (" + unit + ")");
 }
 
+bool isInMinutes(const Instance& instance, Objective objective) {
+    return instance.units.clockTimes && unitOf(instance, objective) == timeUnit(instance);
+}
+
+std::string formatFigure(const Instance& instance, Objective objective, double value,
+                         int decimals) {
+    return isInMinutes(instance, objective) ? formatTime(instance, value)
+                                            : fmt::format("{:.{}f}", value, decimals);
+}
+
+std::string figureTitleOf(const Instance& instance, Objective objective) {
+    const std::string title = titleOf(instance, objective);
+    return isInMinutes(instance, objective) ? title.substr(0, title.rfind('(')) + "(h:mm)" : title;
+}
+
+std::string formatWithUnit(const Instance& instance, Objective objective, double value) {
+    const std::string unit = isInMinutes(instance, objective) ? "h" : unitOf(instance, objective);
+    return formatFigure(instance, objective, value, decimalsFor(objective, {&value, 1})) +
+           (unit.empty() ? "" : " " + unit);
+}
+
 int decimalsFor(Objective objective, std::span<const double> values) {
     const int most = infoOf(objective).quantity == Quantity::Share ? 4 : 2;
     for (int decimals = 0; decimals < most; ++decimals) {
@@ -145,13 +168,22 @@ std::string formatChange(Objective objective, double value, double reference) {
 
 std::string describeTravel(const Instance& instance) {
     const Travel& travel = instance.travel;
+    const bool isRealWorld = instance.units.distance == "km" && instance.units.clockTimes;
+    const std::string speed = isRealWorld && !travel.times
+                                  ? ", at " + formatNumber(60 / travel.timePerDistance, 1) + " km/h"
+                                  : "";
     if (travel.distances) {
-        return travel.distances->isSymmetric() ? "from the file's matrix"
-                                               : "from the file's matrix, asymmetric";
+        return fmt::format("from the file's matrix{}{}",
+                           travel.distances->isSymmetric() ? "" : ", asymmetric", speed);
     }
     const std::string factor =
         travel.detourFactor == 1 ? "" : " × " + formatNumber(travel.detourFactor);
-    return fmt::format("{}{}, {}", labelOf(travel.metric), factor, labelOf(travel.rounding));
+    if (!isRealWorld) {
+        return fmt::format("{}{}, {}", labelOf(travel.metric), factor, labelOf(travel.rounding));
+    }
+    return fmt::format(
+        "estimated from straight lines{}{}{}", factor, speed,
+        travel.rounding == Rounding::Exact ? "" : fmt::format(", {}", labelOf(travel.rounding)));
 }
 
 std::string describe(const Instance& instance, const VehicleType& type) {

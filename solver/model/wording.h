@@ -8,6 +8,8 @@ namespace paretour {
 /// At most `decimals` decimals, without trailing zeros: "784", "576.87".
 [[nodiscard]] std::string formatNumber(double value, int decimals = 2);
 
+/// "8:05", to the nearest minute.
+[[nodiscard]] std::string formatClock(double minutes);
 /// "8:05" where the instance has clock times, else a number.
 [[nodiscard]] std::string formatTime(const Instance& instance, double time);
 [[nodiscard]] std::string formatDistance(const Instance& instance, double distance);
@@ -21,6 +23,16 @@ namespace paretour {
 
 /// The label with its unit where it has one: "Longest route (km)".
 [[nodiscard]] std::string titleOf(const Instance& instance, Objective objective);
+
+/// Whether the objective's values are minutes, which tables show as h:mm.
+[[nodiscard]] bool isInMinutes(const Instance& instance, Objective objective);
+/// A value for a table, and the title of its column.
+[[nodiscard]] std::string formatFigure(const Instance& instance, Objective objective, double value,
+                                       int decimals);
+[[nodiscard]] std::string figureTitleOf(const Instance& instance, Objective objective);
+/// A value for a sentence: "33.42 km", "1:05 h".
+[[nodiscard]] std::string formatWithUnit(const Instance& instance, Objective objective,
+                                         double value);
 
 /// How many decimals show every one of an objective's values well.
 [[nodiscard]] int decimalsFor(Objective objective, std::span<const double> values);

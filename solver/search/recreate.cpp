@@ -116,17 +116,52 @@ void Recreate::insertCarefully(Solution& solution, int stop, const Prices& price
     listToursNear(solution, {&stop, 1}, unlimitedCount, Solution::noSlot);
     Place best = bestPlace(solution, query);
     if (best.price > 2 * space_->site(stop).cheapestAlone) {
-        candidates_.clear();
-        for (const Tour& tour : solution.tours()) {
-            if (!tour.empty()) {
-                candidates_.push_back(&tour);
-            }
-        }
+        listAllTours(solution);
         scanPlaces(query, candidates_, best);
     }
     insertAt(solution, best, stop, prices);
     solution.settle();
     solution.commit();
+}
+
+bool Recreate::insertIfItFits(Solution& solution, int stop, bool care, Random& random) {
+    constexpr int fewTours = 32;
+    constexpr double prohibitive = 1e7;
+    const double unit = prohibitive * space_->typicalCost();
+    const Prices prices{unit / space_->typicalDemand(), unit / space_->typicalTime(), 0, 0, {}};
+    const InsertionQuery query{space_, &prices, stop,
+                               care ? noBlinks_.data() : &blinks_[random.below(blinkOffsets)],
+                               space_->site(stop).demand - searchTolerance};
+    if (care || solution.routeCount() <= fewTours) {
+        listAllTours(solution);
+    } else {
+        listToursNear(solution, {&stop, 1}, unlimitedCount, random.below(solution.slotCount()));
+    }
+    const Place place = bestPlace(solution, query);
+    if (place.tour == nullptr) {
+        return false;
+    }
+    // The scan's floats cannot tell a place that just fits from one that just does not.
+    const Tour& tour = *place.tour;
+    trialStops_.clear();
+    tour.appendStops(trialStops_, 1, place.position);
+    trialStops_.push_back(stop);
+    tour.appendStops(trialStops_, place.position + 1, tour.size());
+    trial_.assign(*space_, tour.type(), trialStops_);
+    if (!trial_.figures().feasible()) {
+        return false;
+    }
+    insertAt(solution, place, stop, prices);
+    return true;
+}
+
+void Recreate::listAllTours(const Solution& solution) {
+    candidates_.clear();
+    for (const Tour& tour : solution.tours()) {
+        if (!tour.empty()) {
+            candidates_.push_back(&tour);
+        }
+    }
 }
 
 void Recreate::listToursNear(const Solution& solution, std::span<const int> stops, int neighbours,

@@ -23,7 +23,12 @@ public:
     /// limit. Commits the draft.
     void insertCarefully(Solution& solution, int stop, const Prices& prices);
 
+    /// Adds the stop to the draft only where that breaks no limit. With
+    /// `care` it overlooks nothing, and tries every tour.
+    bool insertIfItFits(Solution& solution, int stop, bool care, Random& random);
+
 private:
+    void listAllTours(const Solution& solution);
     /// The draft's tours, and those of each stop's nearest neighbours, become the candidates.
     void listToursNear(const Solution& solution, std::span<const int> stops, int neighbours,
                        int alsoSlot);
@@ -37,6 +42,8 @@ private:
     std::vector<const Tour*> candidates_;
     std::vector<const Tour*> freeVehicles_;
     std::vector<std::uint64_t> keys_;
+    std::vector<int> trialStops_;
+    Tour trial_;
 };
 
 } // namespace paretour

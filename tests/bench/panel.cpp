@@ -1,8 +1,8 @@
 #include "tests/bench/panel.h"
 
-#include "solver/io/csv.h"
 #include "solver/io/files.h"
 #include "solver/io/formats.h"
+#include "solver/io/sheets/csv.h"
 #include "tests/bench/plot.h"
 #include "tests/bench/process.h"
 #include "tests/bench/scoring.h"
@@ -20,20 +20,20 @@ using Row = std::map<std::string, std::string>;
 
 std::vector<Row> readPanel(const fs::path& path) {
     const Text text(path.string(), readTextFile(path));
-    const std::vector<CsvRow> lines = text.lines().empty() ? std::vector<CsvRow>() : readCsv(text);
-    if (lines.size() < 2) {
+    const Sheet sheet = readCsv(text);
+    if (sheet.rows.size() < 2) {
         text.fail("the panel lists no instances");
     }
     std::vector<Row> rows;
-    for (const CsvRow& line : lines | std::views::drop(1)) {
+    for (const paretour::Row& line : sheet.rows | std::views::drop(1)) {
         Row& row = rows.emplace_back();
-        for (std::size_t column = 0; column < std::min(line.cells.size(), lines[0].cells.size());
-             ++column) {
-            row[lines[0].cells[column]] = line.cells[column];
+        for (int column = 0; column < line.width(); ++column) {
+            row[sheet.rows[0][column].text] = line[column].text;
         }
         if (!row.contains("instance") || !row.contains("options") ||
             row.count("best_known") + row.count("front") + row.count("points") != 1) {
-            line.line.fail("expected instance, options and one of best_known, front and points");
+            throw FileError(sheet.place(line),
+                            "expected instance, options and one of best_known, front and points");
         }
     }
     return rows;

@@ -58,6 +58,42 @@ private slots:
             "b.sol", "Route #1: 7 6 5\nRoute #2: 9 1 2\nRoute #3: 3 4 10 8\nCost 600\n");
     }
 
+    void fromATableToRouteSheets() {
+        std::ignore =
+            scratch_->write("stops.csv", "Nr;Shop;lat;lon;kg\n01;Mill;48,1;11,5;30\n02;Inn;48,2;11,"
+                                         "6;20\n03;Spa;48,3;11,5;99\n04;Pub;48,1;11,6;35\n");
+        std::ignore = scratch_->write("fleet.csv", "name,count,capacity\nVan,1,50\n");
+        const QString instance =
+            "stops.csv --fleet fleet.csv --depot-at 48,11 --column name=Shop --speed 60";
+        QCOMPARE(jsonOf(run("info --json " + instance).out)["unservable"][0]["kind"], "too_heavy");
+        const Outcome solved = run("solve -o p.paretour --iterations 2000 " + instance);
+        QCOMPARE(solved.status, 3);
+        VERIFY_CONTAINS(solved.err,
+                        "1 stop cannot be served by any vehicle:\n  stop Spa (03): it needs 99 kg");
+        VERIFY_CONTAINS(solved.err, "the plans serve 2 of 4 stops; one more vehicle serves all");
+        VERIFY_CONTAINS(solved.out, "at 60 km/h");
+        const QJsonValue plan = jsonOf(scratch_->read("p.paretour"))["plans"][0];
+        QCOMPARE(plan["unserved"][1]["stop"], "04");
+        for (const QString file : {"out.xlsx", "out.csv"}) {
+            QCOMPARE(run("export p.paretour --plan P1 -o " + file).status, 0);
+            QCOMPARE(
+                jsonOf(
+                    run("evaluate --json " + instance + ' ' + file).out)["plans"][0]["objectives"],
+                plan["objectives"]);
+        }
+        QCOMPARE(run("solve -o fleet.csv " + instance).status, 2);
+        QCOMPARE(run("info in.vrp --fleet fleet.csv").status, 2);
+    }
+
+    void theTemplateSolvesAndIsNeverOverwritten() {
+        QCOMPARE(run("template -o t.xlsx").status, 0);
+        QCOMPARE(run("solve t.xlsx -o t.paretour --iterations 1000").status, 0);
+        QCOMPARE(run("template -o t.xlsx").status, 1);
+        std::ignore = scratch_->write("out.xlsx", "earlier");
+        QCOMPARE(run("export t.paretour -o out.xlsx", "ulimit -f 4;").status, 1);
+        QCOMPARE(scratch_->read("out.xlsx"), "earlier");
+    }
+
     void helpAndVersion() {
         QCOMPARE(run("--version").out, "paretour-cli " PARETOUR_VERSION "\n");
         const Outcome help = run("solve --help");
@@ -228,8 +264,8 @@ private slots:
         add("solve in.vrp -o p --algorithm blsa", 2, "BLSA cannot minimise 'longest'");
         add("evaluate in.vrp", 2, "name a PLAN");
         add("compare in.vrp", 1, "no runs");
-        add("export in.vrp -o x.doc", 2, ".csv, .json, .sol");
-        add("solve in.vrp -o p --vehicles 2", 3, "does not fit into 2 vehicles");
+        add("export in.vrp -o x.doc", 2, ".xlsx, .csv, .json");
+        add("solve in.vrp -o p --capacity 2", 3, "no feasible plan: stop 2 cannot be served");
     }
 
     void failuresHaveTheirStatusAndCause() {

@@ -194,11 +194,12 @@ private slots:
         QCOMPARE(fewestVehiclesByLoad(instance), 2);
         instance.fleet[0].maxDuration = 50;
         VERIFY_CONTAINS(*provenObstacle(instance), "stop 3 cannot be served");
+        instance.fleet[0].maxDuration = unlimited;
         instance.fleet[0].count = 1;
         VERIFY_CONTAINS(*provenObstacle(instance),
                         "does not fit into 1 vehicle; it takes at least 2");
         instance.nodes[2].demand = 3;
-        VERIFY_CONTAINS(*provenObstacle(instance), "stop 2 needs 3");
+        VERIFY_CONTAINS(*provenObstacle(instance), "stop 2 cannot be served: it needs 3");
     }
 
     void figuresAreShortAndSigned() {

@@ -1,4 +1,4 @@
-#include "solver/io/plans_csv.h"
+
 #include "solver/io/stated_cost.h"
 #include "solver/model/errors.h"
 #include "tests/support/properties.h"
@@ -13,7 +13,7 @@ namespace {
 
 ImportedPlan planFrom(const std::string& text, const Instance& instance) {
     Notices notices;
-    return readPlans(Text("plan.txt", text), instance, notices).at(0);
+    return readPlans("plan.txt", text, instance, notices).at(0);
 }
 
 std::string planRefusal(const std::string& text, const Instance& instance) {
@@ -108,24 +108,33 @@ private slots:
             const std::vector<ProjectPlan> plans{
                 {"P7", evaluated(instance, randomPlan(instance, random)), true, {}}};
             for (const ExportFormat& format : exportFormats()) {
-                require(planFrom(format.write(instance, plans), instance).plan == plans[0].plan());
+                require(!format.takes(instance) ||
+                        planFrom(format.write(instance, plans), instance).plan == plans[0].plan());
             }
         }));
     }
 
     void csvHasATimetableAndKeepsTextAsText() {
-        Instance instance = onALine({30});
+        const Scratch scratch;
+        Instance instance = onALine({30, 1});
         instance.units.clockTimes = true;
-        instance.nodes[1] = {"-07", "=SUM(A1), \"Café\"", {30, 0, 0}, 4, 5, {510, 600}};
+        instance.fleet[0].capacity = 4;
+        instance.stopColumns = {"Route"};
+        instance.nodes[1] = {"-07", "=SUM(A1), \"Café\"", {30, 0, 0}, 4, 5, {510, 600}, {"@home"}};
         const std::vector<ProjectPlan> plans{{"P1", evaluated(instance, planOf({{1}})), true, {}}};
-        const std::string csv = writePlansCsv(instance, plans);
+        exportPlans(instance, plans, scratch.path("out.csv"));
+        const std::string csv = readFile(scratch.path("out.csv"));
         QCOMPARE(csv,
                  "\xEF\xBB\xBFplan,route,vehicle,depot,order,kind,stop,name,arrival,waiting,start,"
-                 "departure,load,distance\r\n"
-                 "P1,1,van,0,0,start,0,,8:00,0:00,8:00,8:00,4,0\r\n"
-                 "P1,1,van,0,1,stop,'-07,\"'=SUM(A1), \"\"Café\"\"\",8:30,0:00,8:30,8:35,0,30\r\n"
-                 "P1,1,van,0,2,end,0,,9:05,0:00,9:05,9:05,0,60\r\n");
-        QCOMPARE(planFrom(csv.substr(3), instance).plan, plans[0].plan());
+                 "departure,load,distance,demand,opens,closes,x,y,reason,own Route\r\n"
+                 "P1,1,van,0,0,start,0,,8:00,0:00,8:00,8:00,4,0,0,,,0,0,,\r\n"
+                 "P1,1,van,0,1,stop,'-07,\"'=SUM(A1), "
+                 "\"\"Café\"\"\",8:30,0:00,8:30,8:35,0,30,4,8:30,10:00,30,0,,'@home\r\n"
+                 "P1,1,van,0,2,end,0,,9:05,0:00,9:05,9:05,0,60,0,,,0,0,,\r\n"
+                 "P1,,,,,unserved,2,,,,,,,,1,,,1,0,the fleet is too small: no route has room for "
+                 "its 1,\r\n");
+        QCOMPARE(planFrom(csv, instance).plan, plans[0].plan());
+        VERIFY_CONTAINS(scratch.read("out-summary.csv"), "\r\nP1,,1,1,60,60,1,0:00,1:05,");
     }
 
     void csvReadsAfterASpreadsheetSortedIt() {
@@ -137,9 +146,9 @@ private slots:
                 .plan,
             planOf({{3, 1}, {2}}));
         VERIFY_CONTAINS(planRefusal(header + "1;1;stop;A;1;0;\n2;1;stop;A;1;0;", instance),
-                        "line 3: route 1 has two stops");
+                        "row 3, column B 'Order': route 1 has two stops");
         VERIFY_CONTAINS(planRefusal(header + "\"1;1;stop", instance),
-                        "line 2: a quote is never closed");
+                        "row 2, column A: a quote is never closed");
     }
 
     void severalPlansGetASolFileEach() {

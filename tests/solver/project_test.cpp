@@ -16,7 +16,7 @@ std::string fixture() {
 }
 
 Project projectFrom(const std::string& text) {
-    return readInput(Text("test.txt", text)).project;
+    return readInput("test.txt", text, {}).project;
 }
 
 } // namespace
@@ -84,7 +84,7 @@ private slots:
             QTest::newRow(message) << QByteArray::fromStdString(fixture()).replace(from, to);
         };
         add(R"("version": 1)", R"("version": 2)", "a newer Paretour wrote this file");
-        add(R"("paretour")", R"("other")", "not a Paretour project");
+        add(R"("paretour")", R"("other")", "neither a Paretour project");
         add(R"("Version 1",)", R"("Version 1")", "line 6: this is not valid JSON");
         add(R"("demand": 4)", R"("demand": "4")", "at instance.stops[0].demand: expected a number");
         add(R"("demand": 4)", R"("demand": 1e999)", "this is not valid JSON");

@@ -236,16 +236,6 @@ private slots:
         QCOMPARE(solve(instance, settings).front.size(), 1U);
     }
 
-    void noPlanComesWithTheReason() {
-        Instance instance = onALine({10, -10, 1, 1, 1, 1, 1, 1, 1, 1});
-        instance.nodes[1].window.closes = instance.nodes[2].window.closes = 10;
-        instance.fleet[0].count = 1;
-        const SearchResult result =
-            solve(instance, settingsFor({Objective::Cost, Objective::Longest}, 2000));
-        QVERIFY(result.front.empty());
-        VERIFY_CONTAINS(result.obstacle, "allow more vehicles");
-    }
-
     void wrongSettingsAreRefused() {
         const auto refuses = [](const auto& change) {
             SearchSettings settings;

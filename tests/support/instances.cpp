@@ -55,7 +55,7 @@ Plan planOf(std::initializer_list<std::vector<int>> routes) {
 }
 
 Instance instanceFrom(const std::string& text) {
-    return *readInput(Text("test.txt", text)).project.instance;
+    return *readInput("test.txt", text, {}).project.instance;
 }
 
 std::string refusalOf(const std::string& text) {

@@ -1,3 +1,4 @@
+#include "solver/io/formats.h"
 #include "solver/io/project_json.h"
 #include "tests/support/instances.h"
 #include "tests/ui/window_driver.h"
@@ -109,7 +110,7 @@ private slots:
         QVERIFY(ui::planTooltip(document(), driver_->plans()[0]).contains("Not good enough"));
         QVERIFY(driver_->window->isWindowModified());
         const Project saved =
-            readProjectJson(Text("p", writeProjectJson(document().projectToSave())));
+            readInput("p", writeProjectJson(document().projectToSave()), {}).project;
         QCOMPARE(saved.goodEnough, document().project().goodEnough);
         QVERIFY(!saved.goodEnough.dominated);
     }
@@ -336,7 +337,7 @@ private slots:
         QVERIFY(model->index(Model::FirstFigure, 0).data().toString().contains("\n-"));
 
         const ProjectPlan saved =
-            readProjectJson(Text("p", writeProjectJson(document().projectToSave()))).plans[3];
+            readInput("p", writeProjectJson(document().projectToSave()), {}).project.plans[3];
         QVERIFY(saved.name == "<b>North" && saved.note == "Ask first" && saved.pinned);
         driver_->click("removeShortlisted");
         QCOMPARE(document().project().shortlist, std::vector<std::string>{"P1"});

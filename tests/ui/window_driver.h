@@ -34,6 +34,11 @@ public:
 
     WindowDriver() {
         QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, path("settings"));
+        qputenv("XDG_DATA_HOME", QFile::encodeName(path("data")));
+        start();
+    }
+
+    void start() {
         window = std::make_unique<ui::MainWindow>();
         window->setWindowState(Qt::WindowNoState);
         window->resize(1366, 768);

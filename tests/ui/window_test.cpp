@@ -108,7 +108,7 @@ private slots:
     }
 
     void everySampleOpensAndSolves() {
-        QCOMPARE(ui::samples().size(), 5U);
+        QCOMPARE(ui::samples().size(), 6U);
         for (const ui::Sample& sample : ui::samples()) {
             const WindowDriver driver;
             driver.openBy([&] { driver.click(sample.path); });
@@ -135,8 +135,9 @@ private slots:
         const SharedPlan first = driver.plans().front().shared;
         driver.find<QDoubleSpinBox>("capacity")->setValue(5);
         driver.startSolving(1);
-        QTRY_VERIFY(!driver.bannerText().empty());
-        VERIFY_CONTAINS(driver.bannerText(), "No feasible plan: stop 2 needs 10");
+        QTRY_VERIFY(!driver.document().isRunning());
+        VERIFY_CONTAINS(driver.bannerText(),
+                        "No feasible plan: stop 2 cannot be served: it needs 10");
         QCOMPARE(driver.plans().at(0).shared, first);
 
         driver.find<QDoubleSpinBox>("capacity")->setValue(20);

@@ -2,6 +2,7 @@
 
 #include "ui/style/colours.h"
 
+#include "ui/widgets/picture.h"
 #include <QGraphicsLayout>
 #include <QValueAxis>
 #include <QXYSeries>
@@ -22,6 +23,7 @@ PlainChart::PlainChart(QAbstractAxis* across, QAbstractAxis* up) : QChartView(ne
     setRenderHint(QPainter::Antialiasing);
     setFrameShape(QFrame::StyledPanel);
     setAcceptDrops(false);
+    markAsPicture(*this);
     setMinimumSize(260, 150);
     setViewportUpdateMode(QGraphicsView::FullViewportUpdate);
     chart()->legend()->hide();

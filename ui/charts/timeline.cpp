@@ -6,6 +6,7 @@
 #include "ui/style/colours.h"
 #include "ui/style/text.h"
 
+#include "ui/widgets/picture.h"
 #include <QMouseEvent>
 #include <QPainter>
 #include <QScrollBar>
@@ -15,6 +16,7 @@ namespace paretour::ui {
 
 Timeline::Timeline(Document& document) : document_(&document) {
     setAccessibleName(tr("Timeline"));
+    markAsPicture(*this);
     setMinimumSize(260, 120);
     viewport()->setMouseTracking(true);
     connect(&document.viewpoint(), &Viewpoint::litChanged, viewport(),

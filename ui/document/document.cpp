@@ -134,6 +134,17 @@ void Document::setGoodEnough(const GoodEnough& rule) {
     emit goodEnoughChanged();
 }
 
+void Document::setBackdrop(std::shared_ptr<const Polylines> backdrop, Layout layout) {
+    layout_ = std::move(layout);
+    state_.project.backdrop = std::move(backdrop);
+    state_.revision = ++lastRevision_;
+    if (beforeRun_) {
+        beforeRun_->project.backdrop = project().backdrop;
+        beforeRun_->revision = ++lastRevision_;
+    }
+    emit layoutChanged();
+}
+
 void Document::beginRun(Project project) {
     beforeRun_ = state_;
     runHasUpdated_ = false;
@@ -150,6 +161,7 @@ void Document::updateRun(Project found) {
         found.keep(plan.shared);
     }
     found.goodEnough = project().goodEnough;
+    found.backdrop = project().backdrop;
     state_.project = std::move(found);
     state_.revision = ++lastRevision_;
     runHasUpdated_ = true;
@@ -202,6 +214,7 @@ Document::State Document::stateWith(Project project) const {
 
 void Document::show(State state) {
     state.project.goodEnough = project().goodEnough;
+    state.project.backdrop = project().backdrop;
     state_ = std::move(state);
     emit plansChanged();
     emit selectionChanged();

@@ -57,6 +57,8 @@ public:
     void change(const QString& what, Project project);
     /// Saved with the project, but no step to undo.
     void setGoodEnough(const GoodEnough& rule);
+    /// Likewise; null for none. `layout` has it projected.
+    void setBackdrop(std::shared_ptr<const Polylines> backdrop, Layout layout);
 
     [[nodiscard]] bool isRunning() const { return beforeRun_.has_value(); }
     /// `project` has the new run, as yet without plans. The whole run is one step to undo.
@@ -68,7 +70,7 @@ public:
 
     /// The project as Save writes it, with the selection.
     [[nodiscard]] Project projectToSave() const;
-    /// Identifies the project's present content.
+    /// Identifies the project's present content; never 0.
     [[nodiscard]] int revision() const { return lasting().revision; }
     void markSaved(int revision, QString path);
     [[nodiscard]] bool isModified() const;
@@ -79,6 +81,7 @@ signals:
     void plansChanged();
     void selectionChanged();
     void goodEnoughChanged();
+    void layoutChanged();
     void runningChanged();
     void saved();
 

@@ -4,6 +4,8 @@
 #include "ui/document/samples.h"
 #include "ui/style/text.h"
 
+#include "solver/io/backdrop.h"
+#include "solver/io/files.h"
 #include <QFileInfo>
 
 namespace paretour::ui {
@@ -18,29 +20,94 @@ FileController::FileController(Document& document, QObject* parent)
     }
 }
 
-void FileController::open(const QString& path) {
-    const QString name = QFileInfo(path).fileName();
-    emit status(tr("Opening %1…").arg(name));
+void FileController::startReading(const QString& path, Worker::Job job) {
+    emit status(tr("Opening %1…").arg(QFileInfo(path).fileName()));
     reader_.abandon();
-    reader_.start([this, path, name](const std::stop_token&, const Worker::Deliver& deliver) {
-        const bool sample = isSample(path);
-        const Input input = sample ? readSample(path) : readInput(nativePath(path));
-        deliver([this, path, name, sample, input, layout = layoutOf(*input.project.instance)] {
-            const QString fullPath = QFileInfo(path).absoluteFilePath();
-            document_->open(input.project, layout,
-                            input.isProject() && !sample ? fullPath : QString());
-            emit status(tr("Opened %1").arg(sample ? qt(input.project.instance->name) : name));
-            if (!sample) {
-                emit fileUsed(fullPath);
-            }
-            QStringList notices;
-            for (const std::string& notice : input.notices) {
-                notices << name + ": " + qt(notice);
-            }
-            if (!notices.isEmpty()) {
-                emit noticed(notices.join('\n'));
+    reader_.start(std::move(job));
+}
+
+void FileController::open(const QString& path) {
+    startReading(path, [this, path](const std::stop_token&, const Worker::Deliver& deliver) {
+        const std::filesystem::path file = nativePath(path);
+        const std::variant<Input, SharedBook> opened =
+            isSample(path) ? readSample(path) : openInput(file.string(), readFile(file));
+        if (const Input* input = std::get_if<Input>(&opened)) {
+            deliverProject(input->project, input->notices, path,
+                           isSample(path)       ? Origin::Sample
+                           : input->isProject() ? Origin::Project
+                                                : Origin::Instance,
+                           deliver);
+            return;
+        }
+        deliver([this, book = std::get<SharedBook>(opened)] {
+            emit status({});
+            emit tablesFound(book);
+        });
+    });
+}
+
+void FileController::openTables(Instance instance, const QString& path) {
+    startReading(path, [this, path, shared = std::make_shared<const Instance>(std::move(instance))](
+                           const std::stop_token&, const Worker::Deliver& deliver) {
+        deliverProject({shared, {}, {}, {}}, {}, path, Origin::Instance, deliver);
+    });
+}
+
+void FileController::recover(const QString& path) {
+    startReading(path, [this, path](const std::stop_token&, const Worker::Deliver& deliver) {
+        deliverProject(readInput(nativePath(path)).project, {}, path, Origin::Recovery, deliver);
+    });
+}
+
+void FileController::deliverProject(const Project& project, const Notices& notices,
+                                    const QString& path, Origin origin,
+                                    const Worker::Deliver& deliver) {
+    const Instance& instance = *project.instance;
+    QStringList lines;
+    std::ranges::transform(notices, std::back_inserter(lines), qt);
+    if (const std::vector<Unserved> impossible = impossibleStops(instance); !impossible.empty()) {
+        lines << describeImpossible(instance, impossible);
+    }
+    deliver([this, project, lines, origin, fullPath = QFileInfo(path).absoluteFilePath(),
+             layout = layoutOf(instance, project.backdrop.get())] {
+        const bool isOwn = origin == Origin::Instance || origin == Origin::Project;
+        document_->open(project, layout, origin == Origin::Project ? fullPath : QString());
+        emit status(tr("Opened %1")
+                        .arg(isOwn ? QFileInfo(fullPath).fileName() : qt(project.instance->name)));
+        if (isOwn) {
+            emit fileUsed(fullPath);
+        } else if (origin == Origin::Recovery) {
+            document_->markSaved(0, {});
+            emit recovered(fullPath);
+        }
+        if (!lines.isEmpty()) {
+            emit noticed(lines.join('\n'));
+        }
+    });
+}
+
+void FileController::setBackdrop(const QString& path) {
+    reader_.start([this, path, instance = document_->project().instance,
+                   opened = &document_->openedInstance()](const std::stop_token&,
+                                                          const Worker::Deliver& deliver) {
+        const std::filesystem::path file = nativePath(path);
+        const auto backdrop = path.isEmpty() ? nullptr
+                                             : std::make_shared<const Polylines>(readBackdrop(
+                                                   Text(file.string(), readTextFile(file))));
+        deliver([this, backdrop, opened, layout = layoutOf(*instance, backdrop.get())] {
+            if (opened == &document_->openedInstance()) {
+                document_->setBackdrop(backdrop, layout);
             }
         });
+    });
+}
+
+void FileController::write(const QString& path, Producer produce) {
+    emit status(tr("Writing %1…").arg(QFileInfo(path).fileName()));
+    writer_.start([this, path, produce = std::move(produce)](const std::stop_token&,
+                                                             const Worker::Deliver& deliver) {
+        writeFile(nativePath(path), produce());
+        deliver([this, path] { emit status(tr("Wrote %1").arg(path)); });
     });
 }
 
@@ -70,9 +137,10 @@ void FileController::exportPlans(const std::vector<ProjectPlan>& plans, const QS
     writer_.start([this, instance = document_->project().instance, plans,
                    path](const std::stop_token&, const Worker::Deliver& deliver) {
         const auto files = paretour::exportPlans(*instance, plans, nativePath(path));
-        const QString where = files.size() == 1
-                                  ? path
-                                  : tr("one file each in %1").arg(QFileInfo(path).absolutePath());
+        const QString where =
+            files.size() == 1
+                ? path
+                : tr("%1 in %2").arg(countOf(files.size(), "file"), QFileInfo(path).absolutePath());
         deliver([this, count = plans.size(), where] {
             emit status(tr("Exported %1 to %2").arg(countOf(count, "plan"), where));
         });

@@ -1,33 +1,55 @@
 #pragma once
 
+#include "solver/io/tables/book.h"
 #include "ui/document/document.h"
 #include "ui/document/worker.h"
 
 namespace paretour::ui {
 
-/// Opens, saves and exports off the window's thread. It asks nothing; FileDialogs does.
+/// Opens, saves and exports off the window's thread. It asks nothing; the dialogs do.
 class FileController : public QObject {
     Q_OBJECT
 
 public:
+    using Producer = std::function<std::string()>;
+
     explicit FileController(Document& document, QObject* parent = nullptr);
 
     /// Any input file, or a sample's resource path. The document stays as it is on a failure.
     void open(const QString& path);
+    /// What the planner has made of the tables in this file.
+    void openTables(Instance instance, const QString& path);
+    /// As unsaved work, without a file of its own.
+    void recover(const QString& path);
+    /// An empty path takes the backdrop away.
+    void setBackdrop(const QString& path);
+
     /// Calls `then` once the file is safely written.
     void save(const QString& path, const std::function<void()>& then = {});
     void exportPlans(const std::vector<ProjectPlan>& plans, const QString& path);
+    /// `produce` runs off the window's thread too.
+    void write(const QString& path, Producer produce);
 
 signals:
     /// For the status bar: what is under way, or what is done.
     void status(const QString& text);
-    /// What the reader assumed.
+    /// What the reader assumed, and what cannot be served.
     void noticed(const QString& text);
     void failed(const QString& message);
     /// A file of the planner's was opened or saved.
     void fileUsed(const QString& path);
+    /// The file holds tables, about which there may be more to say.
+    void tablesFound(const paretour::SharedBook& book);
+    void recovered(const QString& path);
 
 private:
+    enum class Origin : std::uint8_t { Sample, Instance, Project, Recovery };
+
+    void startReading(const QString& path, Worker::Job job);
+    /// From the reader's thread.
+    void deliverProject(const Project& project, const Notices& notices, const QString& path,
+                        Origin origin, const Worker::Deliver& deliver);
+
     Document* document_;
     Worker reader_;
     Worker writer_;

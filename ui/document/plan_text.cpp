@@ -11,10 +11,13 @@ QString nameOf(const ProjectPlan& plan) {
 
 QStringList remarksOn(const Document& document, const ProjectPlan& plan) {
     const Project& project = document.project();
-    if (!plan.evaluation().feasible()) {
+    if (!plan.evaluation().keepsLimits()) {
         return {QObject::tr("not feasible")};
     }
     QStringList remarks;
+    if (const int unserved = plan.evaluation().unserved; unserved > 0) {
+        remarks << QObject::tr("%1 not served").arg(countOf(unserved, "stop"));
+    }
     if (const ProjectPlan* lighter = project.lighterThan(plan)) {
         const bool isFairer = std::ranges::any_of(project.objectives(), [&](Objective objective) {
             return measuresBalance(objective) &&
@@ -45,8 +48,9 @@ QString planTooltip(const Document& document, const ProjectPlan& plan) {
     }
     for (const Objective objective : project.shownObjectives()) {
         const double value = plan.evaluation()[objective];
-        lines << qt(titleOf(*project.instance, objective)) + ": " +
-                     qt(formatNumber(value, decimalsFor(objective, {&value, 1})));
+        lines << qt(
+            figureTitleOf(*project.instance, objective) + ": " +
+            formatFigure(*project.instance, objective, value, decimalsFor(objective, {&value, 1})));
     }
     if (const ProjectPlan& first = project.reference(); plan.shared != first.shared) {
         lines << QObject::tr("Against %1: %2")

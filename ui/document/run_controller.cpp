@@ -106,6 +106,11 @@ void RunController::run(Project earlier, const SearchSettings& settings,
                 });
             }
         };
+        if (const std::vector<Unserved> impossible = impossibleStops(*instance);
+            !impossible.empty()) {
+            deliver(
+                [this, text = describeImpossible(*instance, impossible)] { emit noticed(text); });
+        }
         const SearchResult result = solve(*instance, settings, {stop, report, Clock::now(), known});
         deliver([this, project = joined(result), result] { finish(project, result); });
     });
@@ -123,6 +128,13 @@ void RunController::finish(const Project& project, const SearchResult& result) {
     } else if (!project.runs.back().settings.region.empty()) {
         emit reported(
             tr("The search added %1 to the front.").arg(countOf(result.front.size(), "plan")));
+    } else if (const int unserved = result.front.front()->evaluation.unserved; unserved > 0) {
+        const int stops = project.instance->stopCount();
+        emit noticed(tr("The plans serve %1 of %2 stops%3. The maps cross the others out, and the "
+                        "tab “Not served” says why.")
+                         .arg(stops - unserved)
+                         .arg(stops)
+                         .arg(result.remedy.empty() ? "" : "; " + qt(result.remedy)));
     }
 }
 

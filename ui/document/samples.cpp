@@ -1,5 +1,6 @@
 #include "ui/document/samples.h"
 
+#include "solver/io/backdrop.h"
 #include "ui/style/text.h"
 
 #include <QDir>
@@ -9,10 +10,28 @@ namespace paretour::ui {
 namespace {
 
 constexpr const char* folder = ":/samples";
+constexpr const char* town = ":/samples/town";
+
+/// The town is kept as a planner's own files would be, so that it is an example of them too.
+Input readTown() {
+    const auto bytesOf = [](const char* name) { return resourceBytes(QString(town) + '/' + name); };
+    Import import = importTables({bookOf("stops.csv", bytesOf("stops.csv")),
+                                  bookOf("vehicles.csv", bytesOf("vehicles.csv"))},
+                                 {});
+    import.instance.name = "Food deliveries in Market Averley";
+    import.instance.comment =
+        "A town from a spreadsheet: latitudes, opening hours, vans and lorries.";
+    import.findings.notices.clear();
+    Input input = inputOf(std::move(import));
+    input.project.backdrop = std::make_shared<const Polylines>(
+        readBackdrop(Text("roads.geojson", bytesOf("roads.geojson"))));
+    return input;
+}
 
 std::vector<Sample> listSamples() {
     std::vector<Sample> found;
-    for (const QFileInfo& file : QDir(folder).entryInfoList(QDir::Files, QDir::Name)) {
+    for (const QFileInfo& file : QDir(folder).entryInfoList(QDir::AllEntries | QDir::NoDotAndDotDot,
+                                                            QDir::Name | QDir::DirsFirst)) {
         const auto instance = readSample(file.filePath()).project.instance;
         found.push_back({file.filePath(), qt(instance->name), qt(instance->comment)});
     }
@@ -31,9 +50,12 @@ bool isSample(const QString& path) {
 }
 
 Input readSample(const QString& path) {
+    return path == town ? readTown() : readInput(path.toStdString(), resourceBytes(path), {});
+}
+
+std::string resourceBytes(const QString& path) {
     QFile file(path);
-    const QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-    return readInput(Text(path.toStdString(), bytes.toStdString()));
+    return file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : std::string();
 }
 
 } // namespace paretour::ui

@@ -17,4 +17,7 @@ struct Sample {
 [[nodiscard]] bool isSample(const QString& path);
 [[nodiscard]] Input readSample(const QString& path);
 
+/// Of any file that is built into the program.
+[[nodiscard]] std::string resourceBytes(const QString& path);
+
 } // namespace paretour::ui

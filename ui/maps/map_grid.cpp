@@ -26,11 +26,18 @@ MapGrid::MapGrid(Document& document) : document_(&document), canvas_(new QWidget
     row->addWidget(note_, 1);
     row->addWidget(showAll);
     connect(showAll, &QToolButton::clicked, &camera_, &MapCamera::showAll);
-    connect(&document, &Document::opened, this, [this] {
+    const auto dropScenes = [this] {
         for (RouteMap* map : maps_) {
             map->setScene(nullptr);
         }
+    };
+    connect(&document, &Document::opened, this, [this, dropScenes] {
+        dropScenes();
         camera_.frame(document_->layout());
+    });
+    connect(&document, &Document::layoutChanged, this, [this, dropScenes] {
+        dropScenes();
+        invalidate();
     });
     connect(&document.viewpoint(), &Viewpoint::marksChanged, this, &LazyPage::invalidate);
     connect(&document, &Document::selectionChanged, this, &LazyPage::invalidate);
@@ -80,9 +87,14 @@ void MapGrid::showScenes(const std::vector<SharedPlan>& plans) {
         const MapScene* scene = maps_[index]->scene();
         if (index >= plans.size()) {
             maps_[index]->setScene(nullptr);
-        } else if (scene == nullptr || scene->plan() != plan || scene->labels() != labels) {
-            maps_[index]->setScene(std::make_unique<MapScene>(document_->project().instance,
-                                                              document_->layout(), plan, labels));
+        } else if (scene == nullptr || scene->plan() != plan || scene->labels() != labels ||
+                   &scene->instance() != &document_->instance()) {
+            auto fresh = std::make_unique<MapScene>(document_->project().instance,
+                                                    document_->layout(), plan, labels);
+            if (!plan) {
+                fresh->crossOut(impossibleStops(document_->instance()));
+            }
+            maps_[index]->setScene(std::move(fresh));
         }
         maps_[index]->setVisible(index < plans.size());
     }
@@ -101,7 +113,7 @@ MapCaption MapGrid::captionOf(const SharedPlan& plan) const {
     const ProjectPlan& entry = *document_->entryOf(plan);
     const std::optional<int> slot = document_->slotOf(plan);
     const std::vector<Objective> objectives = project.objectives();
-    const bool feasible = plan->evaluation.feasible();
+    const bool feasible = plan->evaluation.keepsLimits();
     const QString title =
         (slot ? nameOf(entry)
               : tr("Best %1 so far").arg(qt(infoOf(objectives.front()).label).toLower())) +
@@ -122,7 +134,7 @@ MapCaption MapGrid::captionOf(const SharedPlan& plan) const {
     for (const Objective objective : objectives) {
         const double value = plan->evaluation[objective];
         figures << qt(infoOf(objective).label).toLower() + tie +
-                       qt(formatNumber(value, decimalsFor(objective, {&value, 1})));
+                       qt(formatWithUnit(instance, objective, value)).replace(' ', tie);
     }
     return {slot, title, figures.join(", "), remark};
 }

@@ -5,6 +5,7 @@
 #include "ui/style/drawing.h"
 #include "ui/style/text.h"
 
+#include "ui/maps/map_furniture.h"
 #include <QPainter>
 
 namespace paretour::ui {
@@ -28,11 +29,14 @@ MapScene::MapScene(std::shared_ptr<const Instance> instance, const Layout& layou
     : instance_(std::move(instance)),
       plan_(std::move(plan)),
       labels_(std::move(labels)),
-      routeOf_(routeOfEachNode(*instance_, plan_ ? plan_->plan : Plan())) {
+      routeOf_(routeOfEachNode(*instance_, plan_ ? plan_->plan : Plan())),
+      backdrop_(layout.backdrop),
+      unit_(qt(layout.unit)) {
     for (const Point& point : layout.points) {
         points_ << QPointF(point.x, point.y);
     }
     if (plan_) {
+        unserved_ = unservedBy(*instance_, *plan_);
         for (const Route& route : plan_->plan.routes) {
             paths_.push_back(pathOf(*instance_, route));
         }
@@ -49,8 +53,20 @@ void MapScene::draw(QPainter& painter, const QTransform& toPixels, const QRectF&
     frame.lineWidth = inView > crowd ? 0 : std::clamp(spacing / 14, 1.0, 2.0);
     frame.radius = std::clamp(spacing / 10, 0.7, 3.5);
     painter.setRenderHint(QPainter::Antialiasing);
+    if (backdrop_) {
+        painter.setPen(QPen(ink(palette, 0.2), 0));
+        drawPolylines(painter, *backdrop_, toPixels, area);
+    }
     drawRoutes(painter, frame);
     drawNodes(painter, frame);
+    for (const Unserved& unserved : unserved_) {
+        if (const QPointF at = frame.pixels[unserved.stop]; area.contains(at)) {
+            drawUnservedMark(painter, at, frame.radius + 1.5, palette);
+        }
+    }
+    if (!unit_.isEmpty()) {
+        drawScaleBar(painter, unit_, toPixels, area, palette);
+    }
     if (spacing > 70) {
         painter.setPen(ink(palette, 0.75));
         drawNames(painter, frame.pixels, area);
@@ -178,7 +194,9 @@ MapScene::Hit MapScene::hitAt(QPointF pixel, const QTransform& toPixels) const {
 }
 
 QString MapScene::tooltipFor(const Hit& hit) const {
-    return mapTooltip(*instance_, plan_ ? &plan_->plan : nullptr, hit.node, hit.route);
+    const auto unserved = std::ranges::find(unserved_, hit.node.value_or(-1), &Unserved::stop);
+    return mapTooltip(*instance_, plan_ ? &plan_->plan : nullptr, hit.node, hit.route,
+                      unserved == unserved_.end() ? "" : unserved->reason);
 }
 
 } // namespace paretour::ui

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/distance/layout.h"
-#include "solver/model/evaluation.h"
+#include "solver/model/unserved.h"
 
 #include <QPalette>
 #include <QPolygonF>
@@ -28,6 +28,9 @@ public:
     MapScene& operator=(const MapScene&) = delete;
     virtual ~MapScene() = default;
 
+    /// Those that the plan leaves out are crossed out from the start.
+    void crossOut(std::vector<Unserved> stops) { unserved_ = std::move(stops); }
+
     /// With `lit`, the routes of other labels fade.
     void draw(QPainter& painter, const QTransform& toPixels, const QRectF& area,
               const QPalette& palette, std::optional<int> lit) const;
@@ -36,6 +39,7 @@ public:
     /// Empty where nothing is hit.
     [[nodiscard]] virtual QString tooltipFor(const Hit& hit) const;
     [[nodiscard]] QPointF positionOf(int node) const { return points_[node]; }
+    [[nodiscard]] const Instance& instance() const { return *instance_; }
     [[nodiscard]] const SharedPlan& plan() const { return plan_; }
     [[nodiscard]] const std::vector<int>& labels() const { return labels_; }
 
@@ -54,7 +58,6 @@ protected:
         }
     };
 
-    [[nodiscard]] const Instance& instance() const { return *instance_; }
     virtual void drawRoutes(QPainter& painter, const Frame& frame) const;
     /// Also for `unmatched`.
     [[nodiscard]] virtual QColor colourOf(int route, const Frame& frame) const;
@@ -70,6 +73,9 @@ private:
     std::vector<std::vector<int>> paths_;
     std::vector<int> labels_;
     std::vector<int> routeOf_;
+    std::vector<Unserved> unserved_;
+    std::shared_ptr<const Polylines> backdrop_;
+    QString unit_; ///< Empty where the map has no scale.
 };
 
 } // namespace paretour::ui

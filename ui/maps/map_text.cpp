@@ -27,6 +27,14 @@ QStringList describeNode(const Instance& instance, int index) {
                       : QObject::tr("Open from %1 to %2")
                             .arg(opens, qt(formatTime(instance, node.window.closes))));
     }
+    for (std::size_t column = 0; column < node.extras.size(); ++column) {
+        if (!node.extras[column].empty()) {
+            constexpr qsizetype longest = 100;
+            lines << qt(instance.stopColumns[column] + ": " + node.extras[column])
+                         .simplified()
+                         .left(longest);
+        }
+    }
     return lines;
 }
 
@@ -67,10 +75,13 @@ QStringList describeRoute(const Instance& instance, const Route& route, int inde
 } // namespace
 
 QString mapTooltip(const Instance& instance, const Plan* plan, std::optional<int> node,
-                   std::optional<int> route) {
+                   std::optional<int> route, std::string_view whyUnserved) {
     QStringList lines;
     if (node) {
         lines << describeNode(instance, *node);
+    }
+    if (!whyUnserved.empty()) {
+        lines << QObject::tr("Not served: %1").arg(qt(whyUnserved));
     }
     if (route) {
         lines << describeRoute(instance, plan->routes[*route], *route, node);

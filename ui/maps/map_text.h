@@ -9,6 +9,7 @@ namespace paretour::ui {
 
 /// A tooltip on a node, a route of the plan, or a stop and its route. Empty for neither.
 [[nodiscard]] QString mapTooltip(const Instance& instance, const Plan* plan,
-                                 std::optional<int> node, std::optional<int> route);
+                                 std::optional<int> node, std::optional<int> route,
+                                 std::string_view whyUnserved = {});
 
 } // namespace paretour::ui

@@ -66,18 +66,21 @@ QRectF RouteMap::mapArea() const {
         .adjusted(0, (1 + detailLines_) * fontMetrics().height() + 6, 0, 0);
 }
 
-void RouteMap::paintEvent(QPaintEvent* event) {
-    QFrame::paintEvent(event);
+void RouteMap::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    drawCaption(painter);
-    if (hasFocus()) {
-        painter.setPen(palette().highlight().color());
-        painter.drawRect(rect().adjusted(0, 0, -1, -1));
-    }
-    painter.setClipRect(mapArea());
     if (scene_) {
         scene_->draw(painter, camera_->transform(mapArea()), mapArea(), palette(),
                      viewpoint_->litLabel());
+    }
+    // The caption covers the map instead of clipping it, since a saved SVG has no clipping.
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.fillRect(QRectF(0, 0, width(), mapArea().top()), palette().base());
+    drawCaption(painter);
+    painter.setBrush(Qt::NoBrush);
+    drawFrame(&painter);
+    if (hasFocus()) {
+        painter.setPen(palette().highlight().color());
+        painter.drawRect(rect().adjusted(0, 0, -1, -1));
     }
 }
 

@@ -72,7 +72,7 @@ QVariant PlanTableModel::data(const QModelIndex& index, int role) const {
             return index.row() == reference_ ? QString()
                                              : qt(formatChange(column.objective, value, first));
         }
-        return QString::number(value, 'f', column.decimals);
+        return qt(formatFigure(*project_.instance, column.objective, value, column.decimals));
     }
     default: return {};
     }
@@ -88,7 +88,7 @@ QVariant PlanTableModel::planCell(int row, int role) const {
                (project_.runs.size() > 1 && !plan.run.empty() ? " · " + qt(plan.run) : "") +
                (plan.shared == document_->viewpoint().favourite() ? " ★" : "") +
                (plan.onFront ? "" : " ○") + (project_.lighterThan(plan) != nullptr ? " ⚑" : "") +
-               (plan.evaluation().feasible() ? "" : tr(" not feasible"));
+               (plan.evaluation().keepsLimits() ? "" : tr(" not feasible"));
     default: return {};
     }
 }
@@ -108,7 +108,7 @@ QVariant PlanTableModel::headerData(int section, Qt::Orientation orientation, in
     switch (role) {
     case Qt::DisplayRole:
         return column.change ? tr("vs %1").arg(first)
-                             : onTwoLines(qt(titleOf(*project_.instance, column.objective)));
+                             : onTwoLines(qt(figureTitleOf(*project_.instance, column.objective)));
     case Qt::ToolTipRole: return qt(infoOf(column.objective).help);
     default: return {};
     }

@@ -102,7 +102,8 @@ QString ShortlistModel::figureAt(int row, int column) const {
     for (const ProjectPlan& plan : plans_) {
         values.push_back(plan.evaluation()[objective]);
     }
-    return QString::number(values[column], 'f', decimalsFor(objective, values)) + '\n' +
+    return qt(formatFigure(*instance_, objective, values[column], decimalsFor(objective, values))) +
+           '\n' +
            (isReference ? tr("reference")
                         : qt(formatChange(objective, values[column], values[reference()])));
 }
@@ -127,8 +128,9 @@ QVariant ShortlistModel::headerData(int section, Qt::Orientation orientation, in
     if (section < FirstFigure) {
         return std::array{tr("Name"), tr("Note"), tr("Pinned")}[section];
     }
-    return section == rowCount() - 1 ? tr("Stops that\nchange vehicle")
-                                     : qt(titleOf(*instance_, objectives_[section - FirstFigure]));
+    return section == rowCount() - 1
+               ? tr("Stops that\nchange vehicle")
+               : qt(figureTitleOf(*instance_, objectives_[section - FirstFigure]));
 }
 
 Qt::ItemFlags ShortlistModel::flags(const QModelIndex& index) const {

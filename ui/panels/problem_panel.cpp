@@ -40,7 +40,11 @@ ProblemPanel::ProblemPanel()
       workload_(narrowCombo("workload")),
       rounding_(narrowCombo("rounding")),
       capacity_(limitBox("capacity")),
-      maxDuration_(limitBox("maxDuration")) {
+      maxDuration_(limitBox("maxDuration")),
+      detourFactor_(limitBox("detourFactor")),
+      speed_(limitBox("speed")) {
+    detourFactor_->setSingleStep(0.05);
+    detourFactor_->setToolTip(tr("How much longer roads are than straight lines, such as 1.3"));
     summary_->setObjectName("problemSummary");
     name_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     fleet_->addItems(
@@ -63,6 +67,8 @@ ProblemPanel::ProblemPanel()
     more->addRow(tr("Balance by"), workload_);
     more->addRow(tr("Capacity"), capacity_);
     more->addRow(tr("Max. duration"), maxDuration_);
+    more->addRow(tr("Detour factor"), detourFactor_);
+    more->addRow(tr("Speed"), speed_);
     more->addRow(tr("Rounding"), rounding_);
 
     form_->setRowVisible(count_, false);
@@ -85,6 +91,11 @@ void ProblemPanel::reset(const Instance& instance) {
     rounding_->setCurrentIndex(static_cast<int>(instance.travel.rounding));
     rounding_->setEnabled(!instance.travel.distances);
     capacity_->setValue(0);
+    detourFactor_->setValue(0);
+    detourFactor_->setEnabled(!instance.travel.distances);
+    speed_->setValue(0);
+    speed_->setEnabled(!instance.travel.times);
+    speed_->setSuffix(instance.units.distance == "km" ? tr(" km/h") : QString());
     maxDuration_->setValue(0);
     maxDuration_->setSuffix(instance.units.clockTimes ? tr(" min") : QString());
 }
@@ -125,6 +136,8 @@ Overrides ProblemPanel::overrides() const {
     changes.rounding = roundingNames[rounding_->currentIndex()].value;
     changes.capacity = limitIn(*capacity_);
     changes.maxDuration = limitIn(*maxDuration_);
+    changes.detourFactor = limitIn(*detourFactor_);
+    changes.speed = limitIn(*speed_);
     return changes;
 }
 

@@ -39,6 +39,8 @@ private:
     QComboBox* rounding_;
     QDoubleSpinBox* capacity_;
     QDoubleSpinBox* maxDuration_;
+    QDoubleSpinBox* detourFactor_;
+    QDoubleSpinBox* speed_;
 };
 
 } // namespace paretour::ui

@@ -79,6 +79,10 @@ QColor goodColour(const QPalette& palette) {
     return isDark(palette) ? 0x5fd0a5 : 0x00785a;
 }
 
+QColor faultColour(const QPalette& palette) {
+    return isDark(palette) ? 0xff7b6b : 0xc21807;
+}
+
 QColor litTint(const QPalette& palette) {
     QColor tint = palette.highlight().color();
     tint.setAlpha(56);

@@ -25,6 +25,8 @@ namespace paretour::ui {
 [[nodiscard]] QColor scaleColour(double value, const QPalette& palette);
 /// Of what is good enough.
 [[nodiscard]] QColor goodColour(const QPalette& palette);
+/// Of errors, and of stops that are not served.
+[[nodiscard]] QColor faultColour(const QPalette& palette);
 /// Behind the row of a lit route.
 [[nodiscard]] QColor litTint(const QPalette& palette);
 /// Black or white, whichever reads better.

@@ -2,6 +2,7 @@
 
 #include "ui/style/text.h"
 
+#include "ui/widgets/picture.h"
 #include <QFrame>
 #include <QPainter>
 
@@ -12,6 +13,7 @@ void styleAsCanvas(QFrame& frame) {
     frame.setBackgroundRole(QPalette::Base);
     frame.setAutoFillBackground(true);
     frame.setMouseTracking(true);
+    markAsPicture(frame);
 }
 
 double gapToSegment(QPointF point, QPointF from, QPointF to) {

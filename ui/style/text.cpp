@@ -53,6 +53,12 @@ QString listOf(std::span<const Objective> objectives) {
     return labels.join(", ");
 }
 
+QString describeImpossible(const Instance& instance, std::span<const Unserved> stops) {
+    constexpr std::size_t mostListed = 1000;
+    return qt(describe(instance, stops,
+                       "cannot be served by any vehicle, and will be left out:", mostListed));
+}
+
 QString runTitle(const Run& run) {
     return qt(run.id + ' ') +
            (run.settings.region.empty() ? qt(run.methodLabel()) : QObject::tr("Search here"));

@@ -5,6 +5,7 @@
 #include <QString>
 #include <QStringList>
 
+#include "solver/model/unserved.h"
 #include <filesystem>
 
 class QLabel;
@@ -34,6 +35,9 @@ namespace paretour::ui {
 
 /// "cost, longest route".
 [[nodiscard]] QString listOf(std::span<const Objective> objectives);
+
+/// For the banner, with a line for each.
+[[nodiscard]] QString describeImpossible(const Instance& instance, std::span<const Unserved> stops);
 
 /// "R2 Tabu search".
 [[nodiscard]] QString runTitle(const Run& run);

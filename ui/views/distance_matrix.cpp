@@ -5,6 +5,7 @@
 #include "ui/widgets/popup_button.h"
 #include "ui/widgets/sections.h"
 
+#include "ui/widgets/picture.h"
 #include <QHBoxLayout>
 #include <QHeaderView>
 #include <QLabel>
@@ -78,6 +79,7 @@ DistanceMatrix::DistanceMatrix(Document& document) : model_(document) {
     table->setCornerButtonEnabled(false);
 
     table->setAccessibleName(tr("How different the plans are"));
+    markAsPicture(*table);
     table->viewport()->setCursor(Qt::PointingHandCursor);
     QStackedWidget* pages =
         orMessage(table, tr("Select two or more plans to see how much their routes differ."));

@@ -2,13 +2,38 @@
 
 #include "ui/style/text.h"
 
+#include <QDialog>
+#include <QDialogButtonBox>
 #include <QHBoxLayout>
 #include <QLabel>
+#include <QPlainTextEdit>
 #include <QPushButton>
 
 namespace paretour::ui {
+namespace {
+
+constexpr int mostLines = 4;
+
+void showInFull(const QString& text, QWidget* window) {
+    auto* dialog = new QDialog(window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    auto* view = new QPlainTextEdit(text);
+    view->setReadOnly(true);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    auto* layout = new QVBoxLayout(dialog);
+    layout->addWidget(view);
+    layout->addWidget(buttons);
+    dialog->resize(800, 420);
+    dialog->show();
+}
+
+} // namespace
 
 Banner::Banner(QWidget* parent) : QFrame(parent), label_(plainLabel()) {
+    auto* showAll = new QPushButton(tr("Show &all…"));
+    connect(showAll, &QPushButton::clicked, this, [this] { showInFull(text_, window()); });
+    showAll_ = showAll;
     setAutoFillBackground(true);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Maximum);
     label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -17,6 +42,7 @@ Banner::Banner(QWidget* parent) : QFrame(parent), label_(plainLabel()) {
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(12, 6, 8, 6);
     layout->addWidget(label_, 1);
+    layout->addWidget(showAll);
     layout->addWidget(dismiss);
     hide();
 }
@@ -29,16 +55,15 @@ void Banner::showNotice(const QString& text) {
     present(text, QColor(0xfdf1c9));
 }
 
-QString Banner::text() const {
-    return label_->text();
-}
-
 void Banner::present(const QString& text, const QColor& background) {
     QPalette colours;
     colours.setColor(QPalette::Window, background);
     colours.setColor(QPalette::WindowText, Qt::black);
     setPalette(colours);
-    label_->setText(text);
+    text_ = text;
+    const bool isLong = text.count('\n') >= mostLines;
+    label_->setText(isLong ? text.section('\n', 0, mostLines - 1) + " …" : text);
+    showAll_->setVisible(isLong);
     show();
 }
 

@@ -15,12 +15,14 @@ public:
 
     void showError(const QString& text);
     void showNotice(const QString& text);
-    [[nodiscard]] QString text() const;
+    [[nodiscard]] QString text() const { return text_; }
 
 private:
     void present(const QString& text, const QColor& background);
 
     QLabel* label_;
+    QWidget* showAll_;
+    QString text_;
 };
 
 } // namespace paretour::ui

@@ -37,10 +37,11 @@ MainWindow::MainWindow() : banner_(new Banner), pages_(new QStackedWidget) {
     addFileMenu();
     addOtherMenus();
 
-    auto* welcome = new WelcomePage(recent_, open_);
+    auto* welcome = new WelcomePage(recent_, open_, template_);
     connect(welcome, &WelcomePage::chosen, this, &MainWindow::open);
     pages_->addWidget(welcome);
     workspace_ = new Workspace(document_, runs_, commands_);
+    exports_.attachTo(*workspace_);
     pages_->addWidget(workspace_);
     setCentralWidget(new QWidget);
     auto* layout = new QVBoxLayout(centralWidget());
@@ -52,7 +53,7 @@ MainWindow::MainWindow() : banner_(new Banner), pages_(new QStackedWidget) {
     showMessages();
     for (const auto signal :
          {&Document::plansChanged, &Document::selectionChanged, &Document::goodEnoughChanged,
-          &Document::runningChanged, &Document::saved}) {
+          &Document::layoutChanged, &Document::runningChanged, &Document::saved}) {
         connect(&document_, signal, this, &MainWindow::refresh);
     }
     connect(&document_.undoStack(), &QUndoStack::indexChanged, this, &MainWindow::refresh);
@@ -82,14 +83,15 @@ void MainWindow::addFileMenu() {
         builtIn->addAction(withoutMnemonic(sample.name), this,
                            [this, &sample] { open(sample.path); });
     }
+    template_ = menu->addAction(tr("Save a &template…"), this, [this] { dialogs_.saveTemplate(); });
     menu->addSeparator();
     save_ =
         menu->addAction(tr("&Save project"), QKeySequence::Save, this, [this] { dialogs_.save(); });
     saveAs_ = menu->addAction(tr("Save project &as…"), tr("Ctrl+Shift+S"), this,
                               [this] { dialogs_.saveAs(); });
-    commands_.exportPlans = menu->addAction(tr("&Export selected plans…"), tr("Ctrl+E"), this,
-                                            [this] { dialogs_.exportSelection(); });
-    commands_.exportPlans->setIconText(tr("Export selected…"));
+    menu->addSeparator();
+    exports_.addTo(*menu);
+    commands_.exportPlans = exports_.selectionCommand();
     menu->addSeparator();
     menu->addAction(tr("&Quit"), tr("Ctrl+Q"), this, &QWidget::close);
 }
@@ -108,7 +110,12 @@ void MainWindow::addOtherMenus() {
     commands_.stop = run->addAction(tr("S&top"), tr("Esc"), &runs_, &RunController::stop);
 
     addChooseMenu();
-    addThemeChoice(*menuBar()->addMenu(tr("&View")));
+    QMenu* view = menuBar()->addMenu(tr("&View"));
+    backdrop_ = view->addAction(tr("Map &backdrop from GeoJSON…"), this,
+                                [this] { dialogs_.chooseBackdrop(); });
+    noBackdrop_ = view->addAction(tr("&No backdrop"), this, [this] { files_.setBackdrop({}); });
+    view->addSeparator();
+    addThemeChoice(*view);
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Paretour"), this, [this] {
         QMessageBox::about(
             this, tr("About Paretour"),
@@ -168,6 +175,8 @@ void MainWindow::showMessages() {
     connect(&files_, &FileController::fileUsed, &recent_, &RecentFiles::add);
     connect(&files_, &FileController::noticed, banner_, &Banner::showNotice);
     connect(&files_, &FileController::failed, banner_, &Banner::showError);
+    connect(&files_, &FileController::recovered, &recovery_, &Recovery::adopt);
+    connect(&recovery_, &Recovery::failed, banner_, &Banner::showError);
     connect(&document_, &Document::opened, banner_, &QWidget::hide);
     connect(&runs_, &RunController::failed, banner_, &Banner::showError);
     connect(&runs_, &RunController::noticed, this, [this](const QString& text) {
@@ -194,7 +203,8 @@ void MainWindow::refresh() {
     pages_->setCurrentIndex(isOpen ? 1 : 0);
     save_->setEnabled(isOpen);
     saveAs_->setEnabled(isOpen);
-    commands_.exportPlans->setEnabled(!document_.selection().empty());
+    backdrop_->setEnabled(isOpen && document_.instance().isGeographic());
+    noBackdrop_->setEnabled(document_.project().backdrop != nullptr);
     commands_.clear->setEnabled(!document_.selection().empty());
     undo_->setEnabled(!running && document_.undoStack().canUndo());
     redo_->setEnabled(!running && document_.undoStack().canRedo());

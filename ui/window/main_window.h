@@ -4,6 +4,8 @@
 #include "ui/window/file_dialogs.h"
 #include "ui/window/workspace.h"
 
+#include "ui/document/recovery.h"
+#include "ui/window/export_menu.h"
 #include <QMainWindow>
 
 class QStackedWidget;
@@ -21,6 +23,8 @@ public:
     ~MainWindow() override;
 
     void open(const QString& path) { dialogs_.open(path); }
+    /// Returns whether the planner has chosen to recover something.
+    bool offerRecovery() { return dialogs_.offerRecovery(); }
     [[nodiscard]] Document& document() { return document_; }
 
 protected:
@@ -42,7 +46,10 @@ private:
     RunController runs_{document_};
     FileController files_{document_};
     RecentFiles recent_;
-    FileDialogs dialogs_{document_, files_, this};
+    Recovery recovery_{document_};
+    FilePrompts prompts_{document_, files_, this};
+    FileDialogs dialogs_{document_, files_, prompts_};
+    ExportMenu exports_{document_, files_, prompts_};
     bool mayClose_ = false;
 
     Banner* banner_;
@@ -50,6 +57,9 @@ private:
     Workspace* workspace_ = nullptr;
     Commands commands_;
     QAction* open_ = nullptr;
+    QAction* template_ = nullptr;
+    QAction* backdrop_ = nullptr;
+    QAction* noBackdrop_ = nullptr;
     QAction* save_ = nullptr;
     QAction* saveAs_ = nullptr;
     QAction* undo_ = nullptr;

@@ -17,19 +17,23 @@ constexpr int columnWidth = 420;
 
 } // namespace
 
-WelcomePage::WelcomePage(const RecentFiles& recent, QAction* open) {
+WelcomePage::WelcomePage(const RecentFiles& recent, QAction* open, QAction* saveTemplate) {
     QLabel* title = heading("Paretour");
     QFont large = title->font();
     large.setPointSizeF(large.pointSizeF() * 2.4);
     title->setFont(large);
     auto* openButton = new QCommandLinkButton(
-        tr("&Open a file…"), tr("VRPLIB, TSPLIB, Solomon, Cordeau, or a Paretour project. "
+        tr("&Open a file…"), tr("Your stops as a workbook or CSV, a benchmark file, or a project. "
                                 "You can also drop one on this window."));
+    auto* templateButton = new QCommandLinkButton(
+        tr("Save a &template…"), tr("A workbook with example stops and vehicles, to type over."));
+    connect(templateButton, &QPushButton::clicked, saveTemplate, &QAction::trigger);
     connect(openButton, &QPushButton::clicked, open, &QAction::trigger);
 
     auto* own = new QVBoxLayout;
     own->addWidget(heading(tr("Your problems")));
     own->addWidget(openButton);
+    own->addWidget(templateButton);
     auto* recentList = new QVBoxLayout;
     own->addLayout(recentList);
     own->addStretch();

@@ -11,7 +11,7 @@ class WelcomePage : public QWidget {
     Q_OBJECT
 
 public:
-    WelcomePage(const RecentFiles& recent, QAction* open);
+    WelcomePage(const RecentFiles& recent, QAction* open, QAction* saveTemplate);
 
 signals:
     void chosen(const QString& path);

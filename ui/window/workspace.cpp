@@ -15,6 +15,7 @@
 #include "ui/views/similarity_view.h"
 #include "ui/views/timeline_view.h"
 
+#include "ui/views/unserved_view.h"
 #include <QHBoxLayout>
 #include <QSplitter>
 #include <QTabBar>
@@ -66,6 +67,25 @@ QWidget* createDetails(Document& document) {
     return tabs;
 }
 
+QWidget* createFigures(Document& document) {
+    auto* unserved = new UnservedView(document);
+    QTabWidget* tabs = pane({{Workspace::tr("How different"), new DistanceMatrix(document)},
+                             {Workspace::tr("Routes"), new RouteTable(document)},
+                             {{}, unserved}});
+    const int index = tabs->indexOf(unserved);
+    tabs->setTabVisible(index, false);
+    QObject::connect(&document.viewpoint(), &Viewpoint::focusChanged, tabs, [=, &document] {
+        const SharedPlan& plan = document.viewpoint().current();
+        const int count = plan ? plan->evaluation.unserved : 0;
+        tabs->setTabText(index, Workspace::tr("Not served (%1)").arg(count));
+        if (tabs->isTabVisible(index) != (count > 0)) {
+            tabs->setTabVisible(index, count > 0);
+            tabs->setCurrentIndex(count > 0 ? index : 0);
+        }
+    });
+    return tabs;
+}
+
 } // namespace
 
 Workspace::Workspace(Document& document, RunController& runs, const Commands& commands)
@@ -74,8 +94,7 @@ Workspace::Workspace(Document& document, RunController& runs, const Commands& co
       choices_(new ChoiceBar(document, commands.picks, commands.suggest)) {
     auto* plans = new PlanTable(document, choices_,
                                 {commands.shortlist, commands.clear, commands.exportPlans});
-    QWidget* figures = pane({{tr("How different"), new DistanceMatrix(document)},
-                             {tr("Routes"), new RouteTable(document)}});
+    QWidget* figures = createFigures(document);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(0, 2, 4, 0);
     layout->addWidget(sidebar_);

@@ -51,9 +51,15 @@ void run(SearchContext& context) {
     Plan plan = firstPlan(team);
     if (context.archive.empty()) {
         plan = makeFeasible(team, plan, 0.5);
+    } else if (!evaluate(context.instance, plan).feasible()) {
+        plan = *context.archive.plan(0);
+    }
+    if (context.archive.empty()) {
+        // The rest of the budget is better spent on serving as many stops as possible.
+        return;
     }
     int routeLimit = unlimitedCount;
-    if (!context.archive.empty() && (context.instance.fewestVehiclesFirst || countsVehicles)) {
+    if (context.instance.fewestVehiclesFirst || countsVehicles) {
         const Plan fewest = minimiseFleet(team, plan, after(onlyCost ? 0.5 : 0.2));
         if (context.instance.fewestVehiclesFirst) {
             plan = fewest;

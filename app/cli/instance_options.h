@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "app/cli/options.h"
+
+namespace paretour::cli {
+
+/// INSTANCE, and the options that say how to read it and what to change about it.
+void addInstance(CLI::App& command, Arguments& arguments);
+
+} // namespace paretour::cli

@@ -1,0 +1,23 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "solver/io/files.h"
+#include "solver/io/tables/template.h"
+#include "solver/model/errors.h"
+
+namespace paretour::cli {
+
+Exit runTemplate(const Arguments& arguments) {
+    const std::string name = arguments.output.string();
+    if (upperCase(arguments.output.extension().string()) != ".XLSX") {
+        throw UsageError(name + ": the name must end in .xlsx");
+    }
+    // By now it may hold the planner's own stops.
+    if (std::filesystem::exists(arguments.output)) {
+        throw FileError(name, "the file exists; choose another name");
+    }
+    writeFile(arguments.output, templateWorkbook());
+    print("Wrote " + name);
+    return Exit::Done;
+}
+
+} // namespace paretour::cli

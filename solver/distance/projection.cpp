@@ -1,0 +1,34 @@
+#include "solver/distance/projection.h"
+
+#include <cmath>
+#include <numbers>
+
+namespace paretour {
+namespace {
+
+constexpr double radiansPerDegree = std::numbers::pi / 180;
+
+} // namespace
+
+Projection::Projection(std::span<const Point> places) {
+    Point sum;
+    for (const Point& place : places) {
+        const Point onSphere = embedded(Metric::GreatCircle, place);
+        sum = {sum.x + onSphere.x, sum.y + onSphere.y, sum.z + onSphere.z};
+    }
+    centre_ = {std::atan2(sum.y, sum.x) / radiansPerDegree,
+               std::atan2(sum.z, std::hypot(sum.x, sum.y)) / radiansPerDegree, 0};
+}
+
+Point Projection::operator()(const Point& place) const {
+    const double from = centre_.y * radiansPerDegree;
+    const double to = place.y * radiansPerDegree;
+    const double across = (place.x - centre_.x) * radiansPerDegree;
+    const double bearing = std::atan2(std::sin(across) * std::cos(to),
+                                      std::cos(from) * std::sin(to) -
+                                          std::sin(from) * std::cos(to) * std::cos(across));
+    const double distance = measure(Metric::GreatCircle, centre_, place);
+    return {distance * std::sin(bearing), distance * std::cos(bearing), 0};
+}
+
+} // namespace paretour

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "solver/io/text.h"
+#include "solver/model/errors.h"
+
+namespace paretour {
+
+/// What a reader has to say about its files, gathered so that all of it comes at once.
+class Findings {
+public:
+    static constexpr std::size_t mostListed = 1000;
+
+    Notices notices;
+
+    void addFault(const FileError& error);
+    void addFault(const std::string& place, const std::string& cause) {
+        addFault(FileError(place, cause));
+    }
+    [[nodiscard]] std::size_t faultCount() const { return count_; }
+    /// A line for each, up to mostListed.
+    [[nodiscard]] std::vector<std::string> faults() const;
+    /// Throws one FileError with all the faults, if there are any.
+    void throwFaults() const;
+
+private:
+    std::vector<std::string> faults_;
+    std::size_t count_ = 0;
+};
+
+/// "a, b, c and 4 more".
+[[nodiscard]] std::string someOf(std::span<const std::string> items, std::size_t most = 6);
+
+} // namespace paretour

@@ -1,0 +1,159 @@
+#include "solver/io/files.h"
+#include "solver/io/sheets/xlsx.h"
+#include "solver/model/errors.h"
+
+#include <fmt/format.h>
+#include <unistd.h>
+#include <xlsxwriter.h>
+
+#include <algorithm>
+#include <clocale>
+#include <cmath>
+
+namespace paretour {
+namespace {
+
+/// The library prints numbers in the C library's locale, which Qt sets to the user's.
+class PlainNumbers {
+public:
+    PlainNumbers() : plain_(newlocale(LC_ALL_MASK, "C", nullptr)), before_(uselocale(plain_)) {}
+    PlainNumbers(const PlainNumbers&) = delete;
+    PlainNumbers& operator=(const PlainNumbers&) = delete;
+    ~PlainNumbers() {
+        uselocale(before_);
+        freelocale(plain_);
+    }
+
+private:
+    locale_t plain_;
+    locale_t before_;
+};
+
+/// The library writes only to files, and not atomically, so it gets one of its own.
+class TemporaryFile {
+public:
+    TemporaryFile() : path_((std::filesystem::temp_directory_path() / "paretour-XXXXXX").string()) {
+        const int descriptor = mkstemp(path_.data());
+        if (descriptor < 0) {
+            throw FileError(path_, "cannot write: " + std::generic_category().message(errno));
+        }
+        close(descriptor);
+    }
+    TemporaryFile(const TemporaryFile&) = delete;
+    TemporaryFile& operator=(const TemporaryFile&) = delete;
+    ~TemporaryFile() { unlink(path_.c_str()); }
+
+    [[nodiscard]] const std::string& path() const { return path_; }
+
+private:
+    std::string path_;
+};
+
+struct Styles {
+    lxw_format* title;
+    lxw_format* text;
+    lxw_format* time;
+};
+
+Styles addStyles(lxw_workbook* book) {
+    const Styles styles{workbook_add_format(book), workbook_add_format(book),
+                        workbook_add_format(book)};
+    format_set_bold(styles.title);
+    format_set_bottom(styles.title, LXW_BORDER_THIN);
+    // Text then also stays text when it is edited.
+    format_set_num_format(styles.text, "@");
+    format_set_num_format(styles.time, "[h]:mm");
+    return styles;
+}
+
+/// The library escapes control characters, but not text that looks like such an escape.
+std::string escaped(std::string text) {
+    for (std::size_t at = text.find("_x"); at != std::string::npos; at = text.find("_x", at + 2)) {
+        if (at + 6 < text.size() && text[at + 6] == '_') {
+            text.insert(at + 1, "x005F_");
+            at += 5;
+        }
+    }
+    // It would also take text in this tag for formatted text, and write it out as markup.
+    return text.starts_with("<r>") ? "_x003C_" + text.substr(1) : text;
+}
+
+lxw_error writeCell(lxw_worksheet* page, lxw_row_t row, lxw_col_t column, const OutputCell& cell,
+                    const Styles& styles) {
+    constexpr double minutesPerDay = 1440;
+    if (const auto* text = std::get_if<std::string>(&cell)) {
+        return text->empty() ? LXW_NO_ERROR
+                             : worksheet_write_string(page, row, column, escaped(*text).c_str(),
+                                                      row == 0 ? styles.title : styles.text);
+    }
+    if (const auto* minutes = std::get_if<Minutes>(&cell)) {
+        // A spreadsheet would cut the seconds off, where all else rounds them.
+        return worksheet_write_number(page, row, column, std::round(minutes->value) / minutesPerDay,
+                                      styles.time);
+    }
+    return worksheet_write_number(page, row, column, std::get<double>(cell), nullptr);
+}
+
+/// What went wrong, if anything.
+std::string fill(lxw_worksheet* page, const OutputSheet& sheet, const Styles& styles) {
+    constexpr std::size_t narrowest = 8;
+    const std::size_t widest = sheet.rows.front().size() > 3 ? 40 : 110;
+    if (page == nullptr || sheet.rows.front().size() > LXW_COL_MAX) {
+        return "a sheet has too many columns";
+    }
+    std::vector<std::size_t> widths(sheet.rows.front().size(), narrowest);
+    for (lxw_row_t row = 0; row < sheet.rows.size(); ++row) {
+        for (std::size_t column = 0; column < sheet.rows[row].size(); ++column) {
+            const OutputCell& cell = sheet.rows[row][column];
+            if (const lxw_error error =
+                    writeCell(page, row, static_cast<lxw_col_t>(column), cell, styles);
+                error != LXW_NO_ERROR) {
+                return fmt::format("sheet {}, row {}: {}", sheet.name, row + 1,
+                                   lxw_strerror(error));
+            }
+            const auto* text = std::get_if<std::string>(&cell);
+            widths[column] = std::clamp(text != nullptr ? text->size() : 0, widths[column], widest);
+        }
+    }
+    for (std::size_t column = 0; column < widths.size(); ++column) {
+        const auto index = static_cast<lxw_col_t>(column);
+        worksheet_set_column(page, index, index, static_cast<double>(widths[column] + 2), nullptr);
+    }
+    worksheet_freeze_panes(page, 1, 0);
+    worksheet_set_landscape(page);
+    worksheet_fit_to_pages(page, 1, 0);
+    worksheet_repeat_rows(page, 0, 0);
+    return {};
+}
+
+} // namespace
+
+std::string writeXlsx(std::span<const OutputSheet> sheets) {
+    const PlainNumbers locale;
+    const TemporaryFile file;
+    lxw_workbook* const book = workbook_new(file.path().c_str());
+    if (book == nullptr) {
+        throw std::bad_alloc();
+    }
+    const Styles styles = addStyles(book);
+    for (const OutputSheet& sheet : sheets) {
+        if (const std::string fault =
+                fill(workbook_add_worksheet(book, sheet.name.c_str()), sheet, styles);
+            !fault.empty()) {
+            lxw_workbook_free(book);
+            throw FileError("this does not fit into a workbook", fault);
+        }
+    }
+    const std::string trouble = "cannot write the workbook: the disk is full, or it is too large";
+    if (workbook_close(book) != LXW_NO_ERROR) {
+        throw FileError(file.path(), trouble);
+    }
+    // The library does not notice when its own temporary files are cut short.
+    std::string bytes = readFile(file.path());
+    if (!isWholeXlsx(bytes)) {
+        throw FileError(file.path(), trouble);
+    }
+    return bytes;
+}
+
+} // namespace paretour

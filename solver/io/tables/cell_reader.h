@@ -1,0 +1,67 @@
+#pragma once
+
+#include "solver/io/tables/spelling.h"
+#include "solver/io/tables/table_options.h"
+
+namespace paretour {
+
+/// Gives a table's cells their values. Where one has none, or might have two, it notes a fault with
+/// the cell's place and returns nothing; so it does, without a fault, for an empty cell.
+class CellReader {
+public:
+    /// A cell, or a part of one.
+    struct Spot {
+        const Row* row;
+        int column;
+        const Cell* cell;
+    };
+
+    CellReader(const Table& table, const TableOptions& options, Findings& findings)
+        : table_(&table), options_(&options), findings_(&findings) {}
+
+    [[nodiscard]] const Table& table() const { return *table_; }
+    [[nodiscard]] Spot at(const Row& row, Field field) const {
+        return at(row, table_->columnOf(field));
+    }
+    [[nodiscard]] static Spot at(const Row& row, int column) {
+        return {&row, column, &row[column]};
+    }
+    [[nodiscard]] const std::string& unitOf(const Spot& spot) const {
+        return table_->columns[spot.column].title.unit;
+    }
+
+    std::nullopt_t fail(const Spot& spot, const std::string& cause) const;
+    std::nullopt_t failToBe(const Spot& spot, std::string_view wanted) const;
+
+    [[nodiscard]] std::string text(const Spot& spot) const;
+    /// Without a unit, or with the column's own.
+    [[nodiscard]] std::optional<double> number(const Spot& spot);
+    [[nodiscard]] std::optional<double> money(const Spot& spot);
+    /// In `unit`. Where that is empty, the first that a title or a cell has becomes it.
+    [[nodiscard]] std::optional<double> load(const Spot& spot, std::string& unit);
+    [[nodiscard]] std::optional<double> minutes(const Spot& spot);
+    /// In kilometres where the cell or its title has a unit.
+    [[nodiscard]] std::optional<double> length(const Spot& spot);
+    [[nodiscard]] std::optional<double> degrees(const Spot& spot, bool isLatitude) const;
+
+private:
+    struct Amount {
+        double value = 0;
+        std::string unit;
+    };
+
+    [[nodiscard]] std::optional<Amount> amount(const Spot& spot, std::string_view wanted,
+                                               bool mayBeNegative = false);
+    [[nodiscard]] std::optional<double>
+    converted(const Spot& spot, std::string_view wanted,
+              std::optional<double> (*factorOf)(std::string_view));
+    [[nodiscard]] std::optional<DecimalMark> decimalMark();
+
+    const Table* table_;
+    const TableOptions* options_;
+    Findings* findings_;
+    bool markIsSought_ = false;
+    std::optional<DecimalMark> mark_;
+};
+
+} // namespace paretour

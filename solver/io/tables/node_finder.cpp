@@ -1,0 +1,44 @@
+#include "solver/io/tables/node_finder.h"
+
+#include "solver/io/tables/spelling.h"
+
+namespace paretour {
+namespace {
+
+std::string loosely(std::string_view id) {
+    std::string key = folded(id);
+    if (key.ends_with(".0")) {
+        key.resize(key.size() - 2);
+    }
+    const bool isNumber = key.find_first_not_of("0123456789") == std::string::npos;
+    return isNumber && !key.empty()
+               ? key.substr(std::min(key.find_first_not_of('0'), key.size() - 1))
+               : key;
+}
+
+} // namespace
+
+NodeFinder::NodeFinder(const std::vector<Node>& nodes) {
+    for (int index = 0; index < std::ssize(nodes); ++index) {
+        const std::array keys{nodes[index].id, loosely(nodes[index].id), folded(nodes[index].name)};
+        for (std::size_t kind = 0; kind < keys.size(); ++kind) {
+            if (const auto [entry, isNew] = nodes_[kind].emplace(keys[kind], index); !isNew) {
+                entry->second = -1;
+            }
+        }
+    }
+}
+
+std::optional<int> NodeFinder::operator()(std::string_view text) const {
+    for (std::size_t kind = 0; kind < nodes_.size() && !text.empty(); ++kind) {
+        const auto found = nodes_[kind].find(kind == 0   ? std::string(text)
+                                             : kind == 1 ? loosely(text)
+                                                         : folded(text));
+        if (found != nodes_[kind].end()) {
+            return found->second < 0 ? std::nullopt : std::optional(found->second);
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace paretour

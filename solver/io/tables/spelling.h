@@ -1,0 +1,53 @@
+#pragma once
+
+#include "solver/io/sheets/sheet.h"
+
+#include <optional>
+
+/// Words, numbers and times in the ways that people type them.
+namespace paretour {
+
+/// Trimmed and in lower case, with plain spaces, dashes, quotes and digits for their lookalikes.
+[[nodiscard]] std::string folded(std::string_view text);
+/// Folded, and nothing but letters and digits: "Time_Window" and "time window" are one.
+[[nodiscard]] std::string keyOf(std::string_view text);
+/// The place of a key in a list of them with spaces between.
+[[nodiscard]] std::optional<std::size_t> placeIn(std::string_view keys, std::string_view key);
+
+/// A number under each decimal mark with which it makes sense. "1,234" does with both.
+struct Figure {
+    std::optional<double> withPoint;
+    std::optional<double> withComma;
+    std::string unit = {}; ///< What stands beside it, folded.
+
+    [[nodiscard]] bool exists() const { return withPoint || withComma; }
+    [[nodiscard]] bool isAmbiguous() const {
+        return withPoint && withComma && withPoint != withComma;
+    }
+    [[nodiscard]] double likeliest() const { return withPoint.value_or(withComma.value_or(0)); }
+};
+
+[[nodiscard]] Figure figureOf(const Cell& cell);
+
+/// Nothing for what is no such unit.
+[[nodiscard]] std::optional<double> minutesPer(std::string_view unit);
+[[nodiscard]] std::optional<double> kilometresPer(std::string_view unit);
+[[nodiscard]] std::optional<double> kilogramsPer(std::string_view unit);
+[[nodiscard]] bool isUnit(std::string_view word);
+
+struct ClockTime {
+    double minutes = 0;
+    std::optional<int> day; ///< Since 1970, where a date stands before the time.
+};
+
+/// "8:30", "8:30 PM", "8h30", "2027-01-05 08:30"; never a bare number.
+[[nodiscard]] std::optional<ClockTime> clockTimeOf(std::string_view text);
+/// The minutes of "1:30", "1:30:00" or "1 h 30 min"; never of a bare number.
+[[nodiscard]] std::optional<double> durationOf(std::string_view text);
+/// "48.1° N", "48°06'00\"N". `letters` names the positive and the negative side: "ns".
+[[nodiscard]] std::optional<double> degreesOf(std::string_view text, std::string_view letters);
+[[nodiscard]] std::optional<bool> truthOf(std::string_view text);
+/// Empty, or a word for "no limit".
+[[nodiscard]] bool meansNoLimit(const Cell& cell);
+
+} // namespace paretour

@@ -1,0 +1,157 @@
+#include "solver/io/tables/vehicles_table.h"
+
+#include "solver/io/tables/node_finder.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+namespace paretour {
+namespace {
+
+class VehicleReader {
+public:
+    VehicleReader(const Table& table, const TimeReader& times, const TableOptions& options,
+                  Instance& instance, Findings& findings)
+        : cells_(table, options, findings),
+          times_(&times),
+          instance_(&instance),
+          find_(instance.nodes) {}
+
+    VehicleType read(const Row& row) {
+        const auto at = [&](Field field) { return cells_.at(row, field); };
+        VehicleType type;
+        type.name = cells_.text(at(Field::Name));
+        type.count = count(at(Field::Count));
+        if (at(Field::Depot).cell->empty() && instance_->depotCount > 1) {
+            cells_.fail(
+                at(Field::Depot),
+                "there are several depots, so the vehicle must name its own in a column 'depot'");
+        }
+        type.depot = depot(at(Field::Depot)).value_or(0);
+        type.endDepot = depot(at(Field::EndDepot)).value_or(type.depot);
+        if (!meansNoLimit(*at(Field::Capacity).cell)) {
+            type.capacity =
+                cells_.load(at(Field::Capacity), instance_->units.load).value_or(unlimited);
+        }
+        type.maxDuration = times_->shiftLength(cells_, at(Field::MaxDuration)).value_or(unlimited);
+        type.shift = times_->window(cells_, row);
+        const std::optional<bool> open = truthOf(at(Field::Open).cell->content());
+        if (!open) {
+            cells_.failToBe(at(Field::Open), "yes or no");
+        } else if (*open && type.endDepot != type.depot) {
+            cells_.fail(at(Field::EndDepot),
+                        "an open route ends at its last stop, and at no depot");
+        }
+        type.open = open.value_or(false);
+        type.fixedCost = cells_.money(at(Field::FixedCost)).value_or(0);
+        type.costPerDistance = rate(at(Field::CostPerDistance));
+        type.extras = cells_.table().extrasOf(row);
+        return type;
+    }
+
+private:
+    int count(const CellReader::Spot& spot) {
+        if (spot.cell->empty()) {
+            return 1;
+        }
+        if (placeIn("unlimited any ∞", folded(spot.cell->text))) {
+            return unlimitedCount;
+        }
+        const double value = cells_.number(spot).value_or(0);
+        if (value < 0 || value != std::floor(value)) {
+            cells_.failToBe(spot, "a whole number, or 'unlimited'");
+        }
+        return static_cast<int>(std::clamp<double>(value, 0, unlimitedCount));
+    }
+
+    [[nodiscard]] std::optional<int> depot(const CellReader::Spot& spot) const {
+        const std::optional<int> node = find_(spot.cell->content());
+        if (spot.cell->empty() || (node && instance_->isDepot(*node)) ||
+            instance_->depotCount == 0) {
+            return instance_->depotCount == 0 ? std::nullopt : node;
+        }
+        std::vector<std::string> ids;
+        for (const Node& one : instance_->nodes | std::views::take(instance_->depotCount)) {
+            ids.push_back(excerpt(one.id));
+        }
+        return cells_.failToBe(spot, fmt::format("a depot ({})", someOf(ids)));
+    }
+
+    double rate(const CellReader::Spot& spot) {
+        const std::optional<double> value = cells_.money(spot);
+        const bool perMile =
+            value && instance_->units.distance == "km" &&
+            (cells_.unitOf(spot).ends_with("mile") || cells_.unitOf(spot).ends_with("mi"));
+        return value.value_or(1) / (perMile ? *kilometresPer("mi") : 1);
+    }
+
+    CellReader cells_;
+    const TimeReader* times_;
+    Instance* instance_;
+    NodeFinder find_;
+};
+
+/// Plans refer to types by name, so "Van" at two depots becomes "Van" and "Van 2".
+void nameApart(std::vector<VehicleType>& fleet) {
+    std::set<std::string> taken;
+    std::map<std::string, int> lastNumber;
+    for (VehicleType& type : fleet) {
+        const std::string stem = type.name.empty() ? "vehicle" : type.name;
+        type.name = stem;
+        while (!taken.insert(type.name).second) {
+            type.name = fmt::format("{} {}", stem, ++lastNumber.try_emplace(stem, 1).first->second);
+        }
+    }
+}
+
+} // namespace
+
+void readVehicles(const Table& table, const TimeReader& times, const TableOptions& options,
+                  Instance& instance, Findings& findings) {
+    const std::string place = table.sheet->place();
+    if (table.rows.size() > maxVehicleRows) {
+        findings.addFault(place, fmt::format("{} rows of vehicles are more than the limit of {}",
+                                             table.rows.size(), maxVehicleRows));
+        return;
+    }
+    instance.vehicleColumns = table.extraNames();
+    VehicleReader reader(table, times, options, instance, findings);
+    std::map<Field, std::vector<std::string>> rowsWithout;
+    for (const Row* row : table.rows) {
+        if (mentionsTotal(*row)) {
+            findings.notices.push_back(table.sheet->place(*row) + ": left out as a row of totals");
+            continue;
+        }
+        instance.fleet.push_back(reader.read(*row));
+        for (const Field field : {Field::Count, Field::Capacity, Field::CostPerDistance}) {
+            if (table.cell(*row, field).empty() && (table.has(field) || field == Field::Count)) {
+                rowsWithout[field].push_back(std::to_string(row->number));
+            }
+        }
+    }
+    for (const auto& [field, rows] : rowsWithout) {
+        const std::string_view assumed = field == Field::Count ? "no count means one vehicle"
+                                         : field == Field::Capacity
+                                             ? "no capacity means no limit"
+                                             : "no cost per distance means 1";
+        findings.notices.push_back(fmt::format("{}: {}, in row {}", place, assumed, someOf(rows)));
+    }
+    if (instance.fleet.empty()) {
+        findings.addFault(table.sheet->place(*table.header),
+                          "there are no vehicles below the header");
+    }
+    nameApart(instance.fleet);
+}
+
+void addDefaultFleet(Instance& instance) {
+    for (int depot = 0; depot < instance.depotCount; ++depot) {
+        VehicleType& type = instance.fleet.emplace_back();
+        type.name = instance.depotCount > 1 ? "vehicle at " + instance.nodes[depot].id : "vehicle";
+        type.depot = type.endDepot = depot;
+    }
+}
+
+} // namespace paretour

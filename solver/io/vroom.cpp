@@ -1,0 +1,299 @@
+#include "solver/io/vroom.h"
+
+#include "solver/io/vroom_features.h"
+
+#include <fmt/format.h>
+
+#include <map>
+
+namespace paretour {
+namespace {
+
+constexpr double secondsPerDay = 86'400;
+constexpr double secondsPerHour = 3600;
+
+struct Location {
+    std::optional<std::pair<double, double>> position;
+    std::optional<int> index;
+
+    auto operator<=>(const Location&) const = default;
+};
+
+struct Rates {
+    double perHour = secondsPerHour;
+    double perKilometre = 0;
+};
+
+double firstOf(const JsonField& holder, const std::string& key, double otherwise) {
+    const std::vector<JsonField> amounts = holder.itemsOf(key);
+    return amounts.empty() ? otherwise : amounts.front().as<double>();
+}
+
+std::array<double, 2> pairOf(const JsonField& list) {
+    const std::vector<JsonField> values = list.items();
+    if (values.size() != 2) {
+        list.fail("expected two numbers");
+    }
+    return {values[0].as<double>(), values[1].as<double>()};
+}
+
+class VroomReader {
+public:
+    VroomReader(const JsonField& root, Notices& notices)
+        : root_(root),
+          notices_(&notices),
+          vehicles_(root["vehicles"].items()),
+          jobs_(root.itemsOf("jobs")) {
+        if (vehicles_.empty() || vehicles_.size() > maxStops || jobs_.size() > maxStops) {
+            root.fail(
+                fmt::format("there must be 1 to {} vehicles, and at most as many jobs", maxStops));
+        }
+        if (const std::optional<JsonField> all = root.find("matrices")) {
+            const std::optional<JsonField> profile = vehicles_.front().find("profile");
+            matrices_ = (*all)[profile ? profile->text() : "car"];
+            matrices_->allowOnly({"durations", "distances", "costs"});
+        }
+        durations_ = matrices_ ? (*matrices_)["durations"] : root.find("matrix");
+    }
+
+    Instance read() {
+        findMidnight();
+        instance_.units = {"km", "", true};
+        instance_.travel = {
+            Metric::GreatCircle, Rounding::Exact, defaultDetourFactor, 60 / defaultSpeed, {}, {}};
+        std::ranges::for_each(vehicles_, [&](const JsonField& vehicle) { addVehicle(vehicle); });
+        instance_.depotCount = instance_.nodeCount();
+        std::ranges::for_each(jobs_, [&](const JsonField& job) { addJob(job); });
+        if (durations_) {
+            readMatrices();
+        } else {
+            estimateCosts();
+        }
+        if (std::ranges::any_of(vehicles_, [](const JsonField& vehicle) {
+                return !vehicle.itemsOf("steps").empty();
+            })) {
+            notices_->emplace_back(
+                "the vehicles' steps are a plan, not part of the problem, and are left out");
+        }
+        mergeAlike();
+        return std::move(instance_);
+    }
+
+private:
+    /// Timestamps count from 1970; the day is what a planner wants to see.
+    void findMidnight() {
+        double earliest = unlimited;
+        const auto note = [&](const JsonField& window) {
+            earliest = std::min(earliest, pairOf(window)[0]);
+        };
+        for (const JsonField& vehicle : vehicles_) {
+            if (const std::optional<JsonField> window = vehicle.find("time_window")) {
+                note(*window);
+            }
+        }
+        for (const JsonField& job : jobs_) {
+            std::ranges::for_each(job.itemsOf("time_windows"), note);
+        }
+        if (earliest >= secondsPerDay && earliest < unlimited) {
+            midnight_ = std::floor(earliest / secondsPerDay) * secondsPerDay;
+            notices_->emplace_back("timestamps are shown as times of day in UTC");
+        }
+    }
+
+    [[nodiscard]] TimeWindow windowOf(const JsonField& window) const {
+        const auto [opens, closes] = pairOf(window);
+        return {(opens - midnight_) / 60, (closes - midnight_) / 60};
+    }
+
+    [[nodiscard]] Location locationOf(const JsonField& holder, const std::string& key) const {
+        Location location;
+        if (const std::optional<JsonField> position = durations_ ? holder.find(key) : holder[key]) {
+            const auto [longitude, latitude] = pairOf(*position);
+            location.position = {longitude, latitude};
+        }
+        if (durations_) {
+            location.index = holder[key + "_index"].as<int>();
+        }
+        return location;
+    }
+
+    Node& addNode(std::string id, const Location& location) {
+        instance_.hasCoordinates = instance_.hasCoordinates && location.position;
+        indices_.push_back(location.index.value_or(0));
+        const auto [x, y] = location.position.value_or(std::pair(0.0, 0.0));
+        return instance_.nodes.emplace_back(Node{std::move(id), {}, {x, y, 0}, 0, 0, {}});
+    }
+
+    int depotAt(const Location& location) {
+        const auto [entry, isNew] = depots_.emplace(location, instance_.nodeCount());
+        if (isNew) {
+            addNode(fmt::format("depot {}", depots_.size()), location);
+        }
+        return entry->second;
+    }
+
+    void addVehicle(const JsonField& json) {
+        VehicleType type;
+        json.read("description", type.name);
+        ids_.push_back(json["id"].as<std::uint64_t>());
+        type.count = 1;
+        type.open = !json.find("end") && !json.find("end_index");
+        type.depot = depotAt(locationOf(json, "start"));
+        type.endDepot = type.open ? type.depot : depotAt(locationOf(json, "end"));
+        type.capacity = firstOf(json, "capacity", unlimited);
+        if (const std::optional<JsonField> window = json.find("time_window")) {
+            type.shift = windowOf(*window);
+        }
+        Rates& rates = rates_.emplace_back();
+        if (const std::optional<JsonField> costs = json.find("costs")) {
+            hasCosts_ = true;
+            costs->read("fixed", type.fixedCost);
+            costs->read("per_hour", rates.perHour);
+            costs->read("per_km", rates.perKilometre);
+        }
+        if (const std::optional<std::string> fault = faultOf(type)) {
+            json.fail(*fault);
+        }
+        instance_.fleet.push_back(std::move(type));
+    }
+
+    void addJob(const JsonField& json) {
+        Node& node =
+            addNode(std::to_string(json["id"].as<std::uint64_t>()), locationOf(json, "location"));
+        json.read("description", node.name);
+        json.read("service", node.service);
+        node.service /= 60;
+        node.demand = firstOf(json, "delivery", firstOf(json, "amount", 0));
+        for (const JsonField& window : json.itemsOf("time_windows")) {
+            node.window = windowOf(window);
+        }
+        if (const std::optional<std::string> fault = faultOf(node, false)) {
+            json.fail(*fault);
+        }
+    }
+
+    [[nodiscard]] std::shared_ptr<const Matrix> matrixOf(const JsonField& json,
+                                                         double perUnit) const {
+        // Many jobs may share one index, so a small file could ask for a vast table.
+        constexpr std::size_t mostNodesAnyway = 5000;
+        const std::vector<JsonField> rows = json.items();
+        if (std::ssize(rows) <= std::ranges::max(indices_)) {
+            json.fail(fmt::format("there are {} rows, too few for the index {}", rows.size(),
+                                  std::ranges::max(indices_)));
+        }
+        if (indices_.size() > std::max(mostNodesAnyway, 2 * rows.size())) {
+            json.fail(fmt::format("more than {} jobs on so few places are beyond the limit",
+                                  mostNodesAnyway));
+        }
+        std::vector<double> values;
+        for (const JsonField& row : rows) {
+            const std::vector<JsonField> cells = row.items();
+            if (cells.size() != rows.size()) {
+                row.fail(fmt::format("expected {} values, found {}", rows.size(), cells.size()));
+            }
+            for (const JsonField& cell : cells) {
+                values.push_back(cell.as<double>() / perUnit);
+                if (values.back() < 0) {
+                    cell.fail("the value is negative");
+                }
+            }
+        }
+        return std::make_shared<const Matrix>(
+            Matrix(static_cast<int>(rows.size()), std::move(values)).among(indices_));
+    }
+
+    /// The model charges for one measure of length, which is the one that VROOM charges for.
+    void readMatrices() {
+        Travel& travel = instance_.travel;
+        travel.times = matrixOf(*durations_, 60);
+        const std::optional<JsonField> costs = matrices_ ? matrices_->find("costs") : std::nullopt;
+        const bool byDistance =
+            std::ranges::any_of(rates_, [](const Rates& rates) { return rates.perKilometre > 0; });
+        if (byDistance &&
+            (costs || !matrices_ ||
+             std::ranges::any_of(rates_, [](const Rates& rates) { return rates.perHour > 0; }))) {
+            root_["vehicles"].fail(
+                R"(VROOM's "per_km" is supported with a matrix of "distances" only where "per_hour" is 0 and there is no matrix of "costs")");
+        }
+        travel.distances = byDistance ? matrixOf((*matrices_)["distances"], 1000)
+                                      : matrixOf(costs.value_or(*durations_), 1);
+        instance_.units.distance = byDistance ? "km" : costs ? "" : "s";
+        for (std::size_t type = 0; type < rates_.size(); ++type) {
+            instance_.fleet[type].costPerDistance =
+                byDistance ? rates_[type].perKilometre : rates_[type].perHour / secondsPerHour;
+        }
+        if (!byDistance) {
+            notices_->push_back(
+                fmt::format("a route's length is {}, which is what VROOM minimises",
+                            costs ? "the sum of its costs" : "its driving time in seconds"));
+        }
+        if (!instance_.hasCoordinates) {
+            std::ranges::for_each(instance_.nodes, [](Node& node) { node.position = {}; });
+        }
+    }
+
+    void estimateCosts() {
+        notices_->emplace_back("there is no matrix, and Paretour asks no routing server, so "
+                               "distances and times are estimates");
+        for (std::size_t type = 0; type < rates_.size() && hasCosts_; ++type) {
+            instance_.fleet[type].costPerDistance =
+                rates_[type].perKilometre + rates_[type].perHour / defaultSpeed;
+        }
+        if (hasCosts_) {
+            notices_->push_back(
+                fmt::format("costs per hour become costs per km at {} km/h", defaultSpeed));
+        }
+    }
+
+    void mergeAlike() {
+        std::vector<VehicleType> types;
+        std::map<std::tuple<std::string, int, int, bool, double, double, double, double, double>,
+                 std::size_t>
+            places;
+        std::map<std::string, int> uses;
+        for (std::size_t index = 0; index < ids_.size(); ++index) {
+            const VehicleType& one = instance_.fleet[index];
+            const auto [place, isNew] = places.try_emplace(
+                {one.name, one.depot, one.endDepot, one.open, one.capacity, one.shift.opens,
+                 one.shift.closes, one.fixedCost, one.costPerDistance},
+                types.size());
+            if (isNew) {
+                std::string& name = types.emplace_back(one).name;
+                name = name.empty()       ? fmt::format("vehicle {}", ids_[index])
+                       : ++uses[name] > 1 ? fmt::format("{} ({})", name, ids_[index])
+                                          : name;
+            } else if (++types[place->second].count == 2 && one.name.empty()) {
+                types[place->second].name.insert(0, "like ");
+            }
+            instance_.listedVehicles.push_back(static_cast<int>(place->second));
+        }
+        instance_.fleet = std::move(types);
+    }
+
+    JsonField root_;
+    Notices* notices_;
+    std::vector<JsonField> vehicles_;
+    std::vector<JsonField> jobs_;
+    std::optional<JsonField> matrices_;
+    std::optional<JsonField> durations_;
+    double midnight_ = 0;
+    bool hasCosts_ = false;
+    Instance instance_;
+    std::map<Location, int> depots_;
+    std::vector<int> indices_;       ///< Into the matrices, by node.
+    std::vector<Rates> rates_;       ///< By vehicle.
+    std::vector<std::uint64_t> ids_; ///< By vehicle.
+};
+
+} // namespace
+
+bool looksLikeVroom(const JsonField& root) {
+    return !root.find("format") && (root.find("jobs") || root.find("shipments"));
+}
+
+Instance readVroom(const JsonField& root, Notices& notices) {
+    refuseUnsupportedVroom(root);
+    return VroomReader(root, notices).read();
+}
+
+} // namespace paretour

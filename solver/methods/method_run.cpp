@@ -1,0 +1,160 @@
+#include "solver/methods/method_run.h"
+
+#include "solver/methods/method.h"
+#include "solver/model/feasibility.h"
+#include "solver/pareto/extent.h"
+
+#include <set>
+
+namespace paretour {
+namespace {
+
+constexpr double reportInterval = 0.1;
+
+/// Large instances keep fewer plans, so that memory, saving and drawing stay bounded.
+int archiveCapacity(const Instance& instance) {
+    constexpr int stopsInAllPlans = 1'000'000;
+    return std::min(maxFrontSize, stopsInAllPlans / instance.stopCount());
+}
+
+/// Turns the archive into snapshots, evaluating each plan only the first time it is seen.
+class Snapshots {
+public:
+    explicit Snapshots(std::set<std::shared_ptr<const Plan>> leftOut)
+        : leftOut_(std::move(leftOut)) {}
+
+    SearchResult take(const SearchContext& context) {
+        const std::vector<Objective>& objectives = context.settings.objectives;
+        std::map<std::shared_ptr<const Plan>, SharedPlan> current;
+        SearchResult result;
+        for (int index = 0; index < context.archive.size(); ++index) {
+            const auto& found = context.archive.plan(index);
+            if (leftOut_.contains(found)) {
+                continue;
+            }
+            const auto known = known_.find(found);
+            const SharedPlan plan =
+                known != known_.end() ? known->second : evaluated(context.instance, tidy(*found));
+            current.emplace(found, plan);
+            if (plan->evaluation.feasible()) {
+                result.front.push_back(plan);
+            }
+        }
+        known_ = std::move(current);
+
+        if (!context.settings.weights.empty() && !result.front.empty()) {
+            std::vector<Scores> scores;
+            scores.reserve(result.front.size());
+            for (const SharedPlan& plan : result.front) {
+                scores.push_back(scoresOf(plan->evaluation, objectives));
+            }
+            result.bestForWeights = bestForWeights(scores, context.settings.weights);
+        }
+        result.progress = std::min(1.0, context.budget.spent());
+        result.seconds = context.budget.elapsed();
+        result.iterations = context.budget.iterations();
+        result.threads = context.budget.threads();
+        result.history = history_;
+        addGoodPlans(context, result);
+        return result;
+    }
+
+    /// At ever longer intervals, so that a long run has few more of them than a short one.
+    void noteMilestone(const SearchContext& context) {
+        constexpr double growth = 1.6;
+        constexpr int mostPoints = 100;
+        const double seconds = context.budget.elapsed();
+        if (context.archive.empty() ||
+            (!history_.empty() && seconds < growth * history_.back().seconds)) {
+            return;
+        }
+        Milestone& milestone = history_.emplace_back(Milestone{seconds, {}});
+        for (const int index : spreadEvenly(context.archive.scores(), mostPoints)) {
+            milestone.points.push_back(context.archive.scores()[index]);
+        }
+    }
+
+private:
+    /// Routes of one vehicle type stand together, in an order that the search has no part in.
+    static Plan tidy(Plan plan) {
+        std::ranges::sort(plan.routes);
+        return plan;
+    }
+
+    static void addGoodPlans(const SearchContext& context, SearchResult& result) {
+        for (const std::shared_ptr<const Plan>& found : context.goodPlans) {
+            const Plan plan = tidy(*found);
+            const auto isSame = [&](const SharedPlan& other) { return other->plan == plan; };
+            if (std::ranges::none_of(result.front, isSame) &&
+                std::ranges::none_of(result.others, isSame)) {
+                result.others.push_back(evaluated(context.instance, plan));
+            }
+        }
+    }
+
+    std::set<std::shared_ptr<const Plan>> leftOut_;
+    std::map<std::shared_ptr<const Plan>, SharedPlan> known_;
+    std::vector<Milestone> history_;
+};
+
+} // namespace
+
+SearchResult runMethod(const Instance& instance, const SearchSettings& settings,
+                       const SearchControl& control, const std::optional<Plan>& start) {
+    const Method& method = methodNamed(settings.algorithm);
+    const int threads = settings.threads > 0 ? settings.threads : coreCount();
+    SearchContext context{
+        instance,
+        settings,
+        ParameterValues(method.parameters, settings.parameters),
+        Budget(control.start, settings.seconds, settings.iterations, threads, control.stop),
+        Archive(static_cast<int>(settings.objectives.size()), archiveCapacity(instance),
+                instance.fewestVehiclesFirst),
+        Pool(instance, settings.objectives),
+        {},
+        false,
+        {}};
+
+    std::set<std::shared_ptr<const Plan>> known;
+    for (const SharedPlan& plan : control.known) {
+        if (const std::shared_ptr<const Plan> routes(plan, &plan->plan);
+            plan->evaluation.feasible()) {
+            context.archive.add(scoresOf(plan->evaluation, settings.objectives),
+                                plan->evaluation[Objective::Cost], routes);
+            known.insert(routes);
+        }
+    }
+    if (start) {
+        context.offer(*start);
+    }
+    Snapshots snapshots(std::move(known));
+    Clock::time_point lastReport = Clock::now();
+    bool reportedPlan = false;
+    context.report = [&] {
+        snapshots.noteMilestone(context);
+        const bool firstPlan = !reportedPlan && !context.archive.empty();
+        if (control.onProgress && (firstPlan || secondsSince(lastReport) >= reportInterval)) {
+            control.onProgress(snapshots.take(context));
+            reportedPlan = !context.archive.empty();
+            lastReport = Clock::now();
+        }
+    };
+
+    const std::optional<std::string> obstacle = start ? std::nullopt : provenObstacle(instance);
+    if (!obstacle) {
+        method.run(context);
+    }
+    context.archive.thin();
+    std::ranges::copy(context.pool.beside(context.archive), std::back_inserter(context.goodPlans));
+    SearchResult result = snapshots.take(context);
+    result.complete = context.frontIsComplete;
+    result.stopped = control.stop.stop_requested() && !result.complete;
+    if (context.archive.empty()) {
+        result.obstacle = obstacle         ? *obstacle
+                          : result.stopped ? "the search was stopped before it found one"
+                                           : likelyObstacle(instance);
+    }
+    return result;
+}
+
+} // namespace paretour

@@ -1,0 +1,187 @@
+#include "solver/methods/partial_solve.h"
+
+#include "solver/methods/method.h"
+#include "solver/methods/method_run.h"
+#include "solver/methods/shortage.h"
+#include "solver/model/feasibility.h"
+#include "solver/model/subproblem.h"
+#include "solver/model/unserved.h"
+#include "solver/pareto/extent.h"
+#include "solver/pareto/ranking.h"
+
+namespace paretour {
+namespace {
+
+/// Of what is left of the budget when the fleet turns out to be too small.
+constexpr double packingShare = 0.45;
+constexpr double remedyShare = 0.15;
+
+using Search = std::function<SearchResult(const Instance&, const SearchControl&)>;
+
+/// Searches a part, while the caller sees only plans of the whole.
+SearchResult searchPart(const Instance& whole, const Subproblem& part, const SearchControl& control,
+                        const Search& search) {
+    std::map<SharedPlan, SharedPlan> translated;
+    const auto toWhole = [&](SearchResult result) {
+        std::map<SharedPlan, SharedPlan> current;
+        for (std::vector<SharedPlan>* plans : {&result.front, &result.others}) {
+            for (SharedPlan& plan : *plans) {
+                const auto known = translated.find(plan);
+                SharedPlan& entry = current[plan];
+                entry = known != translated.end() ? known->second
+                                                  : evaluated(whole, part.toWhole(plan->plan));
+                plan = entry;
+            }
+        }
+        translated = std::move(current);
+        return result;
+    };
+    SearchControl inner{control.stop, {}, control.start};
+    if (control.onProgress) {
+        inner.onProgress = [&](const SearchResult& found) { control.onProgress(toWhole(found)); };
+    }
+    for (const SharedPlan& plan : control.known) {
+        if (std::optional<Plan> own = part.toPart(plan->plan)) {
+            inner.known.push_back(evaluated(part.instance(), std::move(*own)));
+        }
+    }
+    return toWhole(search(part.instance(), inner));
+}
+
+/// The search for the front may have made room for a stop that was out. Then only the plans that
+/// take it in count.
+void keepTheFullest(const SearchSpace& space, const SearchSettings& settings,
+                    SearchResult& result) {
+    const int before = result.front.front()->evaluation.unserved;
+    std::vector<SharedPlan> fuller;
+    for (const std::vector<SharedPlan>* plans : {&result.front, &result.others}) {
+        for (const SharedPlan& plan : *plans) {
+            if (Plan filled = filledUp(space, plan->plan); filled != plan->plan) {
+                fuller.push_back(evaluated(space.instance(), std::move(filled)));
+            }
+        }
+    }
+    int fewest = before;
+    for (const SharedPlan& plan : fuller) {
+        fewest =
+            plan->evaluation.keepsLimits() ? std::min(fewest, plan->evaluation.unserved) : fewest;
+    }
+    if (fewest == before) {
+        return;
+    }
+    std::erase_if(fuller,
+                  [&](const SharedPlan& plan) { return !plan->evaluation.servesAllBut(fewest); });
+    Archive archive(static_cast<int>(settings.objectives.size()), maxFrontSize, false);
+    for (const SharedPlan& plan : fuller) {
+        archive.add(scoresOf(plan->evaluation, settings.objectives),
+                    plan->evaluation[Objective::Cost], {plan, &plan->plan});
+    }
+    result.front.clear();
+    result.others.clear();
+    for (int index = 0; index < archive.size(); ++index) {
+        result.front.push_back(evaluated(space.instance(), *archive.plan(index)));
+    }
+    if (result.bestForWeights) {
+        result.bestForWeights = bestForWeights(archive.scores(), settings.weights);
+    }
+}
+
+/// What is left of the settings' budget, as one of its own.
+SearchSettings restOf(SearchSettings settings, const SearchControl& control,
+                      std::int64_t iterationsDone) {
+    settings.seconds = std::max(1e-3, settings.seconds - secondsSince(control.start));
+    if (settings.iterations) {
+        settings.iterations = std::max<std::int64_t>(1, *settings.iterations - iterationsDone);
+    }
+    return settings;
+}
+
+/// Chooses the stops to serve, and finds the front for those.
+SearchResult solveMost(const Instance& instance, const SearchSettings& settings,
+                       const SearchControl& control, const SearchResult& attempt) {
+    const SearchSettings rest = restOf(settings, control, attempt.iterations);
+    Budget budget(Clock::now(), rest.seconds, rest.iterations, attempt.threads, control.stop);
+    const SearchSpace space(instance, attempt.threads);
+    const auto sinceStart = [&](SearchResult found) {
+        const double earlier = secondsSince(control.start) - found.seconds;
+        for (Milestone& milestone : found.history) {
+            milestone.seconds += earlier;
+        }
+        found.seconds += earlier;
+        found.iterations += attempt.iterations + budget.iterations();
+        found.progress =
+            std::min(1.0, settings.iterations ? static_cast<double>(found.iterations) /
+                                                    static_cast<double>(*settings.iterations)
+                                              : found.seconds / settings.seconds);
+        return found;
+    };
+    const auto report = [&](const SearchResult& found) {
+        if (control.onProgress) {
+            control.onProgress(sinceStart(found));
+        }
+    };
+    const Plan most = serveMost(space, budget, packingShare, settings.seed, [&] { report({}); });
+    if (most.vehiclesUsed() == 0) {
+        return attempt;
+    }
+    const bool servesAll = evaluate(instance, most).unserved == 0;
+    const std::string remedy =
+        servesAll ? "" : remedyFor(space, most, budget, packingShare + remedyShare, settings.seed);
+
+    const Subproblem part = Subproblem::servedBy(instance, most);
+    const SearchSettings last = restOf(settings, control, attempt.iterations + budget.iterations());
+    SearchResult result =
+        sinceStart(searchPart(instance, part, {control.stop, report},
+                              [&](const Instance& served, const SearchControl& inner) {
+                                  return runMethod(served, last, inner, part.toPart(most));
+                              }));
+    if (!servesAll && !result.front.empty()) {
+        keepTheFullest(space, settings, result);
+        result.complete = false;
+        result.remedy = result.front.front()->evaluation.unserved > 0 ? remedy : "";
+    }
+    return result;
+}
+
+/// For an instance in which each stop could be served, were there enough vehicles.
+SearchResult solvePossible(const Instance& instance, const SearchSettings& settings,
+                           const SearchControl& control) {
+    const SearchResult attempt = runMethod(instance, settings, control);
+    // That a published method finds no plan is a result, unless there can be none.
+    const bool isShort = !attempt.obstacle.empty() && instance.vehicleLimit() > 0 &&
+                         (settings.algorithm == methods().front().name || provenObstacle(instance));
+    return isShort ? solveMost(instance, settings, control, attempt) : attempt;
+}
+
+} // namespace
+
+SearchResult solveAllOrMost(const Instance& instance, const SearchSettings& settings,
+                            const SearchControl& control) {
+    const Search search = [&](const Instance& some, const SearchControl& inner) {
+        return solvePossible(some, settings, inner);
+    };
+    const auto shortfallOf = [](const SharedPlan& plan) {
+        return plan->evaluation.keepsLimits() ? plan->evaluation.unserved : unlimitedCount;
+    };
+    if (const auto fullest = std::ranges::min_element(control.known, {}, shortfallOf);
+        fullest != control.known.end() && shortfallOf(*fullest) > 0 &&
+        shortfallOf(*fullest) < instance.stopCount()) {
+        return searchPart(instance, Subproblem::servedBy(instance, (*fullest)->plan), control,
+                          search);
+    }
+    const std::vector<Unserved> impossible = impossibleStops(instance);
+    if (impossible.empty() || std::ssize(impossible) == instance.stopCount()) {
+        return search(instance, control);
+    }
+    std::vector<bool> possible(instance.nodes.size(), true);
+    for (const Unserved& unserved : impossible) {
+        possible[unserved.stop] = false;
+    }
+    SearchResult result = searchPart(instance, Subproblem(instance, possible), control, search);
+    if (!result.remedy.empty()) {
+        result.remedy += " that any vehicle can serve";
+    }
+    return result;
+}
+
+} // namespace paretour

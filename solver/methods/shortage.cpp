@@ -1,0 +1,154 @@
+#include "solver/methods/shortage.h"
+
+#include "solver/model/wording.h"
+#include "solver/search/detours.h"
+#include "solver/search/packer.h"
+#include "solver/search/parallel.h"
+
+#include <fmt/format.h>
+
+#include <numeric>
+
+namespace paretour {
+namespace {
+
+/// Further vehicles, by type.
+using Extra = std::vector<int>;
+
+int totalOf(const Extra& extra) {
+    return std::reduce(extra.begin(), extra.end());
+}
+
+/// Threads pack with alternating tastes, and meet at the best plan every so many rounds.
+std::pair<Plan, int> pack(const SearchSpace& space, Plan plan, const Garage& garage, Budget& budget,
+                          double until, Random& random, const std::function<void()>& report) {
+    constexpr double roundIterations = 5000;
+    constexpr int roundsPerStart = 8;
+    const int threads = budget.threads();
+    std::vector<std::optional<Packer>> packers(threads);
+    std::vector<std::int64_t> done(threads);
+    const auto leader = [&]() -> Packer& {
+        return **std::ranges::min_element(packers, {},
+                                          [](const auto& packer) { return packer->fewestOut(); });
+    };
+    for (int round = 0; round == 0 || (budget.allows(until) && leader().fewestOut() > 0); ++round) {
+        if (round % roundsPerStart == 0) {
+            plan = round == 0 ? plan : leader().best();
+            const std::uint64_t seed = random.next();
+            inParallel(threads, [&](int thread) {
+                packers[thread].emplace(space, plan, garage, seed + thread);
+            });
+        }
+        const Stint stint =
+            budget.stintUntil(std::min(until, budget.spent() + budget.shareFor(roundIterations)));
+        inParallel(threads, [&](int thread) {
+            const bool thrifty = (thread + round / roundsPerStart) % 2 == 0;
+            done[thread] = packers[thread]->improve(
+                thrifty ? Packer::Taste::Thrift : Packer::Taste::Turns, stint);
+        });
+        budget.record(std::reduce(done.begin(), done.end()));
+        report();
+    }
+    plan = leader().best();
+    return {plan, leader().fewestOut()};
+}
+
+Garage enlarged(const Instance& instance, const Extra& extra) {
+    Garage garage(instance);
+    const auto raise = [](int& count, int more) {
+        count += std::min(more, unlimitedCount - count);
+    };
+    for (int type = 0; type < instance.typeCount(); ++type) {
+        raise(garage.ofType[type], extra[type]);
+        raise(garage.atDepot[instance.fleet[type].depot], extra[type]);
+    }
+    return garage;
+}
+
+Extra beyondTheFleet(const Instance& instance, const Plan& plan) {
+    Garage garage(instance);
+    Extra extra(instance.fleet.size());
+    for (const Route& route : plan.routes) {
+        if (garage.has(instance, route.type)) {
+            garage.take(instance, route.type);
+        } else {
+            ++extra[route.type];
+        }
+    }
+    return extra;
+}
+
+std::string describe(const Instance& instance, const Extra& extra) {
+    const int total = totalOf(extra);
+    std::vector<std::string> kinds;
+    for (int type = 0; type < instance.typeCount() && instance.typeCount() > 1; ++type) {
+        if (const VehicleType& vehicle = instance.fleet[type]; extra[type] > 0) {
+            kinds.push_back((total > 1 ? fmt::format("{} × ", extra[type]) : "") + vehicle.name +
+                            (instance.depotCount > 1
+                                 ? " at depot " + instance.nodes[vehicle.depot].label()
+                                 : ""));
+        }
+    }
+    const std::string which = kinds.empty() ? "" : fmt::format(" ({})", fmt::join(kinds, ", "));
+    return total == 1 ? fmt::format("one more vehicle{} serves all", which)
+                      : fmt::format("{} more vehicles{} serve all", total, which);
+}
+
+} // namespace
+
+Plan serveMost(const SearchSpace& space, Budget& budget, double until, std::uint64_t seed,
+               const std::function<void()>& report) {
+    Random random(seed);
+    Plan plan = pack(space, {}, Garage(space.instance()), budget, until, random, report).first;
+    DetourRemover(space).straighten(plan);
+    return filledUp(space, std::move(plan));
+}
+
+std::string remedyFor(const SearchSpace& space, const Plan& plan, Budget& budget, double until,
+                      std::uint64_t seed) {
+    constexpr int mostTypesTried = 8;
+    const Instance& instance = space.instance();
+    // Without a search: any number of each type alone, and then of all types.
+    std::optional<Extra> best;
+    const auto tryFreely = [&](const Extra& offered) {
+        Packer packer(space, plan, enlarged(instance, offered), seed);
+        const Extra used = beyondTheFleet(instance, packer.best());
+        if (packer.fewestOut() == 0 && (!best || totalOf(used) < totalOf(*best))) {
+            best = used;
+        }
+    };
+    for (int type = 0; type < std::min(instance.typeCount(), mostTypesTried); ++type) {
+        Extra offered(instance.fleet.size());
+        offered[type] = maxStops;
+        tryFreely(offered);
+    }
+    tryFreely(Extra(instance.fleet.size(), maxStops));
+    Random random(seed);
+    while (best && totalOf(*best) > 1 && budget.allows(until)) {
+        Extra fewer = *best;
+        --*std::ranges::max_element(fewer);
+        if (pack(space, plan, enlarged(instance, fewer), budget, until, random, [] {}).second > 0) {
+            break;
+        }
+        best = fewer;
+    }
+    return best && totalOf(*best) > 0 ? describe(instance, *best) : "";
+}
+
+Plan filledUp(const SearchSpace& space, Plan plan) {
+    const auto servedBy = [](const Plan& some) {
+        return std::transform_reduce(some.routes.begin(), some.routes.end(), std::size_t{0},
+                                     std::plus{},
+                                     [](const Route& route) { return route.stops.size(); });
+    };
+    while (true) {
+        Plan fuller = Packer(space, plan, Garage(space.instance()), 1).best();
+        if (servedBy(fuller) == servedBy(plan)) {
+            return plan;
+        }
+        DetourRemover(space).straighten(fuller);
+        plan = std::move(fuller);
+    }
+}
+
+} // namespace paretour

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "solver/model/evaluation.h"
+
+/// Stops that a plan leaves out, and why.
+namespace paretour {
+
+enum class Hindrance : std::uint8_t { TooHeavy, Window, TooFar, NoRoom, NoTime };
+
+inline constexpr auto hindranceNames = std::to_array<Named<Hindrance>>({
+    {Hindrance::TooHeavy, "too_heavy"},
+    {Hindrance::Window, "window"},
+    {Hindrance::TooFar, "too_far"},
+    {Hindrance::NoRoom, "no_room"},
+    {Hindrance::NoTime, "no_time"},
+});
+
+struct Unserved {
+    int stop = 0;
+    Hindrance hindrance = Hindrance::NoRoom;
+    std::string reason; ///< Without the stop's name: "it needs 40 kg, and …".
+};
+
+/// Why no vehicle can serve the stop even on a route of its own, if none can.
+[[nodiscard]] std::optional<Unserved> hindranceAlone(const Instance& instance, int stop);
+
+/// The stops that no plan can serve, however large the fleet.
+[[nodiscard]] std::vector<Unserved> impossibleStops(const Instance& instance);
+
+/// For a plan from a search, which leaves out no stop that would still fit into it.
+[[nodiscard]] std::vector<Unserved> unservedBy(const Instance& instance, const EvaluatedPlan& plan);
+
+/// The lines of a message: "2 stops" and then `verdict`, and up to `most` of them with their
+/// reasons.
+[[nodiscard]] std::string describe(const Instance& instance, std::span<const Unserved> stops,
+                                   std::string_view verdict, std::size_t most);
+
+/// "stop Mill Bakery (12): it needs …".
+[[nodiscard]] std::string describe(const Instance& instance, const Unserved& unserved);
+
+} // namespace paretour

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "solver/io/formats.h"
+#include "tests/support/scratch.h"
+
+#include <fmt/format.h>
+
+namespace paretour::test {
+
+inline constexpr std::string_view cleanStops =
+    R"(id,name,type,lat,lon,demand,service,opens,closes,address
+D,Yard,depot,52.5,-0.75,,,6:00,18:00,
+007,Café Süd,stop,52.625,-0.8125,12.5,5,8:30,13:30,"1 High St, Averley"
+8,Mühle,stop,52.4,-0.7,1200,10,,,Mill Lane
+)";
+
+/// The files are called stops.csv, fleet.csv, distances.csv and times.csv; an empty one is none.
+struct Tables {
+    std::string stops;
+    std::string fleet = {};
+    std::string distances = {};
+    std::string times = {};
+    TableOptions options = {};
+
+    [[nodiscard]] Import import() const {
+        const auto book = [](const char* file, const std::string& bytes) {
+            return bytes.empty() ? nullptr : bookOf(file, bytes);
+        };
+        return importTables({std::get<SharedBook>(openInput("stops.csv", stops)),
+                             book("fleet.csv", fleet), book("distances.csv", distances),
+                             book("times.csv", times)},
+                            options);
+    }
+    /// Throws where there is a fault.
+    [[nodiscard]] Instance instance() const { return *inputOf(import()).project.instance; }
+    [[nodiscard]] std::string notices() const {
+        return fmt::format("{}", fmt::join(inputOf(import()).notices, "\n"));
+    }
+    [[nodiscard]] std::string faults() const {
+        try {
+            std::ignore = instance();
+        } catch (const FileError& error) {
+            return error.what();
+        }
+        return {};
+    }
+};
+
+[[nodiscard]] inline std::string replaced(std::string_view text, const char* from, const char* to) {
+    return QByteArray(text.data(), std::ssize(text)).replace(from, to).toStdString();
+}
+
+} // namespace paretour::test

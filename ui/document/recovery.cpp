@@ -1,0 +1,97 @@
+#include "ui/document/recovery.h"
+
+#include "solver/io/formats.h"
+#include "ui/style/text.h"
+
+#include <QDir>
+#include <QStandardPaths>
+#include <QUuid>
+
+namespace paretour::ui {
+namespace {
+
+using namespace std::chrono_literals;
+
+QString folder() {
+    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
+}
+
+} // namespace
+
+Recovery::Recovery(Document& document)
+    : document_(&document),
+      path_(folder() + '/' + QUuid::createUuid().toString(QUuid::Id128) + ".paretour"),
+      lock_(path_ + ".lock") {
+    timer_.setSingleShot(true);
+    connect(&timer_, &QTimer::timeout, this, &Recovery::keepCopy);
+    for (const auto signal :
+         {&Document::plansChanged, &Document::goodEnoughChanged, &Document::layoutChanged,
+          &Document::runningChanged, &Document::saved}) {
+        connect(&document, signal, this, &Recovery::follow);
+    }
+    const auto report = [this](const QString& message) {
+        emit failed(tr("No copy can be kept against a crash, so save often. %1").arg(message));
+    };
+    connect(&*writer_, &Worker::failed, this, report, Qt::SingleShotConnection);
+}
+
+Recovery::~Recovery() {
+    writer_.reset();
+    QFile::remove(path_);
+}
+
+QStringList Recovery::leftovers() {
+    QStringList paths;
+    for (const QFileInfo& file :
+         QDir(folder()).entryInfoList({"*.paretour"}, QDir::Files, QDir::Time)) {
+        QLockFile lock(file.filePath() + ".lock");
+        // Only the end of its owner frees a lock, however old it is.
+        lock.setStaleLockTime(0);
+        if (lock.tryLock()) {
+            paths << file.filePath();
+        }
+    }
+    return paths;
+}
+
+void Recovery::adopt(const QString& leftover) {
+    lock_.tryLock();
+    writer_->start([leftover, path = path_](const std::stop_token&, const Worker::Deliver&) {
+        std::filesystem::rename(nativePath(leftover), nativePath(path));
+    });
+    copiedRevision_ = document_->revision();
+}
+
+void Recovery::follow() {
+    if (!document_->isModified()) {
+        timer_.stop();
+        if (std::exchange(copiedRevision_, std::nullopt)) {
+            writer_->start([path = path_](const std::stop_token&, const Worker::Deliver&) {
+                QFile::remove(path);
+            });
+        }
+        return;
+    }
+    // A search changes its plans all the time, and should not be slowed by their copies.
+    const std::chrono::milliseconds delay = document_->isRunning() ? 20s : 500ms;
+    if (!timer_.isActive() || timer_.remainingTimeAsDuration() > delay) {
+        timer_.start(delay);
+    }
+}
+
+void Recovery::keepCopy() {
+    if (std::exchange(copiedRevision_, document_->revision()) == document_->revision()) {
+        return;
+    }
+    if (!lock_.isLocked() && QDir().mkpath(folder())) {
+        lock_.tryLock();
+    }
+    writer_->start([project = document_->projectToSave(), path = path_](const std::stop_token& stop,
+                                                                        const Worker::Deliver&) {
+        if (!stop.stop_requested()) {
+            saveProject(project, nativePath(path));
+        }
+    });
+}
+
+} // namespace paretour::ui

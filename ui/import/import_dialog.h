@@ -1,0 +1,66 @@
+#pragma once
+
+#include "ui/document/worker.h"
+#include "ui/import/import_form.h"
+
+#include <QDialog>
+
+class QLabel;
+class QPlainTextEdit;
+class QTabWidget;
+
+namespace paretour {
+struct Layout;
+}
+
+namespace paretour::ui {
+
+class ColumnGrid;
+class StopsPreview;
+class WorldLocator;
+
+/// Shows how a planner's tables are read, and reads them again after every change. It can be
+/// accepted only once nothing is wrong or missing.
+class ImportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    ImportDialog(SharedBook book, QWidget* parent);
+
+    /// Once it is accepted.
+    [[nodiscard]] Instance instance() const;
+    [[nodiscard]] bool isReading() const { return isReading_; }
+
+private:
+    [[nodiscard]] QLayout* createTop();
+    [[nodiscard]] QWidget* createLocator();
+    void chooseFile(ImportForm::Companion companion);
+    void setFile(ImportForm::Companion companion, SharedBook book);
+    void swapLatitudeAndLongitude();
+    void readAgain();
+    void present(const Layout& layout);
+    void showFindings();
+
+    TableFiles files_;
+    TableOptions options_;
+    std::shared_ptr<const Import> import_;
+    bool isReading_ = false;
+    QString fileFault_; ///< Why the file that was last chosen was not taken.
+
+    QComboBox* sheet_;
+    QTabWidget* tabs_;
+    ColumnGrid* stops_;
+    ColumnGrid* vehicles_;
+    ImportForm* form_;
+    StopsPreview* preview_;
+    WorldLocator* world_;
+    QLabel* place_;
+    QWidget* locator_ = nullptr;
+    QLabel* verdict_;
+    QPlainTextEdit* findings_;
+    QPushButton* open_ = nullptr;
+    Worker fileReader_;
+    Worker importer_;
+};
+
+} // namespace paretour::ui

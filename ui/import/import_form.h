@@ -1,0 +1,58 @@
+#pragma once
+
+#include "solver/io/tables/import.h"
+#include "solver/model/overrides.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QComboBox;
+class QDoubleSpinBox;
+class QFormLayout;
+class QLineEdit;
+class QPushButton;
+class QSpinBox;
+
+namespace paretour::ui {
+
+/// What a table of stops may not say: the depot, the vehicles, and how far apart things are.
+class ImportForm : public QWidget {
+    Q_OBJECT
+
+public:
+    /// The files beside the one with the stops.
+    enum Companion : std::uint8_t { Fleet, Distances, Times };
+
+    ImportForm();
+
+    /// Shows only the questions that the tables leave open.
+    void follow(const Import& import, const Instance& instance);
+    void store(TableOptions& options) const;
+    [[nodiscard]] Overrides overrides() const;
+    [[nodiscard]] bool awaitsCapacity() const;
+
+signals:
+    /// The tables must be read again.
+    void optionsChanged();
+    void overridesChanged();
+    void fileWanted(paretour::ui::ImportForm::Companion companion);
+    void fileDropped(paretour::ui::ImportForm::Companion companion);
+
+private:
+    void addFileRow(Companion companion, const QString& label, const QString& objectName);
+
+    QFormLayout* form_;
+    QLineEdit* depot_;
+    QWidget* capacityRow_;
+    QDoubleSpinBox* capacity_;
+    QCheckBox* anyLoad_;
+    QSpinBox* count_;
+    QDoubleSpinBox* detourFactor_;
+    QDoubleSpinBox* speed_;
+    QComboBox* decimalMark_;
+    std::array<QPushButton*, 3> fileButtons_{};
+    std::array<QWidget*, 3> dropButtons_{};
+    std::array<double, 2> suggested_{}; ///< The detour factor and the speed.
+};
+
+} // namespace paretour::ui

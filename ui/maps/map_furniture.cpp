@@ -1,0 +1,57 @@
+#include "ui/maps/map_furniture.h"
+
+#include "ui/style/colours.h"
+
+#include <QPainter>
+
+#include <cmath>
+
+namespace paretour::ui {
+
+void drawPolylines(QPainter& painter, const Polylines& lines, const QTransform& toPixels,
+                   const QRectF& area) {
+    constexpr double finest = 1.5;
+    QList<QLineF> segments;
+    for (const std::vector<Point>& line : lines) {
+        QPointF last;
+        for (const Point& point : line) {
+            const QPointF next = toPixels.map(QPointF(point.x, point.y));
+            const bool isFirst = &point == line.data();
+            if (!isFirst && &point != &line.back() && (next - last).manhattanLength() < finest) {
+                continue;
+            }
+            if (!isFirst &&
+                QRectF(last, next).normalized().adjusted(-1, -1, 1, 1).intersects(area)) {
+                segments << QLineF(last, next);
+            }
+            last = next;
+        }
+    }
+    painter.drawLines(segments);
+}
+
+void drawScaleBar(QPainter& painter, const QString& unit, const QTransform& toPixels,
+                  const QRectF& area, const QPalette& palette) {
+    const double longest = std::min(area.width() / 4, 110.0) / toPixels.m11();
+    const double power = std::pow(10.0, std::floor(std::log10(longest)));
+    const double length = power * (longest >= 5 * power ? 5 : longest >= 2 * power ? 2 : 1);
+    const QString text = unit == "km" && length < 1 ? QString("%1 m").arg(1000 * length)
+                                                    : QString("%1 %2").arg(length).arg(unit);
+    const QPointF left = area.bottomLeft() + QPointF(8, -6);
+    const QPointF right = left + QPointF(length * toPixels.m11(), 0);
+    const QPointF tick(0, 4);
+    painter.setPen(QPen(ink(palette, 0.7), 1));
+    painter.drawPolyline(QPolygonF{{left - tick, left, right, right - tick}});
+    painter.drawText(left + QPointF(3, -4), text);
+}
+
+void drawUnservedMark(QPainter& painter, QPointF at, double radius, const QPalette& palette) {
+    const QList<QLineF> arms{{at - QPointF(radius, radius), at + QPointF(radius, radius)},
+                             {at - QPointF(radius, -radius), at + QPointF(radius, -radius)}};
+    painter.setPen(QPen(palette.base(), radius));
+    painter.drawLines(arms);
+    painter.setPen(QPen(faultColour(palette), radius / 2));
+    painter.drawLines(arms);
+}
+
+} // namespace paretour::ui

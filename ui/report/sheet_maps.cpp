@@ -1,0 +1,126 @@
+#include "ui/report/sheet_maps.h"
+
+#include "ui/maps/map_camera.h"
+#include "ui/maps/map_furniture.h"
+#include "ui/maps/map_scene.h"
+#include "ui/style/colours.h"
+
+namespace paretour::ui {
+namespace {
+
+constexpr double discRadius = 8;
+constexpr qsizetype mostNumbered = 150;
+
+QPointF pointOf(const Layout& layout, int node) {
+    return {layout.points[node].x, layout.points[node].y};
+}
+
+/// Frames the area, and keeps all that `draw` draws inside it.
+template <typename Draw>
+void drawMap(PageWriter& pages, const Layout& shown, double height, const Draw& draw) {
+    const QRectF area = pages.reserve(height);
+    MapCamera camera;
+    camera.frame(shown);
+    QPainter& painter = pages.painter();
+    painter.save();
+    painter.setPen(QPen(ink(pages.palette(), 0.4), 0.6));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(area);
+    painter.setClipRect(area);
+    if (shown.schematic) {
+        painter.drawText(area.adjusted(6, 4, 0, 0), Qt::AlignTop,
+                         QObject::tr("Schematic: stops are placed by their distances."));
+    }
+    draw(camera.transform(area.adjusted(12, 12, -12, -12)), area);
+    painter.restore();
+}
+
+/// A number on a disc, which moves aside on a leader where it would cover an earlier one.
+void drawNumber(QPainter& painter, QPointF at, int number, const QColor& colour, QPolygonF& taken) {
+    constexpr int directions = 8;
+    const auto isFree = [&](QPointF place) {
+        return std::ranges::none_of(
+            taken, [&](QPointF other) { return QLineF(place, other).length() < 2 * discRadius; });
+    };
+    QPointF place = at;
+    for (int tried = 0; tried < 3 * directions && !isFree(place); ++tried) {
+        const int ring = 1 + tried / directions;
+        place = at + QLineF::fromPolar(ring * 2.2 * discRadius, 360.0 * tried / directions).p2();
+    }
+    taken << place;
+    painter.setPen(QPen(Qt::black, 0.5));
+    painter.drawLine(at, place);
+    painter.setPen(QPen(colour, 1.3));
+    painter.setBrush(Qt::white);
+    painter.drawEllipse(place, discRadius, discRadius);
+    QFont font = painter.font();
+    font.setPixelSize(number < 100 ? 9 : 7);
+    painter.setFont(font);
+    painter.setPen(Qt::black);
+    painter.drawText(QRectF(place - QPointF(20, 20), QSizeF(40, 40)), Qt::AlignCenter,
+                     QString::number(number));
+}
+
+} // namespace
+
+void drawPlanMap(PageWriter& pages, const Report& report, const Report::Entry& entry) {
+    drawMap(pages, report.layout, 520, [&](const QTransform& toPage, const QRectF& area) {
+        MapScene(report.project.instance, report.layout, entry.plan.shared, entry.labels)
+            .draw(pages.painter(), toPage, area, pages.palette(), std::nullopt);
+        const std::vector<Route>& routes = entry.plan.plan().routes;
+        QPolygonF taken;
+        for (int index = 0; index < std::ssize(routes) && std::ssize(routes) <= mostNumbered;
+             ++index) {
+            if (const std::vector<int>& stops = routes[index].stops; !stops.empty()) {
+                const std::size_t middle = stops.size() / 2;
+                const QPointF at = (pointOf(report.layout, stops[middle]) +
+                                    pointOf(report.layout, stops[middle > 0 ? middle - 1 : 0])) /
+                                   2;
+                drawNumber(pages.painter(), toPage.map(at), index + 1,
+                           routeColour(entry.labels[index], pages.palette()), taken);
+            }
+        }
+    });
+}
+
+void drawRouteMap(PageWriter& pages, const Report& report, const Report::Entry& entry, int route) {
+    const Instance& instance = *report.project.instance;
+    const Layout& layout = report.layout;
+    const std::vector<int> path = pathOf(instance, entry.plan.plan().routes[route]);
+    Layout shown{{}, layout.schematic};
+    QPolygonF line;
+    for (const int node : path) {
+        shown.points.push_back(layout.points[node]);
+        line << pointOf(layout, node);
+    }
+    drawMap(pages, shown, 330, [&](const QTransform& toPage, const QRectF& area) {
+        QPainter& painter = pages.painter();
+        const QColor colour = routeColour(entry.labels[route], pages.palette());
+        if (layout.backdrop) {
+            painter.setPen(QPen(ink(pages.palette(), 0.22), 0.8));
+            drawPolylines(painter, *layout.backdrop, toPage, area);
+        }
+        if (!layout.unit.empty()) {
+            drawScaleBar(painter, QString::fromStdString(layout.unit), toPage, area,
+                         pages.palette());
+        }
+        line = toPage.map(line);
+        painter.setPen(QPen(colour, 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter.drawPolyline(line);
+        QPolygonF taken;
+        for (qsizetype index = 0; index < line.size(); ++index) {
+            const bool isDepot = instance.isDepot(path[index]);
+            const double half = isDepot ? 5 : 1.5;
+            painter.fillRect(QRectF(line[index] - QPointF(half, half), 2 * QSizeF(half, half)),
+                             Qt::black);
+            taken += isDepot ? QPolygonF{{line[index]}} : QPolygonF();
+        }
+        for (int index = 1; index < line.size() && line.size() <= mostNumbered; ++index) {
+            if (!instance.isDepot(path[index])) {
+                drawNumber(painter, line[index], index, colour, taken);
+            }
+        }
+    });
+}
+
+} // namespace paretour::ui

@@ -1,0 +1,59 @@
+#include "ui/widgets/picture.h"
+
+#include <QBuffer>
+#include <QPainter>
+#include <QSvgGenerator>
+#include <QWidget>
+
+namespace paretour::ui {
+namespace {
+
+constexpr const char* mark = "isPicture";
+
+/// Without the marks of the keyboard's focus.
+void paintOn(QPaintDevice& device, QWidget& view) {
+    const bool hadFocus = view.hasFocus();
+    view.clearFocus();
+    QPainter painter(&device);
+    view.render(&painter);
+    if (hadFocus) {
+        view.setFocus();
+    }
+}
+
+} // namespace
+
+void markAsPicture(QWidget& view) {
+    view.setProperty(mark, true);
+}
+
+bool isPicture(const QWidget& view) {
+    return view.property(mark).toBool();
+}
+
+std::string pngOf(QWidget& view) {
+    constexpr int sharpness = 2;
+    QImage image(view.size() * sharpness, QImage::Format_RGB32);
+    image.setDevicePixelRatio(sharpness);
+    image.fill(view.palette().base().color());
+    paintOn(image, view);
+    QBuffer buffer;
+    image.save(&buffer, "PNG");
+    return buffer.data().toStdString();
+}
+
+std::string svgOf(QWidget& view) {
+    QBuffer buffer;
+    QSvgGenerator drawing;
+    drawing.setOutputDevice(&buffer);
+    drawing.setSize(view.size());
+    drawing.setViewBox(view.rect());
+    drawing.setResolution(view.logicalDpiY());
+    // This version of Qt writes the title as it is.
+    drawing.setTitle(view.accessibleName().toHtmlEscaped());
+    drawing.setDescription("Paretour");
+    paintOn(drawing, view);
+    return buffer.data().toStdString();
+}
+
+} // namespace paretour::ui

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+
+class QWidget;
+
+/// Charts and maps as files.
+namespace paretour::ui {
+
+/// Marks a view as one that can be saved so.
+void markAsPicture(QWidget& view);
+[[nodiscard]] bool isPicture(const QWidget& view);
+
+/// At twice the size, to be sharp on paper.
+[[nodiscard]] std::string pngOf(QWidget& view);
+[[nodiscard]] std::string svgOf(QWidget& view);
+
+} // namespace paretour::ui

@@ -1,0 +1,180 @@
+#include "ui/window/export_menu.h"
+
+#include "solver/decision/diversity.h"
+#include "solver/io/exports/export.h"
+#include "solver/io/exports/plan_sheets.h"
+#include "solver/io/sheets/csv.h"
+#include "ui/maps/route_map.h"
+#include "ui/report/report.h"
+#include "ui/style/text.h"
+#include "ui/widgets/picture.h"
+
+#include <QFile>
+#include <QMenu>
+
+namespace paretour::ui {
+namespace {
+
+Matrix distancesAmong(SharedDistance& shared, std::span<const ProjectPlan> plans,
+                      const DistanceRule& rule) {
+    std::vector<SharedPlan> compared;
+    std::ranges::transform(plans, std::back_inserter(compared), &ProjectPlan::shared);
+    return plans.size() > 1 ? distancesBetween(*shared.get({}), compared, rule) : Matrix();
+}
+
+} // namespace
+
+ExportMenu::ExportMenu(Document& document, FileController& files, FilePrompts& prompts)
+    : document_(&document), files_(&files), prompts_(&prompts) {}
+
+void ExportMenu::addTo(QMenu& menu) {
+    sheets_ = menu.addAction(QString(), tr("Ctrl+P"), this, [this] {
+        exportPlans({*document_->entryOf(document_->viewpoint().current())}, true);
+    });
+    selection_ = menu.addAction(tr("&Export selected plans…"), tr("Ctrl+E"), this,
+                                [this] { exportPlans(document_->selectedPlans(), false); });
+    selection_->setIconText(tr("Export selected…"));
+    shortlist_ = menu.addAction(tr("Export the short&list…"), this, [this] {
+        std::vector<ProjectPlan> plans;
+        for (const std::string& id : document_->project().shortlist) {
+            plans.push_back(*document_->project().find(id));
+        }
+        exportPlans(plans, false);
+    });
+    matrix_ = menu.addAction(tr("Export the matri&x as CSV…"), this, &ExportMenu::exportMatrix);
+    pictures_ = menu.addMenu(tr("Save a p&icture of"));
+    connect(&menu, &QMenu::aboutToShow, this, &ExportMenu::listPictures);
+    connect(document_, &Document::plansChanged, this, &ExportMenu::refresh);
+    connect(&document_->viewpoint(), &Viewpoint::focusChanged, this, &ExportMenu::refresh);
+    refresh();
+}
+
+void ExportMenu::attachTo(QWidget& views) {
+    views_ = views.findChildren<QWidget*>();
+    views_.removeIf([](const QWidget* view) { return !isPicture(*view); });
+    for (QWidget* view : views_) {
+        view->setContextMenuPolicy(Qt::CustomContextMenu);
+        connect(view, &QWidget::customContextMenuRequested, this, [this, view](QPoint at) {
+            auto* menu = new QMenu(view);
+            menu->setAttribute(Qt::WA_DeleteOnClose);
+            menu->addAction(tr("Save as a &picture…"), this, [this, view] { savePicture(*view); });
+            if (const auto* map = qobject_cast<RouteMap*>(view);
+                map != nullptr && map->caption().slot) {
+                const std::vector plan{*document_->entryOf(map->scene()->plan())};
+                menu->addAction(tr("&Route sheets for this plan…"), this,
+                                [this, plan] { exportPlans(plan, true); });
+                menu->addAction(tr("&Export this plan…"), this,
+                                [this, plan] { exportPlans(plan, false); });
+            } else if (view->objectName() == "distanceMatrix") {
+                menu->addAction(matrix_);
+            }
+            menu->popup(view->mapToGlobal(at));
+        });
+    }
+}
+
+void ExportMenu::refresh() {
+    const SharedPlan& current = document_->viewpoint().current();
+    const std::optional<int> slot = document_->slotOf(current);
+    sheets_->setText(slot ? tr("Route sheets for &plan %1…").arg(letterOf(*slot))
+                          : tr("Route sheets…"));
+    sheets_->setEnabled(slot.has_value());
+    selection_->setEnabled(slot.has_value());
+    shortlist_->setEnabled(!document_->project().shortlist.empty());
+    matrix_->setEnabled(document_->selection().size() > 1);
+}
+
+void ExportMenu::listPictures() {
+    pictures_->clear();
+    for (QWidget* view : views_) {
+        if (view->isVisible()) {
+            const QString name = withoutMnemonic(view->accessibleName());
+            pictures_->addAction(qobject_cast<RouteMap*>(view) != nullptr ? tr("Map: %1").arg(name)
+                                                                          : name,
+                                 this, [this, view] { savePicture(*view); });
+        }
+    }
+    pictures_->setEnabled(!pictures_->isEmpty());
+}
+
+/// The plans are taken before the dialog, behind which a running search goes on.
+void ExportMenu::exportPlans(const std::vector<ProjectPlan>& plans, bool onlyAsPdf) {
+    FilePrompts::Kinds kinds;
+    for (const ExportFormat& format : exportFormats()) {
+        if (!onlyAsPdf && format.takes(document_->instance())) {
+            kinds.emplace_back(qt(format.label), qt(format.name));
+        }
+    }
+    kinds.insert(onlyAsPdf ? 0 : 1, {tr("Report with route sheets"), ".pdf"});
+    const QString path = prompts_->askWhereToWrite(
+        onlyAsPdf ? tr("Route sheets for %1").arg(qt(plans.front().id))
+                  : tr("Export %1").arg(countOf(plans.size(), "plan")),
+        prompts_->suggestedName() + (plans.size() == 1 ? "-plan" : "-plans"), kinds);
+    if (path.endsWith(".pdf", Qt::CaseInsensitive)) {
+        if (prompts_->mayReplace({path})) {
+            writeReport(plans, path);
+        }
+    } else if (!path.isEmpty()) {
+        QStringList paths;
+        for (const std::filesystem::path& file : exportPaths(plans, nativePath(path))) {
+            paths << QFile::decodeName(file.c_str());
+        }
+        if (prompts_->mayReplace(paths)) {
+            files_->exportPlans(plans, path);
+        }
+    }
+}
+
+void ExportMenu::writeReport(const std::vector<ProjectPlan>& plans, const QString& path) {
+    const Project& project = document_->project();
+    // They are compared with the shortlist, or else with the selection.
+    std::vector<ProjectPlan> compared = plans;
+    for (const std::string& id :
+         project.shortlist.empty() ? document_->projectToSave().selection : project.shortlist) {
+        if (const ProjectPlan* plan = project.find(id);
+            plan != nullptr &&
+            std::ranges::count(compared, plan->shared, &ProjectPlan::shared) == 0) {
+            compared.push_back(*plan);
+        }
+    }
+    Report report{project, document_->layout(), {}};
+    int freeSlot = document_->selection().empty() ? 0 : document_->selection().back().slot + 1;
+    for (const ProjectPlan& plan : compared) {
+        const std::optional<int> slot = document_->slotOf(plan.shared);
+        report.entries.push_back({plan, slot ? *slot : freeSlot++,
+                                  document_->viewpoint().labelsOf(plan.shared),
+                                  report.entries.size() < plans.size()});
+    }
+    compared.resize(std::min(compared.size(), Report::mostCompared));
+    files_->write(path, [report, compared, shared = document_->viewpoint().distance(),
+                         rule = document_->viewpoint().rule()]() mutable {
+        report.distances = distancesAmong(*shared, compared, rule);
+        return reportPdf(report);
+    });
+}
+
+void ExportMenu::exportMatrix() {
+    const std::vector<ProjectPlan> plans = document_->selectedPlans();
+    const QString path =
+        prompts_->askForOneFile(tr("Export how different the plans are"),
+                                prompts_->suggestedName() + "-matrix", {{tr("Table"), ".csv"}});
+    if (!path.isEmpty()) {
+        files_->write(path, [plans, shared = document_->viewpoint().distance(),
+                             rule = document_->viewpoint().rule()] {
+            return writeCsv(distancesSheet(plans, distancesAmong(*shared, plans, rule)));
+        });
+    }
+}
+
+void ExportMenu::savePicture(QWidget& view) {
+    const QString path =
+        prompts_->askForOneFile(tr("Save a picture"), prompts_->suggestedName(),
+                                {{tr("PNG picture"), ".png"}, {tr("SVG drawing"), ".svg"}});
+    if (!path.isEmpty()) {
+        files_->write(path, [bytes = path.endsWith(".svg", Qt::CaseInsensitive)
+                                         ? svgOf(view)
+                                         : pngOf(view)] { return bytes; });
+    }
+}
+
+} // namespace paretour::ui

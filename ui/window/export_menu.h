@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/window/file_prompts.h"
+
+class QMenu;
+
+namespace paretour::ui {
+
+/// The commands that write plans, route sheets, the matrix and pictures.
+class ExportMenu : public QObject {
+    Q_OBJECT
+
+public:
+    ExportMenu(Document& document, FileController& files, FilePrompts& prompts);
+
+    void addTo(QMenu& menu);
+    [[nodiscard]] QAction* selectionCommand() const { return selection_; }
+    /// Gives each chart and map among the views a menu of its own.
+    void attachTo(QWidget& views);
+
+private:
+    void refresh();
+    void listPictures();
+    void exportPlans(const std::vector<ProjectPlan>& plans, bool onlyAsPdf);
+    void writeReport(const std::vector<ProjectPlan>& plans, const QString& path);
+    void exportMatrix();
+    void savePicture(QWidget& view);
+
+    Document* document_;
+    FileController* files_;
+    FilePrompts* prompts_;
+    QList<QWidget*> views_;
+    QAction* sheets_ = nullptr;
+    QAction* selection_ = nullptr;
+    QAction* shortlist_ = nullptr;
+    QAction* matrix_ = nullptr;
+    QMenu* pictures_ = nullptr;
+};
+
+} // namespace paretour::ui
