@@ -179,7 +179,8 @@ SearchResult solveAllOrMost(const Instance& instance, const SearchSettings& sett
     }
     SearchResult result = searchPart(instance, Subproblem(instance, possible), control, search);
     if (!result.remedy.empty()) {
-        result.remedy += " that any vehicle can serve";
+        result.remedy += impossible.size() == 1 ? " but the stop that no vehicle can serve"
+                                                : " but the stops that no vehicle can serve";
     }
     return result;
 }

@@ -165,10 +165,9 @@ private slots:
         for (QMenu* menu : driver.window->findChildren<QMenu*>()) {
             emit menu->aboutToShow();
         }
-        QCOMPARE(
-            QImage::fromData(QByteArray::fromStdString(written(driver, "front.png", "Trade-off")))
-                .size(),
-            2 * driver.find<ui::FrontChart>()->size());
+        const QImage front =
+            QImage::fromData(QByteArray::fromStdString(written(driver, "front.png", "Trade-off")));
+        QVERIFY(front.width() > 1600 && !front.allGray());
     }
 
     void aBackdropComesAndGoes() {

@@ -30,6 +30,7 @@ void fillRow(QWidget& row, QWidget* wide, QWidget* narrow) {
     layout->addWidget(narrow);
     wide->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     row.setFocusProxy(wide);
+    row.setFocusPolicy(Qt::ClickFocus);
 }
 
 } // namespace

@@ -20,7 +20,7 @@ QString extrasText(const std::vector<std::string>& titles, const std::vector<std
             lines << qt(titles[column] + ": " + extras[column]);
         }
     }
-    return lines.join('\n');
+    return lines.join(" · ");
 }
 
 QString windowText(const Instance& instance, const TimeWindow& window) {

@@ -71,11 +71,16 @@ void drawPlanMap(PageWriter& pages, const Report& report, const Report::Entry& e
         QPolygonF taken;
         for (int index = 0; index < std::ssize(routes) && std::ssize(routes) <= mostNumbered;
              ++index) {
-            if (const std::vector<int>& stops = routes[index].stops; !stops.empty()) {
-                const std::size_t middle = stops.size() / 2;
-                const QPointF at = (pointOf(report.layout, stops[middle]) +
-                                    pointOf(report.layout, stops[middle > 0 ? middle - 1 : 0])) /
-                                   2;
+            const std::vector<int> path = pathOf(*report.project.instance, routes[index]);
+            QLineF longest;
+            for (std::size_t leg = 1; leg < path.size(); ++leg) {
+                const QLineF line(pointOf(report.layout, path[leg - 1]),
+                                  pointOf(report.layout, path[leg]));
+                longest = line.length() >= longest.length() ? line : longest;
+            }
+            if (!path.empty()) {
+                // There it is clear of the stops, their names and the arrow.
+                const QPointF at = longest.pointAt(0.65);
                 drawNumber(pages.painter(), toPage.map(at), index + 1,
                            routeColour(entry.labels[index], pages.palette()), taken);
             }

@@ -32,7 +32,8 @@ bool isPicture(const QWidget& view) {
 }
 
 std::string pngOf(QWidget& view) {
-    constexpr int sharpness = 2;
+    constexpr int leastWidth = 1600;
+    const int sharpness = 1 + leastWidth / std::max(1, view.width());
     QImage image(view.size() * sharpness, QImage::Format_RGB32);
     image.setDevicePixelRatio(sharpness);
     image.fill(view.palette().base().color());

@@ -11,7 +11,7 @@ namespace paretour::ui {
 void markAsPicture(QWidget& view);
 [[nodiscard]] bool isPicture(const QWidget& view);
 
-/// At twice the size, to be sharp on paper.
+/// Larger than on the screen, to be sharp on paper.
 [[nodiscard]] std::string pngOf(QWidget& view);
 [[nodiscard]] std::string svgOf(QWidget& view);
 

@@ -88,10 +88,12 @@ void ExportMenu::listPictures() {
     pictures_->clear();
     for (QWidget* view : views_) {
         if (view->isVisible()) {
-            const QString name = withoutMnemonic(view->accessibleName());
-            pictures_->addAction(qobject_cast<RouteMap*>(view) != nullptr ? tr("Map: %1").arg(name)
-                                                                          : name,
-                                 this, [this, view] { savePicture(*view); });
+            const auto* map = qobject_cast<RouteMap*>(view);
+            const QString name = map == nullptr ? view->accessibleName()
+                                 : map->caption().slot
+                                     ? tr("Map of plan %1").arg(letterOf(*map->caption().slot))
+                                     : tr("Map");
+            pictures_->addAction(name, this, [this, view] { savePicture(*view); });
         }
     }
     pictures_->setEnabled(!pictures_->isEmpty());
@@ -171,6 +173,7 @@ void ExportMenu::savePicture(QWidget& view) {
         prompts_->askForOneFile(tr("Save a picture"), prompts_->suggestedName(),
                                 {{tr("PNG picture"), ".png"}, {tr("SVG drawing"), ".svg"}});
     if (!path.isEmpty()) {
+        document_->viewpoint().light(std::nullopt);
         files_->write(path, [bytes = path.endsWith(".svg", Qt::CaseInsensitive)
                                          ? svgOf(view)
                                          : pngOf(view)] { return bytes; });
