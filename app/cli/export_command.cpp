@@ -31,6 +31,11 @@ Exit runExport(const Arguments& arguments) {
         throw FileError(arguments.input.string(), "there are no plans in it; solve it first");
     }
     checkDistinct(arguments.input, arguments.output);
+    if (holdsInput(arguments.output)) {
+        throw UsageError(
+            arguments.output.string() +
+            " holds stops or vehicles, which the export would replace; choose another name");
+    }
     const std::vector<ProjectPlan> plans = chosenPlans(arguments, project);
     if (format.onePlanPerFile && plans.size() > 1 && arguments.planIds.empty()) {
         throw UsageError(fmt::format("a {} file holds one plan; choose among the {} with --plan",

@@ -185,6 +185,19 @@ Input readInput(const fs::path& path, const TableRequest& request) {
     return readInput(path.string(), readFile(path), request);
 }
 
+bool holdsInput(const fs::path& path) try {
+    std::error_code missing;
+    if (!fs::is_regular_file(path, missing)) {
+        return false;
+    }
+    const std::variant<Input, SharedBook> opened = openInput(path.string(), readFile(path));
+    const SharedBook* const book = std::get_if<SharedBook>(&opened);
+    return book == nullptr || !sheetsFor(**book, Role::Stops).empty() ||
+           !sheetsFor(**book, Role::Vehicles).empty();
+} catch (const FileError&) {
+    return false;
+}
+
 std::vector<ImportedPlan> readPlans(const std::string& file, std::string bytes,
                                     const Instance& instance, Notices& notices) {
     std::vector<ImportedPlan> plans;

@@ -40,6 +40,9 @@ struct TableRequest {
 [[nodiscard]] Input readInput(const std::string& file, std::string bytes,
                               const TableRequest& request);
 
+/// Whether the file is a problem, a project, or a table of stops or vehicles.
+[[nodiscard]] bool holdsInput(const std::filesystem::path& path);
+
 [[nodiscard]] std::vector<ImportedPlan> readPlans(const std::string& file, std::string bytes,
                                                   const Instance& instance, Notices& notices);
 [[nodiscard]] std::vector<ImportedPlan> readPlans(const std::filesystem::path& path,

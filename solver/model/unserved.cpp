@@ -13,27 +13,34 @@ bool carries(const VehicleType& type, const Node& stop) {
     return type.count > 0 && stop.demand <= type.capacity + feasibilityTolerance;
 }
 
-Unserved timeHindrance(const Instance& instance, int stop, const Violation& fault) {
+Unserved timeHindrance(const Instance& instance, int stop, const VehicleType& type,
+                       const Violation& fault) {
     const std::string actual = formatTime(instance, fault.actual);
     const std::string limit = formatTime(instance, fault.limit);
     switch (fault.kind) {
     case ViolationKind::Late:
-        return {
-            stop, Hindrance::Window,
-            fmt::format(
-                "its window closes at {}, and a vehicle that drives straight there arrives at {}",
-                limit, actual)};
+        return {stop, Hindrance::Window,
+                fmt::format(
+                    "its window closes at {}, and no vehicle that can hold it gets there before {}",
+                    limit, actual)};
     case ViolationKind::TooLong:
         return {stop, Hindrance::TooFar,
                 fmt::format("a trip to it alone takes {}, and a route may take {}", actual, limit)};
     case ViolationKind::LateStart:
         return {stop, Hindrance::TooFar,
                 fmt::format("the shift starts at {}, after the depot closes at {}", actual, limit)};
-    default:
-        return {stop, Hindrance::TooFar,
-                fmt::format("a trip to it alone ends at {}, and a route must end by {}", actual,
-                            limit)};
+    default: break;
     }
+    const double opens = instance.nodes[stop].window.opens;
+    const double delay =
+        opens - instance.departureWindow(type).opens - instance.travelTime(type.depot, stop);
+    const std::string ending =
+        fmt::format("a trip to it alone ends at {}, and a route must end by {}", actual, limit);
+    if (fault.actual - delay <= fault.limit) {
+        return {stop, Hindrance::Window,
+                fmt::format("its window opens at {}, so {}", formatTime(instance, opens), ending)};
+    }
+    return {stop, Hindrance::TooFar, ending};
 }
 
 /// The least times between a depot and every node, by any way, with the service on that way.
@@ -83,6 +90,7 @@ private:
 std::optional<Unserved> hindranceAlone(const Instance& instance, int stop) {
     const Node& node = instance.nodes[stop];
     std::optional<Violation> nearestMiss;
+    int nearestType = 0;
     for (int type = 0; type < instance.typeCount(); ++type) {
         if (!carries(instance.fleet[type], node)) {
             continue;
@@ -96,10 +104,11 @@ std::optional<Unserved> hindranceAlone(const Instance& instance, int stop) {
         const Violation& fault = faults.front();
         if (!nearestMiss || fault.actual - fault.limit < nearestMiss->actual - nearestMiss->limit) {
             nearestMiss = fault;
+            nearestType = type;
         }
     }
     if (nearestMiss) {
-        return timeHindrance(instance, stop, *nearestMiss);
+        return timeHindrance(instance, stop, instance.fleet[nearestType], *nearestMiss);
     }
     return Unserved{stop, Hindrance::TooHeavy,
                     fmt::format("it needs {}, and the largest vehicle holds {}",

@@ -54,6 +54,15 @@ private slots:
         QCOMPARE(result.remedy, "");
     }
 
+    void aWindowAfterTheShiftIsNotCalledTooFar() {
+        Instance instance = onALine({10});
+        instance.fleet[0].shift.closes = 100;
+        instance.nodes[1].window.opens = 95;
+        QCOMPARE(impossibleStops(instance).at(0).hindrance, Hindrance::Window);
+        instance.fleet[0].shift.closes = 15;
+        QCOMPARE(impossibleStops(instance).at(0).hindrance, Hindrance::TooFar);
+    }
+
     void aStopThatIsNearerByWayOfAnotherIsNotImpossible() {
         Instance instance = onALine({1, 2});
         instance.travel.times =

@@ -101,7 +101,15 @@ private slots:
         QCOMPARE(stopWith("opens (h)", "8.5").window.opens, 510);
         QCOMPARE(stopWith("closes", "0:00").window.closes, 1440);
         QCOMPARE(stopWith("time window", "9 am – 5 pm").window, (TimeWindow{540, 1020}));
-        for (const char* duration : {"90", "1:30", "1.5 h", "1h30", "5400 s", "0 days 01:30:00"}) {
+        QCOMPARE(stopWith("window", "1:00-3:00 PM").window, (TimeWindow{780, 900}));
+        QCOMPARE(stopWith("window", "11-1pm").window, (TimeWindow{660, 780}));
+        QCOMPARE(stopWith("window", "before 12:00").window, (TimeWindow{0, 720}));
+        QCOMPARE(stopWith("window", "after 2 pm").window, (TimeWindow{840, unlimited}));
+        QCOMPARE(stopWith("opens (hh.mm)", "8.3").window.opens, 510);
+        QCOMPARE(Tables{"Lat °S,Longitude (W)\n1,2\n3,4\n"}.instance().nodes.at(1).position,
+                 (Point{-4, -3, 0}));
+        for (const char* duration :
+             {"90", "90m", "1:30", "1.5 h", "1h30", "5400 s", "0 days 01:30:00"}) {
             QCOMPARE(stopWith("service", duration).service, 90);
         }
         QCOMPARE(stopWith("service_s", "90").service, 1.5);
@@ -125,6 +133,10 @@ private slots:
         add("52.4", "152.4", "are latitude and longitude swapped?");
         add("52.4", "", "column D 'lat': expected a latitude from -90 to 90, not an empty cell");
         add("8:30", "8.30", "'8.30' could be minutes or a time of day");
+        QTest::newRow("'8.30' could be decimal hours, or hours and minutes")
+            << QByteArray("x,y,opens (h)\n0,0,\n1,1,8.30\n");
+        QTest::newRow("'To' (read as closes): expected a local time")
+            << QByteArray("x,y,To\n0,0,\n1,1,Anna\n");
         add("8:30", "8:75", "column H 'opens': expected a local time");
         add("13:30", "1:30", "'1:30' is before the start at '8:30'");
         add("\n8,", "\n007,", "row 4, column A 'id': the id '007' is in row 3 too");
@@ -173,7 +185,22 @@ private slots:
                         "x and y look like degrees");
         VERIFY_CONTAINS(Tables{replaced(clean, "ü", "\xFC")}.notices(),
                         "does not name its encoding");
+        VERIFY_CONTAINS(Tables{replaced(clean, "depot", "Hub")}.notices(),
+                        "these types count as depots: 'Hub'");
+        VERIFY_CONTAINS(
+            (Tables{"id\nD\nA\n", "name,max_duration\nVan,8:00\n", ",D,A\nD,0,1\nA,1,0\n"}
+                 .notices()),
+            "distances have no unit");
         QCOMPARE(Tables{replaced(clean, "Mühle", "Total")}.instance().stopCount(), 2);
+    }
+
+    void theDemandGoesWithTheCapacity() {
+        const char* const stops = "x,y,Weight,Pallets,Qty\n0,0,,,\n3,4,500,2,40\n";
+        QCOMPARE((Tables{stops, "name,Capacity (pallets)\nVan,8\n"}.instance().totalDemand()), 2);
+        QCOMPARE((Tables{stops, "name,Max weight\nVan,900\n"}.instance().totalDemand()), 500);
+        VERIFY_CONTAINS(
+            (Tables{"x,y,Pallets\n0,0,\n3,4,2\n", "name,Max weight\nVan,900\n"}.notices()),
+            "the demand 'Pallets' is held against the capacity 'Max weight'");
     }
 
     void anEncodingCanBeNamed() {
@@ -227,6 +254,7 @@ private slots:
         const Matrix expected(3, {0, 15, 12, 16, 0, 27, 13, 28, 0});
         for (const char* text :
              {",D,007,8\nD,0,15,12\n007,16,0,27\n8,13,28,0\n",
+              "to \\ from,D,007,8\nD,0,16,13\n007,15,0,28\n8,12,27,0\n",
               "D,007,8,id\n0,15,12,D\n16,0,27,007\n13,28,0,8\n",
               "Roads\nm;8;other;d;7\n7;27000;1;16000;\n8;;1;13000;28000\nYard;12000;1;-;15000\n",
               "To,From,km\n007,D,15\n8,D,12\nD,007,16\n8,007,27\nD,8,13\n007,8,28\n"}) {
@@ -250,6 +278,8 @@ private slots:
                         "row 2, column D '8': there is no value from 'D' to '8'");
         VERIFY_CONTAINS(faultsOf(",D,007,8\nD,0,1,\n007,1,0,x\n8,,1,0\n"),
                         "row 3, column D '8': expected a distance, not 'x'");
+        VERIFY_CONTAINS(faultsOf("Time (min),D,007,8\nD,0,1,1\n007,1,0,1\n8,1,1,0\n"),
+                        "the values are in 'min', but this is the table of distances");
         VERIFY_CONTAINS(faultsOf("from,to,value\nD,8,1\nD,007,1\n8,007,1\nD,8,2\n"),
                         "row 5, column C 'value': an earlier cell has another value");
         VERIFY_CONTAINS(

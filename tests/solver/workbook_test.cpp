@@ -4,6 +4,7 @@
 #include "solver/model/unserved.h"
 #include "tests/support/tables.h"
 
+#include "solver/io/tables/spelling.h"
 #include <QTest>
 #include <zip.h>
 
@@ -13,7 +14,8 @@ using namespace paretour::test;
 namespace {
 
 /// With one sheet, and prefixes and absolute targets as some writers have them.
-std::string workbookWith(const std::string& rows, const std::string& strings = {}) {
+std::string workbookWith(const std::string& rows, const std::string& strings = {},
+                         const std::string& afterRows = {}) {
     const auto link = [](const char* type, const char* target) {
         return fmt::format(R"(<Relationship Id="{0}" Type="x/{0}" Target="{1}"/>)", type, target);
     };
@@ -24,7 +26,8 @@ std::string workbookWith(const std::string& rows, const std::string& strings = {
                                            link("sharedStrings", "t.xml") + "</Relationships>"},
         {"xl/workbook.xml",
          R"(<x:workbook><x:sheets><x:sheet name="One" r:id="worksheet"/></x:sheets></x:workbook>)"},
-        {"xl/s.xml", "<x:worksheet><x:sheetData>" + rows + "</x:sheetData></x:worksheet>"},
+        {"xl/s.xml",
+         "<x:worksheet><x:sheetData>" + rows + "</x:sheetData>" + afterRows + "</x:worksheet>"},
         {"xl/t.xml", "<sst>" + strings + "</sst>"}};
     const Scratch scratch;
     zip_t* const archive = zip_open(scratch.path("book").c_str(), ZIP_CREATE, nullptr);
@@ -116,7 +119,21 @@ private slots:
         QCOMPARE(shown("dd/mm/yyyy hh:mm", 46392.5), "2027-01-05 12:00");
         QCOMPARE(shown("d-mmm", 44930, true), "2027-01-05");
         QCOMPARE(shown("000", 7), "007");
-        QCOMPARE(shown(R"([Red]0.0 "hours" \d)", 0.5), "0.5");
+        QCOMPARE(shown(R"([Red]0.0 "hours")", 0.5), "0.5 hours");
+        QCOMPARE(shown("0%", 0.15), "15%");
+        const Figure weight = figureOf(NumberFormat(R"(0.000\ \t)").cellOf(1.234, false));
+        QVERIFY(!weight.isAmbiguous() && weight.likeliest() == 1.234 && weight.unit == "t");
+    }
+
+    void aMergedCellHoldsForEachOfItsRows() {
+        const std::string rows =
+            R"(<row><c><v>1</v></c><c><v>7</v></c></row><row><c><v>2</v></c></row><row><c><v>3</v></c></row>)";
+        const Sheet sheet =
+            readXlsx("b",
+                     workbookWith(rows, {}, R"(<mergeCells><mergeCell ref="B1:B2"/></mergeCells>)"))
+                .at(0);
+        QCOMPARE(sheet.rows.at(1)[1].text, "7");
+        QVERIFY(sheet.rows.at(2)[1].empty());
     }
 
     void textStaysText() {

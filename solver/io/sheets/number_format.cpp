@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include <cctype>
 #include <chrono>
 #include <cmath>
 
@@ -31,6 +32,25 @@ std::string placeholdersOf(std::string_view code) {
     return kept;
 }
 
+/// The word at the end of the first section, as in `0.0 "kg"` and `0\ \k\g`.
+std::string unitOf(std::string_view code) {
+    std::string word;
+    bool quoted = false;
+    bool escaped = false;
+    for (const char letter : code.substr(0, code.find(';'))) {
+        const bool isLiteral = quoted || escaped;
+        quoted = quoted != (letter == '"');
+        escaped = letter == '\\';
+        if (isLiteral && letter > 0 && std::isalpha(letter) != 0) {
+            word += letter;
+        } else if (std::string_view("\"\\ .").find(letter) == std::string_view::npos) {
+            word.clear();
+        }
+    }
+    constexpr std::size_t longest = 12;
+    return word.empty() || word.size() > longest ? "" : ' ' + word;
+}
+
 std::string clockOf(std::int64_t seconds) {
     return fmt::format("{}:{:02}{}", seconds / 3600, seconds / 60 % 60,
                        seconds % 60 == 0 ? "" : fmt::format(":{:02}", seconds % 60));
@@ -38,14 +58,15 @@ std::string clockOf(std::int64_t seconds) {
 
 } // namespace
 
-NumberFormat::NumberFormat(std::string_view code) {
+NumberFormat::NumberFormat(std::string_view code) : unit_(unitOf(code)) {
     constexpr std::size_t longestCode = 30;
     const std::string placeholders = placeholdersOf(code);
     if (placeholders.find_first_not_of('0') == std::string::npos) {
         digits_ = static_cast<int>(std::min(placeholders.size(), longestCode));
-    } else if (placeholders != "GENERAL") {
+    } else if (!placeholders.starts_with("GENERAL")) {
         hasDate_ = placeholders.find_first_of("DY") != std::string::npos;
         hasTime_ = placeholders.find_first_of("HS") != std::string::npos;
+        isPercent_ = placeholders.ends_with('%');
     }
 }
 
@@ -57,6 +78,9 @@ NumberFormat NumberFormat::builtIn(int id) {
     if (within(14, 17) || within(27, 36) || within(50, 58)) {
         return NumberFormat("d");
     }
+    if (within(9, 10)) {
+        return NumberFormat("0%");
+    }
     return id == 22 ? NumberFormat("d h") : NumberFormat();
 }
 
@@ -66,11 +90,15 @@ Cell NumberFormat::cellOf(double value, bool daysFrom1904) const {
     // A time that is given as so many days has a date in it, which its format only hides.
     constexpr double longestTime = 1000;
     constexpr std::int64_t secondsPerDay = 86'400;
+    if (isPercent_) {
+        return {fmt::format("{:.12g}%", 100 * value)};
+    }
     if ((!hasDate_ && !hasTime_) || value < 0 || value > lastDay) {
         const bool isWhole = value == std::floor(value) && std::abs(value) < 1e18;
-        return {isWhole
-                    ? fmt::format("{:0{}}", static_cast<std::int64_t>(value), std::max(1, digits_))
-                    : fmt::to_string(value),
+        return {(isWhole
+                     ? fmt::format("{:0{}}", static_cast<std::int64_t>(value), std::max(1, digits_))
+                     : fmt::to_string(value)) +
+                    unit_,
                 Cell::Kind::Number};
     }
     const std::int64_t time = std::llround(value * secondsPerDay);

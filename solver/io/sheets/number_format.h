@@ -4,8 +4,8 @@
 
 namespace paretour {
 
-/// What a workbook's format says about a number: that it is a time, a date, or a code with zeros
-/// before it.
+/// What a workbook's format says about a number: that it is a time, a date, a percentage, an amount
+/// in some unit, or a code with zeros before it.
 class NumberFormat {
 public:
     NumberFormat() = default;
@@ -17,7 +17,9 @@ public:
 private:
     bool hasDate_ = false;
     bool hasTime_ = false;
+    bool isPercent_ = false;
     int digits_ = 0;
+    std::string unit_; ///< With a space before it.
 };
 
 } // namespace paretour

@@ -13,7 +13,7 @@ inline constexpr std::size_t maxCells = 10'000'000;
 struct Cell {
     enum class Kind : std::uint8_t {
         Text,   ///< As typed or shown. A workbook's times and dates are given as text too.
-        Number, ///< A workbook's number, with a decimal point whatever the language.
+        Number, ///< A workbook's number, with a decimal point, and any unit that its format shows.
         Broken  ///< An error value, or a formula without a result; the text says which.
     };
 
@@ -41,6 +41,7 @@ struct Sheet {
     char separator = 0; ///< Only in a text file.
     bool hidden = false;
     int hiddenRows = 0;
+    int mergedCells = 0; ///< Those that took the value of a cell above, with which they are merged.
     std::vector<Row> rows = {}; ///< Without the blank ones.
 
     /// "stops.xlsx, sheet 'Monday', row 4, column C".

@@ -57,6 +57,11 @@ int columnIn(std::string_view reference) {
     return column - 1;
 }
 
+int rowIn(std::string_view reference) {
+    return parseNumber<int>(reference.substr(reference.find_last_not_of("0123456789") + 1))
+        .value_or(0);
+}
+
 class WorkbookReader {
 public:
     WorkbookReader(const std::string& file, std::string_view bytes)
@@ -164,6 +169,28 @@ private:
                 sheet.hiddenRows += written.attribute("hidden").as_bool() ? 1 : 0;
                 sheet.rows.push_back(std::move(row));
             }
+        }
+        if (std::ranges::is_sorted(sheet.rows, {}, &Row::number)) {
+            for (const pugi::xml_node& merged : childNamed(worksheet, "mergeCells")) {
+                fillDown(sheet, merged.attribute("ref").value());
+            }
+        }
+    }
+
+    /// A cell that is merged over several rows, as in "B2:B5", holds for each of them.
+    void fillDown(Sheet& sheet, std::string_view range) {
+        const std::string_view corner = range.substr(0, range.find(':'));
+        const int column = columnIn(corner);
+        const auto top = std::ranges::lower_bound(sheet.rows, rowIn(corner), {}, &Row::number);
+        if (top == sheet.rows.end() || top->number != rowIn(corner) || column < 0 ||
+            (*top)[column].empty()) {
+            return;
+        }
+        for (auto row = top + 1; row != sheet.rows.end() && row->number <= rowIn(range); ++row) {
+            package_.spend(sizeof(Cell) + (*top)[column].text.size());
+            widen(*row, column + 1);
+            row->cells[column] = (*top)[column];
+            ++sheet.mergedCells;
         }
     }
 

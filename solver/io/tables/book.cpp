@@ -75,7 +75,10 @@ std::vector<const Sheet*> sheetsFor(const Book& book, Role role) {
 bool looksLikeStops(const Sheet& sheet) {
     const std::vector<Field> named = fieldsIn(sheet, stopFields());
     const auto has = [&](Field field) { return std::ranges::count(named, field) > 0; };
-    return named.size() > 2 || (has(Field::Lat) && has(Field::Lon)) ||
+    const bool isList =
+        (has(Field::Id) || has(Field::Name)) && sheet.rows.size() > 2 &&
+        std::ranges::all_of(topOf(sheet), [](const Row& row) { return row.width() == 1; });
+    return isList || named.size() > 2 || (has(Field::Lat) && has(Field::Lon)) ||
            (has(Field::X) && has(Field::Y)) || (has(Field::Id) && has(Field::Demand));
 }
 

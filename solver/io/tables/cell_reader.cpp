@@ -166,6 +166,18 @@ std::optional<double> CellReader::minutes(const Spot& spot) {
                                                                                              : 1);
         }
     }
+    if (const Figure figure = figureOf(*spot.cell);
+        figure.exists() && isDottedClock(unitOf(spot))) {
+        const double hours = std::floor(figure.likeliest());
+        const double minutes = std::round(100 * (figure.likeliest() - hours));
+        return hours >= 0 && hours < 1000 && minutes < 60 && figure.unit.empty()
+                   ? std::optional(60 * hours + minutes)
+                   : failToBe(spot, "hours and minutes, as in 8.30");
+    }
+    if (const Figure figure = figureOf(*spot.cell);
+        figure.unit == "m" && !figure.isAmbiguous() && figure.likeliest() > 0) {
+        return figure.likeliest();
+    }
     return converted(spot, "minutes or h:mm", minutesPer);
 }
 
@@ -181,6 +193,11 @@ std::optional<double> CellReader::degrees(const Spot& spot, bool isLatitude) con
     } else if (figure.isAmbiguous() && std::abs(*figure.withComma) < std::abs(*value)) {
         // No degrees come in thousands.
         value = figure.withComma;
+    }
+    const std::string& side = unitOf(spot);
+    if (value && figure.exists() && figure.unit.empty() &&
+        placeIn(isLatitude ? "s °s south" : "w °w west", side)) {
+        value = -std::abs(*value);
     }
     const int most = isLatitude ? 90 : 180;
     if (!value || std::abs(*value) > most) {

@@ -81,11 +81,14 @@ Fields vehicleFields() {
 Fields legFields() {
     using enum Field;
     static constexpr auto fields = std::to_array<FieldInfo>({
-        {From, "from", "From", "from fromid origin originid source sourceid von"},
+        {From, "from", "From", "from fromid origin originid source sourceid inputid von"},
         {To, "to", "To", "to toid destination destinationid dest target targetid nach"},
         {Distance, "distance", "Distance",
-         "distance dist length km kilometres kilometers m metres meters miles"},
-        {Time, "time", "Time", "time traveltime drivingtime duration minutes min seconds hours"},
+         "distance dist length km kilometres kilometers m metres meters miles "
+         "totaldistance totallength totalkilometers totalmiles"},
+        {Time, "time", "Time",
+         "time traveltime drivingtime duration minutes min seconds hours totaltime "
+         "totaltraveltime totalminutes"},
         {Value, "value", "Value", "value"},
     });
     return fields;

@@ -8,6 +8,7 @@
 
 #include <fmt/format.h>
 
+#include "solver/io/tables/load_columns.h"
 #include <algorithm>
 #include <cmath>
 #include <set>
@@ -77,6 +78,7 @@ public:
         if (const std::optional<std::string> assumed = times.assumption()) {
             findings_->notices.push_back(stops.sheet->place() + ": " + *assumed);
         }
+        noteUnitlessDistances();
         noteWhatIsUnused();
         if (const std::optional<std::string> fault =
                 findings_->faultCount() == 0 ? faultOf(*instance_) : std::nullopt) {
@@ -130,8 +132,6 @@ private:
                             fmt::format("{} rows are more than the limit of {} stops",
                                         sheet.rows.size(), maxStops));
         }
-        dropSuperseded(result_->stops.emplace(
-            tableIn(sheet, stopFields(), options_->stopColumns, option, *findings_)));
         if (const Sheet* depots = sheetFor(Role::Depots, nullptr)) {
             dropSuperseded(depots_.emplace(tableIn(*depots, stopFields(), {}, {}, *findings_)));
         }
@@ -145,6 +145,17 @@ private:
                                     "no column has a known title of vehicles: " +
                                         listNames(vehicleFields()));
             }
+        }
+        ColumnChoices choices = options_->stopColumns;
+        if (const auto demand = result_->vehicles
+                                    ? demandColumnFor(*result_->vehicles, sheet, choices)
+                                    : std::nullopt) {
+            choices.emplace(Field::Demand, *demand);
+        }
+        dropSuperseded(
+            result_->stops.emplace(tableIn(sheet, stopFields(), choices, option, *findings_)));
+        if (result_->vehicles) {
+            noteUnlikeLoads(*result_->stops, *result_->vehicles, *findings_);
         }
     }
 
@@ -199,6 +210,22 @@ private:
             isPlaced_[nodeAt.back()] = row.hasPosition;
         }
         return nodeAt;
+    }
+
+    void noteUnitlessDistances() const {
+        const bool timeMatters =
+            instance_->units.clockTimes ||
+            (instance_->travel.distances &&
+             (instance_->hasStopWindows() ||
+              std::ranges::any_of(instance_->fleet, [](const VehicleType& type) {
+                  return type.maxDuration < unlimited;
+              })));
+        if (timeMatters && instance_->units.distance.empty() && !instance_->travel.times &&
+            findings_->faultCount() == 0) {
+            findings_->notices.push_back(
+                "distances have no unit, so one unit takes a minute unless a speed is set" +
+                options_->hint("--speed"));
+        }
     }
 
     /// A misspelt title would otherwise drop its constraint in silence.

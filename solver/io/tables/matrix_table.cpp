@@ -308,15 +308,40 @@ private:
         if (!covers(hasRow, "row", sheet_->place()) || !hasColumns || !hasRoomFor(values)) {
             return;
         }
+        const bool rowsAreTo = readCorner(*table.header, labelColumn);
+        const auto spotOf = [&](int from, int to) {
+            return CellReader::at(*rowOf[rowsAreTo ? to : from], columnOf[rowsAreTo ? from : to]);
+        };
         CellReader cells(table, *options_, *findings_);
         MatrixBuilder builder(*instance_, measure_, cells);
         for (int from = 0; from < size; ++from) {
             for (int to = 0; to < size; ++to) {
-                builder.add(from, to, CellReader::at(*rowOf[from], columnOf[to]));
+                builder.add(from, to, spotOf(from, to));
             }
         }
         matrixOf(measure_) = builder.finish(
-            [&](int from, int to) { return table.place(*rowOf[from], columnOf[to]); }, *findings_);
+            [&](int from, int to) {
+                return table.place(*spotOf(from, to).row, spotOf(from, to).column);
+            },
+            *findings_);
+    }
+
+    /// Returns whether it says "to \ from".
+    [[nodiscard]] bool readCorner(const Row& header, int labelColumn) const {
+        const Title corner(header[labelColumn].text);
+        const bool forTime = measure_ == Measure::Time;
+        if (forTime ? kilometresPer(corner.unit) && corner.unit != "m"
+                    : minutesPer(corner.unit).has_value()) {
+            findings_->addFault(sheet_->place(header, labelColumn),
+                                fmt::format("the values are in {}, but this is the table of {}",
+                                            excerpt(corner.unit), forTime ? "times" : "distances"));
+        }
+        const bool rowsAreTo = placeIn("tofrom destinationorigin nachvon", corner.key).has_value();
+        if (rowsAreTo) {
+            findings_->notices.push_back(sheet_->place(header, labelColumn) +
+                                         ": as the corner says, a row holds the values to its id");
+        }
+        return rowsAreTo;
     }
 
     const Sheet* sheet_;

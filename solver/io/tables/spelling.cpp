@@ -140,6 +140,13 @@ std::optional<std::size_t> placeIn(std::string_view keys, std::string_view key) 
 }
 
 Figure figureOf(const Cell& cell) {
+    if (const std::size_t gap = cell.text.find(' ');
+        cell.kind == Cell::Kind::Number && gap != std::string::npos) {
+        const std::optional<double> value = parseNumber(std::string_view(cell.text).substr(0, gap));
+        const std::string unit = folded(cell.text.substr(gap));
+        return {value, value,
+                minutesPer(unit) || kilometresPer(unit) || kilogramsPer(unit) ? unit : ""};
+    }
     const std::optional<double> plain = parseNumber(cell.content());
     if (cell.kind != Cell::Kind::Text || (plain && cell.text.find('.') == std::string::npos)) {
         return {plain, plain};
@@ -177,9 +184,15 @@ std::optional<double> kilogramsPer(std::string_view unit) {
                     unit);
 }
 
+bool isDottedClock(std::string_view unit) {
+    return placeIn("hh.mm h.mm hh,mm h,mm", unit).has_value();
+}
+
 bool isUnit(std::string_view word) {
-    return minutesPer(word) || kilometresPer(word) || kilogramsPer(word) ||
-           placeIn("l litres liters m3 m³ pcs deg degrees ° hh:mm h:mm eur usd gbp € $ £", word);
+    return minutesPer(word) || isDottedClock(word) || kilometresPer(word) || kilogramsPer(word) ||
+           placeIn(
+               "l litres liters m3 m³ pcs deg degrees ° °n °s °e °w hh:mm h:mm eur usd gbp € $ £",
+               word);
 }
 
 std::optional<ClockTime> clockTimeOf(std::string_view text) {

@@ -33,6 +33,8 @@ struct Figure {
 [[nodiscard]] std::optional<double> minutesPer(std::string_view unit);
 [[nodiscard]] std::optional<double> kilometresPer(std::string_view unit);
 [[nodiscard]] std::optional<double> kilogramsPer(std::string_view unit);
+/// "hh.mm", in which 8.30 is 8:30.
+[[nodiscard]] bool isDottedClock(std::string_view unit);
 [[nodiscard]] bool isUnit(std::string_view word);
 
 struct ClockTime {

@@ -74,10 +74,13 @@ public:
     }
 
     void finish() const {
-        if (!otherTypes_.empty()) {
-            findings_->notices.push_back(
-                fmt::format("{}: these types count as stops: {}", table_->sheet->place(),
-                            someOf(std::vector(otherTypes_.begin(), otherTypes_.end()))));
+        for (const auto& [types, role] :
+             {std::pair(&otherTypes_, "stops"), std::pair(&depotTypes_, "depots")}) {
+            if (!types->empty()) {
+                findings_->notices.push_back(
+                    fmt::format("{}: these types count as {}: {}", table_->sheet->place(), role,
+                                someOf(std::vector(types->begin(), types->end()))));
+            }
         }
     }
 
@@ -96,6 +99,9 @@ private:
         if (placeIn("pickup collection backhaul return", key)) {
             cells_.fail(spot, "pick-ups are not supported");
         } else if (placeIn("depot dépôt warehouse hub base lager", key)) {
+            if (!placeIn("depot dépôt", key)) {
+                depotTypes_.insert(excerpt(text));
+            }
             return true;
         } else {
             otherTypes_.insert(excerpt(text));
@@ -138,6 +144,7 @@ private:
     int rowsAbove_ = 0;
     std::map<Field, double> sums_;
     std::set<std::string> otherTypes_;
+    std::set<std::string> depotTypes_;
 };
 
 } // namespace

@@ -94,6 +94,10 @@ void findRows(Table& table, Findings& findings) {
             "{}: fewer cells than the header has, so the last count as empty, in row {}",
             sheet.place(), someOf(shortRows)));
     }
+    if (sheet.mergedCells > 0) {
+        findings.notices.push_back(
+            sheet.place() + ": a cell that is merged over several rows counts for each of them");
+    }
     if (sheet.hiddenRows > 0) {
         findings.notices.push_back(
             fmt::format("{}: {} hidden or filtered out, and read all the same", sheet.place(),
@@ -174,6 +178,9 @@ void guessColumn(Table& table, const FieldInfo& field, std::string_view option,
         return;
     }
     fitting[0].second->field = field.value;
+    if (!fitting[0].second->title.wholeKey.starts_with(keyOf(field.name))) {
+        fitting[0].second->guessedAs = field.name;
+    }
     if (fitting.size() == 1 || field.value == Field::Id || field.value == Field::Name) {
         return;
     }
@@ -204,7 +211,9 @@ std::string Table::place(const Row& row, int column) const {
         return sheet->place(row);
     }
     const Cell& title = (*header)[column];
-    return sheet->place(row, column) + (title.empty() ? "" : ' ' + excerpt(title.content()));
+    const std::string_view guess = column < std::ssize(columns) ? columns[column].guessedAs : "";
+    return sheet->place(row, column) + (title.empty() ? "" : ' ' + excerpt(title.content())) +
+           (guess.empty() ? "" : fmt::format(" (read as {})", guess));
 }
 
 std::vector<std::string> Table::extraNames() const {

@@ -18,6 +18,7 @@ struct Column {
     Title title;
     std::optional<Field> field;
     bool isBlank = true; ///< Neither a title nor data, or only the row numbers that pandas adds.
+    std::string_view guessedAs = {}; ///< The field's name, where the title is another word for it.
 };
 
 /// A sheet with its header found and its columns named. The sheet must outlive it.

@@ -15,6 +15,22 @@ struct End {
     Cell cell;
 };
 
+/// "1-3 pm" starts at 1 pm, and "11-1 pm" at 11 am.
+std::string withHalfOfDay(const std::string& start, const std::string& end) {
+    const std::optional<ClockTime> last = clockTimeOf(end);
+    if (!last || !(end.ends_with('m') || end.ends_with("m.") || end.ends_with('p'))) {
+        return start;
+    }
+    for (const char* half : {"pm", "am"}) {
+        const std::string full = std::string(trimmed(start)) + half;
+        if (const std::optional<ClockTime> first = clockTimeOf(full);
+            first && (first->minutes < last->minutes || last->minutes == 0)) {
+            return full;
+        }
+    }
+    return start;
+}
+
 /// From two columns, or from one with "8:00 - 12:00".
 std::array<End, 2> endsIn(const Table& table, const Row& row) {
     const int first = std::max(table.columnOf(Field::Opens), table.columnOf(Field::Start));
@@ -26,8 +42,17 @@ std::array<End, 2> endsIn(const Table& table, const Row& row) {
     const std::string text = folded(row[both].text);
     for (const std::string_view dash : {" - ", " to ", " bis ", "-"}) {
         if (const std::size_t at = text.find(dash); at != std::string::npos) {
-            return {End{both, {text.substr(0, at)}}, End{both, {text.substr(at + dash.size())}}};
+            const std::string end = text.substr(at + dash.size());
+            return {End{both, {withHalfOfDay(text.substr(0, at), end)}}, End{both, {end}}};
         }
+    }
+    const std::string word = text.substr(0, text.find(' '));
+    const End only{both, {text.substr(word.size())}};
+    if (!only.cell.empty() && placeIn("before by until till bis", word)) {
+        return {End{both, {}}, only};
+    }
+    if (!only.cell.empty() && placeIn("after from ab", word)) {
+        return {only, End{both, {}}};
     }
     return {End{both, {"one time where a window needs two", Cell::Kind::Broken}}, End{both, {}}};
 }
@@ -37,7 +62,16 @@ bool couldBeHhmm(double value) {
 }
 
 bool isBare(const Figure& figure, const std::string& titleUnit) {
-    return figure.exists() && figure.unit.empty() && !minutesPer(titleUnit);
+    return figure.exists() && figure.unit.empty() && !minutesPer(titleUnit) &&
+           !isDottedClock(titleUnit);
+}
+
+/// 8.3 hours are 8:18, but far more often stand for 8:30. Quarters are taken at their word.
+bool couldBeDottedClock(double hours) {
+    const double hundredths = 100 * (hours - std::floor(hours));
+    const long whole = std::lround(hundredths);
+    return std::abs(hundredths - static_cast<double>(whole)) < 1e-6 && whole < 60 &&
+           whole % 25 != 0;
 }
 
 } // namespace
@@ -55,6 +89,8 @@ void TimeReader::survey(const Table& table) {
                 sawLeadingZero_ =
                     sawLeadingZero_ || (cell.content().size() == 4 &&
                                         cell.content().starts_with('0') && figure.likeliest() >= 1);
+            } else if (isDottedClock(table.columns[column].title.unit)) {
+                sawClock_ = true;
             } else if (const std::optional<ClockTime> clock = clockTimeOf(cell.text)) {
                 sawClock_ = true;
                 firstDay_ =
@@ -89,6 +125,12 @@ std::optional<double> TimeReader::time(CellReader& cells, const CellReader::Spot
             return clock->minutes +
                    (clock->day ? minutesPerDay * (*clock->day - firstDay_.value_or(0)) : 0);
         }
+        if (figure.exists() && figure.unit.empty() && minutesPer(cells.unitOf(spot)) == 60 &&
+            couldBeDottedClock(figure.likeliest())) {
+            return cells.fail(spot, excerpt(spot.cell->content()) +
+                                        " could be decimal hours, or hours and minutes; write "
+                                        "times as 8:30, or end the title in (hh.mm)");
+        }
         return figure.exists()
                    ? cells.minutes(spot)
                    : cells.failToBe(
@@ -103,7 +145,7 @@ std::optional<double> TimeReader::time(CellReader& cells, const CellReader::Spot
     const bool couldBeClock = isRealWorld_ && allCouldBeHhmm_ && value > minutesPerDay;
     if (couldBeHours || couldBeClock) {
         return cells.fail(spot, fmt::format("{} could be minutes or a time of day; write times as "
-                                            "8:30, or end the title in (min) or (h)",
+                                            "8:30, or end the title in (min), (h) or (hh.mm)",
                                             excerpt(spot.cell->content())));
     }
     return cells.minutes(spot);

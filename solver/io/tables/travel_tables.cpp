@@ -34,22 +34,21 @@ void noteOddUnits(const TravelSources& sources, const Instance& instance, Findin
         length += instance.distance(0, stop);
         minutes += instance.travelTime(0, stop);
     }
-    const std::string_view fix = "put the unit in the corner cell or the title, as in";
+    const std::string_view fix =
+        "check the unit, which goes in the corner cell or the title, as in";
     if (straight == 0) {
         return;
     }
     if (sources.distances.exists() && (length > 20 * straight || length < 0.9 * straight)) {
-        findings.notices.push_back(
-            fmt::format("{}: read as km, the distances are {:.3g} times the straight lines; if "
-                        "they are not km, {} (m) or (miles)",
-                        sources.distances.place(), length / straight, fix));
+        findings.notices.push_back(fmt::format("{}: the distances are {:.3g} times the straight "
+                                               "lines; {} (m) or (miles), or else km is assumed",
+                                               sources.distances.place(), length / straight, fix));
     }
     if (const double speed = 60 * straight / minutes;
         sources.times.exists() && (speed < 2.5 || speed > 200)) {
-        findings.notices.push_back(
-            fmt::format("{}: read as minutes, the times mean {:.3g} km/h in a straight line; if "
-                        "they are not minutes, {} (s) or (h)",
-                        sources.times.place(), speed, fix));
+        findings.notices.push_back(fmt::format("{}: the times mean {:.3g} km/h in a straight line; "
+                                               "{} (s) or (h), or else minutes are assumed",
+                                               sources.times.place(), speed, fix));
     }
 }
 
@@ -87,11 +86,6 @@ void readTravel(const TravelSources& sources, const TableOptions& options, Insta
                                    "with annotations=duration,distance");
     } else if (instance.isGeographic() && sources.any()) {
         noteOddUnits(sources, instance, findings);
-    }
-    if (instance.units.clockTimes && instance.units.distance.empty() && !travel.times) {
-        findings.notices.push_back(
-            "distances have no unit, so one unit takes a minute unless a speed is set" +
-            options.hint("--speed"));
     }
 }
 

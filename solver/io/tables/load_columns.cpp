@@ -1,0 +1,60 @@
+#include "solver/io/tables/load_columns.h"
+
+#include "solver/io/tables/spelling.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace paretour {
+namespace {
+
+/// "weight", "pallets" and the like; empty where the title does not say.
+std::string measureOf(const Title& title) {
+    if (kilogramsPer(title.unit) || placeIn("weight gewicht poids maxweight payload", title.key)) {
+        return title.unit.empty() || kilogramsPer(title.unit) ? "weight" : title.unit;
+    }
+    if (placeIn("l litres liters m3 m³", title.unit)) {
+        return "volume";
+    }
+    return placeIn("volume pallets parcels boxes crates packages", title.key) ? title.key
+                                                                              : title.unit;
+}
+
+std::string measureOf(const Table& table, Field field) {
+    return table.has(field) ? measureOf(table.columns[table.columnOf(field)].title) : "";
+}
+
+} // namespace
+
+std::optional<std::string> demandColumnFor(const Table& vehicles, const Sheet& stops,
+                                           const ColumnChoices& choices) {
+    const std::string wanted = measureOf(vehicles, Field::Capacity);
+    if (wanted.empty() || choices.contains(Field::Demand)) {
+        return std::nullopt;
+    }
+    Findings unheeded;
+    const FieldInfo& demand = *std::ranges::find(stopFields(), Field::Demand, &FieldInfo::value);
+    std::vector<std::string> names;
+    for (const Column& column : tableIn(stops, stopFields(), choices, {}, unheeded).columns) {
+        const std::optional<std::size_t> rank = column.title.rankFor(demand);
+        const bool isFree = column.field.value_or(Field::Demand) == Field::Demand;
+        if (rank && isFree && (rank == 0 || measureOf(column.title) == wanted)) {
+            names.push_back(column.name);
+        }
+    }
+    return names.size() == 1 ? std::optional(names.front()) : std::nullopt;
+}
+
+void noteUnlikeLoads(const Table& stops, const Table& vehicles, Findings& findings) {
+    const std::string needed = measureOf(stops, Field::Demand);
+    const std::string held = measureOf(vehicles, Field::Capacity);
+    if (!needed.empty() && !held.empty() && needed != held) {
+        findings.notices.push_back(fmt::format(
+            "{}: the demand {} is held against the capacity {}; do they measure the same?",
+            stops.sheet->place(), excerpt(stops.columns[stops.columnOf(Field::Demand)].name),
+            excerpt(vehicles.columns[vehicles.columnOf(Field::Capacity)].name)));
+    }
+}
+
+} // namespace paretour
