@@ -117,12 +117,15 @@ std::string remedyFor(const SearchSpace& space, const Plan& plan, Budget& budget
             best = used;
         }
     };
-    for (int type = 0; type < std::min(instance.typeCount(), mostTypesTried); ++type) {
+    for (int type = 0;
+         type < std::min(instance.typeCount(), mostTypesTried) && !budget.stopRequested(); ++type) {
         Extra offered(instance.fleet.size());
         offered[type] = maxStops;
         tryFreely(offered);
     }
-    tryFreely(Extra(instance.fleet.size(), maxStops));
+    if (instance.typeCount() > 1 && !budget.stopRequested()) {
+        tryFreely(Extra(instance.fleet.size(), maxStops));
+    }
     Random random(seed);
     while (best && totalOf(*best) > 1 && budget.allows(until)) {
         Extra fewer = *best;

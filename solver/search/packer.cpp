@@ -9,6 +9,11 @@ namespace {
 /// Of the stops that are out, a step tries so many.
 constexpr int mostTried = 8;
 
+/// Beyond so many stops, trying each at every place would take minutes. One filling then looks at
+/// so many places beyond those nearby.
+constexpr int mostStopsForAllPlaces = 3000;
+constexpr std::int64_t mostPlaces = 1'000'000;
+
 } // namespace
 
 Packer::Packer(const SearchSpace& space, const Plan& start, const Garage& garage,
@@ -23,7 +28,6 @@ Packer::Packer(const SearchSpace& space, const Plan& start, const Garage& garage
     }
     solution_.load(start.routes, garage);
     fill();
-    noteIfBest();
 }
 
 void Packer::fill() {
@@ -35,14 +39,69 @@ void Packer::fill() {
         const Site& site = space.site(stop);
         return priceOfLoad_ > 0 ? site.demand : site.depotDistance;
     });
+    const bool isLarge = space.instance().stopCount() > mostStopsForAllPlaces;
+    if (isLarge && hasSpareVehicle()) {
+        fillNearby();
+    }
+    std::int64_t places = 0;
+    double tooHeavy = unlimited;
     std::erase_if(out_, [&](int stop) {
-        solution_.admit(stop);
-        const bool fits = recreate_.insertIfItFits(solution_, stop, true, random_);
-        solution_.settle();
-        const bool holds = fits && solution_.draftFigures().feasible();
-        holds ? solution_.commit() : solution_.rollback();
-        return holds;
+        const double demand = space.site(stop).demand;
+        if (demand >= tooHeavy || (isLarge && places > mostPlaces && !hasSpareVehicle())) {
+            return false;
+        }
+        const std::int64_t before = places;
+        for (const Tour& tour : solution_.tours()) {
+            places += tour.room() > demand - searchTolerance ? tour.size() : 0;
+        }
+        tooHeavy = places == before && !hasSpareVehicle() ? demand : tooHeavy;
+        return place(stop, true);
     });
+    noteIfBest();
+    bestIsFilled_ = true;
+}
+
+/// As in a first plan, far stops span the routes, which are then compact and quick to search.
+void Packer::fillNearby() {
+    const SearchSpace& space = solution_.space();
+    const Instance& instance = space.instance();
+    double room = 0;
+    for (int type = 0; type < instance.typeCount(); ++type) {
+        const VehicleType& vehicle = instance.fleet[type];
+        const int count = std::min(garage_.ofType[type], garage_.atDepot[vehicle.depot]);
+        room += count > 0 ? count * vehicle.capacity : 0;
+    }
+    for (const Tour& tour : solution_.tours()) {
+        room -= tour.load();
+    }
+    std::vector<int> chosen;
+    for (const int stop : out_) {
+        if ((room -= space.site(stop).demand) >= 0) {
+            chosen.push_back(stop);
+        }
+    }
+    if (priceOfLoad_ > 0) {
+        std::ranges::stable_sort(chosen, std::greater{},
+                                 [&](int stop) { return space.site(stop).depotDistance; });
+    }
+    for (const int stop : chosen) {
+        place(stop, false);
+    }
+    std::erase_if(out_, [&](int stop) { return solution_.slotOf(stop) != Solution::noSlot; });
+}
+
+bool Packer::place(int stop, bool care) {
+    solution_.admit(stop);
+    const bool fits = recreate_.insertIfItFits(solution_, stop, care, random_);
+    solution_.settle();
+    const bool holds = fits && solution_.draftFigures().feasible();
+    holds ? solution_.commit() : solution_.rollback();
+    return holds;
+}
+
+bool Packer::hasSpareVehicle() const {
+    return std::ranges::any_of(std::views::iota(0, solution_.space().instance().typeCount()),
+                               [&](int type) { return solution_.canOpen(type); });
 }
 
 std::int64_t Packer::improve(Taste taste, const Stint& stint) {
@@ -120,13 +179,15 @@ void Packer::noteIfBest() {
     if (standing < std::pair(fewestOut_, bestCost_)) {
         std::tie(fewestOut_, bestCost_) = standing;
         best_ = solution_.plan();
+        bestIsFilled_ = false;
     }
 }
 
 Plan Packer::best() {
-    solution_.load(best_.routes, garage_);
-    fill();
-    noteIfBest();
+    if (!bestIsFilled_) {
+        solution_.load(best_.routes, garage_);
+        fill();
+    }
     return best_;
 }
 

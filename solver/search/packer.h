@@ -21,12 +21,16 @@ public:
     /// Ends early once all stops are served. Returns the iterations done.
     std::int64_t improve(Taste taste, const Stint& stint);
 
-    /// No stop that it leaves out fits into it.
+    /// No stop that it leaves out fits into it, but on a large instance not all are tried
+    /// everywhere.
     [[nodiscard]] Plan best();
     [[nodiscard]] int fewestOut() const { return fewestOut_; }
 
 private:
     void fill();
+    void fillNearby();
+    bool place(int stop, bool care);
+    [[nodiscard]] bool hasSpareVehicle() const;
     void step(Taste taste);
     [[nodiscard]] double burdenOf(std::span<const int> out, Taste taste) const;
     void noteIfBest();
@@ -41,6 +45,7 @@ private:
     std::vector<int> tried_;
     std::vector<int> draftOut_;
     Plan best_;
+    bool bestIsFilled_ = false;
     int fewestOut_ = unlimitedCount;
     double bestCost_ = unlimited;
 };

@@ -115,7 +115,14 @@ void Recreate::insertCarefully(Solution& solution, int stop, const Prices& price
     const InsertionQuery query{space_, &prices, stop, noBlinks_.data()};
     listToursNear(solution, {&stop, 1}, unlimitedCount, Solution::noSlot);
     Place best = bestPlace(solution, query);
-    if (best.price > 2 * space_->site(stop).cheapestAlone) {
+    // In a large plan with too few vehicles every stop would try every place, for minutes.
+    constexpr int fewStops = 3000;
+    constexpr int placesPerStop = 200;
+    const int stops = space_->instance().stopCount();
+    placesToSpend_ += placesPerStop;
+    if (best.price > 2 * space_->site(stop).cheapestAlone &&
+        (best.tour == nullptr || stops <= fewStops || placesToSpend_ > 0)) {
+        placesToSpend_ -= stops;
         listAllTours(solution);
         scanPlaces(query, candidates_, best);
     }

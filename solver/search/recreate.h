@@ -20,7 +20,7 @@ public:
                    double bound, Random& random);
 
     /// Inserts one stop with care: it overlooks nothing, and tries every tour before it breaks a
-    /// limit. Commits the draft.
+    /// limit, as long as that takes little time. Commits the draft.
     void insertCarefully(Solution& solution, int stop, const Prices& prices);
 
     /// Adds the stop to the draft only where that breaks no limit. With
@@ -44,6 +44,7 @@ private:
     std::vector<std::uint64_t> keys_;
     std::vector<int> trialStops_;
     Tour trial_;
+    std::int64_t placesToSpend_ = 5'000'000; ///< On looking beyond the tours nearby.
 };
 
 } // namespace paretour

@@ -81,6 +81,9 @@ private slots:
                     run("evaluate --json " + instance + ' ' + file).out)["plans"][0]["objectives"],
                 plan["objectives"]);
         }
+        QCOMPARE(run("export p.paretour -o out.csv").status, 0);
+        QCOMPARE(run("export p.paretour -o stops.csv").status, 2);
+        QCOMPARE(run("export p.paretour -o fleet.csv").status, 2);
         QCOMPARE(run("solve -o fleet.csv " + instance).status, 2);
         QCOMPARE(run("info in.vrp --fleet fleet.csv").status, 2);
     }
