@@ -99,8 +99,8 @@ void addAlternatives(CLI::App& command, Arguments& arguments) {
     command.footer("Without any limit, those saved in the project apply.");
 }
 
-void addSearch(CLI::App& command, SearchSettings& settings) {
-    addOption(command, "--objectives", "LIST", "One to four, with commas (default: cost,longest)",
+void addSearch(CLI::App& command, SearchSettings& settings, const std::string& usual) {
+    addOption(command, "--objectives", "LIST", "One to four, with commas (default: " + usual + ")",
               [&](const OptionValue& value) { settings.objectives = value.objectives(); });
     addOption(command, "--weights", "LIST",
               "One for each objective: search that trade-off, and mark its best plan",
@@ -116,6 +116,31 @@ void addSearch(CLI::App& command, SearchSettings& settings) {
     command.add_flag("--allow-detours", settings.allowDetours,
                      "Let routes zigzag where that improves the balance");
     command.footer(objectivesAndMethods());
+}
+
+CLI::Option* addBroughtPlan(CLI::App& command, const std::string& name, std::filesystem::path& file,
+                            const std::string& help, Arguments& arguments) {
+    CLI::Option* const option = command.add_option(name, file, help)->type_name("PLAN");
+    command
+        .add_option(name + "-id", arguments.broughtId,
+                    "Which plan of that file (default: the shortlist's first, or else the first)")
+        ->type_name("ID")
+        ->needs(option);
+    return option;
+}
+
+void addReplan(CLI::App& command, Arguments& arguments) {
+    command.preparse_callback(
+        [&](std::size_t) { arguments.settings.objectives = {Objective::Cost, Objective::Change}; });
+    addBroughtPlan(command, "--baseline", arguments.baseline, "The plan to stay close to",
+                   arguments)
+        ->required();
+    command
+        .add_option("--lost", arguments.lostRoutes,
+                    "The vehicle of this route of the baseline is out of service; may be repeated")
+        ->type_name("ROUTE")
+        ->allow_extra_args(false);
+    addSearch(command, arguments.settings, "cost,change; change is always one");
 }
 
 void addCommands(CLI::App& app, Arguments& arguments) {
@@ -134,7 +159,16 @@ void addCommands(CLI::App& app, Arguments& arguments) {
     addInstance(solve, arguments);
     addOutput(solve, "PROJECT", "The .paretour file to write");
     solve.add_flag("--append", arguments.append, "Add the run to those in PROJECT, if that exists");
-    addSearch(solve, arguments.settings);
+    addBroughtPlan(solve, "--start", arguments.start,
+                   "Start from this plan, and say what the front saves over it", arguments);
+    addSearch(solve, arguments.settings, "cost,longest");
+
+    CLI::App& replan =
+        add("replan", "Trade cost against the change from a plan, once the problem has changed",
+            runReplan);
+    addInstance(replan, arguments);
+    addOutput(replan, "PROJECT", "The .paretour file to write");
+    addReplan(replan, arguments);
 
     CLI::App& info = add("info", "Describe an instance", runInfo);
     addInstance(info, arguments);
@@ -143,10 +177,8 @@ void addCommands(CLI::App& app, Arguments& arguments) {
     CLI::App& evaluate = add("evaluate", "Check plans, and report every objective", runEvaluate);
     addInstance(evaluate, arguments);
     addPlans(evaluate, arguments);
-    evaluate
-        .add_option("--baseline", arguments.baseline,
-                    "Also report change: the distance to this plan")
-        ->type_name("PLAN");
+    addBroughtPlan(evaluate, "--baseline", arguments.baseline,
+                   "Also report change: the distance to this plan", arguments);
     addJson(evaluate, arguments);
 
     CLI::App& distance =
@@ -206,8 +238,9 @@ Arguments parseArguments(int argc, const char* const* argv) {
         throw UsageError(error.what());
     }
     if (arguments.command == nullptr) {
-        throw UsageError("name a command: solve, info, evaluate, distance, alternatives, compare, "
-                         "export or template");
+        throw UsageError(
+            "name a command: solve, replan, info, evaluate, distance, alternatives, compare, "
+            "export or template");
     }
     return arguments;
 }

@@ -20,6 +20,9 @@ struct Arguments {
     std::vector<std::filesystem::path> planFiles;
     std::vector<std::string> planIds;
     std::filesystem::path baseline;
+    std::filesystem::path start;
+    std::string broughtId;       ///< Which plan of `baseline` or `start`.
+    std::vector<int> lostRoutes; ///< From 1.
     TableRequest tables;
     Overrides overrides;
     SearchSettings settings;

@@ -22,14 +22,9 @@ struct Report {
 
 void measureChange(const Arguments& arguments, const Instance& instance,
                    std::vector<Report>& reports) {
-    const std::vector<ImportedPlan> baseline = loadPlans({&arguments.baseline, 1}, instance);
-    if (baseline.size() > 1) {
-        throw UsageError(fmt::format("--baseline takes one plan, but {} holds {}",
-                                     arguments.baseline.string(), baseline.size()));
-    }
-    const PlanDistance distance(instance);
+    const Baseline baseline(instance, loadBroughtPlan(arguments, arguments.baseline, instance));
     for (Report& report : reports) {
-        report.change = distance.between(baseline.front().plan, report.source.plan).weighted();
+        report.change = baseline.changeOf(report.source.plan);
     }
 }
 
@@ -59,7 +54,7 @@ void printReport(const Instance& instance, const Report& report) {
     }
     std::vector<TableRow> rows;
     rows.reserve(objectiveTable.size() + 2);
-    for (const ObjectiveInfo& info : objectiveTable) {
+    for (const ObjectiveInfo& info : plainObjectives) {
         rows.push_back(
             {fmt::format("  {}", info.name), formatNumber(report.evaluation[info.value], 4)});
     }

@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "solver/model/errors.h"
 
+#include "solver/io/brought_plan.h"
 #include <fmt/format.h>
 #include <map>
 
@@ -71,6 +72,16 @@ std::vector<ImportedPlan> loadPlans(const Arguments& arguments, const Input& inp
     return loadPlans(arguments.planFiles.empty() ? std::span(&arguments.input, 1)
                                                  : arguments.planFiles,
                      *input.project.instance);
+}
+
+NamedPlan loadBroughtPlan(const Arguments& arguments, const std::filesystem::path& file,
+                          const Instance& instance) {
+    Notices notices;
+    NamedPlan plan = bringPlan(file, instance, arguments.broughtId, notices);
+    for (const std::string& notice : notices) {
+        warn(file.string() + ": " + notice);
+    }
+    return plan;
 }
 
 const ProjectPlan& planNamed(const Project& project, const std::string& id,

@@ -15,6 +15,11 @@ namespace paretour::cli {
 /// The PLAN arguments, or without any the plans of a project given as INSTANCE.
 [[nodiscard]] std::vector<ImportedPlan> loadPlans(const Arguments& arguments, const Input& input);
 
+/// The one plan of `file` that the arguments choose, made for this instance or an earlier one.
+[[nodiscard]] NamedPlan loadBroughtPlan(const Arguments& arguments,
+                                        const std::filesystem::path& file,
+                                        const Instance& instance);
+
 /// Throws UsageError where the project, which was read from `file`, has no such plan.
 [[nodiscard]] const ProjectPlan& planNamed(const Project& project, const std::string& id,
                                            const std::filesystem::path& file);

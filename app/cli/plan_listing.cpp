@@ -1,6 +1,7 @@
 #include "app/cli/plan_listing.h"
 
 #include "app/cli/console.h"
+#include "solver/distance/changes.h"
 #include "solver/model/wording.h"
 
 namespace paretour::cli {
@@ -22,7 +23,8 @@ void printPlans(const Project& project, std::span<const ProjectPlan> plans) {
             values.push_back(plan.evaluation()[objective]);
         }
         const int decimals = decimalsFor(objective, values);
-        const bool compared = objective != Objective::Vehicles && values.size() > 1;
+        const bool compared =
+            objective != Objective::Vehicles && objective != Objective::Change && values.size() > 1;
         rows.front().push_back(figureTitleOf(*project.instance, objective));
         if (compared) {
             rows.front().push_back("vs " + plans.front().id);
@@ -34,6 +36,11 @@ void printPlans(const Project& project, std::span<const ProjectPlan> plans) {
                 row.push_back(index == 0 ? "" : formatChange(objective, values[index], values[0]));
             }
         }
+    }
+    for (std::size_t index = 0; project.baseline && index <= plans.size(); ++index) {
+        rows[index].push_back(
+            index == 0 ? "Stops moved"
+                       : std::to_string(movedStops(*project.instance, *plans[index - 1].shared)));
     }
     printTable(rows);
     if (anyBest) {

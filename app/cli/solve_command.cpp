@@ -6,7 +6,11 @@
 #include "solver/model/wording.h"
 
 #include "app/cli/plan_listing.h"
+#include "solver/decision/quick_picks.h"
+#include "solver/distance/changes.h"
+#include "solver/io/project_edits.h"
 #include "solver/model/errors.h"
+#include "solver/model/problem_edits.h"
 #include "solver/model/unserved.h"
 #include <fmt/format.h>
 
@@ -36,7 +40,8 @@ Project earlierRuns(const Arguments& arguments, const Project& fresh) {
     if (!arguments.append || !std::filesystem::exists(arguments.output)) {
         const TableRequest& tables = arguments.tables;
         for (const std::filesystem::path& input :
-             {arguments.input, tables.fleet, tables.distances, tables.times}) {
+             {arguments.input, tables.fleet, tables.distances, tables.times, arguments.baseline,
+              arguments.start}) {
             checkDistinct(input, arguments.output);
         }
         return fresh;
@@ -68,30 +73,57 @@ void printUnserved(const Instance& instance, const SearchResult& result) {
     }
 }
 
-} // namespace
+void printCalmest(const Project& project) {
+    const ProjectPlan& calmest = *std::ranges::find(
+        project.plans, bestIn(project.front(), project.objectives(), Objective::Change),
+        &ProjectPlan::shared);
+    const std::vector<Change> changes = changesOf(*project.instance, *calmest.shared);
+    print(fmt::format("{} is the calmest plan, with {}; the project lists those of each plan",
+                      calmest.id, counted(std::ssize(changes), "change")));
+    for (const Change& change : changes) {
+        print("  " + change.text);
+    }
+}
 
-Exit runSolve(const Arguments& arguments) {
+void printStanding(const Project& project, const ProjectPlan& plan) {
+    const std::vector<std::string> savings = project.savingsOver(plan);
+    print(fmt::format("The plan to start from is {}{}{}", plan.id,
+                      plan.evaluation().feasible() ? "" : ", and is not feasible",
+                      savings.empty() ? "; no plan found beats it in every objective"
+                                      : ". Against it:"));
+    for (const std::string& saving : savings) {
+        print("  " + saving);
+    }
+}
+
+/// `prepare` makes the project that the run is added to, from that of the input.
+Exit searchAndSave(const Arguments& arguments, const std::function<Project(Project)>& prepare) {
     const Clock::time_point start = Clock::now();
     checkSettings(arguments.settings);
     const Interruption interruption;
-    const Input input = loadInstance(arguments);
-    const Instance& instance = *input.project.instance;
+    Project project = prepare(loadInstance(arguments).project);
+    const Instance& instance = *project.instance;
     checkSettings(arguments.settings, instance);
-    Project project = earlierRuns(arguments, input.project);
+    SearchControl control{interruption.token(), {}, start, {}, project.baseline};
+    std::optional<NamedPlan> brought;
+    if (!arguments.start.empty()) {
+        brought = loadBroughtPlan(arguments, arguments.start, instance);
+        control.from = carried(instance, *brought).plan;
+    }
     checkWritable(arguments.output);
     const std::vector<Unserved> impossible = impossibleStops(instance);
     if (!impossible.empty()) {
         warn(describe(instance, impossible, "cannot be served by any vehicle:", impossible.size()));
     }
 
-    const SearchResult result =
-        search(instance, arguments.settings, {interruption.token(), {}, start});
+    const SearchResult result = search(instance, arguments.settings, control);
     if (result.front.empty()) {
         warn("no feasible plan: " + result.obstacle);
         return Exit::Infeasible;
     }
     project.addRun(arguments.settings, result);
-    saveProject(project, arguments.output);
+    const Project saved = brought ? withImportedPlan(project, *brought) : project;
+    saveProject(saved, arguments.output);
 
     print(fmt::format("{}: {}; distances: {}", instance.name, counted(instance.stopCount(), "stop"),
                       describeTravel(instance)));
@@ -105,8 +137,41 @@ Exit runSolve(const Arguments& arguments) {
                       : result.stopped ? " (interrupted)"
                                        : "",
                       arguments.output.string()));
+    if (brought) {
+        printStanding(saved, saved.plans.back());
+    }
+    if (!arguments.baseline.empty()) {
+        printCalmest(project);
+    }
     printUnserved(instance, result);
     return result.front.front()->evaluation.unserved > 0 ? Exit::Infeasible : Exit::Done;
+}
+
+} // namespace
+
+Exit runSolve(const Arguments& arguments) {
+    return searchAndSave(arguments,
+                         [&](const Project& fresh) { return earlierRuns(arguments, fresh); });
+}
+
+Exit runReplan(const Arguments& arguments) {
+    Arguments own = arguments;
+    if (std::ranges::count(own.settings.objectives, Objective::Change) == 0) {
+        own.settings.objectives.push_back(Objective::Change);
+    }
+    return searchAndSave(own, [&](Project project) {
+        NamedPlan baseline = loadBroughtPlan(own, own.baseline, *project.instance);
+        for (const int number : own.lostRoutes) {
+            const Plan plan = carried(*project.instance, baseline).plan;
+            if (number < 1 || number > plan.routeCount() || plan.routes[number - 1].stops.empty()) {
+                throw UsageError(fmt::format("--lost: the baseline has no route {}", number));
+            }
+            baseline.routes[number - 1].isLost = true;
+            project.instance = std::make_shared<const Instance>(
+                withoutVehicle(*project.instance, plan.routes[number - 1].type, number - 1));
+        }
+        return withBaseline(earlierRuns(own, project), std::move(baseline));
+    });
 }
 
 } // namespace paretour::cli

@@ -204,8 +204,8 @@ void search(Contest& contest, const Instance& instance, const AlternativesReques
             auto& [plan, iterations] = results[thread];
             budget.record(iterations);
             if (plan) {
-                std::ranges::sort(plan->routes);
-                contest.challenge(placeFor(thread), evaluated(instance, std::move(*plan)));
+                contest.challenge(placeFor(thread),
+                                  presented(instance, request.baseline, std::move(*plan)));
             }
         }
         if (control.onProgress) {

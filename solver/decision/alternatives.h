@@ -20,6 +20,7 @@ struct AlternativesRequest {
     /// The objectives of the front, the effort, the threads, the seed and the rule on detours. With
     /// no time and no iterations, it only picks.
     SearchSettings settings;
+    SharedBaseline baseline; ///< Of the known plans, if they have one.
 };
 
 struct Alternatives {

@@ -24,7 +24,8 @@ std::vector<Cap> capsFor(const SearchSpace& space, const Limits& limits, const P
         caps.push_back({objective, level, {unit, 0.02 * unit, 100 * unit}});
     };
     for (const auto& [objective, bound] : limits.rule.bounds) {
-        if (objective != Objective::Cost && objective != Objective::Vehicles) {
+        if (objective != Objective::Cost && objective != Objective::Vehicles &&
+            objective != Objective::Change) {
             add(objective, bound);
         }
     }

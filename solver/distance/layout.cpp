@@ -28,7 +28,8 @@ Polylines projected(const Polylines& lines, const Projection& projection) {
 
 } // namespace
 
-Layout layoutOf(const Instance& instance, const Polylines* backdrop) {
+Layout layoutOf(const Instance& instance, const Polylines* backdrop,
+                const std::optional<Projection>& earlier) {
     if (!instance.hasCoordinates) {
         const auto between = [&](int a, int b) {
             return (instance.distance(a, b) + instance.distance(b, a)) / 2;
@@ -48,13 +49,30 @@ Layout layoutOf(const Instance& instance, const Polylines* backdrop) {
             backdrop != nullptr ? std::make_shared<const Polylines>(*backdrop) : nullptr;
         return layout;
     }
-    const Projection projection(layout.points);
+    const Projection projection =
+        layout.projection.emplace(earlier.value_or(Projection(layout.points)));
     std::ranges::transform(layout.points, layout.points.begin(), projection);
     layout.unit = "km";
     if (backdrop != nullptr) {
         layout.backdrop = std::make_shared<const Polylines>(projected(*backdrop, projection));
     }
     return layout;
+}
+
+Point positionAt(const Instance& instance, const Layout& layout, const Point& point, double grain) {
+    constexpr double kilometresPerDegree = 111;
+    const Point place = layout.projection ? layout.projection->placeAt(point) : point;
+    const double scale = std::pow(
+        10.0,
+        std::clamp(std::ceil(-std::log10(layout.projection ? grain / kilometresPerDegree : grain)),
+                   0.0, 9.0));
+    const auto cut = [&](double value) { return std::round(value * scale) / scale; };
+    const auto withMinutes = [&](double degrees) {
+        return cut(std::trunc(degrees) + 0.6 * (degrees - std::trunc(degrees)));
+    };
+    return instance.travel.metric == Metric::TsplibGeo
+               ? Point{withMinutes(place.y), withMinutes(place.x), 0}
+               : Point{cut(place.x), cut(place.y), 0};
 }
 
 } // namespace paretour

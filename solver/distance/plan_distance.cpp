@@ -4,6 +4,7 @@
 #include "solver/model/schedule.h"
 
 #include <cmath>
+#include <utility>
 
 namespace paretour {
 namespace {
@@ -13,6 +14,8 @@ using Set = PreparedPlan::Set;
 Set asSet(std::vector<std::pair<std::int64_t, double>> elements) {
     std::ranges::sort(elements);
     Set set;
+    set.keys.reserve(elements.size());
+    set.attributes.reserve(elements.size());
     for (const auto& [key, attribute] : elements) {
         if (set.keys.empty() || set.keys.back() != key) {
             set.keys.push_back(key);
@@ -168,26 +171,71 @@ PlanDistance::PlanDistance(const Instance& instance, const std::stop_token& stop
       perLength_(inverseOrZero(meanDistance(instance, stop))),
       directionFree_(instance.isSymmetric() && !instance.hasStopWindows()) {}
 
+PreparedPlan::Sets PlanDistance::setsOf(const Route& route) const {
+    std::array<std::vector<std::pair<std::int64_t, double>>, 3> elements;
+    for (auto& some : elements) {
+        some.reserve(route.stops.size() + 1);
+    }
+    for (const int stop : route.stops) {
+        elements[0].emplace_back(stop, instance_->nodes[stop].demand * perDemand_);
+    }
+    const std::vector<int> path = pathOf(*instance_, route);
+    const std::int64_t nodes = instance_->nodeCount();
+    for (std::size_t i = 1; i < path.size(); ++i) {
+        const double length = instance_->distance(path[i - 1], path[i]) * perLength_;
+        elements[1].emplace_back(path[i - 1] * nodes + path[i], length);
+        if (directionFree_) {
+            elements[2].emplace_back(path[i] * nodes + path[i - 1], length);
+        }
+    }
+    return {asSet(std::move(elements[0])), asSet(std::move(elements[1])),
+            asSet(std::move(elements[2]))};
+}
+
 PreparedPlan PlanDistance::prepare(const Plan& plan) const {
     PreparedPlan prepared{&plan, routeOfEachNode(*instance_, plan), {}};
     for (const Route& route : plan.routes) {
-        std::array<std::vector<std::pair<std::int64_t, double>>, 3> elements;
-        for (const int stop : route.stops) {
-            elements[0].emplace_back(stop, instance_->nodes[stop].demand * perDemand_);
-        }
-        const std::vector<int> path = pathOf(*instance_, route);
-        const std::int64_t nodes = instance_->nodeCount();
-        for (std::size_t i = 1; i < path.size(); ++i) {
-            const double length = instance_->distance(path[i - 1], path[i]) * perLength_;
-            elements[1].emplace_back(path[i - 1] * nodes + path[i], length);
-            if (directionFree_) {
-                elements[2].emplace_back(path[i] * nodes + path[i - 1], length);
-            }
-        }
-        prepared.routes.push_back({asSet(std::move(elements[0])), asSet(std::move(elements[1])),
-                                   asSet(std::move(elements[2]))});
+        prepared.routes.push_back(setsOf(route));
     }
     return prepared;
+}
+
+RouteShare PlanDistance::shareOf(const PreparedPlan& other, const Route& route,
+                                 const std::function<bool(int)>& mayBe) const {
+    // A search asks for this at every step, so the buffers stay.
+    thread_local SetPair pair;
+    thread_local std::vector<int> homes;
+    homes.clear();
+    for (const int stop : route.stops) {
+        homes.push_back(other.routeOf[stop]);
+    }
+    std::ranges::sort(homes);
+    const PreparedPlan::Sets own = setsOf(route);
+    RouteShare share;
+    double staying = 0;
+    for (auto next = homes.begin(); next != homes.end();) {
+        const int home = *next;
+        const auto first = std::exchange(next, std::upper_bound(next, homes.end(), home));
+        const auto common = static_cast<double>(next - first);
+        if (home == unmatched) {
+            share.distance += 2 * common;
+            continue;
+        }
+        const Route& former = other.plan->routes[home];
+        pair.assign(other.routes[home].stops, own.stops);
+        share.distance += pair.distancesWithoutEach(
+            [&](std::int64_t stop) { return other.routeOf[stop] == home; });
+        const bool mayTurn = isReversible(former) || isReversible(route);
+        share.distance += common * arcsDistance(pair, other.routes[home].arcs, own.arcs,
+                                                mayTurn ? &own.arcsBackwards : nullptr);
+        if (common > staying && former.type == route.type && mayBe(home)) {
+            staying = common;
+            share.partner = home;
+        }
+    }
+    share.distance += static_cast<double>(homes.size()) - staying;
+    share.distance /= 3.0 * instance_->stopCount();
+    return share;
 }
 
 DistanceTerms PlanDistance::between(const PreparedPlan& first, const PreparedPlan& second,

@@ -2,6 +2,7 @@
 
 #include "solver/distance/route_matching.h"
 
+#include <functional>
 #include <stop_token>
 
 namespace paretour {
@@ -55,6 +56,12 @@ struct PreparedPlan {
     std::vector<Sets> routes;
 };
 
+/// What one route adds to the distance of its plan from another, under equal weights.
+struct RouteShare {
+    double distance = 0;
+    int partner = unmatched; ///< The other plan's route that it counts as the same vehicle.
+};
+
 /// The attribute-based distance between plans, as docs/model.md defines it.
 class PlanDistance {
 public:
@@ -73,6 +80,11 @@ public:
         return between(prepare(first), prepare(second), matching);
     }
 
+    /// Its partner is the route of its type, among those that it `mayBe`, with the most of its
+    /// stops.
+    [[nodiscard]] RouteShare shareOf(const PreparedPlan& other, const Route& route,
+                                     const std::function<bool(int)>& mayBe) const;
+
     /// Between each pair of the plans. After a stop request, the rest stays 0.
     [[nodiscard]] TermsMatrix matrix(std::span<const Plan* const> plans, Matching matching,
                                      const std::stop_token& stop = {}) const;
@@ -81,6 +93,8 @@ public:
     [[nodiscard]] bool isReversible(const Route& route) const;
 
 private:
+    [[nodiscard]] PreparedPlan::Sets setsOf(const Route& route) const;
+
     const Instance* instance_;
     double perDemand_;
     double perLength_;

@@ -1,5 +1,6 @@
 #include "solver/distance/projection.h"
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 
@@ -18,6 +19,20 @@ Projection::Projection(std::span<const Point> places) {
     }
     centre_ = {std::atan2(sum.y, sum.x) / radiansPerDegree,
                std::atan2(sum.z, std::hypot(sum.x, sum.y)) / radiansPerDegree, 0};
+}
+
+Point Projection::placeAt(const Point& projected) const {
+    const double kilometresPerRadian =
+        measure(Metric::GreatCircle, {0, 0, 0}, {1, 0, 0}) / radiansPerDegree;
+    const double arc = std::hypot(projected.x, projected.y) / kilometresPerRadian;
+    const double bearing = std::atan2(projected.x, projected.y);
+    const double from = centre_.y * radiansPerDegree;
+    const double to = std::asin(std::clamp(std::sin(from) * std::cos(arc) +
+                                               std::cos(from) * std::sin(arc) * std::cos(bearing),
+                                           -1.0, 1.0));
+    const double across = std::atan2(std::sin(bearing) * std::sin(arc) * std::cos(from),
+                                     std::cos(arc) - std::sin(from) * std::sin(to));
+    return {std::remainder(centre_.x + across / radiansPerDegree, 360), to / radiansPerDegree, 0};
 }
 
 Point Projection::operator()(const Point& place) const {

@@ -15,6 +15,7 @@ public:
     explicit Projection(std::span<const Point> places);
 
     [[nodiscard]] Point operator()(const Point& place) const;
+    [[nodiscard]] Point placeAt(const Point& projected) const;
     [[nodiscard]] const Point& centre() const { return centre_; }
 
 private:

@@ -38,17 +38,24 @@ constexpr auto instanceFormats = std::to_array<InstanceFormat>({
 
 struct PlanFormat {
     bool (*recognises)(const Text&);
-    std::vector<ImportedPlan> (*read)(const Text&, const Instance&, Notices&);
+    std::vector<ImportedPlan> (*read)(const Text&, const Instance&, Notices&, Strangers);
 };
+
+/// For a format that counts the stops, and so cannot tell a stranger.
+template <auto Read>
+std::vector<ImportedPlan> counting(const Text& text, const Instance& instance, Notices& notices,
+                                   Strangers /*strangers*/) {
+    return Read(text, instance, notices);
+}
 
 constexpr auto planFormats = std::to_array<PlanFormat>({
     {looksLikeJson, readPlansJson},
-    {[](const Text& text) { return looksLikeVisits(peekAtCsv(text)); },
-     [](const Text& text, const Instance& instance, Notices&) {
-         return readVisits(readCsv(text), instance);
+    {[](const Text& text) { return looksLikeRoutes(peekAtCsv(text)); },
+     [](const Text& text, const Instance& instance, Notices&, Strangers strangers) {
+         return readVisits(readCsv(text), instance, strangers);
      }},
-    {looksLikeSol, readSol},
-    {looksLikeRes, readRes},
+    {looksLikeSol, counting<readSol>},
+    {looksLikeRes, counting<readRes>},
 });
 
 template <typename Formats>
@@ -199,22 +206,25 @@ bool holdsInput(const fs::path& path) try {
 }
 
 std::vector<ImportedPlan> readPlans(const std::string& file, std::string bytes,
-                                    const Instance& instance, Notices& notices) {
+                                    const Instance& instance, Notices& notices,
+                                    Strangers strangers) {
     std::vector<ImportedPlan> plans;
     if (looksLikeWorkbook(bytes)) {
         const std::vector<Sheet> sheets = readXlsx(file, bytes);
-        if (const auto visits = std::ranges::find_if(sheets, looksLikeVisits);
-            visits != sheets.end()) {
-            plans = readVisits(*visits, instance);
+        auto visits = std::ranges::find_if(sheets, looksLikeVisits);
+        visits = visits != sheets.end() ? visits : std::ranges::find_if(sheets, looksLikeRoutes);
+        if (visits != sheets.end()) {
+            plans = readVisits(*visits, instance, strangers);
         }
     } else {
         const Text text(file, decodeText(std::move(bytes), file));
         const PlanFormat* const format = recognised(planFormats, text);
         if (format == nullptr) {
-            text.lines().front().fail("this is not a plan; Paretour reads .sol and .res files, its "
-                                      "own exports and its projects");
+            text.lines().front().fail(
+                "this is not a plan; Paretour reads .sol and .res files, tables with "
+                "the columns route and stop, its own exports and its projects");
         }
-        plans = format->read(text, instance, notices);
+        plans = format->read(text, instance, notices, strangers);
     }
     if (plans.empty()) {
         throw FileError(file, "the file holds no plans");

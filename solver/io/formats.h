@@ -44,7 +44,8 @@ struct TableRequest {
 [[nodiscard]] bool holdsInput(const std::filesystem::path& path);
 
 [[nodiscard]] std::vector<ImportedPlan> readPlans(const std::string& file, std::string bytes,
-                                                  const Instance& instance, Notices& notices);
+                                                  const Instance& instance, Notices& notices,
+                                                  Strangers strangers = Strangers::Refuse);
 [[nodiscard]] std::vector<ImportedPlan> readPlans(const std::filesystem::path& path,
                                                   const Instance& instance, Notices& notices);
 

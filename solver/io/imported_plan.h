@@ -3,6 +3,7 @@
 #include "solver/model/instance.h"
 #include "solver/model/plan.h"
 
+#include "solver/model/named_plan.h"
 #include <unordered_map>
 
 namespace paretour {
@@ -17,7 +18,15 @@ struct ImportedPlan {
     std::string id;
     Plan plan;
     std::optional<StatedCost> statedCost;
+    std::optional<NamedPlan> named = {}; ///< With its strangers, where the format can have any.
+    bool isPreferred = false;            ///< The first of a project's shortlist.
 };
+
+/// Of one file, with the unused vehicles that gaps in the routes' numbers stand for.
+inline constexpr std::size_t maxRoutesInAllPlans = 2'000'000;
+
+/// What to do about stops and vehicles that the instance does not have.
+enum class Strangers : std::uint8_t { Refuse, Allow };
 
 /// Finds nodes and vehicle types by the names that files give them. Each function calls
 /// `place.fail(cause)` where there is no answer.

@@ -2,6 +2,7 @@
 
 #include "solver/io/imported_plan.h"
 
+#include "solver/io/locks_json.h"
 #include <fmt/format.h>
 
 namespace paretour {
@@ -110,6 +111,9 @@ Json travelToJson(const Travel& travel) {
               {"rounding", nameIn(roundingNames, travel.rounding)}};
     setUnless(json, "detour_factor", travel.detourFactor, 1);
     setUnless(json, "time_per_distance", travel.timePerDistance, 1);
+    if (travel.partlyEstimated) {
+        json["partly_estimated"] = true;
+    }
     if (travel.distances) {
         json["distances"] = matrixToJson(*travel.distances);
     }
@@ -120,11 +124,12 @@ Json travelToJson(const Travel& travel) {
 }
 
 Travel travelFromJson(const JsonField& json, int nodeCount) {
-    json.allowOnly(
-        {"metric", "rounding", "detour_factor", "time_per_distance", "distances", "times"});
+    json.allowOnly({"metric", "rounding", "detour_factor", "time_per_distance", "partly_estimated",
+                    "distances", "times"});
     Travel travel;
     travel.metric = json["metric"].oneOf(metricNames);
     travel.rounding = json["rounding"].oneOf(roundingNames);
+    json.read("partly_estimated", travel.partlyEstimated);
     json.read("detour_factor", travel.detourFactor);
     json.read("time_per_distance", travel.timePerDistance);
     if (travel.detourFactor <= 0 || travel.timePerDistance <= 0) {
@@ -213,6 +218,9 @@ Json instanceToJson(const Instance& instance) {
     }
     setUnless(json, "vehicles_per_depot", instance.vehiclesPerDepot, unlimitedCount);
     json["fewest_vehicles_first"] = instance.fewestVehiclesFirst;
+    if (!instance.locks.empty()) {
+        json["locks"] = locksToJson(instance);
+    }
     json["depots"] = nodesToJson(instance, 0, instance.depotCount);
     json["stops"] = nodesToJson(instance, instance.depotCount, instance.nodeCount());
     json["travel"] = travelToJson(instance.travel);
@@ -222,7 +230,7 @@ Json instanceToJson(const Instance& instance) {
 Instance instanceFromJson(const JsonField& json) {
     json.allowOnly({"name", "comment", "units", "workload", "target_workload", "vehicles",
                     "listed_vehicles", "vehicles_per_depot", "fewest_vehicles_first", "depots",
-                    "stops", "travel", "stop_columns", "vehicle_columns"});
+                    "stops", "travel", "stop_columns", "vehicle_columns", "locks"});
     Instance instance;
     json.read("name", instance.name);
     json.read("comment", instance.comment);
@@ -254,6 +262,7 @@ Instance instanceFromJson(const JsonField& json) {
     if (const auto fault = faultOf(instance)) {
         json.fail(*fault);
     }
+    instance.locks = locksFromJson(json, instance);
     return instance;
 }
 

@@ -2,6 +2,8 @@
 
 #include "solver/io/stated_cost.h"
 
+#include "solver/distance/changes.h"
+#include "solver/io/named_plan_json.h"
 #include <fmt/format.h>
 
 namespace paretour {
@@ -10,9 +12,9 @@ namespace {
 constexpr std::string_view exportFormat = "paretour-plans";
 constexpr int exportVersion = 1;
 
-Json timetableToJson(const Instance& instance, const Route& route) {
+void addTimetable(Json& json, const Instance& instance, const Route& route) {
     const Schedule schedule = scheduleOf(instance, route);
-    Json json = routeToJson(instance, route);
+
     json["length"] = jsonNumber(schedule.length);
     json["load"] = jsonNumber(schedule.load);
     json["departure"] = jsonNumber(schedule.departure);
@@ -34,14 +36,13 @@ Json timetableToJson(const Instance& instance, const Route& route) {
             json["visits"].back()["extras"][instance.stopColumns[column]] = node.extras[column];
         }
     }
-    return json;
 }
 
 } // namespace
 
 Json objectivesToJson(const Evaluation& evaluation) {
     Json json;
-    for (const ObjectiveInfo& info : objectiveTable) {
+    for (const ObjectiveInfo& info : evaluation.objectives()) {
         json[std::string(info.name)] = jsonNumber(evaluation[info.value]);
     }
     return json;
@@ -79,20 +80,18 @@ Json unservedToJson(const Instance& instance, std::span<const Unserved> stops) {
     return list;
 }
 
-Json routeToJson(const Instance& instance, const Route& route) {
-    const VehicleType& type = instance.fleet[route.type];
-    Json stops = Json::array();
-    for (const int stop : route.stops) {
-        stops.push_back(instance.nodes[stop].id);
+Json changesToJson(const Instance& instance, const EvaluatedPlan& plan) {
+    Json list = Json::array();
+    for (const Change& change : changesOf(instance, plan)) {
+        list.push_back(change.text);
     }
-    return {{"depot", instance.nodes[type.depot].id},
-            {"vehicle", type.name},
-            {"stops", std::move(stops)}};
+    return list;
 }
 
 Plan planFromJson(const JsonField& json, const InstanceIndex& index) {
     Plan plan;
-    for (const JsonField& written : json["routes"].items()) {
+    for (const auto& [number, written] : numberedRoutesOf(json)) {
+        plan.routes.resize(number);
         std::string vehicle;
         written.read("vehicle", vehicle);
         const int depot = index.depot(written["depot"].text(), written["depot"]);
@@ -120,7 +119,7 @@ void checkFormat(const JsonField& root, std::string_view format, int version) {
 }
 
 std::vector<ImportedPlan> readPlansJson(const Text& text, const Instance& instance,
-                                        Notices& notices) {
+                                        Notices& notices, Strangers strangers) {
     const Json json = parseJson(text);
     const JsonField root(json, text.file());
     if (const auto format = root.find("format")) {
@@ -128,11 +127,22 @@ std::vector<ImportedPlan> readPlansJson(const Text& text, const Instance& instan
         checkFormat(root, isExport ? exportFormat : projectFormat,
                     isExport ? exportVersion : projectVersion);
     }
+    checkRouteNumbers(root);
     const InstanceIndex index(instance);
+    const std::vector<JsonField> shortlist = root.itemsOf("shortlist");
     std::vector<ImportedPlan> plans;
     // Plans that were made under other settings all differ alike, so one notice is enough.
     bool noticed = false;
     for (const JsonField& plan : root["plans"].items()) {
+        if (strangers == Strangers::Allow) {
+            const NamedPlan named = namedPlanFromJson(plan.find("original").value_or(plan));
+            plans.push_back({named.id,
+                             carried(instance, named).plan,
+                             {},
+                             named,
+                             !shortlist.empty() && shortlist.front().text() == named.id});
+            continue;
+        }
         plans.push_back({plan["id"].text(), planFromJson(plan, index), {}});
         const std::optional<JsonField> objectives = plan.find("objectives");
         if (const auto cost = objectives ? objectives->find("cost") : std::nullopt;
@@ -155,9 +165,12 @@ std::string writePlansJson(const Instance& instance, std::span<const ProjectPlan
               {"instance", instance.name},
               {"plans", Json::array()}};
     for (const ProjectPlan& plan : plans) {
-        Json routes = Json::array();
+        Json routes = routesToJson(namedPlanOf(instance, plan.plan()));
+        auto next = routes.begin();
         for (const Route& route : plan.plan().routes) {
-            routes.push_back(timetableToJson(instance, route));
+            if (!route.stops.empty()) {
+                addTimetable(*next++, instance, route);
+            }
         }
         json["plans"].push_back(
             {{"id", plan.id},
@@ -168,6 +181,9 @@ std::string writePlansJson(const Instance& instance, std::span<const ProjectPlan
              {"objectives", objectivesToJson(plan.evaluation())},
              {"routes", std::move(routes)},
              {"unserved", unservedToJson(instance, unservedBy(instance, *plan.shared))}});
+        if (plan.shared->baseline) {
+            json["plans"].back()["changes"] = changesToJson(instance, *plan.shared);
+        }
     }
     return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
 }

@@ -10,7 +10,8 @@ namespace paretour {
 [[nodiscard]] Json objectivesToJson(const Evaluation& evaluation);
 [[nodiscard]] Json violationsToJson(const Instance& instance, const Evaluation& evaluation);
 [[nodiscard]] Json unservedToJson(const Instance& instance, std::span<const Unserved> stops);
-[[nodiscard]] Json routeToJson(const Instance& instance, const Route& route);
+/// A sentence for each.
+[[nodiscard]] Json changesToJson(const Instance& instance, const EvaluatedPlan& plan);
 
 /// From an object with "routes".
 [[nodiscard]] Plan planFromJson(const JsonField& json, const InstanceIndex& index);
@@ -20,7 +21,7 @@ void checkFormat(const JsonField& root, std::string_view format, int version);
 
 /// The plans of an export or a project, matched to the instance by ids.
 [[nodiscard]] std::vector<ImportedPlan> readPlansJson(const Text& text, const Instance& instance,
-                                                      Notices& notices);
+                                                      Notices& notices, Strangers strangers);
 
 /// With each route's timetable.
 [[nodiscard]] std::string writePlansJson(const Instance& instance,

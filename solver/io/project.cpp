@@ -5,6 +5,7 @@
 #include "solver/model/numbers.h"
 #include "solver/pareto/ranking.h"
 
+#include "solver/decision/standing.h"
 #include <fmt/format.h>
 #include <utility>
 
@@ -22,6 +23,12 @@ std::int64_t nextNumber(const Items& items) {
     return highest + 1;
 }
 
+std::int64_t nextPlanNumber(const Project& project) {
+    const auto routesOf = [](const EarlierPlan& plan) -> const NamedPlan& { return *plan.routes; };
+    return std::max(nextNumber(project.plans),
+                    nextNumber(project.earlier | std::views::transform(routesOf)));
+}
+
 } // namespace
 
 std::string Run::methodLabel() const {
@@ -32,6 +39,31 @@ std::string Run::methodLabel() const {
 const ProjectPlan* Project::find(std::string_view id) const {
     const auto found = std::ranges::find(plans, id, &ProjectPlan::id);
     return found == plans.end() ? nullptr : &*found;
+}
+
+std::string Project::freePlanId() const {
+    return fmt::format("P{}", nextPlanNumber(*this));
+}
+
+std::vector<SharedPlan> Project::front() const {
+    std::vector<SharedPlan> result;
+    for (const ProjectPlan& plan : plans) {
+        if (plan.onFront) {
+            result.push_back(plan.shared);
+        }
+    }
+    return result;
+}
+
+std::vector<std::string> Project::savingsOver(const ProjectPlan& plan) const {
+    std::vector<std::string> sentences;
+    const std::vector<Objective> chosen = objectives();
+    for (const Saving& saving : paretour::savingsOver(plan.evaluation(), front(), chosen)) {
+        sentences.push_back(
+            fmt::format("{} has {}", std::ranges::find(plans, saving.by, &ProjectPlan::shared)->id,
+                        describe(saving, plan.evaluation(), chosen)));
+    }
+    return sentences;
 }
 
 const ProjectPlan& Project::reference() const {
@@ -59,7 +91,7 @@ void Project::addRun(const SearchSettings& settings, const SearchResult& result)
             result.remedy};
     run.settings.threads = result.threads;
     const std::size_t first = plans.size();
-    std::int64_t number = nextNumber(plans);
+    std::int64_t number = nextPlanNumber(*this);
     for (const std::vector<SharedPlan>* found : {&result.front, &result.others}) {
         for (const SharedPlan& plan : *found) {
             plans.push_back({fmt::format("P{}", number++), plan, true, run.id});
@@ -88,15 +120,14 @@ void Project::removeRun(const std::string& id) {
 
 void Project::keep(const SharedPlan& plan) {
     if (std::ranges::count(plans, plan, &ProjectPlan::shared) == 0) {
-        plans.push_back({fmt::format("P{}", nextNumber(plans)), plan, false, runs.back().id});
+        plans.push_back({freePlanId(), plan, false, runs.back().id});
     }
 }
 
 int Project::fewestUnserved() const {
     int fewest = unlimitedCount;
     for (const ProjectPlan& plan : plans) {
-        fewest =
-            plan.evaluation().keepsLimits() ? std::min(fewest, plan.evaluation().unserved) : fewest;
+        fewest = plan.shared->isSound() ? std::min(fewest, plan.evaluation().unserved) : fewest;
     }
     return fewest == unlimitedCount ? 0 : fewest;
 }
@@ -165,8 +196,13 @@ Limits Project::limits() const {
 }
 
 const ProjectPlan* Project::lighterThan(const ProjectPlan& plan) const {
+    // A calmer plan mostly adds work, and makes no claim to be fairer.
+    if (baseline && std::ranges::none_of(objectives(), measuresBalance)) {
+        return nullptr;
+    }
     const auto found = std::ranges::find_if(plans, [&](const ProjectPlan& other) {
-        return other.evaluation().servesAllBut(plan.evaluation().unserved) &&
+        return other.shared->isSound() &&
+               other.evaluation().servesAllBut(plan.evaluation().unserved) &&
                addsWorkTo(plan.evaluation(), other.evaluation());
     });
     return found == plans.end() ? nullptr : &*found;
@@ -175,6 +211,7 @@ const ProjectPlan* Project::lighterThan(const ProjectPlan& plan) const {
 AlternativesRequest Project::alternativesRequest() const {
     AlternativesRequest request;
     request.limits = limits();
+    request.baseline = baseline;
     request.settings.objectives = objectives();
     request.settings.allowDetours = !runs.empty() && runs.back().settings.allowDetours;
     for (const ProjectPlan& plan : plans) {
@@ -190,7 +227,7 @@ void Project::shortlistAlternatives(std::span<const SharedPlan> alternatives) {
     const std::vector<std::string> earlier = std::exchange(shortlist, {});
     for (const SharedPlan& plan : alternatives) {
         if (std::ranges::count(plans, plan, &ProjectPlan::shared) == 0) {
-            plans.push_back({fmt::format("P{}", nextNumber(plans)), plan, false, {}});
+            plans.push_back({freePlanId(), plan, false, {}});
         }
         shortlist.push_back(std::ranges::find(plans, plan, &ProjectPlan::shared)->id);
     }

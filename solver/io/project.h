@@ -32,9 +32,20 @@ struct ProjectPlan {
     std::string name = {};
     std::string note = {};
     bool pinned = false; ///< Suggestions keep it.
+    /// As it was made, where it comes from another problem or a file; else null.
+    std::shared_ptr<const NamedPlan> original = {};
 
     [[nodiscard]] const Plan& plan() const { return shared->plan; }
     [[nodiscard]] const Evaluation& evaluation() const { return shared->evaluation; }
+};
+
+/// A plan for the problem as it was before an edit.
+struct EarlierPlan {
+    std::shared_ptr<const NamedPlan> routes; ///< With its id.
+    int problem = 1;                         ///< Counts the problems that had plans.
+    std::string name;
+    std::string note;
+    std::array<double, objectiveTable.size()> values{}; ///< In that problem.
 };
 
 /// All that a `.paretour` file holds. Copies are cheap: they share the instance and the plans.
@@ -47,8 +58,15 @@ struct Project {
     GoodEnough goodEnough = {};
 
     std::shared_ptr<const Polylines> backdrop = {}; ///< For the maps, or null.
+    SharedBaseline baseline = {};                   ///< Of every plan, or null.
+    std::vector<EarlierPlan> earlier = {};
 
     [[nodiscard]] const ProjectPlan* find(std::string_view id) const;
+    [[nodiscard]] std::string freePlanId() const;
+    [[nodiscard]] std::vector<SharedPlan> front() const;
+    /// What the front gains over a plan, a sentence for each objective: "P12 has -8.1 % cost,
+    /// and…".
+    [[nodiscard]] std::vector<std::string> savingsOver(const ProjectPlan& plan) const;
     /// The plan that others are measured against: the front's best in the first objective. There
     /// must be a plan.
     [[nodiscard]] const ProjectPlan& reference() const;

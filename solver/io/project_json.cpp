@@ -4,6 +4,7 @@
 #include "solver/io/instance_json.h"
 #include "solver/io/plans_json.h"
 
+#include "solver/io/named_plan_json.h"
 #include <set>
 
 namespace paretour {
@@ -173,20 +174,77 @@ std::vector<std::string> planIdsAt(const JsonField& root, const std::string& key
 }
 
 Json planToJson(const Instance& instance, const ProjectPlan& plan) {
-    Json routes = Json::array();
-    for (const Route& route : plan.plan().routes) {
-        routes.push_back(routeToJson(instance, route));
-    }
+
     Json json{{"id", plan.id}, {"on_front", plan.onFront}, {"run", textOrNull(plan.run)}};
     if (!plan.name.empty() || !plan.note.empty() || plan.pinned) {
         json.update({{"name", plan.name}, {"note", plan.note}, {"pinned", plan.pinned}});
     }
+    if (plan.shared->origin != Origin::Search) {
+        json["origin"] = nameIn(originNames, plan.shared->origin);
+    }
     json["objectives"] = objectivesToJson(plan.evaluation());
-    json["routes"] = std::move(routes);
+    json["routes"] = routesToJson(namedPlanOf(instance, plan.plan()));
+    if (plan.shared->baseline) {
+        json["changes"] = changesToJson(instance, *plan.shared);
+    }
+    if (plan.original) {
+        json["original"] = namedPlanToJson(*plan.original);
+    }
     if (plan.evaluation().unserved > 0) {
         json["unserved"] = unservedToJson(instance, unservedBy(instance, *plan.shared));
     }
     return json;
+}
+
+ProjectPlan projectPlanFromJson(const JsonField& json, const Project& project,
+                                const InstanceIndex& index) {
+    const std::optional<JsonField> origin = json.find("origin");
+    ProjectPlan plan{json["id"].text(),
+                     evaluated(*project.instance, project.baseline, planFromJson(json, index),
+                               origin ? origin->oneOf(originNames) : Origin::Search),
+                     true,
+                     {}};
+    json.read("on_front", plan.onFront);
+    json.read("run", plan.run);
+    json.read("name", plan.name);
+    json.read("note", plan.note);
+    json.read("pinned", plan.pinned);
+    if (const auto original = json.find("original")) {
+        plan.original = std::make_shared<const NamedPlan>(namedPlanFromJson(*original));
+        // Once the routes were changed by hand, it no longer tells how the plan came about.
+        const Instance& instance = *project.instance;
+        if (plan.original->id != plan.id ||
+            namedPlanOf(instance, carried(instance, *plan.original).plan) !=
+                namedPlanOf(instance, plan.plan())) {
+            plan.original.reset();
+        }
+    }
+    return plan;
+}
+
+Json earlierToJson(const EarlierPlan& plan) {
+    Json json{{"id", plan.routes->id},
+              {"problem", plan.problem},
+              {"name", plan.name},
+              {"note", plan.note}};
+    Evaluation figures;
+    figures.values = plan.values;
+    json["objectives"] = objectivesToJson(figures);
+    json.update(namedPlanToJson(*plan.routes));
+    return json;
+}
+
+EarlierPlan earlierFromJson(const JsonField& json) {
+    EarlierPlan plan;
+    plan.routes = std::make_shared<const NamedPlan>(namedPlanFromJson(json));
+    json.read("problem", plan.problem);
+    json.read("name", plan.name);
+    json.read("note", plan.note);
+    for (const ObjectiveInfo& info : plainObjectives) {
+        json["objectives"].read(std::string(info.name),
+                                plan.values[static_cast<std::size_t>(info.value)]);
+    }
+    return plan;
 }
 
 } // namespace
@@ -201,22 +259,25 @@ Project readProjectJson(const JsonField& root) {
     project.instance = std::make_shared<const Instance>(instanceFromJson(root["instance"]));
     for (const JsonField& run : root.itemsOf("runs")) {
         project.runs.push_back(runFromJson(run));
+        if (std::ranges::count(project.runs.back().settings.objectives, Objective::Change) > 0 &&
+            !root.find("baseline")) {
+            run.fail("the run minimised the change, but the project has no baseline");
+        }
     }
+    checkRouteNumbers(root);
+    if (const auto baseline = root.find("baseline")) {
+        project.baseline =
+            std::make_shared<const Baseline>(*project.instance, namedPlanFromJson(*baseline));
+    }
+    std::ranges::transform(root.itemsOf("earlier_plans"), std::back_inserter(project.earlier),
+                           earlierFromJson);
     const InstanceIndex index(*project.instance);
     std::set<std::string> ids;
     for (const JsonField& written : root.itemsOf("plans")) {
-        ProjectPlan plan{written["id"].text(),
-                         evaluated(*project.instance, planFromJson(written, index)),
-                         true,
-                         {}};
+        ProjectPlan plan = projectPlanFromJson(written, project, index);
         if (plan.id.empty() || !ids.insert(plan.id).second) {
             written["id"].fail("the id is empty, or another plan has it too");
         }
-        written.read("on_front", plan.onFront);
-        written.read("run", plan.run);
-        written.read("name", plan.name);
-        written.read("note", plan.note);
-        written.read("pinned", plan.pinned);
         project.plans.push_back(std::move(plan));
     }
     project.shortlist = planIdsAt(root, "shortlist", ids);
@@ -244,6 +305,12 @@ std::string writeProjectJson(const Project& project) {
     }
     for (const ProjectPlan& plan : project.plans) {
         json["plans"].push_back(planToJson(*project.instance, plan));
+    }
+    if (project.baseline) {
+        json["baseline"] = namedPlanToJson(project.baseline->source());
+    }
+    for (const EarlierPlan& plan : project.earlier) {
+        json["earlier_plans"].push_back(earlierToJson(plan));
     }
     if (project.backdrop) {
         json["backdrop"] = polylinesToGeoJson(*project.backdrop);

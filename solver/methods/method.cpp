@@ -9,15 +9,19 @@
 #include "solver/methods/moils/moils_method.h"
 #include "solver/methods/nsga2/nsga2_method.h"
 #include "solver/methods/tabu/tabu_method.h"
+#include "solver/model/locks.h"
 #include <fmt/format.h>
 
 namespace paretour {
 
 bool SearchContext::offer(Plan plan) {
     std::erase_if(plan.routes, [](const Route& route) { return route.stops.empty(); });
-    const Evaluation evaluation = evaluate(instance, plan);
+    Evaluation evaluation = evaluate(instance, numberedForLocks(instance, plan));
     if (!evaluation.feasible()) {
         return false;
+    }
+    if (minimisesChange()) {
+        evaluation.values[static_cast<std::size_t>(Objective::Change)] = baseline->changeOf(plan);
     }
     const Found found{std::make_shared<const Plan>(std::move(plan)),
                       scoresOf(evaluation, settings.objectives), evaluation[Objective::Cost]};
@@ -26,7 +30,10 @@ bool SearchContext::offer(Plan plan) {
 }
 
 std::optional<std::string> Method::refusalOf(Objective objective) const {
-    const std::string_view reason = objection != nullptr ? objection(objective) : "";
+    const std::string_view reason = objective == Objective::Change && this != &methods().front()
+                                        ? "only the default engine re-plans"
+                                    : objection != nullptr ? objection(objective)
+                                                           : "";
     if (reason.empty()) {
         return std::nullopt;
     }
@@ -34,6 +41,9 @@ std::optional<std::string> Method::refusalOf(Objective objective) const {
 }
 
 std::optional<std::string> Method::refusalOf(const Instance& instance) const {
+    if (!instance.locks.empty() && this != &methods().front()) {
+        return fmt::format("{} does not keep locks; only the default engine does", label);
+    }
     if (instance.stopCount() <= mostStops) {
         return std::nullopt;
     }

@@ -5,6 +5,7 @@
 #include "solver/methods/settings.h"
 #include "solver/search/budget.h"
 
+#include "solver/distance/baseline.h"
 #include <functional>
 
 namespace paretour {
@@ -25,6 +26,13 @@ struct SearchContext {
 
     /// Plans that the method wants shown even where they are dominated.
     std::vector<std::shared_ptr<const Plan>> goodPlans;
+
+    SharedBaseline baseline;
+    std::optional<Plan> from; ///< Any plan, for the default engine to start from.
+
+    [[nodiscard]] bool minimisesChange() const {
+        return std::ranges::count(settings.objectives, Objective::Change) > 0;
+    }
 
     /// Evaluates a plan, and if it is feasible offers it to the archive and the pool.
     bool offer(Plan plan);

@@ -33,8 +33,9 @@ public:
                 continue;
             }
             const auto known = known_.find(found);
-            const SharedPlan plan =
-                known != known_.end() ? known->second : evaluated(context.instance, tidy(*found));
+            const SharedPlan plan = known != known_.end()
+                                        ? known->second
+                                        : presented(context.instance, context.baseline, *found);
             current.emplace(found, plan);
             if (plan->evaluation.feasible()) {
                 result.front.push_back(plan);
@@ -75,19 +76,13 @@ public:
     }
 
 private:
-    /// Routes of one vehicle type stand together, in an order that the search has no part in.
-    static Plan tidy(Plan plan) {
-        std::ranges::sort(plan.routes);
-        return plan;
-    }
-
     static void addGoodPlans(const SearchContext& context, SearchResult& result) {
         for (const std::shared_ptr<const Plan>& found : context.goodPlans) {
-            const Plan plan = tidy(*found);
-            const auto isSame = [&](const SharedPlan& other) { return other->plan == plan; };
+            const SharedPlan plan = presented(context.instance, context.baseline, *found);
+            const auto isSame = [&](const SharedPlan& other) { return other->plan == plan->plan; };
             if (std::ranges::none_of(result.front, isSame) &&
                 std::ranges::none_of(result.others, isSame)) {
-                result.others.push_back(evaluated(context.instance, plan));
+                result.others.push_back(plan);
             }
         }
     }
@@ -113,12 +108,16 @@ SearchResult runMethod(const Instance& instance, const SearchSettings& settings,
         Pool(instance, settings.objectives),
         {},
         false,
-        {}};
+        {},
+        control.baseline,
+        control.from};
 
     std::set<std::shared_ptr<const Plan>> known;
     for (const SharedPlan& plan : control.known) {
-        if (const std::shared_ptr<const Plan> routes(plan, &plan->plan);
-            plan->evaluation.feasible()) {
+        if (plan->evaluation.feasible()) {
+            Plan used = plan->plan;
+            std::erase_if(used.routes, [](const Route& route) { return route.stops.empty(); });
+            const auto routes = std::make_shared<const Plan>(std::move(used));
             context.archive.add(scoresOf(plan->evaluation, settings.objectives),
                                 plan->evaluation[Objective::Cost], routes);
             known.insert(routes);

@@ -4,6 +4,7 @@
 #include "solver/methods/method_run.h"
 #include "solver/methods/shortage.h"
 #include "solver/model/feasibility.h"
+#include "solver/model/locks.h"
 #include "solver/model/subproblem.h"
 #include "solver/model/unserved.h"
 #include "solver/pareto/extent.h"
@@ -28,8 +29,9 @@ SearchResult searchPart(const Instance& whole, const Subproblem& part, const Sea
             for (SharedPlan& plan : *plans) {
                 const auto known = translated.find(plan);
                 SharedPlan& entry = current[plan];
-                entry = known != translated.end() ? known->second
-                                                  : evaluated(whole, part.toWhole(plan->plan));
+                entry = known != translated.end()
+                            ? known->second
+                            : evaluated(whole, control.baseline, part.toWhole(plan->plan));
                 plan = entry;
             }
         }
@@ -37,12 +39,19 @@ SearchResult searchPart(const Instance& whole, const Subproblem& part, const Sea
         return result;
     };
     SearchControl inner{control.stop, {}, control.start};
+    if (control.baseline) {
+        inner.baseline =
+            std::make_shared<const Baseline>(part.instance(), control.baseline->source());
+    }
+    if (control.from) {
+        inner.from = part.within(*control.from);
+    }
     if (control.onProgress) {
         inner.onProgress = [&](const SearchResult& found) { control.onProgress(toWhole(found)); };
     }
     for (const SharedPlan& plan : control.known) {
         if (std::optional<Plan> own = part.toPart(plan->plan)) {
-            inner.known.push_back(evaluated(part.instance(), std::move(*own)));
+            inner.known.push_back(evaluated(part.instance(), inner.baseline, std::move(*own)));
         }
     }
     return toWhole(search(part.instance(), inner));
@@ -51,13 +60,13 @@ SearchResult searchPart(const Instance& whole, const Subproblem& part, const Sea
 /// The search for the front may have made room for a stop that was out. Then only the plans that
 /// take it in count.
 void keepTheFullest(const SearchSpace& space, const SearchSettings& settings,
-                    SearchResult& result) {
+                    const SharedBaseline& baseline, SearchResult& result) {
     const int before = result.front.front()->evaluation.unserved;
     std::vector<SharedPlan> fuller;
     for (const std::vector<SharedPlan>* plans : {&result.front, &result.others}) {
         for (const SharedPlan& plan : *plans) {
             if (Plan filled = filledUp(space, plan->plan); filled != plan->plan) {
-                fuller.push_back(evaluated(space.instance(), std::move(filled)));
+                fuller.push_back(presented(space.instance(), baseline, std::move(filled)));
             }
         }
     }
@@ -79,7 +88,7 @@ void keepTheFullest(const SearchSpace& space, const SearchSettings& settings,
     result.front.clear();
     result.others.clear();
     for (int index = 0; index < archive.size(); ++index) {
-        result.front.push_back(evaluated(space.instance(), *archive.plan(index)));
+        result.front.push_back(presented(space.instance(), baseline, *archive.plan(index)));
     }
     if (result.bestForWeights) {
         result.bestForWeights = bestForWeights(archive.scores(), settings.weights);
@@ -130,13 +139,13 @@ SearchResult solveMost(const Instance& instance, const SearchSettings& settings,
 
     const Subproblem part = Subproblem::servedBy(instance, most);
     const SearchSettings last = restOf(settings, control, attempt.iterations + budget.iterations());
-    SearchResult result =
-        sinceStart(searchPart(instance, part, {control.stop, report},
-                              [&](const Instance& served, const SearchControl& inner) {
-                                  return runMethod(served, last, inner, part.toPart(most));
-                              }));
+    SearchResult result = sinceStart(
+        searchPart(instance, part, {control.stop, report, Clock::now(), {}, control.baseline},
+                   [&](const Instance& served, const SearchControl& inner) {
+                       return runMethod(served, last, inner, part.toPart(most));
+                   }));
     if (!servesAll && !result.front.empty()) {
-        keepTheFullest(space, settings, result);
+        keepTheFullest(space, settings, control.baseline, result);
         result.complete = false;
         result.remedy = result.front.front()->evaluation.unserved > 0 ? remedy : "";
     }
@@ -148,7 +157,8 @@ SearchResult solvePossible(const Instance& instance, const SearchSettings& setti
                            const SearchControl& control) {
     const SearchResult attempt = runMethod(instance, settings, control);
     // That a published method finds no plan is a result, unless there can be none.
-    const bool isShort = !attempt.obstacle.empty() && instance.vehicleLimit() > 0 &&
+    const bool isShort = !attempt.obstacle.empty() && unmeetableLocks(instance, false).empty() &&
+                         instance.vehicleLimit() > 0 &&
                          (settings.algorithm == methods().front().name || provenObstacle(instance));
     return isShort ? solveMost(instance, settings, control, attempt) : attempt;
 }
@@ -161,7 +171,7 @@ SearchResult solveAllOrMost(const Instance& instance, const SearchSettings& sett
         return solvePossible(some, settings, inner);
     };
     const auto shortfallOf = [](const SharedPlan& plan) {
-        return plan->evaluation.keepsLimits() ? plan->evaluation.unserved : unlimitedCount;
+        return plan->isSound() ? plan->evaluation.unserved : unlimitedCount;
     };
     if (const auto fullest = std::ranges::min_element(control.known, {}, shortfallOf);
         fullest != control.known.end() && shortfallOf(*fullest) > 0 &&
@@ -176,6 +186,11 @@ SearchResult solveAllOrMost(const Instance& instance, const SearchSettings& sett
     std::vector<bool> possible(instance.nodes.size(), true);
     for (const Unserved& unserved : impossible) {
         possible[unserved.stop] = false;
+        if (lockOn(instance, unserved.stop) != nullptr) {
+            SearchResult none;
+            none.obstacle = "a lock cannot be met by " + describe(instance, unserved);
+            return none;
+        }
     }
     SearchResult result = searchPart(instance, Subproblem(instance, possible), control, search);
     if (!result.remedy.empty()) {

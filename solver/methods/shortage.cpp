@@ -7,6 +7,7 @@
 
 #include <fmt/format.h>
 
+#include "solver/model/locks.h"
 #include <numeric>
 
 namespace paretour {
@@ -99,7 +100,9 @@ std::string describe(const Instance& instance, const Extra& extra) {
 Plan serveMost(const SearchSpace& space, Budget& budget, double until, std::uint64_t seed,
                const std::function<void()>& report) {
     Random random(seed);
-    Plan plan = pack(space, {}, Garage(space.instance()), budget, until, random, report).first;
+    Plan plan = pack(space, lockedRoutes(space.instance()), Garage(space.instance()), budget, until,
+                     random, report)
+                    .first;
     DetourRemover(space).straighten(plan);
     return filledUp(space, std::move(plan));
 }

@@ -10,6 +10,7 @@
 #include <thread>
 
 #ifdef __linux__
+#include "solver/model/locks.h"
 #include <sched.h>
 #endif
 
@@ -89,7 +90,22 @@ int coreCount() {
 SearchResult solve(const Instance& instance, const SearchSettings& settings,
                    const SearchControl& control) {
     checkSettings(settings, instance);
-    return solveAllOrMost(instance, settings, control);
+    if (!control.baseline && std::ranges::count(settings.objectives, Objective::Change) > 0) {
+        throw UsageError("the objective change needs a baseline plan, which only a re-plan has");
+    }
+    if (control.from && settings.algorithm != methods().front().name) {
+        throw UsageError("only the default engine can start from a plan");
+    }
+    std::vector<std::string> unmet = unmeetableLocks(instance, true);
+    SearchResult result =
+        unmet.empty() ? solveAllOrMost(instance, settings, control) : SearchResult();
+    if (unmet.empty() && !result.obstacle.empty() && !result.stopped) {
+        unmet = unmeetableLocks(instance, false);
+    }
+    if (!unmet.empty()) {
+        result.obstacle = fmt::format("{}", fmt::join(unmet, "; "));
+    }
+    return result;
 }
 
 } // namespace paretour

@@ -4,6 +4,7 @@
 #include "solver/pareto/comparison.h"
 #include "solver/search/budget.h"
 
+#include "solver/distance/baseline.h"
 #include <functional>
 
 namespace paretour {
@@ -36,6 +37,11 @@ struct SearchControl {
     Clock::time_point start = Clock::now();
     /// Plans to go on from. The result leaves them out, and so holds only what is new.
     std::vector<SharedPlan> known = {}; // NOLINT(readability-redundant-member-init)
+    /// Of the same instance. Plans get their change from it, and its routes' numbers.
+    SharedBaseline baseline = {};
+    /// A plan for the default engine to start from, even one that breaks limits or leaves stops
+    /// out.
+    std::optional<Plan> from = {};
 };
 
 /// Throws UsageError unless they are one to four different ones.

@@ -1,4 +1,5 @@
 #include "solver/model/evaluation.h"
+#include "solver/model/locks.h"
 
 namespace paretour {
 namespace {
@@ -46,6 +47,17 @@ void checkFleet(const Instance& instance, const Plan& plan, std::vector<Violatio
     }
 }
 
+void checkLocks(const Instance& instance, const Plan& plan, std::vector<Violation>& found) {
+    for (const Lock& lock : instance.locks) {
+        const std::optional<int> stop = lock.route < plan.routeCount()
+                                            ? breachOf(lock, plan.routes[lock.route])
+                                            : lock.anchor();
+        if (stop) {
+            found.push_back({ViolationKind::BrokenLock, 0, 0, lock.route, stop, {}});
+        }
+    }
+}
+
 } // namespace
 
 std::vector<Violation> violationsOf(const Instance& instance, const Route& route,
@@ -82,6 +94,7 @@ Evaluation evaluate(const Instance& instance, const Plan& plan) {
     result.unserved = static_cast<int>(
         std::ranges::count(result.violations, ViolationKind::MissingStop, &Violation::kind));
     checkFleet(instance, plan, result.violations);
+    checkLocks(instance, plan, result.violations);
 
     PlanTotals totals;
     std::vector<double>& workloads = result.workloads;

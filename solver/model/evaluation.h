@@ -11,7 +11,12 @@ struct Evaluation {
     std::vector<Violation> violations;
     std::vector<double> workloads; ///< Of the used routes, the largest first.
 
-    int unserved = 0; ///< The stops left out, each of which is a violation too.
+    int unserved = 0;       ///< The stops left out, each of which is a violation too.
+    bool hasChange = false; ///< Without a baseline, the change is 0 and means nothing.
+
+    [[nodiscard]] std::span<const ObjectiveInfo> objectives() const {
+        return hasChange ? objectiveTable : plainObjectives;
+    }
 
     [[nodiscard]] bool feasible() const { return violations.empty(); }
     /// Whether it can be driven as it is, though it may leave stops out.
@@ -32,9 +37,28 @@ struct Evaluation {
 [[nodiscard]] double workloadOf(const Instance& instance, const Route& route,
                                 const Schedule& schedule);
 
+enum class Origin : std::uint8_t { Search, Edit, Import, EarlierProblem };
+
+inline constexpr auto originNames = std::to_array<Named<Origin>>({
+    {Origin::Search, "search"},
+    {Origin::Edit, "edit"},
+    {Origin::Import, "import"},
+    {Origin::EarlierProblem, "earlier_problem"},
+});
+
+class Baseline;
+
 struct EvaluatedPlan {
     Plan plan;
     Evaluation evaluation;
+    Origin origin = Origin::Search;
+    std::shared_ptr<const Baseline> baseline =
+        {}; ///< What its change is measured from, if anything.
+
+    /// Whether it keeps the limits, and leaves stops out only if a search could not fit them in.
+    [[nodiscard]] bool isSound() const {
+        return evaluation.feasible() || (origin == Origin::Search && evaluation.keepsLimits());
+    }
 };
 
 /// Plans are immutable once evaluated, so threads and views share them freely.

@@ -5,6 +5,8 @@
 
 #include <fmt/format.h>
 
+#include "solver/model/locks.h"
+#include "solver/model/plan_edits.h"
 #include <cmath>
 
 namespace paretour {
@@ -43,6 +45,12 @@ std::optional<std::string> provenObstacle(const Instance& instance) {
     }
     if (const std::vector<Unserved> impossible = impossibleStops(instance); !impossible.empty()) {
         return cannotBeServed(instance, impossible.front());
+    }
+    if (const Plan locked =
+            std::ranges::all_of(instance.locks, &Lock::whole) ? lockedRoutes(instance) : Plan();
+        !locked.routes.empty() && spareVehicles(instance, locked).empty() &&
+        evaluate(instance, locked).unserved > 0) {
+        return "every vehicle's whole route is locked";
     }
     if (fewestVehiclesByLoad(instance) == unlimitedCount) {
         const double demand = instance.totalDemand();

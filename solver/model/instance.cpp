@@ -8,6 +8,16 @@
 
 namespace paretour {
 
+std::vector<int> Lock::stops() const {
+    std::vector<int> all = first;
+    all.insert(all.end(), anywhere.begin(), anywhere.end());
+    return all;
+}
+
+bool Lock::holds(int stop) const {
+    return std::ranges::count(first, stop) + std::ranges::count(anywhere, stop) > 0;
+}
+
 double Instance::distance(int from, int to) const {
     if (from == to) {
         return 0;

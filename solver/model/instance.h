@@ -74,6 +74,7 @@ struct Travel {
     double timePerDistance = 1;
     std::shared_ptr<const Matrix> distances;
     std::shared_ptr<const Matrix> times;
+    bool partlyEstimated = false; ///< The matrices have places that were added or moved since.
 
     bool operator==(const Travel&) const = default;
 };
@@ -97,6 +98,22 @@ struct Units {
     bool operator==(const Units&) const = default;
 };
 
+/// What is promised about one vehicle. It names at least one stop, and none that another lock
+/// names.
+struct Lock {
+    int route = 0; ///< The vehicle's place among the routes of every plan.
+    int type = 0;
+    std::vector<int> first = {};    ///< The route begins with these stops, in this order.
+    std::vector<int> anywhere = {}; ///< It serves these too.
+    bool whole = false;             ///< It serves nothing after `first`.
+
+    /// The stop by which the vehicle is known, however a plan is numbered.
+    [[nodiscard]] int anchor() const { return (first.empty() ? anywhere : first).front(); }
+    [[nodiscard]] std::vector<int> stops() const;
+    [[nodiscard]] bool holds(int stop) const;
+    bool operator==(const Lock&) const = default;
+};
+
 /// A routing problem of any variant. Everything else refers to nodes and vehicle types by index.
 struct Instance {
     std::string name;
@@ -115,6 +132,7 @@ struct Instance {
     std::vector<int> listedVehicles;
     int vehiclesPerDepot = unlimitedCount; ///< Over all the types that start there.
     bool fewestVehiclesFirst = false;
+    std::vector<Lock> locks;
 
     Workload workload = Workload::Length;
     std::optional<double> targetWorkload; ///< What `deviation` is measured from, if not the mean.

@@ -59,9 +59,6 @@ Objective objectiveNamed(std::string_view name) {
     if (const auto objective = valueIn(objectiveTable, name)) {
         return *objective;
     }
-    if (name == "change") {
-        throw UsageError("the objective change needs a baseline plan, which a fresh search lacks");
-    }
     throw UsageError(
         fmt::format("unknown objective '{}'; choose from {}", name, listNames(objectiveTable)));
 }
@@ -72,6 +69,7 @@ double valueOf(Objective objective, const PlanTotals& totals) {
     case Objective::Vehicles: return static_cast<double>(totals.workloads.size());
     case Objective::Waiting: return totals.waiting;
     case Objective::Duration: return totals.duration;
+    case Objective::Change: return totals.change;
     default: return balanceOf(objective, totals);
     }
 }

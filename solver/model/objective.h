@@ -19,11 +19,20 @@ enum class Objective : std::uint8_t {
     Squares,
     Deviation,
     Excess,
-    Shortfall
+    Shortfall,
+    Change
 };
 
 /// What an objective's value is a figure of, which decides its unit.
-enum class Quantity : std::uint8_t { Cost, Count, Time, Workload, SquaredWorkload, Share };
+enum class Quantity : std::uint8_t {
+    Cost,
+    Count,
+    Time,
+    Workload,
+    SquaredWorkload,
+    Share,
+    Distance
+};
 
 struct ObjectiveInfo {
     Objective value;
@@ -57,7 +66,13 @@ inline constexpr auto objectiveTable = std::to_array<ObjectiveInfo>({
      "The sum of each workload's gap to the smallest", Quantity::Workload},
     {Objective::Shortfall, "shortfall", "Mean shortfall",
      "How far the mean workload lies below the largest, as a share of it", Quantity::Share},
+    {Objective::Change, "change", "Change", "The distance from the baseline plan, from 0 to 1",
+     Quantity::Distance},
 });
+
+/// Those that need no baseline.
+inline constexpr std::span<const ObjectiveInfo> plainObjectives(objectiveTable.data(),
+                                                                objectiveTable.size() - 1);
 
 inline constexpr int maxObjectives = 4;
 
@@ -82,6 +97,7 @@ struct PlanTotals {
     double duration = 0;
     std::span<const double> workloads; ///< One for each used route.
     std::optional<double> targetWorkload;
+    double change = 0;
 };
 
 [[nodiscard]] double valueOf(Objective objective, const PlanTotals& totals);

@@ -23,6 +23,12 @@ struct Plan {
             std::ranges::count_if(routes, [](const Route& route) { return !route.stops.empty(); }));
     }
 
+    void dropUnusedAtEnd() {
+        while (!routes.empty() && routes.back().stops.empty()) {
+            routes.pop_back();
+        }
+    }
+
     bool operator==(const Plan&) const = default;
 };
 

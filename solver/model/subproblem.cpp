@@ -10,6 +10,12 @@ Subproblem::Subproblem(const Instance& whole, const std::vector<bool>& kept) : p
             part_.nodes.push_back(whole.nodes[node]);
         }
     }
+    for (Lock& lock : part_.locks) {
+        const Plan stops = within({{{0, lock.first}, {0, lock.anywhere}}});
+        lock.first = stops.routes[0].stops;
+        lock.anywhere = stops.routes[1].stops;
+    }
+    std::erase_if(part_.locks, [](const Lock& lock) { return lock.stops().empty(); });
     for (std::shared_ptr<const Matrix>* matrix : {&part_.travel.distances, &part_.travel.times}) {
         if (*matrix && part_.nodeCount() < whole.nodeCount()) {
             *matrix = std::make_shared<const Matrix>((*matrix)->among(inWhole_));
@@ -34,6 +40,14 @@ Plan Subproblem::toWhole(Plan plan) const {
         }
     }
     return plan;
+}
+
+Plan Subproblem::within(Plan plan) const {
+    for (Route& route : plan.routes) {
+        std::erase_if(route.stops,
+                      [&](int stop) { return !std::ranges::binary_search(inWhole_, stop); });
+    }
+    return *toPart(std::move(plan));
 }
 
 std::optional<Plan> Subproblem::toPart(Plan plan) const {

@@ -8,7 +8,8 @@ namespace paretour {
 /// An instance with only some of its stops, and the way between the plans of the two.
 class Subproblem {
 public:
-    /// `kept` has a flag for each node. The depots always stay.
+    /// `kept` has a flag for each node. The depots always stay, and so do the locks on what is
+    /// kept.
     Subproblem(const Instance& whole, const std::vector<bool>& kept);
     /// With the stops that the plan serves.
     [[nodiscard]] static Subproblem servedBy(const Instance& whole, const Plan& plan);
@@ -17,6 +18,9 @@ public:
     [[nodiscard]] Plan toWhole(Plan plan) const;
     /// Nothing for a plan that serves other stops too.
     [[nodiscard]] std::optional<Plan> toPart(Plan plan) const;
+
+    /// Without the other stops.
+    [[nodiscard]] Plan within(Plan plan) const;
 
 private:
     Instance part_;

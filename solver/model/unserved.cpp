@@ -144,9 +144,13 @@ std::vector<Unserved> unservedBy(const Instance& instance, const EvaluatedPlan& 
         return unserved;
     }
     double mostRoom = 0;
-    for (const Route& route : plan.plan.routes) {
-        mostRoom = std::max(mostRoom,
-                            instance.fleet[route.type].capacity - scheduleOf(instance, route).load);
+    for (int index = 0; index < plan.plan.routeCount(); ++index) {
+        const Route& route = plan.plan.routes[index];
+        const auto lock = std::ranges::find(instance.locks, index, &Lock::route);
+        if (!route.stops.empty() && (lock == instance.locks.end() || !lock->whole)) {
+            mostRoom = std::max(mostRoom, instance.fleet[route.type].capacity -
+                                              scheduleOf(instance, route).load);
+        }
     }
     for (const Violation& violation : plan.evaluation.violations) {
         if (violation.kind != ViolationKind::MissingStop) {
@@ -156,6 +160,8 @@ std::vector<Unserved> unservedBy(const Instance& instance, const EvaluatedPlan& 
         const double demand = instance.nodes[stop].demand;
         if (std::optional<Unserved> alone = hindranceAlone(instance, stop)) {
             unserved.push_back(std::move(*alone));
+        } else if (plan.origin != Origin::Search) {
+            unserved.push_back({stop, Hindrance::NotPlanned, "this plan has it on no route yet"});
         } else if (demand > mostRoom + feasibilityTolerance) {
             unserved.push_back({stop, Hindrance::NoRoom,
                                 fmt::format("the fleet is too small: no route has room for its {}",

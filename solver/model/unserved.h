@@ -5,7 +5,7 @@
 /// Stops that a plan leaves out, and why.
 namespace paretour {
 
-enum class Hindrance : std::uint8_t { TooHeavy, Window, TooFar, NoRoom, NoTime };
+enum class Hindrance : std::uint8_t { TooHeavy, Window, TooFar, NoRoom, NoTime, NotPlanned };
 
 inline constexpr auto hindranceNames = std::to_array<Named<Hindrance>>({
     {Hindrance::TooHeavy, "too_heavy"},
@@ -13,6 +13,7 @@ inline constexpr auto hindranceNames = std::to_array<Named<Hindrance>>({
     {Hindrance::TooFar, "too_far"},
     {Hindrance::NoRoom, "no_room"},
     {Hindrance::NoTime, "no_time"},
+    {Hindrance::NotPlanned, "not_planned"},
 });
 
 struct Unserved {
@@ -27,7 +28,7 @@ struct Unserved {
 /// The stops that no plan can serve, however large the fleet.
 [[nodiscard]] std::vector<Unserved> impossibleStops(const Instance& instance);
 
-/// For a plan from a search, which leaves out no stop that would still fit into it.
+/// A plan from a search leaves out no stop that would still fit into it; any other may.
 [[nodiscard]] std::vector<Unserved> unservedBy(const Instance& instance, const EvaluatedPlan& plan);
 
 /// The lines of a message: "2 stops" and then `verdict`, and up to `most` of them with their

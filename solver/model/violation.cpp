@@ -2,6 +2,7 @@
 
 #include "solver/model/wording.h"
 
+#include "solver/model/locks.h"
 #include <fmt/format.h>
 
 namespace paretour {
@@ -29,6 +30,10 @@ std::string describe(const Instance& instance, const Violation& violation) {
         return fmt::format("{} ends at {}, but must end by {}", route, actual, limit);
     case ViolationKind::TooLong:
         return fmt::format("{} takes {}, above the limit of {}", route, actual, limit);
+    case ViolationKind::BrokenLock:
+        return fmt::format(
+            "stop {} breaks the lock that {}", node,
+            describe(instance, *std::ranges::find(instance.locks, *violation.route, &Lock::route)));
     case ViolationKind::TooManyVehicles: {
         const bool nameType = violation.type && instance.typeCount() > 1;
         return fmt::format("{} vehicles{} leave depot {}, which has {}", violation.actual,

@@ -12,7 +12,8 @@ enum class ViolationKind : std::uint8_t {
     LateStart,
     LateFinish,
     TooLong,
-    TooManyVehicles
+    TooManyVehicles,
+    BrokenLock
 };
 
 inline constexpr auto violationNames = std::to_array<Named<ViolationKind>>({
@@ -24,6 +25,7 @@ inline constexpr auto violationNames = std::to_array<Named<ViolationKind>>({
     {ViolationKind::LateFinish, "late_finish"},
     {ViolationKind::TooLong, "too_long"},
     {ViolationKind::TooManyVehicles, "too_many_vehicles"},
+    {ViolationKind::BrokenLock, "broken_lock"},
 });
 
 /// One broken rule: `actual` is what the plan has and `limit` what it may have.
@@ -31,7 +33,7 @@ struct Violation {
     ViolationKind kind = ViolationKind::MissingStop;
     double actual = 0;
     double limit = 0;
-    std::optional<int> route; ///< Index into Plan::routes.
+    std::optional<int> route; ///< Index into Plan::routes; for a lock, perhaps beyond them.
     std::optional<int> node;  ///< The stop; for TooManyVehicles, the depot.
     std::optional<int> type;  ///< For TooManyVehicles, unless the limit is the depot's own.
 };

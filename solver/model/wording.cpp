@@ -140,7 +140,8 @@ std::string formatWithUnit(const Instance& instance, Objective objective, double
 }
 
 int decimalsFor(Objective objective, std::span<const double> values) {
-    const int most = infoOf(objective).quantity == Quantity::Share ? 4 : 2;
+    const Quantity quantity = infoOf(objective).quantity;
+    const int most = quantity == Quantity::Share ? 4 : quantity == Quantity::Distance ? 3 : 2;
     for (int decimals = 0; decimals < most; ++decimals) {
         const double scale = std::pow(10.0, decimals);
         const auto fits = [&](double value) {
@@ -159,6 +160,9 @@ std::string formatChange(Objective objective, double value, double reference) {
         return "±0";
     }
     const std::string_view sign = change < 0 ? "-" : "+";
+    if (objective == Objective::Change) {
+        return fmt::format("{}{:.3f}", sign, std::abs(change));
+    }
     if (objective == Objective::Vehicles || reference < 1e-9) {
         return fmt::format("{}{}", sign, formatNumber(std::abs(change)));
     }
@@ -173,7 +177,8 @@ std::string describeTravel(const Instance& instance) {
                                   ? ", at " + formatNumber(60 / travel.timePerDistance, 1) + " km/h"
                                   : "";
     if (travel.distances) {
-        return fmt::format("from the file's matrix{}{}",
+        return fmt::format("from the file's matrix{}{}{}",
+                           travel.partlyEstimated ? ", with estimates for edited stops" : "",
                            travel.distances->isSymmetric() ? "" : ", asymmetric", speed);
     }
     const std::string factor =
@@ -184,6 +189,14 @@ std::string describeTravel(const Instance& instance) {
     return fmt::format(
         "estimated from straight lines{}{}{}", factor, speed,
         travel.rounding == Rounding::Exact ? "" : fmt::format(", {}", labelOf(travel.rounding)));
+}
+
+std::string vehicleName(std::string_view typeName, int route) {
+    if (typeName.find_first_of("0123456789") != std::string_view::npos ||
+        typeName.find(" at ") != std::string_view::npos) {
+        return fmt::format("route {} ({})", route + 1, typeName);
+    }
+    return fmt::format("{} {}", typeName.empty() ? "vehicle" : typeName, route + 1);
 }
 
 std::string describe(const Instance& instance, const VehicleType& type) {

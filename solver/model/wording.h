@@ -43,6 +43,9 @@ namespace paretour {
 /// The rule that gives the distances: "Euclidean, rounded to whole numbers".
 [[nodiscard]] std::string describeTravel(const Instance& instance);
 
+/// "Van 3" for the route with the index 2, or "route 3 (type 1)" where a number would mislead.
+[[nodiscard]] std::string vehicleName(std::string_view typeName, int route);
+
 /// "5 vehicles, capacity 100, open routes".
 [[nodiscard]] std::string describe(const Instance& instance, const VehicleType& type);
 

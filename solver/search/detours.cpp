@@ -1,5 +1,6 @@
 #include "solver/search/detours.h"
 
+#include "solver/distance/baseline.h"
 #include "solver/search/tour.h"
 
 namespace paretour {
@@ -32,9 +33,12 @@ bool DetourRemover::straighten(Solution& solution, std::span<const int> slots) {
 }
 
 bool DetourRemover::straighten(Route& route) {
-    if (route.stops.size() < 2) {
+    if (route.stops.size() < 2 ||
+        (space_->baseline() != nullptr && space_->baseline()->has(route))) {
         return false;
     }
+    const Lock* const lock = space_->lockOf(route.stops.front());
+    fixedCount_ = lock != nullptr ? static_cast<int>(lock->first.size()) : 0;
     const VehicleType& vehicle = space_->instance().fleet[route.type];
     type_ = route.type;
     path_.assign(1, vehicle.depot);
@@ -82,7 +86,8 @@ bool DetourRemover::reverseIfBetter(int before, int last) {
     const double added = space_->distance(path_[before], path_[last]) +
                          space_->distance(path_[first], path_[last + 1]) +
                          (turning_[last] - turning_[first]);
-    if (added >= removed - 1e-9 - 1e-12 * (removed + std::abs(turning_[last]))) {
+    if (before < fixedCount_ ||
+        added >= removed - 1e-9 - 1e-12 * (removed + std::abs(turning_[last]))) {
         return false;
     }
     const auto turn = [&] { std::reverse(path_.begin() + first, path_.begin() + last + 1); };

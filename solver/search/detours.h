@@ -12,7 +12,7 @@ public:
     explicit DetourRemover(const SearchSpace& space);
 
     /// Reverses stretches until the rule holds, and returns whether there were any. A route that is
-    /// late or too long stays as it is.
+    /// late or too long stays as it is; so do one of the baseline, and a locked beginning.
     bool straighten(Route& route);
     void straighten(Plan& plan);
     /// The changes join the solution's draft.
@@ -29,6 +29,7 @@ private:
     const SearchSpace* space_;
     Route scratch_;
     int type_ = 0;
+    int fixedCount_ = 0;
     double waiting_ = 0;
     std::vector<int> path_;       ///< With the depot and the end.
     std::vector<double> legs_;    ///< From each position to the next.

@@ -156,7 +156,7 @@ HWY_INLINE Place bestPosition(const InsertionQuery& query, const Tour& tour) {
 
     const Vector beyondEnd = all(std::numeric_limits<float>::max());
     Vector least = beyondEnd;
-    for (int position = 0; position < positions; position += lanes) {
+    for (int position = tour.fixedCount(); position < positions; position += lanes) {
         Vector in = hn::Undefined(Floats());
         Vector out = hn::Undefined(Floats());
         Legs::distances(query, tour, position, in, out);

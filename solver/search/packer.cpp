@@ -152,8 +152,12 @@ void Packer::step(Taste taste) {
                   0.3 * space.typicalCost() * std::log(1 - random_.uniform());
     }
     const bool mayLoseOne = taste == Taste::Turns;
-    if (figures.feasible() && (draftOut_.size() < out_.size() ||
-                               (change < 0 && (mayLoseOne || draftOut_.size() == out_.size())))) {
+    const bool keepsLocks = !space.hasLocks() || std::ranges::none_of(draftOut_, [&](int stop) {
+        return space.lockOf(stop) != nullptr;
+    });
+    if (figures.feasible() && keepsLocks &&
+        (draftOut_.size() < out_.size() ||
+         (change < 0 && (mayLoseOne || draftOut_.size() == out_.size())))) {
         solution_.commit();
         out_.swap(draftOut_);
         noteIfBest();

@@ -15,7 +15,7 @@ public:
         Turns   ///< Stops that were seldom out, so that the hard ones get in first.
     };
 
-    /// `start` keeps all limits. Every other stop that fits joins it at once.
+    /// `start` keeps all limits and locks. Every other stop that fits joins it at once.
     Packer(const SearchSpace& space, const Plan& start, const Garage& garage, std::uint64_t seed);
 
     /// Ends early once all stops are served. Returns the iterations done.

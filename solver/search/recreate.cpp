@@ -120,7 +120,7 @@ void Recreate::insertCarefully(Solution& solution, int stop, const Prices& price
     constexpr int placesPerStop = 200;
     const int stops = space_->instance().stopCount();
     placesToSpend_ += placesPerStop;
-    if (best.price > 2 * space_->site(stop).cheapestAlone &&
+    if (best.price > 2 * space_->site(stop).cheapestAlone && space_->lockOf(stop) == nullptr &&
         (best.tour == nullptr || stops <= fewStops || placesToSpend_ > 0)) {
         placesToSpend_ -= stops;
         listAllTours(solution);
@@ -160,6 +160,17 @@ bool Recreate::insertIfItFits(Solution& solution, int stop, bool care, Random& r
     }
     insertAt(solution, place, stop, prices);
     return true;
+}
+
+bool Recreate::insertInto(Solution& solution, int slot, int stop, const Prices& prices) {
+    Place place;
+    if (const Tour* const tour = &solution.tour(slot); !tour->empty()) {
+        scanPlaces({space_, &prices, stop, noBlinks_.data()}, {&tour, 1}, place);
+    }
+    if (place.tour != nullptr) {
+        insertAt(solution, place, stop, prices);
+    }
+    return place.tour != nullptr;
 }
 
 void Recreate::listAllTours(const Solution& solution) {
@@ -209,6 +220,13 @@ void Recreate::listToursNear(const Solution& solution, std::span<const int> stop
 
 Place Recreate::bestPlace(const Solution& solution, const InsertionQuery& query) {
     Place best;
+    if (const Lock* lock = space_->lockOf(query.stop)) {
+        if (const int slot = solution.slotOf(lock->anchor()); slot != Solution::noSlot) {
+            const Tour* const tour = &solution.tour(slot);
+            scanPlaces(query, {&tour, 1}, best);
+        }
+        return best;
+    }
     scanPlaces(query, candidates_, best);
     if (best.price > space_->site(query.stop).cheapestAlone) {
         freeVehicles_.clear();

@@ -27,6 +27,9 @@ public:
     /// `care` it overlooks nothing, and tries every tour.
     bool insertIfItFits(Solution& solution, int stop, bool care, Random& random);
 
+    /// At its cheapest place in this tour, unless that is empty or wholly locked.
+    bool insertInto(Solution& solution, int slot, int stop, const Prices& prices);
+
 private:
     void listAllTours(const Solution& solution);
     /// The draft's tours, and those of each stop's nearest neighbours, become the candidates.

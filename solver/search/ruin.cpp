@@ -3,6 +3,18 @@
 namespace paretour {
 namespace {
 
+void eraseFreeStops(Solution& solution, int slot, int first, int count, std::vector<int>& removed) {
+    if (!solution.space().hasLocks()) {
+        solution.erase(slot, first, count, removed);
+        return;
+    }
+    for (int position = first + count - 1; position >= first; --position) {
+        if (!solution.space().isFixed(solution.tour(slot).node(position))) {
+            solution.erase(slot, position, 1, removed);
+        }
+    }
+}
+
 /// Removes `count` stops from a string that holds `stop`, sometimes sparing its middle.
 void removeString(Solution& solution, int stop, int count, Random& random,
                   std::vector<int>& removed) {
@@ -19,12 +31,12 @@ void removeString(Solution& solution, int stop, int count, Random& random,
     const int first =
         random.between(std::max(1, position - span + 1), std::min(position, size - span + 1));
     if (spared == 0) {
-        solution.erase(slot, first, count, removed);
+        eraseFreeStops(solution, slot, first, count, removed);
         return;
     }
     const int before = random.between(1, count - 1);
-    solution.erase(slot, first + before + spared, count - before, removed);
-    solution.erase(slot, first, before, removed);
+    eraseFreeStops(solution, slot, first + before + spared, count - before, removed);
+    eraseFreeStops(solution, slot, first, before, removed);
 }
 
 } // namespace

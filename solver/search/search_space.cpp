@@ -28,8 +28,9 @@ double positiveOr(double value, double fallback) {
 
 } // namespace
 
-SearchSpace::SearchSpace(const Instance& instance, int threads)
+SearchSpace::SearchSpace(const Instance& instance, int threads, const Baseline* baseline)
     : instance_(&instance),
+      baseline_(baseline),
       neighbours_(instance, neighbourCount, threads),
       sites_(instance.nodes.size()),
       symmetric_(instance.isSymmetric()) {
@@ -41,9 +42,33 @@ SearchSpace::SearchSpace(const Instance& instance, int threads)
     for (const Node& node : instance.nodes) {
         points_.push_back({node.position.x, node.position.y});
     }
+    prepareLocks();
     prepareTimings();
     prepareSites();
     prepareScales();
+}
+
+void SearchSpace::prepareLocks() {
+    for (const Lock& lock : instance_->locks) {
+        locks_.resize(instance_->nodes.size());
+        fixed_.resize(instance_->nodes.size());
+        for (const int stop : lock.stops()) {
+            locks_[stop] = &lock;
+        }
+        for (const int stop : lock.first) {
+            fixed_[stop] = 1;
+        }
+        fixed_[lock.anchor()] = 1;
+    }
+}
+
+const Lock* SearchSpace::lockOf(const Route& route) const {
+    for (std::size_t index = 0; hasLocks() && index < route.stops.size(); ++index) {
+        if (const Lock* lock = locks_[route.stops[index]]) {
+            return lock;
+        }
+    }
+    return nullptr;
 }
 
 void SearchSpace::prepareTimings() {

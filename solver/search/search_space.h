@@ -3,9 +3,12 @@
 #include "solver/search/neighbours.h"
 #include "solver/search/time_segment.h"
 
+#include "solver/model/plan.h"
 #include <cmath>
 
 namespace paretour {
+
+class Baseline;
 
 /// The last node of an open route. It is no distance and no time from anywhere.
 inline constexpr int nowhere = -1;
@@ -26,14 +29,23 @@ struct Site {
 /// An instance prepared for searching. Immutable, so all threads share one.
 class SearchSpace {
 public:
-    /// `instance` must outlive it.
-    explicit SearchSpace(const Instance& instance, int threads = 1);
+    /// `instance` and `baseline`, which is for a search that minimises the change, must outlive it.
+    explicit SearchSpace(const Instance& instance, int threads = 1,
+                         const Baseline* baseline = nullptr);
 
     [[nodiscard]] const Instance& instance() const { return *instance_; }
     [[nodiscard]] const Site& site(int node) const { return sites_[node]; }
     [[nodiscard]] std::span<const std::uint16_t> neighbours(int stop) const {
         return neighbours_.of(stop);
     }
+
+    [[nodiscard]] const Baseline* baseline() const { return baseline_; }
+    [[nodiscard]] bool hasLocks() const { return !locks_.empty(); }
+    /// Null for none.
+    [[nodiscard]] const Lock* lockOf(int stop) const { return hasLocks() ? locks_[stop] : nullptr; }
+    [[nodiscard]] const Lock* lockOf(const Route& route) const;
+    /// Whether it is a lock's anchor, or in a locked beginning.
+    [[nodiscard]] bool isFixed(int stop) const { return hasLocks() && fixed_[stop] != 0; }
 
     /// The same values as the instance's, sooner. `to` may be `nowhere`.
     [[nodiscard]] double distance(int from, int to) const {
@@ -75,6 +87,7 @@ public:
     [[nodiscard]] double typicalDemand() const { return typicalDemand_; }
 
 private:
+    void prepareLocks();
     void prepareTimings();
     void prepareSites();
     [[nodiscard]] double shortcutThrough(int stop) const;
@@ -82,6 +95,9 @@ private:
     [[nodiscard]] int fifthNeighbour(int stop, bool suitable) const;
 
     const Instance* instance_;
+    const Baseline* baseline_;
+    std::vector<const Lock*> locks_; ///< By node, or empty.
+    std::vector<char> fixed_;
     Neighbours neighbours_;
     std::shared_ptr<const Matrix> table_;
     std::vector<std::array<double, 2>> points_;

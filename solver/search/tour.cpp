@@ -45,6 +45,9 @@ void Tour::assign(const SearchSpace& space, int type, std::span<const int> stops
     vehicle_ = &space.instance().fleet[type];
     reserve(space, static_cast<int>(stops.size()));
     size_ = static_cast<int>(stops.size());
+    const Lock* const lock = stops.empty() ? nullptr : space.lockOf(stops.front());
+    fixedCount_ = lock != nullptr ? std::min(size_, static_cast<int>(lock->first.size())) : 0;
+    capacity_ = lock != nullptr && lock->whole ? -unlimited : vehicle_->capacity;
     place(space, 0, vehicle_->depot);
     for (int position = 1; position <= size_; ++position) {
         place(space, position, stops[position - 1]);
@@ -91,6 +94,7 @@ void Tour::erase(const SearchSpace& space, int position, int count) {
         service += site.service;
     }
     size_ -= count;
+    fixedCount_ = std::min(fixedCount_, size_);
     const int columns = movingColumns(space);
     for (int to = position; to <= size_ + 1; to += padding) {
         for (int which = 0; which < columns; ++which) {
@@ -199,7 +203,7 @@ void Tour::retime(const SearchSpace& space, int firstHead, int lastTail) {
 }
 
 void Tour::price(const SearchSpace& space, const TimeSegment<double>& timing) {
-    room_ = vehicle_->capacity - load_;
+    room_ = capacity_ - load_;
     figures_ = empty() ? Figures() : figuresOf(space, *vehicle_, length_, load_, service_, timing);
 }
 

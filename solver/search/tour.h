@@ -51,6 +51,8 @@ public:
     [[nodiscard]] const VehicleType& vehicle() const { return *vehicle_; }
     [[nodiscard]] int size() const { return size_; }
     [[nodiscard]] bool empty() const { return size_ == 0; }
+    /// The stops of its locked beginning, between which nothing may be inserted.
+    [[nodiscard]] int fixedCount() const { return fixedCount_; }
     [[nodiscard]] int node(int position) const {
         return std::bit_cast<int>(column(Nodes)[position]);
     }
@@ -69,6 +71,7 @@ public:
 
     [[nodiscard]] double length() const { return length_; }
     [[nodiscard]] double load() const { return load_; }
+    /// Less than any where the whole route is locked.
     [[nodiscard]] double room() const { return room_; }
     [[nodiscard]] const Figures& figures() const { return figures_; }
     [[nodiscard]] double workload(Workload kind) const {
@@ -107,6 +110,8 @@ private:
     int stride_ = 0;
     int size_ = 0;
     int type_ = 0;
+    int fixedCount_ = 0;
+    double capacity_ = 0;
     double length_ = 0;
     double load_ = 0;
     double room_ = 0;

@@ -88,6 +88,32 @@ private slots:
         QCOMPARE(run("info in.vrp --fleet fleet.csv").status, 2);
     }
 
+    void replanMatchesStopsByTheirIds() {
+        std::ignore = scratch_->write(
+            "stops.csv",
+            "id,x,y,demand\nD,0,0,\nn,12,1,1\nb,10,5,1\nc,-10,0,1\nd,-10,5,1\na,10,0,1\n");
+        std::ignore = scratch_->write("today.csv", "route,stop\n1,c\n1,gone\n1,d\n2,a\n2,b\n");
+        const QString instance = "stops.csv --capacity 3 --vehicles 2 --baseline today.csv ";
+        const Outcome outcome = run("replan " + instance + "--iterations 3000 -o p.paretour");
+        QCOMPARE(outcome.status, 0);
+        VERIFY_CONTAINS(outcome.out,
+                        "Stop gone is cancelled, and leaves vehicle 1\n  Stop n is new on vehicle");
+        const QJsonValue plan = jsonOf(scratch_->read("p.paretour"))["plans"][0];
+        QCOMPARE(plan["changes"][1], "Stop n is new on vehicle 2");
+        QCOMPARE(run("export p.paretour --plan P1 -o p1.xlsx").status, 0);
+        QCOMPARE(
+            jsonOf(run("evaluate --json " + instance + "p1.xlsx").out)["plans"][0]["objectives"],
+            plan["objectives"]);
+
+        const Outcome lost = run("replan " + instance + "--lost 1 --iterations 3000 -o q.paretour");
+        QCOMPARE(lost.status, 3);
+        VERIFY_CONTAINS(lost.out, "vehicle 1 is out of service");
+        QCOMPARE(run("replan " + instance + "--lost 3 -o q.paretour").status, 2);
+        QCOMPARE(run("replan " + instance + "--algorithm gvns -o q.paretour").status, 2);
+        VERIFY_CONTAINS(run("solve in.vrp --start a.sol --iterations 3000 -o s.paretour").out,
+                        "The plan to start from is P");
+    }
+
     void theTemplateSolvesAndIsNeverOverwritten() {
         QCOMPARE(run("template -o t.xlsx").status, 0);
         QCOMPARE(run("solve t.xlsx -o t.paretour --iterations 1000").status, 0);

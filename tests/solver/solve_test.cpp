@@ -98,7 +98,7 @@ private slots:
             const std::vector<Scores> found = pointsOf(solve(instance, settings), settings);
             require(found.size() == truth.size() && reached(truth, found) == std::ssize(truth));
         }));
-        QCOMPARE(tried.size(), objectiveTable.size());
+        QCOMPARE(tried.size(), plainObjectives.size());
     }
 
     void frontsOfEightStopsEqualBruteForce() {
@@ -121,7 +121,8 @@ private slots:
         std::ptrdiff_t all = 0;
         std::ptrdiff_t found = 0;
         QVERIFY(holdsForAllVariants(40, 8, [&](const Instance& instance, Random& random) {
-            const auto other = static_cast<Objective>(random.between(1, objectiveTable.size() - 1));
+            const auto other =
+                static_cast<Objective>(random.between(1, plainObjectives.size() - 1));
             SearchSettings settings = settingsFor({Objective::Cost, other}, 30'000);
             const std::vector<Scores> truth = pointsOf(solve(instance, settings), settings);
             settings.parameters["enumerate"] = "0";

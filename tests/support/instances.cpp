@@ -113,8 +113,8 @@ Plan randomPlan(const Instance& instance, Random& random) {
 
 std::vector<Objective> randomObjectives(Random& random) {
     std::vector<Objective> objectives;
-    objectives.reserve(objectiveTable.size());
-    for (const ObjectiveInfo& info : objectiveTable) {
+    objectives.reserve(plainObjectives.size());
+    for (const ObjectiveInfo& info : plainObjectives) {
         objectives.push_back(info.value);
     }
     random.shuffle(objectives);

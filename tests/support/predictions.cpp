@@ -36,7 +36,7 @@ void requireValues(const WorkingPlan& plan, const Effect& effect, const Evaluati
     require(has({Overload}) ==
             (tally.figures().overload + tally.change(&Figures::overload, effect) > 1e-7));
     const bool byDuration = plan.space().instance().workload == Workload::Duration;
-    for (const ObjectiveInfo& info : objectiveTable) {
+    for (const ObjectiveInfo& info : plainObjectives) {
         if (!late ||
             !(info.quantity == Quantity::Time || (byDuration && measuresBalance(info.value)))) {
             requireNear(tally.value(info.value, effect), truth[info.value], 1e-5);

@@ -4,10 +4,20 @@
 #include "ui/style/drawing.h"
 #include "ui/style/text.h"
 
+#include "solver/decision/standing.h"
+#include "ui/charts/plan_marks.h"
 #include <QScatterSeries>
 #include <QValueAxis>
 
 namespace paretour::ui {
+
+namespace {
+
+bool isDot(const ProjectPlan& plan) {
+    return plan.shared->origin == Origin::Search && plan.shared->isSound();
+}
+
+} // namespace
 
 FrontPlot::FrontPlot(const Document& document)
     : PlainChart(new QValueAxis, new QValueAxis),
@@ -19,7 +29,9 @@ FrontPlot::FrontPlot(const Document& document)
         emit rescaled();
     });
     connect(&document.viewpoint(), &Viewpoint::marksChanged, this, &FrontPlot::restyle);
-    connect(&document, &Document::selectionChanged, viewport(), qOverload<>(&QWidget::update));
+    for (const auto signal : {&Viewpoint::focusChanged, &Viewpoint::draftChanged}) {
+        connect(&document.viewpoint(), signal, viewport(), qOverload<>(&QWidget::update));
+    }
 }
 
 void FrontPlot::setAxes(Objective across, Objective up, std::optional<Objective> colour) {
@@ -61,8 +73,10 @@ void FrontPlot::restyle() {
     const std::vector<QColor> colours = coloursOfPlans();
     for (std::size_t index = 0; index < plans.size(); ++index) {
         const ProjectPlan& plan = plans[index];
-        looks[{document_->viewpoint().isGoodEnough(plan), plan.onFront, colours[index].rgb()}]
-            << valueOf(plan.shared);
+        if (isDot(plan)) {
+            looks[{document_->viewpoint().isGoodEnough(plan), plan.onFront, colours[index].rgb()}]
+                << valueOf(plan.shared);
+        }
     }
     showScales();
     while (series_.size() < looks.size()) {
@@ -148,10 +162,37 @@ void FrontPlot::drawForeground(QPainter* painter, const QRectF& /*area*/) {
     if (project.runs.size() > 1) {
         drawFrontLine(*painter);
     }
+    drawOwnPlans(*painter);
     painter->setClipping(false);
     drawLegend(*painter);
     drawBadges(*painter);
     drawFavourite(*painter);
+}
+
+void FrontPlot::drawOwnPlans(QPainter& painter) const {
+    const Project& project = document_->project();
+    const QRectF plot = chart()->plotArea();
+    const SharedPlan& current = document_->viewpoint().current();
+    if (current && current->origin != Origin::Search && current->isSound() &&
+        across_ != Objective::Change && up_ != Objective::Change) {
+        for (const Saving& saving :
+             savingsOver(current->evaluation, project.front(), std::array{across_, up_})) {
+            const Objective objective = saving.objective;
+            drawGain(painter, {positionOf(current), positionOf(saving.by)},
+                     qt(formatChange(objective, saving.by->evaluation[objective],
+                                     current->evaluation[objective])),
+                     plot, palette());
+        }
+    }
+    for (const ProjectPlan& plan : project.plans) {
+        if (!isDot(plan)) {
+            drawOwnPlan(painter, positionOf(plan.shared), plan.shared->isSound(), palette());
+        }
+    }
+    if (const Viewpoint::Draft& draft = document_->viewpoint().draft(); draft.result) {
+        drawGain(painter, {positionOf(draft.source), positionOf(draft.result)}, {}, {}, palette());
+        drawOwnPlan(painter, positionOf(draft.result), draft.result->isSound(), palette());
+    }
 }
 
 QPolygonF FrontPlot::badgePositions() const {
@@ -174,6 +215,10 @@ void FrontPlot::drawBadges(QPainter& painter) const {
     for (qsizetype index = places.size() - 1; index >= 0; --index) {
         if (chart()->plotArea().contains(places[index])) {
             drawBadge(painter, places[index], selection[index].slot);
+            if (const SharedPlan& plan = selection[index].plan; !plan->isSound()) {
+                drawOwnPlan(painter, places[index] + QPointF(badgeSize, -badgeSize) * 0.45, false,
+                            palette());
+            }
         }
     }
 }

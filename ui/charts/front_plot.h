@@ -8,7 +8,7 @@ class QScatterSeries;
 namespace paretour::ui {
 
 /// Draws the plans as points over two objectives: solid on the front, hollow off it, and faint
-/// where they are not good enough.
+/// where they are not good enough. The planner's own are diamonds, and infeasible ones crosses.
 class FrontPlot : public PlainChart {
     Q_OBJECT
 
@@ -52,6 +52,7 @@ private:
     void showScales();
     void drawLimits(QPainter& painter) const;
     void drawFrontLine(QPainter& painter) const;
+    void drawOwnPlans(QPainter& painter) const;
     void drawBadges(QPainter& painter) const;
     void drawFavourite(QPainter& painter) const;
 

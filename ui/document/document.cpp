@@ -32,11 +32,12 @@ void Document::open(Project project, Layout layout, QString path) {
     path_ = std::move(path);
     beforeRun_.reset();
     savedRevision_ = ++lastRevision_;
-    state_ = {std::move(project), {}, savedRevision_};
+    state_ = {std::move(project), {}, savedRevision_, false, opened_};
     const Project& own = state_.project;
     for (const std::string& id : own.selection.empty() ? own.shortlist : own.selection) {
         state_.selection.push_back({own.find(id)->shared, static_cast<int>(selection().size())});
     }
+    viewpoint_.findFocus();
     undoStack_.clear();
     emit opened();
     emit runningChanged();
@@ -94,6 +95,7 @@ void Document::selectAfresh(const std::vector<SharedPlan>& plans) {
             chosen.push_back({plan, static_cast<int>(chosen.size())});
         }
     }
+    state_.isSuggested = false;
     setSelection(std::move(chosen));
 }
 
@@ -115,8 +117,17 @@ void Document::replaceSelected(const SharedPlan& leaving, const SharedPlan& comi
 }
 
 void Document::change(const QString& what, Project project) {
-    State before = state_;
+    push(what, stateWith(std::move(project)));
+}
+
+void Document::changeProblem(const QString& what, Project project) {
     State next = stateWith(std::move(project));
+    next.given = next.project.instance;
+    push(what, std::move(next));
+}
+
+void Document::push(const QString& what, State next) {
+    State before = state_;
     next.revision = ++lastRevision_;
     show(std::move(next));
     undoStack_.push(new Replacement(what, *this, std::move(before)));
@@ -201,22 +212,36 @@ void Document::markSaved(int revision, QString path) {
 }
 
 bool Document::isModified() const {
-    return revision() != savedRevision_ && !lasting().project.plans.empty();
+    return revision() != savedRevision_ &&
+           (!lasting().project.plans.empty() || !lasting().project.earlier.empty() ||
+            lasting().project.instance != opened_ || !path_.isEmpty() || savedRevision_ == 0);
 }
 
 Document::State Document::stateWith(Project project) const {
-    State next{std::move(project), state_.selection, state_.revision, state_.isSuggested};
-    std::erase_if(next.selection, [&](const Selected& selected) {
-        return std::ranges::count(next.project.plans, selected.plan, &ProjectPlan::shared) == 0;
-    });
+    State next{std::move(project), {}, state_.revision, state_.isSuggested, state_.given};
+    for (const Selected& selected : selection()) {
+        if (const ProjectPlan* const plan = next.project.find(entryOf(selected.plan)->id)) {
+            next.selection.push_back({plan->shared, selected.slot});
+        }
+    }
     return next;
 }
 
 void Document::show(State state) {
     state.project.goodEnough = project().goodEnough;
     state.project.backdrop = project().backdrop;
+    const std::shared_ptr<const Instance> before = project().instance;
     state_ = std::move(state);
+    const bool isAnother = before != project().instance;
+    if (isAnother && !std::ranges::equal(before->nodes, instance().nodes, {}, &Node::position,
+                                         &Node::position)) {
+        layout_ = layoutOf(instance(), project().backdrop.get(), layout_.projection);
+    }
+    viewpoint_.findFocus();
     emit plansChanged();
+    if (isAnother) {
+        emit problemChanged();
+    }
     emit selectionChanged();
 }
 
@@ -232,13 +257,7 @@ void Document::selectTypicalPlans() {
     if (!selection().empty()) {
         return;
     }
-    std::vector<SharedPlan> front;
-    for (const ProjectPlan& plan : project().plans) {
-        if (plan.onFront) {
-            front.push_back(plan.shared);
-        }
-    }
-    select(typicalPlans(front, project().objectives(), viewpoint_.favourite()));
+    select(typicalPlans(project().front(), project().objectives(), viewpoint_.favourite()));
     state_.isSuggested = true;
 }
 

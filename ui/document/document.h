@@ -33,6 +33,8 @@ public:
     [[nodiscard]] const Instance& instance() const { return *state_.project.instance; }
     /// The problem as it was in the file.
     [[nodiscard]] const Instance& openedInstance() const { return *opened_; }
+    /// That, or what the last edit made of it: the sidebar's changes apply to this.
+    [[nodiscard]] const Instance& givenInstance() const { return *state_.given; }
     [[nodiscard]] const Layout& layout() const { return layout_; }
     [[nodiscard]] const QString& path() const { return path_; }
     [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
@@ -55,6 +57,8 @@ public:
 
     /// One step that can be undone; `what` completes "Undo …". Not while a search runs.
     void change(const QString& what, Project project);
+    /// The same, with another problem.
+    void changeProblem(const QString& what, Project project);
     /// Saved with the project, but no step to undo.
     void setGoodEnough(const GoodEnough& rule);
     /// Likewise; null for none. `layout` has it projected.
@@ -78,6 +82,8 @@ public:
 signals:
     /// Another file is open. The other signals follow.
     void opened();
+    /// The instance, if only in its locks. It comes between the next two.
+    void problemChanged();
     void plansChanged();
     void selectionChanged();
     void goodEnoughChanged();
@@ -91,6 +97,7 @@ private:
         std::vector<Selected> selection;
         int revision = 0;
         bool isSuggested = false; ///< The selection is not the planner's own.
+        std::shared_ptr<const Instance> given = {};
     };
     class Replacement;
 
@@ -98,8 +105,9 @@ private:
     [[nodiscard]] const State& lasting() const {
         return beforeRun_ && !runHasUpdated_ ? *beforeRun_ : state_;
     }
-    /// With those of the selected plans that `project` has too.
+    /// With those of the selected plans that `project` has too, by their ids.
     [[nodiscard]] State stateWith(Project project) const;
+    void push(const QString& what, State next);
     void show(State state);
     void setSelection(std::vector<Selected> selection);
     void selectTypicalPlans();

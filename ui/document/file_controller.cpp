@@ -5,6 +5,7 @@
 #include "ui/style/text.h"
 
 #include "solver/io/backdrop.h"
+#include "solver/io/brought_plan.h"
 #include "solver/io/files.h"
 #include <QFileInfo>
 
@@ -86,19 +87,34 @@ void FileController::deliverProject(const Project& project, const Notices& notic
     });
 }
 
+void FileController::readPlan(const QString& path) {
+    reader_.start([this, path, instance = document_->project().instance](
+                      const std::stop_token&, const Worker::Deliver& deliver) {
+        Notices notices;
+        NamedPlan plan = bringPlan(nativePath(path), *instance, {}, notices);
+        plan.id = QFileInfo(path).completeBaseName().toStdString();
+        QStringList lines;
+        for (const std::string& notice : notices) {
+            lines << QFileInfo(path).fileName() + ": " + qt(notice) + '.';
+        }
+        deliver([this, plan, lines] { emit planRead(plan, lines); });
+    });
+}
+
 void FileController::setBackdrop(const QString& path) {
     reader_.start([this, path, instance = document_->project().instance,
-                   opened = &document_->openedInstance()](const std::stop_token&,
-                                                          const Worker::Deliver& deliver) {
+                   projection = document_->layout().projection](const std::stop_token&,
+                                                                const Worker::Deliver& deliver) {
         const std::filesystem::path file = nativePath(path);
         const auto backdrop = path.isEmpty() ? nullptr
                                              : std::make_shared<const Polylines>(readBackdrop(
                                                    Text(file.string(), readTextFile(file))));
-        deliver([this, backdrop, opened, layout = layoutOf(*instance, backdrop.get())] {
-            if (opened == &document_->openedInstance()) {
-                document_->setBackdrop(backdrop, layout);
-            }
-        });
+        deliver(
+            [this, backdrop, instance, layout = layoutOf(*instance, backdrop.get(), projection)] {
+                if (instance == document_->project().instance) {
+                    document_->setBackdrop(backdrop, layout);
+                }
+            });
     });
 }
 

@@ -21,6 +21,8 @@ public:
     void openTables(Instance instance, const QString& path);
     /// As unsaved work, without a file of its own.
     void recover(const QString& path);
+    /// Reads one plan for the open problem.
+    void readPlan(const QString& path);
     /// An empty path takes the backdrop away.
     void setBackdrop(const QString& path);
 
@@ -41,6 +43,7 @@ signals:
     /// The file holds tables, about which there may be more to say.
     void tablesFound(const paretour::SharedBook& book);
     void recovered(const QString& path);
+    void planRead(const paretour::NamedPlan& plan, const QStringList& notices);
 
 private:
     enum class Origin : std::uint8_t { Sample, Instance, Project, Recovery };

@@ -9,12 +9,59 @@ QString nameOf(const ProjectPlan& plan) {
     return qt(plan.name.empty() ? plan.id : plan.id + ' ' + plan.name);
 }
 
+bool breaksALock(const Evaluation& evaluation) {
+    return std::ranges::count(evaluation.violations, ViolationKind::BrokenLock, &Violation::kind) >
+           0;
+}
+
+QString faultOf(const Evaluation& evaluation) {
+    const auto locks =
+        std::ranges::count(evaluation.violations, ViolationKind::BrokenLock, &Violation::kind);
+    return evaluation.keepsLimits() ? QString()
+           : std::ssize(evaluation.violations) == locks + evaluation.unserved
+               ? QObject::tr("breaks a lock")
+               : QObject::tr("not feasible");
+}
+
+QString originOf(const ProjectPlan& plan) {
+    switch (plan.shared->origin) {
+    case Origin::Edit: return QObject::tr("edited");
+    case Origin::Import: return QObject::tr("brought in");
+    case Origin::EarlierProblem: return QObject::tr("from an earlier problem");
+    default: return {};
+    }
+}
+
+QString standingOf(const Project& project, const ProjectPlan& plan) {
+    const std::vector<Violation>& violations = plan.evaluation().violations;
+    QString text;
+    if (!violations.empty()) {
+        text =
+            QObject::tr("%1 cannot be driven as it is: %2%3. ")
+                .arg(nameOf(plan), qt(describe(*project.instance, violations.back())),
+                     violations.size() > 1 ? QObject::tr(", and %1 more").arg(violations.size() - 1)
+                                           : "");
+    }
+    QStringList savings;
+    std::ranges::transform(project.savingsOver(plan), std::back_inserter(savings), asSentence);
+    return text + (project.runs.empty()
+                       ? QObject::tr("Solve to see what can be saved over %1.").arg(nameOf(plan))
+                   : savings.isEmpty()
+                       ? QObject::tr("No plan found beats %1 without a loss in something else.")
+                             .arg(nameOf(plan))
+                       : QObject::tr("Against %1: %2").arg(nameOf(plan), savings.join(' ')));
+}
+
 QStringList remarksOn(const Document& document, const ProjectPlan& plan) {
     const Project& project = document.project();
-    if (!plan.evaluation().keepsLimits()) {
-        return {QObject::tr("not feasible")};
+    QStringList remarks{originOf(plan)};
+    remarks.removeAll(QString());
+    if (project.baseline && project.baseline->source().id == plan.id) {
+        remarks.prepend(QObject::tr("the baseline"));
     }
-    QStringList remarks;
+    if (!plan.evaluation().keepsLimits()) {
+        return remarks << faultOf(plan.evaluation());
+    }
     if (const int unserved = plan.evaluation().unserved; unserved > 0) {
         remarks << QObject::tr("%1 not served").arg(countOf(unserved, "stop"));
     }
@@ -58,7 +105,10 @@ QString planTooltip(const Document& document, const ProjectPlan& plan) {
                                                         first.evaluation()));
     }
     for (const QString& remark : remarksOn(document, plan)) {
-        lines << remark.front().toUpper() + remark.mid(1);
+        lines << capitalised(remark);
+    }
+    if (plan.shared->origin != Origin::Search) {
+        std::ranges::transform(project.savingsOver(plan), std::back_inserter(lines), qt);
     }
     for (const Violation& violation : plan.evaluation().violations | std::views::take(5)) {
         lines << qt(describe(*project.instance, violation));

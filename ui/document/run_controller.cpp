@@ -2,9 +2,22 @@
 
 #include "ui/style/text.h"
 
+#include "solver/decision/quick_picks.h"
+#include "solver/io/project_edits.h"
+#include "ui/document/plan_text.h"
 #include <atomic>
 
 namespace paretour::ui {
+
+namespace {
+
+void useDefaultEngine(SearchSettings& settings) {
+    if (std::exchange(settings.algorithm, SearchSettings().algorithm) != settings.algorithm) {
+        settings.parameters.clear();
+    }
+}
+
+} // namespace
 
 RunController::RunController(Document& document, QObject* parent)
     : QObject(parent), document_(&document) {
@@ -15,17 +28,59 @@ RunController::RunController(Document& document, QObject* parent)
     });
 }
 
-void RunController::start(Instance problem, const SearchSettings& settings) {
-    checkSettings(settings, problem);
+Project RunController::projectFor(Instance problem, const SharedPlan& carried) {
     if (isSameProblem(document_->instance(), problem)) {
-        run(document_->project(), settings, {});
-        return;
+        return document_->project();
     }
     if (!document_->project().plans.empty()) {
-        emit reported(tr("The problem has changed, so its plans replace the earlier ones. Edit > "
-                         "Undo brings those back."));
+        emit reported(tr("The problem has changed, so the plans so far are kept under “Earlier”."));
     }
-    run({std::make_shared<const Instance>(std::move(problem)), {}, {}, {}}, settings, {});
+    return withProblem(document_->project(), std::move(problem),
+                       carried ? std::vector{document_->entryOf(carried)->id}
+                               : std::vector<std::string>());
+}
+
+void RunController::start(Instance problem, SearchSettings settings, const SharedPlan& from) {
+    SearchControl control;
+    if (from) {
+        useDefaultEngine(settings);
+        control.from = from->plan;
+    }
+    checkSettings(settings, problem);
+    run(projectFor(std::move(problem), from), settings, control);
+}
+
+void RunController::replan(Instance problem, SearchSettings settings, const SharedPlan& baseline,
+                           bool withBalance) {
+    const auto balance = std::ranges::find_if(settings.objectives, measuresBalance);
+    const Objective third = balance != settings.objectives.end() ? *balance : Objective::Longest;
+    settings.objectives = {Objective::Cost, Objective::Change};
+    settings.objectives.resize(withBalance ? 3 : 2, third);
+    settings.weights.clear();
+    useDefaultEngine(settings);
+    checkSettings(settings, problem);
+    const NamedPlan named = asMade(document_->project(), *document_->entryOf(baseline));
+    document_->selectAfresh({baseline});
+    run(withBaseline(projectFor(std::move(problem), baseline), named), settings, {});
+}
+
+/// Beside the baseline, unless the planner has been selecting meanwhile.
+void RunController::showReplan() {
+    const Project& project = document_->project();
+    const std::vector<SharedPlan> front = project.front();
+    const ProjectPlan* const baseline = project.find(project.baseline->source().id);
+    if (baseline != nullptr && !front.empty() && document_->selection().size() <= 1) {
+        std::vector<SharedPlan> plans = typicalPlans(front, project.objectives());
+        std::ranges::stable_sort(
+            plans, {}, [](const SharedPlan& plan) { return plan->evaluation[Objective::Change]; });
+        // The baseline may itself be on the front, or have its double there.
+        std::erase_if(plans,
+                      [&](const SharedPlan& plan) { return plan->plan == baseline->plan(); });
+        plans.insert(plans.begin(), baseline->shared);
+        document_->selectAfresh(plans);
+        document_->viewpoint().setCurrent(plans[plans.size() > 1 ? 1 : 0]);
+    }
+    emit replanned();
 }
 
 void RunController::searchIn(const std::vector<Span>& region, const SearchSettings& effort) {
@@ -46,7 +101,7 @@ void RunController::searchIn(const std::vector<Span>& region, const SearchSettin
             }
         }
     }
-    run(document_->project(), settings, present.plans);
+    run(document_->project(), settings, {{}, {}, Clock::now(), present.plans});
 }
 
 void RunController::suggest(int count, const SearchSettings& effort) {
@@ -81,9 +136,9 @@ void RunController::suggest(int count, const SearchSettings& effort) {
     });
 }
 
-void RunController::run(Project earlier, const SearchSettings& settings,
-                        const std::vector<SharedPlan>& known) {
+void RunController::run(Project earlier, const SearchSettings& settings, SearchControl control) {
     const std::shared_ptr<const Instance> instance = earlier.instance;
+    control.baseline = earlier.baseline;
     const auto joined = [earlier = std::make_shared<const Project>(std::move(earlier)),
                          settings](const SearchResult& found) {
         Project project = *earlier;
@@ -91,8 +146,8 @@ void RunController::run(Project earlier, const SearchSettings& settings,
         return project;
     };
     document_->beginRun(joined({}));
-    worker_.start([this, instance, settings, known, joined](const std::stop_token& stop,
-                                                            const Worker::Deliver& deliver) {
+    worker_.start([this, instance, settings, control, joined](const std::stop_token& stop,
+                                                              const Worker::Deliver& deliver) {
         // A window that draws slowly skips snapshots instead of falling behind.
         const auto underWay = std::make_shared<std::atomic<bool>>(false);
         const auto report = [&](const SearchResult& found) {
@@ -111,7 +166,9 @@ void RunController::run(Project earlier, const SearchSettings& settings,
             deliver(
                 [this, text = describeImpossible(*instance, impossible)] { emit noticed(text); });
         }
-        const SearchResult result = solve(*instance, settings, {stop, report, Clock::now(), known});
+        const SearchResult result =
+            solve(*instance, settings,
+                  {stop, report, Clock::now(), control.known, control.baseline, control.from});
         deliver([this, project = joined(result), result] { finish(project, result); });
     });
 }
@@ -121,11 +178,18 @@ void RunController::finish(const Project& project, const SearchResult& result) {
         document_->updateRun(project);
     }
     document_->endRun();
+    const SearchSettings& settings = project.runs.back().settings;
+    const bool isReplan = std::ranges::count(settings.objectives, Objective::Change) > 0;
+    if (isReplan && settings.region.empty() && !result.front.empty()) {
+        showReplan();
+    }
+    const auto brought = std::ranges::find(
+        project.plans, Origin::Import, [](const ProjectPlan& plan) { return plan.shared->origin; });
     if (!result.obstacle.empty()) {
         emit failed(tr("No feasible plan: %1.").arg(qt(result.obstacle)));
     } else if (result.front.empty()) {
         emit noticed(tr("The search found no plan that improves on those there."));
-    } else if (!project.runs.back().settings.region.empty()) {
+    } else if (!settings.region.empty()) {
         emit reported(
             tr("The search added %1 to the front.").arg(countOf(result.front.size(), "plan")));
     } else if (const int unserved = result.front.front()->evaluation.unserved; unserved > 0) {
@@ -135,6 +199,8 @@ void RunController::finish(const Project& project, const SearchResult& result) {
                          .arg(stops - unserved)
                          .arg(stops)
                          .arg(result.remedy.empty() ? "" : "; " + qt(result.remedy)));
+    } else if (brought != project.plans.end() && !isReplan) {
+        emit noticed(standingOf(project, *brought));
     }
 }
 

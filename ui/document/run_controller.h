@@ -12,9 +12,13 @@ class RunController : public QObject {
 public:
     explicit RunController(Document& document, QObject* parent = nullptr);
 
-    /// The run joins the earlier ones, or replaces them if the problem has changed. Throws
-    /// UsageError for settings that make no sense.
-    void start(Instance problem, const SearchSettings& settings);
+    /// The run joins the earlier ones, unless the problem has changed. With `from`, a plan of the
+    /// document, the default engine starts there. Throws UsageError for settings that make no
+    /// sense.
+    void start(Instance problem, SearchSettings settings, const SharedPlan& from = {});
+    /// Trades the cost, and perhaps the settings' balance, against the change from `baseline`.
+    void replan(Instance problem, SearchSettings settings, const SharedPlan& baseline,
+                bool withBalance);
     /// Goes on from the project's plans with the default engine, within a box of the front. Of
     /// `effort`, it takes the time, the threads and the seed.
     void searchIn(const std::vector<Span>& region, const SearchSettings& effort);
@@ -32,9 +36,12 @@ signals:
     void reported(const QString& text);
     void noticed(const QString& text);
     void failed(const QString& message);
+    void replanned();
 
 private:
-    void run(Project earlier, const SearchSettings& settings, const std::vector<SharedPlan>& known);
+    [[nodiscard]] Project projectFor(Instance problem, const SharedPlan& carried);
+    void run(Project earlier, const SearchSettings& settings, SearchControl control);
+    void showReplan();
     void finish(const Project& project, const SearchResult& result);
 
     Document* document_;

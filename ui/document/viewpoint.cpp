@@ -76,6 +76,12 @@ void Viewpoint::choosePair(const Pair& pair) {
     }
 }
 
+void Viewpoint::setDraft(Draft draft) {
+    if (std::exchange(draft_, std::move(draft)).result != draft_.result) {
+        emit draftChanged();
+    }
+}
+
 void Viewpoint::followPlans() {
     if (!document_->isOpen()) {
         return;
@@ -84,6 +90,7 @@ void Viewpoint::followPlans() {
     if (!distance_ || distance_->instance() != project.instance.get()) {
         distance_ = std::make_shared<SharedDistance>(project.instance);
     }
+    setDraft({});
     labels_.clear();
     limits_ = project.limits();
     const std::vector<SharedPlan> good =
@@ -93,7 +100,7 @@ void Viewpoint::followPlans() {
 }
 
 /// The focus goes by slots, so that it follows a letter as that walks along the front.
-void Viewpoint::followSelection() {
+void Viewpoint::findFocus() {
     const std::vector<Selected>& selection = document_->selection();
     const auto inSlot = [&](int slot, const SharedPlan& other) -> SharedPlan {
         SharedPlan fallback;
@@ -108,6 +115,10 @@ void Viewpoint::followSelection() {
     current_ = inSlot(slots_[0], nullptr);
     pair_[0] = selection.size() > 1 ? inSlot(slots_[1], nullptr) : nullptr;
     pair_[1] = selection.size() > 1 ? inSlot(slots_[2], pair_[0]) : nullptr;
+}
+
+void Viewpoint::followSelection() {
+    findFocus();
     light(std::nullopt);
     emit focusChanged();
 }

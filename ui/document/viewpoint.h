@@ -4,6 +4,7 @@
 
 #include <QObject>
 
+#include <QRect>
 #include <mutex>
 
 namespace paretour::ui {
@@ -34,6 +35,14 @@ class Viewpoint : public QObject {
 public:
     using Pair = std::array<SharedPlan, 2>;
 
+    /// What a plan would become, were the stop dropped where it is being dragged.
+    struct Draft {
+        SharedPlan source;
+        SharedPlan result; ///< Null while there is none.
+        int stop = 0;
+        QRect view; ///< On the screen.
+    };
+
     explicit Viewpoint(const Document& document);
 
     [[nodiscard]] const Limits& limits() const { return limits_; }
@@ -63,12 +72,18 @@ public:
     /// The two selected plans whose difference is shown; null with fewer.
     [[nodiscard]] const Pair& pair() const { return pair_; }
     void choosePair(const Pair& pair);
+    /// Without a signal, so that no view can meet a plan of another problem here.
+    void findFocus();
+
+    [[nodiscard]] const Draft& draft() const { return draft_; }
+    void setDraft(Draft draft);
 
 signals:
     /// The plans, which of them are good enough, or the favourite.
     void marksChanged();
     void ruleChanged();
     void litChanged();
+    void draftChanged();
     /// The selection, the current plan or the pair.
     void focusChanged();
     /// The planner wants to see the pair's difference.
@@ -89,6 +104,7 @@ private:
     std::optional<int> lit_;
     SharedPlan current_;
     Pair pair_;
+    Draft draft_;
     std::array<int, 3> slots_{0, 0, 1}; ///< Of the current plan and the pair.
 };
 

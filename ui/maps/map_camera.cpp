@@ -15,6 +15,13 @@ void MapCamera::frame(const Layout& layout) {
     showAll();
 }
 
+void MapCamera::cover(const Layout& layout) {
+    if (!std::ranges::all_of(layout.points,
+                             [&](const Point& at) { return world_.contains(at.x, at.y); })) {
+        frame(layout);
+    }
+}
+
 void MapCamera::showAll() {
     centre_ = world_.center();
     magnification_ = 1;

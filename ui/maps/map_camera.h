@@ -16,6 +16,8 @@ public:
     using QObject::QObject;
 
     void frame(const Layout& layout);
+    /// The same, but only if a point lies outside the present frame.
+    void cover(const Layout& layout);
     void showAll();
     void pan(QPointF pixels, const QRectF& area);
     /// What is under `anchor` stays there.

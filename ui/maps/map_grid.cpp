@@ -12,17 +12,24 @@
 
 namespace paretour::ui {
 
-MapGrid::MapGrid(Document& document) : document_(&document), canvas_(new QWidget), note_(hint()) {
+MapGrid::MapGrid(Editor& editor)
+    : document_(&editor.document()),
+      editor_(new MapEditor(editor, this)),
+      canvas_(new QWidget),
+      note_(hint()) {
+    Document& document = editor.document();
     canvas_->setMinimumSize(260, 180);
     canvas_->installEventFilter(this);
     note_->setObjectName("mapNote");
     for (int index = 0; index < mostMaps; ++index) {
         maps_.push_back(new RouteMap(camera_, document.viewpoint(), canvas_));
         maps_.back()->hide();
+        editor_->attachTo(*maps_.back());
     }
     auto* showAll = new QToolButton;
-    showAll->setText(tr("Show all stops"));
+    showAll->setText(tr("Show all"));
     QHBoxLayout* row = layOutPage(*this, canvas_);
+    addTools(*row);
     row->addWidget(note_, 1);
     row->addWidget(showAll);
     connect(showAll, &QToolButton::clicked, &camera_, &MapCamera::showAll);
@@ -35,12 +42,35 @@ MapGrid::MapGrid(Document& document) : document_(&document), canvas_(new QWidget
         dropScenes();
         camera_.frame(document_->layout());
     });
+    connect(&document, &Document::problemChanged, this,
+            [this] { camera_.cover(document_->layout()); });
     connect(&document, &Document::layoutChanged, this, [this, dropScenes] {
         dropScenes();
         invalidate();
     });
     connect(&document.viewpoint(), &Viewpoint::marksChanged, this, &LazyPage::invalidate);
     connect(&document, &Document::selectionChanged, this, &LazyPage::invalidate);
+}
+
+void MapGrid::addTools(QHBoxLayout& row) {
+    const auto add = [&](MapTool tool, const QString& name, const QString& text,
+                         const QString& help) {
+        QToolButton* button = toolButton(name, text);
+        button->setToolTip(help);
+        button->setCheckable(true);
+        button->setAutoExclusive(true);
+        button->setChecked(tool == editor_->tool());
+        row.addWidget(button);
+        connect(button, &QToolButton::clicked, this, [this, tool] {
+            editor_->setTool(tool);
+            invalidate();
+        });
+    };
+    add(MapTool::Pan, "panTool", tr("Look"), tr("Drag to pan, scroll to zoom, point for details"));
+    add(MapTool::Routes, "routesTool", tr("Edit routes"),
+        tr("Drag a stop onto a leg or another stop; onto a depot for a spare vehicle"));
+    add(MapTool::Places, "placesTool", tr("Edit stops"),
+        tr("Drag a stop or a depot to where it really is; double-click to add a stop"));
 }
 
 void MapGrid::refresh() {
@@ -74,7 +104,9 @@ void MapGrid::refresh() {
                      .arg(plans.size())
                      .arg(selection.size());
     }
-    note_->setText(notes.isEmpty() ? tr("Drag to pan, scroll to zoom, point for details.")
+    const std::array hints{tr("Drag to pan, scroll to zoom."), tr("Drag a stop onto a route."),
+                           tr("Drag, or double-click to add.")};
+    note_->setText(notes.isEmpty() ? hints[static_cast<std::size_t>(editor_->tool())]
                                    : notes.join(' '));
 }
 
@@ -118,8 +150,10 @@ MapCaption MapGrid::captionOf(const SharedPlan& plan) const {
         (slot ? nameOf(entry)
               : tr("Best %1 so far").arg(qt(infoOf(objectives.front()).label).toLower())) +
         (project.lighterThan(entry) != nullptr ? " ⚑, " : ", ") +
-        (feasible ? countOf(plan->plan.vehiclesUsed(), "route") : tr("not feasible"));
-    const QString remark = feasible ? remarksOn(*document_, entry).value(0) : QString();
+        (!feasible         ? "⚠ " + faultOf(plan->evaluation)
+         : plan->isSound() ? countOf(plan->plan.vehiclesUsed(), "route")
+                           : tr("⚠ %1 not served").arg(plan->evaluation.unserved));
+    const QString remark = feasible ? remarksOn(*document_, entry).value(0) : originOf(entry);
     // No line may break between a number and what it measures.
     const QString tie(QChar::Nbsp);
     if (plan != shown_.front()) {

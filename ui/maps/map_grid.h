@@ -1,8 +1,9 @@
 #pragma once
 
-#include "ui/maps/route_map.h"
+#include "ui/editing/map_editor.h"
 #include "ui/widgets/lazy_page.h"
 
+class QHBoxLayout;
 class QLabel;
 
 namespace paretour::ui {
@@ -15,18 +16,20 @@ class MapGrid : public LazyPage {
 public:
     static constexpr int mostMaps = 9;
 
-    explicit MapGrid(Document& document);
+    explicit MapGrid(Editor& editor);
 
 protected:
     void refresh() override;
 
 private:
+    void addTools(QHBoxLayout& row);
     void showScenes(const std::vector<SharedPlan>& plans);
     [[nodiscard]] MapCaption captionOf(const SharedPlan& plan) const;
     void arrange();
     bool eventFilter(QObject* watched, QEvent* event) override;
 
     const Document* document_;
+    MapEditor* editor_;
     MapCamera camera_;
     QWidget* canvas_;
     QLabel* note_;

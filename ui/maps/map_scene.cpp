@@ -64,6 +64,13 @@ void MapScene::draw(QPainter& painter, const QTransform& toPixels, const QRectF&
             drawUnservedMark(painter, at, frame.radius + 1.5, palette);
         }
     }
+    for (const Lock& lock : instance_->locks) {
+        for (const int stop : lock.stops()) {
+            if (const QPointF at = frame.pixels[stop]; area.contains(at) && frame.lineWidth > 0) {
+                drawLock(painter, at - QPointF(6, 7), palette);
+            }
+        }
+    }
     if (!unit_.isEmpty()) {
         drawScaleBar(painter, unit_, toPixels, area, palette);
     }

@@ -4,6 +4,7 @@
 #include "solver/model/wording.h"
 #include "ui/style/text.h"
 
+#include "solver/model/locks.h"
 #include <QObject>
 
 namespace paretour::ui {
@@ -26,6 +27,9 @@ QStringList describeNode(const Instance& instance, int index) {
                       ? QObject::tr("Open from %1").arg(opens)
                       : QObject::tr("Open from %1 to %2")
                             .arg(opens, qt(formatTime(instance, node.window.closes))));
+    }
+    if (const Lock* lock = lockOn(instance, index)) {
+        lines << QObject::tr("Locked: %1").arg(qt(describe(instance, *lock)));
     }
     for (std::size_t column = 0; column < node.extras.size(); ++column) {
         if (!node.extras[column].empty()) {
@@ -68,6 +72,10 @@ QStringList describeRoute(const Instance& instance, const Route& route, int inde
         line +=
             visit->waiting > 0 ? QObject::tr(", with a wait of %1").arg(time(visit->waiting)) : "";
         lines << line;
+    }
+    const std::vector<Violation> violations = violationsOf(instance, route, schedule, index);
+    for (const Violation& violation : violations | std::views::take(3)) {
+        lines << asSentence(describe(instance, violation));
     }
     return lines;
 }

@@ -7,6 +7,7 @@
 #include <QPainter>
 #include <QToolTip>
 
+#include <QMenu>
 #include <cmath>
 
 namespace paretour::ui {
@@ -29,6 +30,23 @@ RouteMap::RouteMap(MapCamera& camera, Viewpoint& viewpoint, QWidget* parent)
 void RouteMap::setScene(std::unique_ptr<const MapScene> scene) {
     scene_ = std::move(scene);
     update();
+}
+
+void RouteMap::setPreview(std::unique_ptr<const MapScene> preview) {
+    if (preview || preview_) {
+        preview_ = std::move(preview);
+        update();
+    }
+}
+
+void RouteMap::setTether(std::optional<QLineF> tether) {
+    tether_ = tether;
+    tether ? setCursor(Qt::ClosedHandCursor) : unsetCursor();
+    update();
+}
+
+MapScene::Hit RouteMap::hitAt(QPointF pixel) const {
+    return scene_ && mapArea().contains(pixel) ? scene_->hitAt(pixel, toPixels()) : MapScene::Hit();
 }
 
 int RouteMap::detailLinesNeeded() const {
@@ -58,7 +76,7 @@ void RouteMap::setCaption(MapCaption caption) {
 }
 
 QPointF RouteMap::positionOf(int node) const {
-    return camera_->transform(mapArea()).map(scene_->positionOf(node));
+    return toPixels().map(scene_->positionOf(node));
 }
 
 QRectF RouteMap::mapArea() const {
@@ -69,8 +87,16 @@ QRectF RouteMap::mapArea() const {
 void RouteMap::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     if (scene_) {
-        scene_->draw(painter, camera_->transform(mapArea()), mapArea(), palette(),
-                     viewpoint_->litLabel());
+        (preview_ ? preview_ : scene_)
+            ->draw(painter, toPixels(), mapArea(), palette(), viewpoint_->litLabel());
+    }
+    if (tether_) {
+        painter.setBrush(Qt::NoBrush);
+        painter.setPen(QPen(palette().text(), 1.2, Qt::DotLine));
+        painter.drawLine(*tether_);
+        painter.setPen(QPen(palette().text(), 1.5));
+        painter.drawEllipse(tether_->p1(), 6, 6);
+        painter.drawEllipse(tether_->p2(), 3, 3);
     }
     // The caption covers the map instead of clipping it, since a saved SVG has no clipping.
     painter.setRenderHint(QPainter::Antialiasing, false);
@@ -116,8 +142,7 @@ void RouteMap::mouseMoveEvent(QMouseEvent* event) {
         return;
     }
     const bool onMap = scene_ && mapArea().contains(position);
-    const auto hit =
-        onMap ? scene_->hitAt(position, camera_->transform(mapArea())) : MapScene::Hit();
+    const MapScene::Hit hit = hitAt(position);
     viewpoint_->light(hit.route ? std::optional(scene_->labels()[*hit.route]) : std::nullopt);
     QToolTip::showText(event->globalPosition().toPoint(),
                        onMap ? scene_->tooltipFor(hit)

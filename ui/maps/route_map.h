@@ -6,6 +6,8 @@
 
 #include <QFrame>
 
+class QMenu;
+
 namespace paretour::ui {
 
 struct MapCaption {
@@ -36,6 +38,18 @@ public:
     [[nodiscard]] const MapCaption& caption() const { return caption_; }
     /// In this widget's pixels.
     [[nodiscard]] QPointF positionOf(int node) const;
+    [[nodiscard]] QRectF mapArea() const;
+    [[nodiscard]] QTransform toPixels() const { return camera_->transform(mapArea()); }
+    [[nodiscard]] MapScene::Hit hitAt(QPointF pixel) const;
+
+    /// Drawn in place of the scene, unless it is null.
+    void setPreview(std::unique_ptr<const MapScene> preview);
+    /// From a stop to where it is being dragged.
+    void setTether(std::optional<QLineF> tether);
+
+signals:
+    /// Others may add to the context menu for this pixel.
+    void menuOpening(QMenu* menu, QPointF pixel);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -47,13 +61,14 @@ protected:
     void leaveEvent(QEvent* event) override;
 
 private:
-    [[nodiscard]] QRectF mapArea() const;
     [[nodiscard]] QRect captionArea() const;
     void drawCaption(QPainter& painter) const;
 
     MapCamera* camera_;
     Viewpoint* viewpoint_;
     std::unique_ptr<const MapScene> scene_;
+    std::unique_ptr<const MapScene> preview_;
+    std::optional<QLineF> tether_;
     MapCaption caption_;
     int detailLines_ = 1;
     QPointF lastMouse_;

@@ -88,7 +88,10 @@ QVariant PlanTableModel::planCell(int row, int role) const {
                (project_.runs.size() > 1 && !plan.run.empty() ? " · " + qt(plan.run) : "") +
                (plan.shared == document_->viewpoint().favourite() ? " ★" : "") +
                (plan.onFront ? "" : " ○") + (project_.lighterThan(plan) != nullptr ? " ⚑" : "") +
-               (plan.evaluation().keepsLimits() ? "" : tr(" not feasible"));
+               (plan.shared->origin == Origin::Search           ? ""
+                : plan.shared->origin == Origin::EarlierProblem ? tr(" earlier")
+                                                                : ' ' + originOf(plan)) +
+               (plan.evaluation().keepsLimits() ? "" : ", " + faultOf(plan.evaluation()));
     default: return {};
     }
 }
@@ -121,7 +124,8 @@ void PlanTableModel::follow() {
     for (const Objective objective : project.shownObjectives()) {
         columns.push_back({objective, false, decimalsFor(objective, project.valuesOf(objective))});
         // More objectives need the room for themselves.
-        if (objectives.size() == 2 && objective != Objective::Vehicles) {
+        if (objectives.size() == 2 && objective != Objective::Vehicles &&
+            objective != Objective::Change) {
             columns.push_back({objective, true, 0});
         }
     }

@@ -76,6 +76,9 @@ void GoodEnoughForm::load() {
     within_.show(rule.within, 3);
     imbalance_.show(rule.maxImbalance, 25);
     dominated_->setChecked(rule.dominated);
+    setRefusal(*another_, another_->count() - 1,
+               project.baseline ? std::nullopt : std::optional<std::string>("Only after a re-plan"),
+               {});
     const std::vector<Objective> shown = project.shownObjectives();
     for (const ObjectiveInfo& info : objectiveTable) {
         const Limit& limit = bounds_[static_cast<int>(info.value)];

@@ -95,7 +95,7 @@ void ObjectivesPanel::store(SearchSettings& settings) const {
 void ObjectivesPanel::restrictTo(const Method& method) {
     method_ = &method;
     for (const Row& row : rows_) {
-        for (const ObjectiveInfo& info : objectiveTable) {
+        for (const ObjectiveInfo& info : plainObjectives) {
             setRefusal(*row.combo, static_cast<int>(info.value), method.refusalOf(info.value),
                        info.help);
         }
@@ -115,7 +115,7 @@ std::vector<Objective> ObjectivesPanel::chosen() const {
 }
 
 std::optional<Objective> ObjectivesPanel::nextFree() const {
-    for (const ObjectiveInfo& info : objectiveTable) {
+    for (const ObjectiveInfo& info : plainObjectives) {
         if (std::ranges::count(chosen(), info.value) == 0 && !method_->refusalOf(info.value)) {
             return info.value;
         }

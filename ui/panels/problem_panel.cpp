@@ -5,6 +5,7 @@
 #include "ui/style/text.h"
 #include "ui/widgets/sections.h"
 
+#include "solver/model/locks.h"
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDoubleSpinBox>
@@ -19,7 +20,7 @@ QDoubleSpinBox* limitBox(const QString& objectName) {
     auto* box = new QDoubleSpinBox;
     box->setObjectName(objectName);
     box->setRange(0, 1e9);
-    box->setSpecialValueText(QObject::tr("As in the file"));
+    box->setSpecialValueText(QObject::tr("As given"));
     box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     return box;
 }
@@ -47,8 +48,7 @@ ProblemPanel::ProblemPanel()
     detourFactor_->setToolTip(tr("How much longer roads are than straight lines, such as 1.3"));
     summary_->setObjectName("problemSummary");
     name_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    fleet_->addItems(
-        {tr("As in the file"), tr("At most…"), tr("As few as possible"), tr("Any number")});
+    fleet_->addItems({tr("As given"), tr("At most…"), tr("As few as possible"), tr("Any number")});
     count_->setObjectName("vehicleCount");
     count_->setRange(1, maxStops);
     open_->setObjectName("openRoutes");
@@ -118,6 +118,10 @@ void ProblemPanel::summarise(const Instance& instance) {
                                                  : countOf(limit, "vehicle"),
                          countOf(instance.fleet.size(), "type"));
     }
+    for (const Lock& lock : instance.locks | std::views::take(20)) {
+        types << tr("Locked: %1").arg(qt(describe(instance, lock)));
+    }
+    fleet += instance.locks.empty() ? "" : tr(", %1 with locks").arg(instance.locks.size());
     fleet += instance.fewestVehiclesFirst ? tr(", the fewest first") : "";
     summary_->setText(
         tr("%1\nFleet: %2\nDistances: %3").arg(stops, fleet, qt(describeTravel(instance))));

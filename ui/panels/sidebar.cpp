@@ -12,6 +12,7 @@
 #include <QProgressBar>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace paretour::ui {
@@ -40,7 +41,8 @@ QScrollArea* scrollingColumn(std::initializer_list<QWidget*> panels) {
 
 } // namespace
 
-Sidebar::Sidebar(Document& document, const RunController& runs, QAction* solve, QAction* stop)
+Sidebar::Sidebar(Document& document, const RunController& runs, QAction* solve, QAction* stop,
+                 QAction* replan)
     : document_(&document),
       problem_(new ProblemPanel),
       objectives_(new ObjectivesPanel),
@@ -64,6 +66,10 @@ Sidebar::Sidebar(Document& document, const RunController& runs, QAction* solve, 
     layout->setContentsMargins(10, 4, 4, 2);
     layout->addWidget(scrollingColumn({problem_, objectives_, search_}), 1);
     layout->addWidget(button);
+    QToolButton* replanning = toolButton("replanButton", {});
+    replanning->setDefaultAction(replan);
+    replanning->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    layout->addWidget(replanning);
     layout->addWidget(progress_);
     layout->addWidget(outcome_);
 
@@ -83,7 +89,9 @@ Sidebar::Sidebar(Document& document, const RunController& runs, QAction* solve, 
 }
 
 Instance Sidebar::problem() const {
-    return withOverrides(document_->openedInstance(), problem_->overrides());
+    Instance problem = withOverrides(document_->givenInstance(), problem_->overrides());
+    problem.locks = document_->instance().locks;
+    return problem;
 }
 
 SearchSettings Sidebar::settings() const {
@@ -95,10 +103,22 @@ SearchSettings Sidebar::settings() const {
 
 void Sidebar::follow(const RunController& runs) {
     connect(document_, &Document::opened, this, [this] {
+        givenFleet_ = document_->instance().fleet;
         problem_->reset(document_->instance());
         if (const std::vector<Run>& past = document_->project().runs; !past.empty()) {
             search_->load(past.back().settings);
-            objectives_->load(past.back().settings);
+            objectives_->load(
+                std::ranges::count(past.back().settings.objectives, Objective::Change) > 0
+                    ? SearchSettings()
+                    : past.back().settings);
+        }
+        search_->restrictTo(document_->instance());
+    });
+    connect(document_, &Document::problemChanged, this, [this] {
+        // What is set here would otherwise overrule the table of vehicles.
+        if (const Instance& given = document_->givenInstance();
+            std::exchange(givenFleet_, given.fleet) != given.fleet) {
+            problem_->reset(given);
         }
         search_->restrictTo(document_->instance());
     });

@@ -18,9 +18,10 @@ class Sidebar : public QWidget {
     Q_OBJECT
 
 public:
-    Sidebar(Document& document, const RunController& runs, QAction* solve, QAction* stop);
+    Sidebar(Document& document, const RunController& runs, QAction* solve, QAction* stop,
+            QAction* replan);
 
-    /// The opened problem with the planner's changes.
+    /// The given problem with the planner's changes.
     [[nodiscard]] Instance problem() const;
     [[nodiscard]] SearchSettings settings() const;
 
@@ -34,6 +35,7 @@ private:
     SearchPanel* search_;
     QProgressBar* progress_;
     QLabel* outcome_;
+    std::vector<VehicleType> givenFleet_;
 };
 
 } // namespace paretour::ui

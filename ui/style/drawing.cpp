@@ -75,4 +75,22 @@ QIcon badgeIcon(std::optional<int> slot) {
     return icon;
 }
 
+void drawLock(QPainter& painter, QPointF centre, const QPalette& palette) {
+    painter.setPen(QPen(palette.text(), 1.2));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawEllipse(centre - QPointF(0, 1.5), 2.2, 2.8);
+    painter.fillRect(QRectF(centre + QPointF(-3.5, -0.5), QSizeF(7, 5.5)), palette.text());
+}
+
+QIcon lockIcon(const QPalette& palette) {
+    QPixmap pixmap(20, 20);
+    pixmap.setDevicePixelRatio(2);
+    pixmap.fill(Qt::transparent);
+    QPainter painter(&pixmap);
+    painter.setRenderHint(QPainter::Antialiasing);
+    drawLock(painter, {5, 5}, palette);
+    painter.end();
+    return pixmap;
+}
+
 } // namespace paretour::ui

@@ -26,4 +26,8 @@ void drawBadge(QPainter& painter, QPointF centre, int slot);
 /// Transparent without a slot, so that rows with and without a badge line up.
 [[nodiscard]] QIcon badgeIcon(std::optional<int> slot);
 
+/// A padlock, ten pixels high.
+void drawLock(QPainter& painter, QPointF centre, const QPalette& palette);
+[[nodiscard]] QIcon lockIcon(const QPalette& palette);
+
 } // namespace paretour::ui

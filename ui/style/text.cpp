@@ -15,6 +15,14 @@ QString countOf(std::size_t count, std::string_view noun) {
     return qt(counted(static_cast<std::int64_t>(count), noun));
 }
 
+QString capitalised(QString text) {
+    return text.replace(0, 1, text.left(1).toUpper());
+}
+
+QString asSentence(std::string_view words) {
+    return capitalised(qt(words)) + '.';
+}
+
 QString letterOf(int slot) {
     constexpr int letters = 26;
     QString text;
@@ -60,8 +68,10 @@ QString describeImpossible(const Instance& instance, std::span<const Unserved> s
 }
 
 QString runTitle(const Run& run) {
-    return qt(run.id + ' ') +
-           (run.settings.region.empty() ? qt(run.methodLabel()) : QObject::tr("Search here"));
+    return qt(run.id + ' ') + (!run.settings.region.empty() ? QObject::tr("Search here")
+                               : std::ranges::count(run.settings.objectives, Objective::Change) > 0
+                                   ? QObject::tr("Re-plan")
+                                   : qt(run.methodLabel()));
 }
 
 QString describeChanges(std::span<const Objective> objectives, const Evaluation& plan,

@@ -21,6 +21,10 @@ namespace paretour::ui {
 /// "1 plan", "2 plans".
 [[nodiscard]] QString countOf(std::size_t count, std::string_view noun);
 
+[[nodiscard]] QString capitalised(QString text);
+/// With a capital and a full stop.
+[[nodiscard]] QString asSentence(std::string_view words);
+
 /// A to Z, then AA and on.
 [[nodiscard]] QString letterOf(int slot);
 

@@ -51,6 +51,8 @@ DifferenceView::DifferenceView(Document& document)
     row->addStretch();
 
     connect(&document, &Document::opened, this, [this] { camera_.frame(document_->layout()); });
+    connect(&document, &Document::problemChanged, this,
+            [this] { camera_.cover(document_->layout()); });
     connect(&document, &Document::layoutChanged, this, &LazyPage::invalidate);
     connect(&viewpoint, &Viewpoint::focusChanged, this, &LazyPage::invalidate);
     connect(&viewpoint, &Viewpoint::ruleChanged, this, &LazyPage::invalidate);

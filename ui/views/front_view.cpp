@@ -50,6 +50,12 @@ FrontView::FrontView(Document& document) {
     connect(chart, &FrontChart::rescaled, showAll, [=] { showAll->setVisible(chart->isZoomed()); });
     connect(showAll, &QToolButton::clicked, chart, [=] { chart->zoomTo(std::nullopt); });
     connect(&document, &Document::plansChanged, this, [=, this, &document] {
+        const bool hasChange = document.project().baseline != nullptr;
+        across->offerChange(hasChange);
+        up->offerChange(hasChange);
+        setRefusal(*colour, colour->count() - 1,
+                   hasChange ? std::nullopt : std::optional<std::string>("Only after a re-plan"),
+                   {});
         const std::vector<Objective> objectives = document.project().objectives();
         if (objectives == std::exchange(objectives_, objectives)) {
             return;

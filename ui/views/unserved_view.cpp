@@ -42,8 +42,10 @@ void UnservedView::refresh() {
     const QString remedy = qt(run != runs.end() ? run->remedy
                               : runs.empty()    ? ""
                                                 : runs.back().remedy);
-    remedy_->setText(remedy.isEmpty() ? tr("The map crosses them out.")
-                                      : remedy.front().toUpper() + remedy.mid(1) + '.');
+    remedy_->setText(plan->shared->origin != Origin::Search
+                         ? tr("Re-plan to fit them in, or drag them onto a route.")
+                     : remedy.isEmpty() ? tr("The map crosses them out.")
+                                        : capitalised(remedy) + '.');
 }
 
 } // namespace paretour::ui

@@ -8,7 +8,7 @@
 
 namespace paretour::ui {
 
-/// A choice among all objectives, in the planner's words.
+/// A choice among the objectives, in the planner's words.
 class ObjectiveCombo : public QComboBox {
     Q_OBJECT
 
@@ -18,11 +18,21 @@ public:
         setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         setMinimumContentsLength(6);
         setMaxVisibleItems(objectiveTable.size());
-        for (const ObjectiveInfo& info : objectiveTable) {
+        for (const ObjectiveInfo& info : plainObjectives) {
             addItem(qt(info.label));
             setItemData(count() - 1, qt(info.help), Qt::ToolTipRole);
         }
         view()->setMinimumWidth(view()->sizeHintForColumn(0));
+    }
+
+    /// Adds the change, which only a project with a baseline has, or takes it away.
+    void offerChange(bool offered) {
+        const int last = static_cast<int>(Objective::Change);
+        if (offered && count() == last) {
+            addItem(qt(infoOf(Objective::Change).label));
+        } else if (!offered) {
+            removeItem(last);
+        }
     }
 
     [[nodiscard]] Objective objective() const { return objectiveTable[currentIndex()].value; }

@@ -57,9 +57,12 @@ void ExportMenu::attachTo(QWidget& views) {
         connect(view, &QWidget::customContextMenuRequested, this, [this, view](QPoint at) {
             auto* menu = new QMenu(view);
             menu->setAttribute(Qt::WA_DeleteOnClose);
+            auto* const map = qobject_cast<RouteMap*>(view);
+            if (map != nullptr && map->scene() != nullptr) {
+                emit map->menuOpening(menu, at);
+            }
             menu->addAction(tr("Save as a &picture…"), this, [this, view] { savePicture(*view); });
-            if (const auto* map = qobject_cast<RouteMap*>(view);
-                map != nullptr && map->caption().slot) {
+            if (map != nullptr && map->caption().slot) {
                 const std::vector plan{*document_->entryOf(map->scene()->plan())};
                 menu->addAction(tr("&Route sheets for this plan…"), this,
                                 [this, plan] { exportPlans(plan, true); });

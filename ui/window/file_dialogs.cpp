@@ -64,6 +64,15 @@ void FileDialogs::saveTemplate() {
     }
 }
 
+void FileDialogs::choosePlan() {
+    const QString path = prompts_->askWhatToOpen(
+        tr("Bring a plan for these stops"),
+        tr("Plans (*.xlsx *.csv *.tsv *.sol *.res *.json *.paretour);;All files (*)"));
+    if (!path.isEmpty()) {
+        files_->readPlan(path);
+    }
+}
+
 void FileDialogs::chooseBackdrop() {
     const QString path = prompts_->askWhatToOpen(tr("Roads, rivers or borders for the maps"),
                                                  tr("GeoJSON (*.geojson *.json);;All files (*)"));
@@ -97,8 +106,8 @@ void FileDialogs::whenNothingIsLost(const std::function<void()>& proceed) {
     const int answer =
         !document_->isModified()
             ? QMessageBox::Discard
-            : prompts_->ask(tr("Save the plans for %1?").arg(qt(document_->instance().name)),
-                            tr("Otherwise they are lost."),
+            : prompts_->ask(tr("Save your work on %1?").arg(qt(document_->instance().name)),
+                            tr("Otherwise it is lost."),
                             QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel,
                             QMessageBox::Save);
     if (answer == QMessageBox::Save) {

@@ -18,6 +18,7 @@ public:
     void save(const std::function<void()>& then = {});
     void saveAs(const std::function<void()>& then = {});
     void saveTemplate();
+    void choosePlan();
     void chooseBackdrop();
     /// Returns whether unsaved work from before a crash is being opened.
     bool offerRecovery();

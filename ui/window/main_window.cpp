@@ -7,6 +7,7 @@
 #include "ui/window/theme.h"
 #include "ui/window/welcome_page.h"
 
+#include "ui/document/plan_text.h"
 #include "ui/panels/pick_menu.h"
 #include <QCloseEvent>
 #include <QFileInfo>
@@ -40,7 +41,7 @@ MainWindow::MainWindow() : banner_(new Banner), pages_(new QStackedWidget) {
     auto* welcome = new WelcomePage(recent_, open_, template_);
     connect(welcome, &WelcomePage::chosen, this, &MainWindow::open);
     pages_->addWidget(welcome);
-    workspace_ = new Workspace(document_, runs_, commands_);
+    workspace_ = new Workspace(editor_, runs_, commands_);
     exports_.attachTo(*workspace_);
     pages_->addWidget(workspace_);
     setCentralWidget(new QWidget);
@@ -57,6 +58,7 @@ MainWindow::MainWindow() : banner_(new Banner), pages_(new QStackedWidget) {
         connect(&document_, signal, this, &MainWindow::refresh);
     }
     connect(&document_.undoStack(), &QUndoStack::indexChanged, this, &MainWindow::refresh);
+    connect(&document_.viewpoint(), &Viewpoint::focusChanged, this, &MainWindow::refresh);
     refresh();
     restoreSize();
 }
@@ -83,6 +85,8 @@ void MainWindow::addFileMenu() {
         builtIn->addAction(withoutMnemonic(sample.name), this,
                            [this, &sample] { open(sample.path); });
     }
+    bring_ = menu->addAction(tr("&Bring a plan…"), tr("Ctrl+B"), this,
+                             [this] { dialogs_.choosePlan(); });
     template_ = menu->addAction(tr("Save a &template…"), this, [this] { dialogs_.saveTemplate(); });
     menu->addSeparator();
     save_ =
@@ -105,10 +109,10 @@ void MainWindow::addOtherMenus() {
     commands_.clear = edit->addAction(tr("&Clear selection"), tr("Ctrl+Shift+A"), this,
                                       [this] { document_.select({}); });
 
-    QMenu* run = menuBar()->addMenu(tr("&Run"));
-    commands_.solve = run->addAction(tr("&Solve"), tr("F5"), this, &MainWindow::solve);
-    commands_.stop = run->addAction(tr("S&top"), tr("Esc"), &runs_, &RunController::stop);
+    unlock_ = edit->addAction(tr("Remove all &locks"), this,
+                              [this] { editor_.unlockRoute(std::nullopt); });
 
+    addRunMenu();
     addChooseMenu();
     QMenu* view = menuBar()->addMenu(tr("&View"));
     backdrop_ = view->addAction(tr("Map &backdrop from GeoJSON…"), this,
@@ -123,6 +127,22 @@ void MainWindow::addOtherMenus() {
                "the GNU General Public License, version 3 or later.")
                 .arg(PARETOUR_VERSION));
     });
+}
+
+void MainWindow::addRunMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Run"));
+    const auto add = [&](const QString& text, const QKeySequence& keys,
+                         const std::function<void()>& start) {
+        return menu->addAction(text, keys, this, [this, start] { startSearch(start); });
+    };
+    commands_.solve = add(tr("&Solve"), Qt::Key_F5, [this] { workspace_->solve(); });
+    solveFrom_ = add({}, Qt::SHIFT | Qt::Key_F5,
+                     [this] { workspace_->solve(document_.viewpoint().current()); });
+    commands_.replan = add({}, Qt::Key_F7, [this] { workspace_->replan(false); });
+    commands_.replan->setToolTip(
+        tr("Finds plans from the smallest repair of this one to the cheapest"));
+    replanFairly_ = add({}, Qt::SHIFT | Qt::Key_F7, [this] { workspace_->replan(true); });
+    commands_.stop = menu->addAction(tr("S&top"), tr("Esc"), &runs_, &RunController::stop);
 }
 
 void MainWindow::addChooseMenu() {
@@ -178,6 +198,12 @@ void MainWindow::showMessages() {
     connect(&files_, &FileController::recovered, &recovery_, &Recovery::adopt);
     connect(&recovery_, &Recovery::failed, banner_, &Banner::showError);
     connect(&document_, &Document::opened, banner_, &QWidget::hide);
+    connect(&files_, &FileController::planRead, this, &MainWindow::showBroughtPlan);
+    connect(&editor_, &Editor::edited, banner_, &QWidget::hide);
+    connect(&editor_, &Editor::noticed, banner_, &Banner::showNotice);
+    connect(&editor_, &Editor::failed, banner_, &Banner::showError);
+    connect(&editor_, &Editor::reported, this,
+            [this](const QString& text) { statusBar()->showMessage(text); });
     connect(&runs_, &RunController::failed, banner_, &Banner::showError);
     connect(&runs_, &RunController::noticed, this, [this](const QString& text) {
         statusBar()->clearMessage();
@@ -187,11 +213,20 @@ void MainWindow::showMessages() {
             [this](const QString& text) { statusBar()->showMessage(text); });
 }
 
-void MainWindow::solve() {
+void MainWindow::showBroughtPlan(const NamedPlan& plan, const QStringList& notices) {
+    editor_.addPlan(plan);
+    if (editor_.isReady()) {
+        const Project& project = document_.project();
+        banner_->showNotice(
+            (QStringList(standingOf(project, project.plans.back())) + notices).join('\n'));
+    }
+}
+
+void MainWindow::startSearch(const std::function<void()>& start) {
     banner_->hide();
     statusBar()->clearMessage();
     try {
-        workspace_->solve();
+        start();
     } catch (const UsageError& error) {
         banner_->showError(tr("Cannot solve: %1.").arg(qt(error.what())));
     }
@@ -211,6 +246,16 @@ void MainWindow::refresh() {
     undo_->setText(tr("&Undo %1").arg(document_.undoStack().undoText()));
     redo_->setText(tr("&Redo %1").arg(document_.undoStack().redoText()));
     commands_.solve->setEnabled(isOpen && !running);
+    bring_->setEnabled(isOpen && !running);
+    unlock_->setEnabled(isOpen && !running && !document_.instance().locks.empty());
+    const std::optional<int> slot = document_.slotOf(document_.viewpoint().current());
+    const QString plan = slot ? tr("plan %1").arg(letterOf(*slot)) : tr("a plan");
+    solveFrom_->setText(tr("Solve, starting &from %1").arg(plan));
+    commands_.replan->setText(tr("&Re-plan from %1").arg(plan));
+    replanFairly_->setText(tr("Re-plan with &balance from %1").arg(plan));
+    for (QAction* action : {solveFrom_, commands_.replan, replanFairly_}) {
+        action->setEnabled(slot && !running);
+    }
     commands_.stop->setEnabled(running);
     commands_.suggest->setEnabled(!running && !document_.project().plans.empty());
     commands_.shortlist->setEnabled(!running && !document_.selection().empty());

@@ -35,15 +35,18 @@ protected:
 private:
     void addFileMenu();
     void addOtherMenus();
+    void addRunMenu();
     void addChooseMenu();
     void showMessages();
     void restoreSize();
-    void solve();
+    void startSearch(const std::function<void()>& start);
+    void showBroughtPlan(const NamedPlan& plan, const QStringList& notices);
     void shortlistSelection();
     void refresh();
 
     Document document_;
     RunController runs_{document_};
+    Editor editor_{document_};
     FileController files_{document_};
     RecentFiles recent_;
     Recovery recovery_{document_};
@@ -58,6 +61,10 @@ private:
     Commands commands_;
     QAction* open_ = nullptr;
     QAction* template_ = nullptr;
+    QAction* bring_ = nullptr;
+    QAction* unlock_ = nullptr;
+    QAction* replanFairly_ = nullptr;
+    QAction* solveFrom_ = nullptr;
     QAction* backdrop_ = nullptr;
     QAction* noBackdrop_ = nullptr;
     QAction* save_ = nullptr;

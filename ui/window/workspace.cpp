@@ -15,6 +15,11 @@
 #include "ui/views/similarity_view.h"
 #include "ui/views/timeline_view.h"
 
+#include "ui/editing/draft_note.h"
+#include "ui/editing/earlier_view.h"
+#include "ui/editing/problem_table.h"
+#include "ui/editing/route_list_view.h"
+#include "ui/views/changes_view.h"
 #include "ui/views/unserved_view.h"
 #include <QHBoxLayout>
 #include <QSplitter>
@@ -47,10 +52,34 @@ QTabWidget* pane(std::initializer_list<std::pair<QString, QWidget*>> pages) {
     return tabs;
 }
 
-QWidget* createDetails(Document& document) {
+QWidget* createTables(Editor& editor, QWidget* plans, const RunController& runs) {
+    auto* stops = new ProblemTable(editor, ProblemModel::Subject::Stops);
+    auto* earlier = new EarlierView(editor);
+    QTabWidget* tabs = pane(
+        {{Workspace::tr("Plans"), plans},
+         {Workspace::tr("Stops"), stops},
+         {Workspace::tr("Vehicles"), new ProblemTable(editor, ProblemModel::Subject::Vehicles)},
+         {{}, earlier}});
+    const Document& document = editor.document();
+    QObject::connect(&editor, &Editor::stopAdded, tabs, [=](int stop) {
+        tabs->setCurrentWidget(stops);
+        stops->goTo(stop, Field::Demand);
+    });
+    QObject::connect(&document, &Document::opened, tabs, [=] { tabs->setCurrentIndex(0); });
+    QObject::connect(&runs, &RunController::replanned, tabs, [=] { tabs->setCurrentIndex(0); });
+    QObject::connect(&document, &Document::plansChanged, tabs, [=, &document] {
+        const std::size_t count = document.project().earlier.size();
+        tabs->setTabText(tabs->indexOf(earlier), Workspace::tr("Earlier (%1)").arg(count));
+        tabs->setTabVisible(tabs->indexOf(earlier), count > 0);
+    });
+    return tabs;
+}
+
+QWidget* createDetails(Editor& editor) {
+    Document& document = editor.document();
     auto* difference = new DifferenceView(document);
     auto* shortlist = new ShortlistView(document);
-    QTabWidget* tabs = pane({{Workspace::tr("Maps"), new MapGrid(document)},
+    QTabWidget* tabs = pane({{Workspace::tr("Maps"), new MapGrid(editor)},
                              {Workspace::tr("Differences"), difference},
                              {Workspace::tr("Timeline"), new TimelineView(document)},
                              {{}, shortlist},
@@ -67,11 +96,20 @@ QWidget* createDetails(Document& document) {
     return tabs;
 }
 
-QWidget* createFigures(Document& document) {
+QWidget* createFigures(Editor& editor, const RunController& runs) {
+    Document& document = editor.document();
     auto* unserved = new UnservedView(document);
+    auto* changes = new ChangesView(document);
     QTabWidget* tabs = pane({{Workspace::tr("How different"), new DistanceMatrix(document)},
                              {Workspace::tr("Routes"), new RouteTable(document)},
+                             {Workspace::tr("Edit routes"), new RouteListView(editor)},
+                             {Workspace::tr("Changes"), changes},
                              {{}, unserved}});
+    QObject::connect(&document, &Document::plansChanged, tabs, [=, &document] {
+        tabs->setTabVisible(tabs->indexOf(changes), document.project().baseline != nullptr);
+    });
+    QObject::connect(&runs, &RunController::replanned, tabs,
+                     [=] { tabs->setCurrentWidget(changes); });
     const int index = tabs->indexOf(unserved);
     tabs->setTabVisible(index, false);
     QObject::connect(&document.viewpoint(), &Viewpoint::focusChanged, tabs, [=, &document] {
@@ -79,8 +117,12 @@ QWidget* createFigures(Document& document) {
         const int count = plan ? plan->evaluation.unserved : 0;
         tabs->setTabText(index, Workspace::tr("Not served (%1)").arg(count));
         if (tabs->isTabVisible(index) != (count > 0)) {
+            // It comes to the front for news from a search, not for the planner's own doing.
+            const int shown = tabs->currentIndex();
             tabs->setTabVisible(index, count > 0);
-            tabs->setCurrentIndex(count > 0 ? index : 0);
+            tabs->setCurrentIndex(count > 0 && plan->origin == Origin::Search ? index
+                                  : shown == index                            ? 0
+                                                                              : shown);
         }
     });
     return tabs;
@@ -88,24 +130,34 @@ QWidget* createFigures(Document& document) {
 
 } // namespace
 
-Workspace::Workspace(Document& document, RunController& runs, const Commands& commands)
-    : runs_(&runs),
-      sidebar_(new Sidebar(document, runs, commands.solve, commands.stop)),
-      choices_(new ChoiceBar(document, commands.picks, commands.suggest)) {
+Workspace::Workspace(Editor& editor, RunController& runs, const Commands& commands)
+    : document_(&editor.document()),
+      runs_(&runs),
+      sidebar_(
+          new Sidebar(editor.document(), runs, commands.solve, commands.stop, commands.replan)),
+      choices_(new ChoiceBar(editor.document(), commands.picks, commands.suggest)) {
+    Document& document = editor.document();
     auto* plans = new PlanTable(document, choices_,
                                 {commands.shortlist, commands.clear, commands.exportPlans});
-    QWidget* figures = createFigures(document);
+    QWidget* figures = createFigures(editor, runs);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(0, 2, 4, 0);
     layout->addWidget(sidebar_);
     layout->addWidget(split("columns", Qt::Horizontal,
-                            split("left", Qt::Vertical, createCharts(document), plans, 62),
-                            split("right", Qt::Vertical, createDetails(document), figures, 69), 44),
+                            split("left", Qt::Vertical, createCharts(document),
+                                  createTables(editor, plans, runs), 60),
+                            split("right", Qt::Vertical, createDetails(editor), figures, 69), 44),
                       1);
+    new DraftNote(document, this);
 }
 
-void Workspace::solve() {
-    runs_->start(sidebar_->problem(), sidebar_->settings());
+void Workspace::solve(const SharedPlan& from) {
+    runs_->start(sidebar_->problem(), sidebar_->settings(), SharedPlan(from));
+}
+
+void Workspace::replan(bool withBalance) {
+    runs_->replan(sidebar_->problem(), sidebar_->settings(),
+                  SharedPlan(document_->viewpoint().current()), withBalance);
 }
 
 void Workspace::suggest() {

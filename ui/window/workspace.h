@@ -2,6 +2,7 @@
 
 #include "ui/document/run_controller.h"
 
+#include "ui/editing/editor.h"
 #include <QWidget>
 
 class QMenu;
@@ -14,6 +15,7 @@ class Sidebar;
 /// The window's commands that have a button among the views.
 struct Commands {
     QAction* solve = nullptr;
+    QAction* replan = nullptr;
     QAction* stop = nullptr;
     QAction* suggest = nullptr;
     QAction* shortlist = nullptr;
@@ -27,15 +29,18 @@ class Workspace : public QWidget {
     Q_OBJECT
 
 public:
-    Workspace(Document& document, RunController& runs, const Commands& commands);
+    Workspace(Editor& editor, RunController& runs, const Commands& commands);
 
     /// With the sidebar's settings. Throws UsageError for ones that make no sense.
-    void solve();
+    void solve(const SharedPlan& from = {});
+    /// From the current plan.
+    void replan(bool withBalance);
     void suggest();
 
 private:
     QWidget* createCharts(Document& document);
 
+    const Document* document_;
     RunController* runs_;
     Sidebar* sidebar_;
     ChoiceBar* choices_;

@@ -36,9 +36,12 @@ std::span<const ExportFormat> exportFormats() {
     static constexpr auto formats = std::to_array<ExportFormat>({
         {".xlsx", "Workbook",
          [](const Instance& instance, Plans plans) {
-             return writeXlsx(std::array{summarySheet(instance, plans),
-                                         routesSheet(instance, plans),
-                                         visitsSheet(instance, plans)});
+             std::vector sheets{summarySheet(instance, plans), routesSheet(instance, plans),
+                                visitsSheet(instance, plans)};
+             if (!plans.empty() && plans.front().shared->baseline) {
+                 sheets.push_back(changesSheet(instance, plans));
+             }
+             return writeXlsx(sheets);
          }},
         {".csv", "Table of visits",
          [](const Instance& instance, Plans plans) {

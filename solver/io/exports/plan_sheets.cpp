@@ -3,6 +3,7 @@
 #include "solver/model/unserved.h"
 #include "solver/model/wording.h"
 
+#include "solver/distance/changes.h"
 #include <set>
 
 namespace paretour {
@@ -90,8 +91,10 @@ void addVisits(OutputSheet& sheet, const Instance& instance, const std::string& 
 } // namespace
 
 OutputSheet summarySheet(const Instance& instance, std::span<const ProjectPlan> plans) {
+    const auto objectives =
+        plans.empty() ? plainObjectives : plans.front().evaluation().objectives();
     Cells header{"plan", "name", "served", "unserved", "length"};
-    for (const ObjectiveInfo& info : objectiveTable) {
+    for (const ObjectiveInfo& info : objectives) {
         header.emplace_back(std::string(info.name));
     }
     header.insert(header.end(), {"feasible", "note", "workload", "distance_unit", "distances"});
@@ -105,7 +108,7 @@ OutputSheet summarySheet(const Instance& instance, std::span<const ProjectPlan> 
         Cells& row = sheet.rows.emplace_back(
             Cells{plan.id, plan.name, figure(instance.stopCount() - evaluation.unserved),
                   figure(evaluation.unserved), figure(length)});
-        for (const ObjectiveInfo& info : objectiveTable) {
+        for (const ObjectiveInfo& info : objectives) {
             const double value = evaluation[info.value];
             row.push_back(isInMinutes(instance, info.value) ? Minutes{value} : figure(value));
         }
@@ -163,6 +166,18 @@ OutputSheet visitsSheet(const Instance& instance, std::span<const ProjectPlan> p
                 Cells{plan.id, "", "", "", "", "unserved", node.id, node.name});
             row.resize(ofTheVisit);
             addNode(row, instance, unserved.stop, unserved.reason);
+        }
+    }
+    return sheet;
+}
+
+OutputSheet changesSheet(const Instance& instance, std::span<const ProjectPlan> plans) {
+    OutputSheet sheet{"Changes", {Cells{"plan", "route", "change"}}};
+    for (const ProjectPlan& plan : plans) {
+        for (const Change& change : changesOf(instance, *plan.shared)) {
+            sheet.rows.push_back({plan.id,
+                                  change.route ? OutputCell(*change.route + 1.0) : OutputCell(),
+                                  change.text});
         }
     }
     return sheet;

@@ -16,12 +16,19 @@ namespace paretour {
 [[nodiscard]] OutputSheet routesSheet(const Instance& instance, std::span<const ProjectPlan> plans);
 /// A row for each visit, and for each stop that is left out.
 [[nodiscard]] OutputSheet visitsSheet(const Instance& instance, std::span<const ProjectPlan> plans);
+/// A row for each change from the baseline.
+[[nodiscard]] OutputSheet changesSheet(const Instance& instance,
+                                       std::span<const ProjectPlan> plans);
 /// The distances between plans, with their ids on both edges.
 [[nodiscard]] OutputSheet distancesSheet(std::span<const ProjectPlan> plans,
                                          const Matrix& distances);
 
+/// Whether it is a visitsSheet().
 [[nodiscard]] bool looksLikeVisits(const Sheet& sheet);
-/// The plans of a visitsSheet(). Throws FileError with all that is wrong.
-[[nodiscard]] std::vector<ImportedPlan> readVisits(const Sheet& sheet, const Instance& instance);
+/// Whether it is that, or any other list of stops with their routes or vehicles.
+[[nodiscard]] bool looksLikeRoutes(const Sheet& sheet);
+/// The plans of such a list. Throws FileError with all that is wrong.
+[[nodiscard]] std::vector<ImportedPlan> readVisits(const Sheet& sheet, const Instance& instance,
+                                                   Strangers strangers);
 
 } // namespace paretour

@@ -3,67 +3,78 @@
 #include "solver/io/tables/cell_reader.h"
 #include "solver/io/tables/node_finder.h"
 #include "solver/model/errors.h"
+#include "solver/model/numbers.h"
 
 #include <fmt/format.h>
+
+#include <set>
 
 namespace paretour {
 namespace {
 
 /// Stops by their order, so that a table still reads right after it was sorted by another column.
 struct OrderedRoute {
-    int type = 0;
-    std::map<double, int> stops;
+    NamedRoute route;
+    int appearance = 0;
+    std::map<double, std::string> stops = {};
 };
 
-/// Ends the reading of one row.
-struct Place {
-    const Table* table;
-    const Row* row;
-    Field field;
+/// By what the table calls them.
+using Routes = std::map<std::string, OrderedRoute>;
 
-    [[noreturn]] void fail(const std::string& cause) const {
-        throw FileError(table->place(*row, field), cause);
+/// The number in which a label such as "Van 3" ends, or 0.
+int numberIn(std::string_view label) {
+    return parseNumber<int>(label.substr(label.find_last_not_of("0123456789") + 1)).value_or(0);
+}
+
+/// The labels' own numbers, unless those are codes or repeat; else in the order of the rows.
+NamedPlan planOf(const std::string& id, const Routes& routes, bool isExport) {
+    std::set<int> numbers;
+    for (const std::string& label : routes | std::views::keys) {
+        numbers.insert(numberIn(label));
     }
-};
+    const bool keepsNumbers = numbers.size() == routes.size() && *numbers.begin() > 0 &&
+                              (isExport || *numbers.rbegin() <= 2 * std::ssize(routes) + 20);
+    NamedPlan plan{id, std::vector<NamedRoute>(keepsNumbers ? *numbers.rbegin() : routes.size())};
+    for (const auto& [label, ordered] : routes) {
+        NamedRoute& route = plan.routes[keepsNumbers ? numberIn(label) - 1 : ordered.appearance];
+        route = ordered.route;
+        std::ranges::copy(ordered.stops | std::views::values, std::back_inserter(route.stops));
+    }
+    return plan;
+}
 
+/// Reads an export, or a planner's own list of stops with their routes or vehicles.
 class VisitsReader {
 public:
-    VisitsReader(const Table& table, const Instance& instance)
-        : table_(&table), instance_(&instance), index_(instance), find_(instance.nodes) {}
+    VisitsReader(const Table& table, const Instance& instance, Strangers strangers)
+        : table_(&table),
+          instance_(&instance),
+          find_(instance.nodes),
+          isExport_(table.has(Field::Kind)),
+          isLenient_(strangers == Strangers::Allow) {}
 
     void read(const Row& row) {
         row_ = &row;
-        const std::string kind = keyOf(text(Field::Kind));
-        if (kind == "start" || kind == "end" || kind == "unserved" ||
-            (kind != "stop" && mentionsTotal(row))) {
+        if (!isVisit()) {
             return;
         }
-        if (kind != "stop") {
-            at(Field::Kind)
-                .fail("expected start, stop, end or unserved, not " + excerpt(text(Field::Kind)));
-        }
-        const double number = numberAt(Field::Route);
-        if (number < 1 || number > maxStops || number != std::floor(number)) {
-            at(Field::Route).fail(fmt::format("expected a whole number from 1 to {}", maxStops));
-        }
-        const int type =
-            index_.type(nodeAt(Field::Depot), text(Field::Vehicle), at(Field::Vehicle));
-        const auto [routes, isNewPlan] = routesByPlan_.try_emplace(std::string(text(Field::Plan)));
+        const std::string label = labelOfRoute();
+        const NamedRoute vehicle = vehicleOfRoute();
+        const auto [routes, isNewPlan] = routesByPlan_.try_emplace(text(Field::Plan));
         if (isNewPlan) {
             ids_.push_back(routes->first);
         }
-        OrderedRoute& route =
-            routes->second.try_emplace(static_cast<int>(number), OrderedRoute{type, {}})
-                .first->second;
-        if (route.type != type) {
-            at(Field::Vehicle)
-                .fail(
-                    fmt::format("route {} has another vehicle or depot in an earlier row", number));
+        const OrderedRoute fresh{vehicle, static_cast<int>(routes->second.size())};
+        OrderedRoute& route = routes->second.try_emplace(label, fresh).first->second;
+        if (route.route != vehicle) {
+            fail(Field::Vehicle,
+                 fmt::format("route {} has another vehicle or depot in an earlier row", label));
         }
-        if (!route.stops.emplace(numberAt(Field::Order), nodeAt(Field::Stop)).second) {
-            at(Field::Order)
-                .fail(fmt::format("route {} has two stops with the order {}", number,
-                                  text(Field::Order)));
+        const double order = table_->has(Field::Order) ? numberAt(Field::Order) : row.number;
+        if (!route.stops.emplace(order, idAt(Field::Stop)).second) {
+            fail(Field::Order, fmt::format("route {} has two stops with the order {}", label,
+                                           text(Field::Order)));
         }
     }
 
@@ -71,84 +82,155 @@ public:
         std::vector<ImportedPlan> plans;
         std::size_t routeCount = 0;
         for (const std::string& id : ids_) {
-            Plan& plan = plans.emplace_back(ImportedPlan{id, {}, {}}).plan;
-            for (const auto& [number, ordered] : routesByPlan_.at(id)) {
-                plan.routes.resize(number);
-                plan.routes.back().type = ordered.type;
-                std::ranges::copy(ordered.stops | std::views::values,
-                                  std::back_inserter(plan.routes.back().stops));
-            }
-            routeCount += plan.routes.size();
-            if (routeCount > maxCells) {
+            const NamedPlan named = planOf(id.empty() ? Text(table_->sheet->file, {}).stem() : id,
+                                           routesByPlan_.at(id), isExport_);
+            routeCount += named.routes.size();
+            if (routeCount > maxRoutesInAllPlans) {
                 throw FileError(
                     table_->sheet->place(),
                     fmt::format("the routes' numbers add up to more than the limit of {}",
-                                maxCells));
+                                maxRoutesInAllPlans));
             }
+            plans.push_back({named.id, carried(*instance_, named).plan, {}, named});
         }
         return plans;
     }
 
 private:
-    [[nodiscard]] Place at(Field field) const { return {table_, row_, field}; }
+    [[noreturn]] void fail(Field field, const std::string& cause) const {
+        throw FileError(table_->place(*row_, field), cause);
+    }
 
-    [[nodiscard]] std::string_view text(Field field) const {
-        const std::string& cell = table_->cell(*row_, field).text;
-        return table_->sheet->separator != 0 ? withoutFormulaGuard(cell) : cell;
+    [[nodiscard]] std::string text(Field field) const {
+        const Cell& cell = table_->cell(*row_, field);
+        if (!isExport_) {
+            return std::string(cell.content());
+        }
+        return std::string(table_->sheet->separator != 0 ? withoutFormulaGuard(cell.text)
+                                                         : cell.text);
+    }
+
+    [[nodiscard]] bool isVisit() const {
+        if (!isExport_) {
+            const std::optional<int> node = find_(text(Field::Stop));
+            return (node ? !instance_->isDepot(*node) : !mentionsTotal(*row_)) &&
+                   !(text(Field::Route) + text(Field::Vehicle)).empty();
+        }
+        const std::string kind = keyOf(text(Field::Kind));
+        if (kind != "stop" && !placeIn("start end unserved", kind) && !mentionsTotal(*row_)) {
+            fail(Field::Kind,
+                 "expected start, stop, end or unserved, not " + excerpt(text(Field::Kind)));
+        }
+        return kind == "stop";
+    }
+
+    [[nodiscard]] std::string labelOfRoute() const {
+        if (!isExport_) {
+            const std::string vehicle = folded(text(Field::Vehicle));
+            return table_->has(Field::Route) ? folded(text(Field::Route)) : vehicle;
+        }
+        const double number = numberAt(Field::Route);
+        if (number < 1 || number > maxStops || number != std::floor(number)) {
+            fail(Field::Route, fmt::format("expected a whole number from 1 to {}", maxStops));
+        }
+        return std::to_string(static_cast<int>(number));
+    }
+
+    /// A planner's "Van 2" is of the type "Van", and any word will do for a depot's only type.
+    [[nodiscard]] NamedRoute vehicleOfRoute() const {
+        const std::string depot = text(Field::Depot).empty() ? "" : idAt(Field::Depot);
+        const std::string written = text(Field::Vehicle);
+        std::vector<const VehicleType*> there;
+        const VehicleType* named = nullptr;
+        for (const VehicleType& type : instance_->fleet) {
+            if (depot.empty() || instance_->nodes[type.depot].id == depot) {
+                there.push_back(&type);
+                const bool fits = isExport_ ? written == type.name
+                                            : folded(written).starts_with(folded(type.name));
+                named = fits && (named == nullptr || type.name.size() > named->name.size()) ? &type
+                                                                                            : named;
+            }
+        }
+        if (named == nullptr && there.size() == 1 && (!isExport_ || written.empty())) {
+            named = there.front();
+        }
+        if (named == nullptr && !(isExport_ && isLenient_)) {
+            fail(Field::Vehicle,
+                 written.empty()
+                     ? "there are several vehicle types, and no column 'vehicle' names one"
+                     : fmt::format("{} has no vehicle type {}",
+                                   depot.empty() ? "the fleet" : "depot " + depot,
+                                   excerpt(written)));
+        }
+        return named == nullptr ? NamedRoute{depot, written, {}}
+                                : NamedRoute{instance_->nodes[named->depot].id, named->name, {}};
     }
 
     [[nodiscard]] double numberAt(Field field) const {
         const Figure figure = figureOf(table_->cell(*row_, field));
         if (!figure.exists() || figure.isAmbiguous() || !figure.unit.empty()) {
-            at(field).fail("expected a plain number, not " + excerpt(text(field)));
+            fail(field, "expected a plain number, not " + excerpt(text(field)));
         }
         return figure.likeliest();
     }
 
-    [[nodiscard]] int nodeAt(Field field) const {
+    [[nodiscard]] std::string idAt(Field field) const {
         const std::optional<int> node = find_(text(field));
-        if (!node || instance_->isDepot(*node) != (field == Field::Depot)) {
-            at(field).fail(fmt::format("the instance has no {} {}",
-                                       field == Field::Depot ? "depot" : "stop",
-                                       excerpt(text(field))));
+        if (node ? instance_->isDepot(*node) != (field == Field::Depot)
+                 : !isLenient_ || text(field).empty()) {
+            fail(field,
+                 fmt::format("the instance has no {} {}", field == Field::Depot ? "depot" : "stop",
+                             excerpt(text(field))));
         }
-        return *node;
+        return node ? instance_->nodes[*node].id : text(field);
     }
 
     const Table* table_;
     const Instance* instance_;
-    InstanceIndex index_;
     NodeFinder find_;
+    bool isExport_;
+    bool isLenient_;
     const Row* row_ = nullptr;
     std::vector<std::string> ids_;
-    std::map<std::string, std::map<int, OrderedRoute>> routesByPlan_;
+    std::map<std::string, Routes> routesByPlan_;
 };
+
+bool names(const std::vector<Field>& named, std::initializer_list<Field> fields) {
+    return std::ranges::all_of(fields,
+                               [&](Field field) { return std::ranges::count(named, field) > 0; });
+}
 
 } // namespace
 
 bool looksLikeVisits(const Sheet& sheet) {
-    const std::vector<Field> named = fieldsIn(sheet, visitFields());
-    return std::ranges::all_of(std::array{Field::Plan, Field::Route, Field::Stop},
-                               [&](Field field) { return std::ranges::count(named, field) > 0; });
+    return names(fieldsIn(sheet, visitFields()),
+                 {Field::Plan, Field::Route, Field::Kind, Field::Stop});
 }
 
-std::vector<ImportedPlan> readVisits(const Sheet& sheet, const Instance& instance) {
+bool looksLikeRoutes(const Sheet& sheet) {
+    const std::vector<Field> named = fieldsIn(sheet, visitFields());
+    return names(named, {Field::Route, Field::Stop}) || names(named, {Field::Vehicle, Field::Stop});
+}
+
+std::vector<ImportedPlan> readVisits(const Sheet& sheet, const Instance& instance,
+                                     Strangers strangers) {
     // Our own columns come first; a planner's may have a title that is like one of them.
     ColumnChoices choices;
     Findings guesses;
     const Table guessed = tableIn(sheet, visitFields(), {}, {}, guesses);
+    const bool isExport = looksLikeVisits(sheet);
     Findings findings;
     for (const FieldInfo& field : visitFields()) {
-        if (guessed.has(field.value)) {
-            choices[field.value] = guessed.columns[guessed.columnOf(field.value)].name;
-        } else {
+        const bool isUsed = guessed.has(field.value) && (isExport || field.value != Field::Kind);
+        choices[field.value] = isUsed ? guessed.columns[guessed.columnOf(field.value)].name : "";
+        if (isExport && !isUsed) {
             findings.addFault(sheet.place(*guessed.header),
                               fmt::format("there is no column '{}'", field.name));
         }
     }
     findings.throwFaults();
     const Table table = tableIn(sheet, visitFields(), choices, {}, findings);
-    VisitsReader reader(table, instance);
+    VisitsReader reader(table, instance, strangers);
     for (const Row* row : table.rows) {
         try {
             reader.read(*row);

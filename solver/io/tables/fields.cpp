@@ -98,12 +98,12 @@ Fields visitFields() {
     using enum Field;
     static constexpr auto fields = std::to_array<FieldInfo>({
         {Plan, "plan", "Plan", "plan"},
-        {Route, "route", "Route", "route"},
-        {Vehicle, "vehicle", "Vehicle", "vehicle"},
+        {Route, "route", "Route", "route routeid routeno routenumber tour trip"},
+        {Vehicle, "vehicle", "Vehicle", "vehicle vehicletype vehicleid van truck driver fahrzeug"},
         {Depot, "depot", "Depot", "depot"},
-        {Order, "order", "Order", "order"},
+        {Order, "order", "Order", "order sequence seq position"},
         {Kind, "kind", "Kind", "kind"},
-        {Stop, "stop", "Stop", "stop"},
+        {Stop, "stop", "Stop", "stop stopid id customerid customer name"},
     });
     return fields;
 }

@@ -59,7 +59,7 @@ using Fields = std::span<const FieldInfo>;
 [[nodiscard]] Fields vehicleFields();
 /// Of a matrix with a row for each pair.
 [[nodiscard]] Fields legFields();
-/// Of exported plans.
+/// Of exported plans, and of a planner's own.
 [[nodiscard]] Fields visitFields();
 
 /// A column's or a sheet's title, taken apart: "Weight (kg)", "service_min".

@@ -1,9 +1,11 @@
 #include "solver/methods/auto/auto_method.h"
 
+#include "solver/methods/auto/calm_search.h"
 #include "solver/methods/auto/cost_search.h"
 #include "solver/methods/auto/enumeration.h"
 #include "solver/methods/auto/fleet_search.h"
 #include "solver/methods/auto/front_search.h"
+#include "solver/search/locked_start.h"
 
 namespace paretour {
 namespace {
@@ -15,15 +17,20 @@ constexpr double costLength = 3000;
 constexpr double leastCostShare = 0.15;
 constexpr double mostCostShare = 0.6;
 
-/// A greedy plan, which may break limits where the fleet is tight.
+/// In a re-plan, the smallest repair comes first, and the cheapest plan must match a fresh solve.
+constexpr double repairShare = 0.15;
+constexpr double leastReplanCostShare = 0.4;
+
+/// A greedy plan, or the one to start from made whole. It may break limits where the fleet is
+/// tight.
 Plan firstPlan(Team& team) {
     // The far stops come first and span the routes; the near ones then fill them up.
     const Instance& instance = team.instance();
-    std::vector<int> stops(instance.stops().begin(), instance.stops().end());
-    std::ranges::stable_sort(stops, std::greater{},
+    PartialPlan start = partialPlanOf(instance, team.context().from.value_or(Plan()));
+    std::ranges::stable_sort(start.missing, std::greater{},
                              [&](int stop) { return team.space().site(stop).depotDistance; });
     Chain& chain = team.chain(0);
-    chain.start({{}, std::move(stops)}, Garage(instance));
+    chain.start(std::move(start), Garage(instance));
     Plan plan = chain.solution.plan();
     team.offer(plan);
     return plan;
@@ -31,7 +38,7 @@ Plan firstPlan(Team& team) {
 
 void run(SearchContext& context) {
     if (context.parameters.integer("enumerate") >= context.instance.stopCount() &&
-        enumerateFront(context)) {
+        context.instance.locks.empty() && !context.minimisesChange() && enumerateFront(context)) {
         return;
     }
     Team team(context);
@@ -48,10 +55,15 @@ void run(SearchContext& context) {
                      1);
         return;
     }
+    if (context.minimisesChange()) {
+        repairCalmly(team, objectives.size() == 1 ? 0.5 : repairShare);
+        context.from =
+            context.archive.empty() ? context.baseline->carried().plan : *context.archive.plan(0);
+    }
     Plan plan = firstPlan(team);
     if (context.archive.empty()) {
         plan = makeFeasible(team, plan, 0.5);
-    } else if (!evaluate(context.instance, plan).feasible()) {
+    } else if (!team.isFeasible(plan)) {
         plan = *context.archive.plan(0);
     }
     if (context.archive.empty()) {
@@ -74,8 +86,9 @@ void run(SearchContext& context) {
     exploreFront(team, plan, routeLimit, after(sketchShare));
     // A large plan needs most of the time just to become cheap.
     const double iterationsForCost = costLength * context.instance.stopCount();
-    const double forCost =
-        std::clamp(budget.shareFor(iterationsForCost / team.size()), leastCostShare, mostCostShare);
+    const double forCost = std::clamp(
+        budget.shareFor(iterationsForCost / team.size()),
+        context.minimisesChange() ? leastReplanCostShare : leastCostShare, mostCostShare);
     plan = minimiseCost(team, plan, routeLimit, after(forCost));
     exploreFront(team, plan, routeLimit, 1);
 }

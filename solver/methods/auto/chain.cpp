@@ -1,5 +1,6 @@
 #include "solver/methods/auto/chain.h"
 
+#include "solver/search/locked_start.h"
 #include <utility>
 
 namespace paretour {
@@ -13,9 +14,10 @@ constexpr double splitShare = 0.01;
 constexpr double changeVehicleShare = 0.02;
 constexpr double dissolveShare = 0.003;
 
-SteeredPrice limitPrice(const SearchSpace& space, double typicalAmount, double least) {
+SteeredPrice limitPrice(const SearchSpace& space, double typicalAmount, double least,
+                        double scale) {
     const double unit = space.typicalCost() / typicalAmount;
-    return {least + 10 * unit, least + 0.01 * unit, least + 1e6 * unit};
+    return {least + 10 * scale * unit, least + 0.01 * unit, least + 1e6 * unit};
 }
 
 /// Below this price, overloading the routes to a far stop is cheaper than one more of them, and
@@ -33,18 +35,33 @@ double leastOverloadPrice(const SearchSpace& space) {
 bool cannotCarryItsLoad(const Solution& solution) {
     double room = 0;
     for (const Tour& tour : solution.tours()) {
-        room += tour.empty() ? 0 : tour.room();
+        room += tour.empty() || tour.room() == -unlimited ? 0 : tour.room();
     }
     return room < -searchTolerance;
 }
 
-void fitIntoGarage(const Instance& instance, PartialPlan& plan, Garage garage) {
+/// Each lock needs its route, and the other stops need one that is not wholly locked.
+int fewestRoutesFor(const SearchSpace& space, const PartialPlan& plan) {
+    int locked = 0;
+    bool isOpen = false;
+    bool hasFreeStops = !plan.missing.empty();
+    for (const Route& route : plan.routes) {
+        const Lock* const lock = space.lockOf(route);
+        locked += lock != nullptr ? 1 : 0;
+        isOpen = isOpen || (lock != nullptr && !lock->whole);
+        hasFreeStops = hasFreeStops || (lock == nullptr && !route.stops.empty());
+    }
+    return locked + (hasFreeStops && !isOpen ? 1 : 0);
+}
+
+void fitIntoGarage(const SearchSpace& space, PartialPlan& plan, Garage garage) {
+    const Instance& instance = space.instance();
     std::ranges::stable_sort(plan.routes, std::greater{}, [&](const Route& route) {
         double load = 0;
         for (const int stop : route.stops) {
             load += instance.nodes[stop].demand;
         }
-        return std::pair(load, route.stops.size());
+        return std::tuple(space.lockOf(route) != nullptr, load, route.stops.size());
     });
     for (Route& route : plan.routes) {
         if (!route.stops.empty() && garage.has(instance, route.type)) {
@@ -58,15 +75,18 @@ void fitIntoGarage(const Instance& instance, PartialPlan& plan, Garage garage) {
 
 } // namespace
 
-LimitPrices::LimitPrices(const SearchSpace& space)
-    : overload(limitPrice(space, space.typicalDemand(), leastOverloadPrice(space))),
-      lateness(limitPrice(space, space.typicalTime(), 0)) {}
+LimitPrices::LimitPrices(const SearchSpace& space, double scale)
+    : overload(limitPrice(space, space.typicalDemand(), leastOverloadPrice(space), scale)),
+      lateness(limitPrice(space, space.typicalTime(), 0, scale)) {}
 
 Chain::Chain(const SearchSpace& space, RuinSize ruin, std::uint64_t seed)
     : solution(space), random(seed), limitPrices(space), ruin_(ruin), recreate_(space) {}
 
-void Chain::start(PartialPlan plan, const Garage& garage) {
-    fitIntoGarage(solution.space().instance(), plan, garage);
+void Chain::start(PartialPlan plan, Garage garage) {
+    const bool isFresh = plan.routes.empty();
+    makeRoomForLocks(solution.space(), plan);
+    garage.total = std::max(garage.total, fewestRoutesFor(solution.space(), plan));
+    fitIntoGarage(solution.space(), plan, garage);
     solution.load(plan.routes, garage);
     stops_ = plan.missing;
     for (const Route& route : plan.routes) {
@@ -74,22 +94,30 @@ void Chain::start(PartialPlan plan, const Garage& garage) {
     }
     // A plan built from nothing should be feasible wherever that is easy.
     Prices strict = prices();
-    strict.overload *= plan.routes.empty() ? 1000 : 1;
-    strict.lateness *= plan.routes.empty() ? 1000 : 1;
+    strict.overload *= isFresh ? 1000 : 1;
+    strict.lateness *= isFresh ? 1000 : 1;
     for (const int stop : plan.missing) {
         recreate_.insertCarefully(solution, stop, strict);
     }
 }
 
-bool Chain::propose(int seed, const Prices& prices, double bound) {
+bool Chain::propose(int seed, const Prices& prices, double bound, Stride stride) {
     const int routes = solution.routeCount();
     removed_.clear();
-    moveRoutes(seed);
-    removeStrings(solution, seed, ruin_, static_cast<double>(stops_.size()) / routes, random,
-                  removed_);
+    if (stride == Stride::Calm) {
+        calmMoves_.start(solution, seed, recreate_, prices, random, removed_);
+    } else {
+        moveRoutes(seed);
+        if (!draftKeepsLocks(solution)) {
+            solution.rollback();
+            removed_.clear();
+        }
+        removeStrings(solution, seed, ruin_, static_cast<double>(stops_.size()) / routes, random,
+                      removed_);
+    }
     recreate_.order(removed_, random);
     if (!recreate_.insertAll(solution, removed_, prices, bound, random) ||
-        solution.draftChangesNothing() ||
+        solution.draftChangesNothing() || !draftKeepsLocks(solution) ||
         (solution.routeCount() < routes && cannotCarryItsLoad(solution))) {
         solution.rollback();
         return false;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/search/calm_moves.h"
 #include "solver/search/crossover.h"
 #include "solver/search/recreate.h"
 #include "solver/search/route_moves.h"
@@ -12,8 +13,12 @@ struct LimitPrices {
     SteeredPrice overload;
     SteeredPrice lateness;
 
-    explicit LimitPrices(const SearchSpace& space);
+    /// They start at `scale` times the usual.
+    explicit LimitPrices(const SearchSpace& space, double scale = 1);
 };
+
+/// A calm step needs a baseline.
+enum class Stride : std::uint8_t { Usual, Calm };
 
 /// One thread's plan, and the ruin and recreate that proposes its next one. The plan may be
 /// overloaded or late, at a price. CostWalk and walkToGoal() decide which proposals to take.
@@ -22,12 +27,13 @@ public:
     Chain(const SearchSpace& space, RuinSize ruin, std::uint64_t seed);
 
     /// Starts from these routes, which may be only a part of a plan, and inserts the missing stops.
-    /// Where there are more routes than the garage allows, the lightest are dissolved.
-    void start(PartialPlan plan, const Garage& garage);
+    /// Where there are more routes than the garage allows, the lightest without a lock are
+    /// dissolved.
+    void start(PartialPlan plan, Garage garage);
 
     /// Leaves a settled draft around `seed` that differs from the plan. Returns false, with no
     /// draft, where there is none with a penalised cost of about `bound` or less.
-    bool propose(int seed, const Prices& prices, double bound);
+    bool propose(int seed, const Prices& prices, double bound, Stride stride = Stride::Usual);
 
     /// Once for each iteration.
     void steerPrices(const Steering& overload, const Steering& lateness) {
@@ -55,6 +61,7 @@ private:
     RuinSize ruin_;
     Recreate recreate_;
     RouteMoves routeMoves_;
+    CalmMoves calmMoves_;
     std::vector<int> stops_;
     std::vector<int> removed_;
 };

@@ -50,6 +50,7 @@ double typicalStep(const SearchSpace& space, Objective objective, double score, 
     case Objective::Stdev: return workload / routes;
     case Objective::Variance: return workload / routes * (2 * std::sqrt(score) + workload / routes);
     case Objective::Squares: return workload * (2 * std::sqrt(score / routes) + workload);
+    case Objective::Change: return 2.0 / instance.stopCount();
     case Objective::Shortfall: return routes / instance.stopCount();
     default: return workload;
     }

@@ -2,6 +2,7 @@
 
 #include "solver/search/detours.h"
 
+#include "solver/distance/baseline.h"
 #include <numeric>
 
 namespace paretour {
@@ -15,6 +16,11 @@ constexpr Steering capSteering{0.5, 0.15};
 /// How often a step begins on a route that is out of balance, while a cap is passed.
 constexpr double offenderShare = 0.3;
 
+/// In a re-plan, the share of the steps that are calm, and of those that begin on a route that has
+/// changed or breaks a limit.
+constexpr double calmShare = 0.7;
+constexpr double troubledShare = 0.5;
+
 /// No committed route has a detour, so a candidate needs only its changed routes checked.
 class GoalWalk {
 public:
@@ -24,12 +30,13 @@ public:
           instance_(&chain.solution.space().instance()),
           settings_(&settings),
           archive_(&archive),
+          baseline_(chain.solution.space().baseline()),
           goal_(std::move(goal)),
           detours_(chain.solution.space()) {
         std::vector<int> slots(solution_->slotCount());
         std::iota(slots.begin(), slots.end(), 0);
         straighten(slots);
-        appraise();
+        appraise(slots);
         if (isWanted()) {
             archiveDraft();
         }
@@ -40,9 +47,11 @@ public:
         Prices prices = chain_->prices();
         goal_.guide(totalsOf(current_), chain_->random, prices);
         const double bound = energyOf(current_) + slack;
+        const bool isCalm = baseline_ != nullptr && chain_->random.chance(calmShare);
         // A candidate that is too dear for this goal may still belong elsewhere on the front.
-        if (chain_->propose(seedFor(prices.band), prices,
-                            bound + solution_->space().typicalCost())) {
+        if (chain_->propose(isCalm ? calmSeed() : seedFor(prices.band), prices,
+                            bound + solution_->space().typicalCost(),
+                            isCalm ? Stride::Calm : Stride::Usual)) {
             judge(bound);
         }
         chain_->steerPrices(limitSteering, limitSteering);
@@ -56,13 +65,15 @@ private:
         Figures figures;
         std::vector<double> workloads;
         std::array<double, maxObjectives> excess{}; ///< Over each cap.
+        std::vector<RouteShare> shares;             ///< Of the change, by slot.
+        double change = 0;
     };
 
     void judge(double bound) {
-        appraise();
+        appraise(solution_->draftSlots());
         bool wanted = isWanted();
         if ((wanted || energyOf(draft_) <= bound) && straighten(solution_->draftSlots())) {
-            appraise();
+            appraise(solution_->draftSlots());
             wanted = isWanted();
         }
         if (wanted) {
@@ -93,7 +104,53 @@ private:
                                 : chain_->randomStop();
     }
 
-    void appraise() {
+    int calmSeed() {
+        Random& random = chain_->random;
+        const Tour* chosen = nullptr;
+        int troubled = 0;
+        const int slots = random.chance(troubledShare) ? solution_->slotCount() : 0;
+        const bool isFeasible = current_.figures.feasible();
+        for (int slot = 0; slot < slots; ++slot) {
+            const Tour& tour = solution_->tour(slot);
+            if (!tour.empty() &&
+                (isFeasible ? current_.shares[slot].distance > 0 : !tour.figures().feasible()) &&
+                random.below(++troubled) == 0) {
+                chosen = &tour;
+            }
+        }
+        return chosen != nullptr ? chosen->node(random.between(1, chosen->size()))
+                                 : chain_->randomStop();
+    }
+
+    void measureChange(std::span<const int> slots) {
+        draft_.shares = current_.shares;
+        draft_.shares.resize(solution_->slotCount());
+        for (const int slot : slots) {
+            solution_->tour(slot).copyTo(scratch_);
+            draft_.shares[slot] = baseline_->shareOf(scratch_, solution_->space().lockOf(scratch_));
+        }
+        draft_.change = 0;
+        for (const RouteShare& share : draft_.shares) {
+            draft_.change += share.distance;
+        }
+    }
+
+    /// Where two routes count as the same vehicle, their shares fall short of the true change.
+    [[nodiscard]] bool changeIsExact() const {
+        std::vector<int> partners;
+        for (const RouteShare& share : draft_.shares) {
+            if (share.partner != unmatched) {
+                partners.push_back(share.partner);
+            }
+        }
+        std::ranges::sort(partners);
+        return std::ranges::adjacent_find(partners) == partners.end();
+    }
+
+    void appraise(std::span<const int> changed) {
+        if (baseline_ != nullptr) {
+            measureChange(changed);
+        }
         draft_.figures = {};
         draft_.workloads.clear();
         for (const Tour& tour : solution_->tours()) {
@@ -108,8 +165,8 @@ private:
     }
 
     [[nodiscard]] PlanTotals totalsOf(const Appraisal& plan) const {
-        return {plan.figures.cost, plan.figures.waiting, plan.figures.duration, plan.workloads,
-                instance_->targetWorkload};
+        return {plan.figures.cost, plan.figures.waiting,      plan.figures.duration,
+                plan.workloads,    instance_->targetWorkload, plan.change};
     }
 
     [[nodiscard]] double energyOf(const Appraisal& plan) const {
@@ -127,8 +184,13 @@ private:
     }
 
     void archiveDraft() {
-        archive_->add(scoresOf(totalsOf(draft_), settings_->objectives), draft_.figures.cost,
-                      std::make_shared<const Plan>(solution_->plan()));
+        auto plan = std::make_shared<const Plan>(solution_->plan());
+        PlanTotals totals = totalsOf(draft_);
+        if (baseline_ != nullptr && !changeIsExact()) {
+            totals.change = baseline_->changeOf(*plan);
+        }
+        archive_->add(scoresOf(totals, settings_->objectives), draft_.figures.cost,
+                      std::move(plan));
     }
 
     bool straighten(std::span<const int> slots) {
@@ -145,10 +207,12 @@ private:
     const Instance* instance_;
     const SearchSettings* settings_;
     Archive* archive_;
+    const Baseline* baseline_;
     Goal goal_;
     DetourRemover detours_;
     Appraisal current_;
     Appraisal draft_;
+    Route scratch_;
 };
 
 } // namespace

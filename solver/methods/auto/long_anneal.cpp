@@ -84,7 +84,7 @@ Plan annealByRegions(Team& team, Plan plan, const Garage& garage, Cooling coolin
         const double end = team.endOfRound(until);
         // Only a feasible plan is cut, since all its regions can then be feasible.
         const int wanted = regionCount(team, plan);
-        feasible = wanted > 1 && (feasible || evaluate(team.instance(), plan).feasible());
+        feasible = wanted > 1 && (feasible || team.isFeasible(plan));
         const std::vector<Region> regions = cutIntoRegions(
             team.space(), std::move(plan), feasible ? wanted : 1, garage, team.random());
         std::vector<Outcome> outcomes = annealRound(

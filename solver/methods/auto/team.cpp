@@ -2,13 +2,15 @@
 
 #include "solver/search/parallel.h"
 
+#include "solver/model/locks.h"
 #include <numeric>
 
 namespace paretour {
 
 Team::Team(SearchContext& context)
     : context_(&context),
-      space_(context.instance, context.budget.threads()),
+      space_(context.instance, context.budget.threads(),
+             context.minimisesChange() ? context.baseline.get() : nullptr),
       random_(context.settings.seed),
       detours_(space_) {
     const RuinSize ruin{context.parameters.number("removed"), context.parameters.integer("string")};
@@ -45,6 +47,10 @@ void Team::sampleChains() {
             offer(chain->solution.plan());
         }
     }
+}
+
+bool Team::isFeasible(const Plan& plan) const {
+    return evaluate(instance(), numberedForLocks(instance(), plan)).feasible();
 }
 
 void Team::offer(Plan plan) {

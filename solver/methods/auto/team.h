@@ -29,6 +29,8 @@ public:
     /// Runs `work` on all chains at once, until the budget's share `until` is spent.
     void round(double until, const Work& work);
 
+    [[nodiscard]] bool isFeasible(const Plan& plan) const;
+
     /// Archives a feasible plan, without its detours.
     void offer(Plan plan);
 

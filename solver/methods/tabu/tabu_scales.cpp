@@ -60,6 +60,7 @@ TabuScales::TabuScales(const SearchSpace& space, std::span<const Objective> chos
         case Quantity::Workload: return unit / 2;
         case Quantity::SquaredWorkload:
             return 2 * unit * unit / (objective == Objective::Variance ? routes : 1);
+        case Quantity::Distance:
         case Quantity::Share: return routes / instance.stopCount() / 2;
         case Quantity::Count: return 1.0;
         }

@@ -1,0 +1,103 @@
+#include "solver/search/locked_start.h"
+
+#include "solver/model/plan_edits.h"
+
+namespace paretour {
+namespace {
+
+/// The lock of each route, with a new route for each lock that has none.
+std::vector<const Lock*> assignRoutes(const Instance& instance, PartialPlan& plan,
+                                      bool isNumbered) {
+    std::vector<const Lock*> lockOfRoute(plan.routes.size());
+    const Plan before{plan.routes};
+    for (const Lock& lock : instance.locks) {
+        const std::optional<int> serving = routeServing(before, lock.anchor());
+        if (!serving && std::ranges::count(plan.missing, lock.anchor()) == 0) {
+            continue;
+        }
+        const int route = isNumbered ? lock.route : serving.value_or(unlimitedCount);
+        if (route < before.routeCount() && lockOfRoute[route] == nullptr &&
+            plan.routes[route].type == lock.type) {
+            lockOfRoute[route] = &lock;
+        } else {
+            plan.routes.push_back({lock.type, {}});
+            lockOfRoute.push_back(&lock);
+        }
+    }
+    return lockOfRoute;
+}
+
+bool keepsLocks(const Solution& solution, int slot) {
+    const Tour& tour = solution.tour(slot);
+    const Lock* own = nullptr;
+    for (int position = 1; position <= tour.size(); ++position) {
+        if (const Lock* lock = solution.space().lockOf(tour.node(position))) {
+            if ((own != nullptr && lock != own) || solution.slotOf(lock->anchor()) != slot) {
+                return false;
+            }
+            own = lock;
+        }
+    }
+    if (own == nullptr) {
+        return true;
+    }
+    const auto fixed = static_cast<int>(own->first.size());
+    return tour.type() == own->type && (own->whole ? tour.size() == fixed : tour.size() >= fixed) &&
+           std::ranges::equal(own->first, std::views::iota(1, fixed + 1), {}, {},
+                              [&](int position) { return tour.node(position); });
+}
+
+} // namespace
+
+PartialPlan partialPlanOf(const Instance& instance, const Plan& plan) {
+    PartialPlan result;
+    std::vector<bool> served(instance.nodes.size());
+    for (const Route& route : plan.routes) {
+        Route& own = result.routes.emplace_back(Route{route.type, {}});
+        for (const int stop : route.stops) {
+            if (!served[stop]) {
+                own.stops.push_back(stop);
+                served[stop] = true;
+            }
+        }
+    }
+    std::ranges::copy_if(instance.stops(), std::back_inserter(result.missing),
+                         [&](int stop) { return !served[stop]; });
+    return result;
+}
+
+void makeRoomForLocks(const SearchSpace& space, PartialPlan& plan, bool isNumbered) {
+    if (!space.hasLocks()) {
+        return;
+    }
+    const std::vector<const Lock*> lockOfRoute = assignRoutes(space.instance(), plan, isNumbered);
+    for (std::size_t index = 0; index < plan.routes.size(); ++index) {
+        const Lock* const own = lockOfRoute[index];
+        Route& route = plan.routes[index];
+        std::vector<int> stops = own != nullptr ? own->first : std::vector<int>();
+        const auto fixed = std::ssize(stops);
+        for (const int stop : route.stops) {
+            const Lock* const lock = space.lockOf(stop);
+            const bool mayStay = lock == nullptr
+                                     ? own == nullptr || !own->whole
+                                     : lock == own && (fixed == 0 || !space.isFixed(stop));
+            (mayStay ? stops : plan.missing).push_back(stop);
+        }
+        route.stops = std::move(stops);
+        if (own != nullptr && std::ranges::count(route.stops, own->anchor()) == 0) {
+            insertWhereBest(space.instance(), route, own->anchor());
+        }
+    }
+    std::erase_if(plan.missing, [&](int stop) { return space.isFixed(stop); });
+    // Locked stops have one tour to go to, so they get the first pick of its room.
+    std::ranges::stable_partition(plan.missing,
+                                  [&](int stop) { return space.lockOf(stop) != nullptr; });
+}
+
+bool draftKeepsLocks(const Solution& solution) {
+    return !solution.space().hasLocks() ||
+           std::ranges::all_of(solution.draftSlots(),
+                               [&](int slot) { return keepsLocks(solution, slot); });
+}
+
+} // namespace paretour

@@ -1,0 +1,267 @@
+#include "solver/io/project_json.h"
+#include "solver/model/problem_edits.h"
+#include "tests/support/instances.h"
+#include "tests/ui/window_driver.h"
+#include "ui/editing/draft_note.h"
+#include "ui/editing/problem_model.h"
+#include "ui/editing/route_list.h"
+
+#include <QAbstractItemModelTester>
+#include <QListWidget>
+#include <QMenu>
+
+using namespace paretour;
+using namespace paretour::test;
+using namespace paretour::ui;
+
+namespace {
+
+/// Two routes of three stops, east and west of the depot, in vans that hold four.
+std::string twoRoutes() {
+    Instance instance = onALine({30, 40, 30, -30, -40, -30});
+    for (const int stop : {1, 4}) {
+        instance.nodes[stop].position.y = 20;
+        instance.nodes[stop + 2].position.y = -20;
+    }
+    instance.nodes[2].name = "<b>Mill";
+    instance.fleet[0].capacity = 4;
+    instance.fleet[0].count = 3;
+    SearchResult result;
+    result.front = {evaluated(instance, planOf({{1, 2, 3}, {4, 5, 6}}))};
+    return writeProjectJson(projectOf(std::make_shared<const Instance>(instance), {}, result));
+}
+
+void pressAndDrag(QWidget* widget, QPoint from, QPoint to) {
+    QTest::mousePress(widget, Qt::LeftButton, {}, from);
+    QTest::mouseMove(widget, (from + to) / 2);
+    QTest::mouseMove(widget, to);
+}
+
+void drag(QWidget* widget, QPoint from, QPoint to) {
+    pressAndDrag(widget, from, to);
+    QTest::mouseRelease(widget, Qt::LeftButton, {}, to);
+}
+
+void editAtRandom(Editor& editor, Random& random) {
+    Document& document = editor.document();
+    const Instance instance = document.instance();
+    const int stop = random.between(instance.depotCount, instance.nodeCount() - 1);
+    const SharedPlan plan =
+        document.project().plans.empty() ? nullptr : random.pick(document.project().plans).shared;
+    const std::optional<int> route =
+        plan ? routeServing(plan->plan,
+                            random.between(instance.depotCount, instance.nodeCount() - 1))
+             : std::nullopt;
+    if (plan && random.chance(0.5)) {
+        document.toggle(plan);
+    }
+    switch (random.below(route ? 14 : 7)) {
+    case 0: editor.addStop(Point{random.uniform(-50, 50), random.uniform(-50, 50), 0}); break;
+    case 1: editor.removeStops({stop}); break;
+    case 2: editor.moveNode(stop, {random.uniform(-50, 50), 3, 0}); break;
+    case 3: editor.addPlan(namedPlanOf(instance, randomPlan(instance, random), "today")); break;
+    case 4: editor.unlockStop(stop); break;
+    case 5:
+        editor.changeProblem("", "", [&] {
+            VehicleType type = instance.fleet.front();
+            type.name = std::to_string(random.next());
+            return random.chance(0.5)
+                       ? withoutVehicleType(instance, 0)
+                       : withVehicleType(instance, random.between(0, instance.typeCount()), type);
+        });
+        break;
+    case 6:
+        if (!document.project().earlier.empty()) {
+            editor.bringBack(random.pick(document.project().earlier).routes->id);
+        }
+        break;
+    case 7: editor.moveStop(plan, stop, bestPlaceIn(instance, plan->plan, *route, stop)); break;
+    case 8: editor.moveStop(plan, stop, {}); break;
+    case 9: editor.reverseRoute(plan, *route); break;
+    case 10: editor.tidyRoute(plan, *route); break;
+    case 11: editor.loseVehicle(plan, *route); break;
+    default: editor.lock(plan, stop, static_cast<LockKind>(random.below(3)));
+    }
+}
+
+} // namespace
+
+class EditingTest : public QObject {
+    Q_OBJECT
+
+    [[nodiscard]] Plan current() const { return driver_->document().viewpoint().current()->plan; }
+    [[nodiscard]] QPoint pixelOf(int node, int map = 0) const {
+        return driver_->maps().at(map)->positionOf(node).toPoint();
+    }
+
+    /// From the context menu at a stop of the first map.
+    void chooseAt(int node, const QString& entry) const {
+        emit driver_->maps().at(0)->customContextMenuRequested(pixelOf(node));
+        driver_->choose(entry);
+        qDeleteAll(driver_->maps().at(0)->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+    }
+
+    void replan() const {
+        driver_->find<QDoubleSpinBox>("seconds")->setValue(0.3);
+        driver_->click("replanButton");
+        QTRY_VERIFY_WITH_TIMEOUT(!driver_->document().isRunning(), WindowDriver::patience);
+    }
+
+    std::unique_ptr<WindowDriver> driver_;
+
+public:
+    static void initMain() { WindowDriver::prepare(); }
+
+private slots:
+    void init() {
+        driver_ = std::make_unique<WindowDriver>();
+        driver_->open(twoRoutes());
+    }
+
+    void cleanup() { driver_.reset(); }
+
+    void aStopIsDraggedOnTheMap() {
+        drag(driver_->maps().at(0), pixelOf(2), pixelOf(4));
+        QCOMPARE(driver_->plans().size(), 1U);
+        QTest::keyClick(driver_->maps().at(0), Qt::Key_0);
+        driver_->click("routesTool");
+        const QPoint leg = (pixelOf(4) + pixelOf(5)) / 2;
+        pressAndDrag(driver_->maps().at(0), pixelOf(2), leg);
+        auto* note = driver_->find<DraftNote>();
+        QVERIFY(note->isVisible());
+        for (const char* part :
+             {"&lt;b&gt;Mill (2) → van 2", "Longest route", "Keeps every limit"}) {
+            VERIFY_CONTAINS(note->text().toStdString(), part);
+        }
+        QTest::mouseRelease(driver_->maps().at(0), Qt::LeftButton, {}, leg);
+        QVERIFY(!note->isVisible());
+        QCOMPARE(current(), planOf({{1, 3}, {4, 2, 5, 6}}));
+        QCOMPARE(driver_->plans().at(0).plan(), planOf({{1, 2, 3}, {4, 5, 6}}));
+        QCOMPARE(driver_->find<QTableView>("distanceMatrix")->model()->rowCount(), 2);
+
+        pressAndDrag(driver_->maps().at(1), pixelOf(1, 1), pixelOf(6, 1));
+        VERIFY_CONTAINS(note->text().toStdString(), "Route 2 carries 5, above the capacity of 4");
+        QTest::mouseRelease(driver_->maps().at(1), Qt::LeftButton, {}, pixelOf(6, 1));
+        QCOMPARE(driver_->plans().size(), 2U);
+        VERIFY_CONTAINS(driver_->maps().at(1)->caption().title.toStdString(), "not feasible");
+        drag(driver_->maps().at(1), pixelOf(1, 1), pixelOf(0, 1));
+        QCOMPARE(current(), planOf({{3}, {4, 2, 5, 6}, {1}}));
+    }
+
+    void escapeEndsADrag() {
+        driver_->click("routesTool");
+        pressAndDrag(driver_->maps().at(0), pixelOf(2), pixelOf(4));
+        QTest::keyClick(driver_->maps().at(0), Qt::Key_Escape);
+        QVERIFY(!driver_->find<DraftNote>()->isVisible());
+        QTest::mouseRelease(driver_->maps().at(0), Qt::LeftButton, {}, pixelOf(4));
+        QVERIFY(!driver_->document().isModified());
+    }
+
+    void aStopIsDraggedInTheList() {
+        driver_->showTab("Edit routes");
+        auto* list = driver_->find<RouteList>();
+        const QAbstractItemModelTester tester(list->model());
+        const auto cell = [&](int row, int column) {
+            return list->visualRect(list->model()->index(row, column));
+        };
+        drag(list->viewport(), cell(0, 0).center(), cell(1, 2).center() - QPoint(6, 0));
+        QCOMPARE(current(), planOf({{2, 3}, {4, 5, 1, 6}}));
+        QTest::keyClick(list, Qt::Key_Left, Qt::ControlModifier);
+        QCOMPARE(current(), planOf({{2, 3}, {4, 1, 5, 6}}));
+        QTest::keyClick(list, Qt::Key_Up, Qt::ControlModifier);
+        QCOMPARE(current(), planOf({{1, 2, 3}, {4, 5, 6}}));
+        drag(list->viewport(), cell(1, 0).center(), cell(3, 0).center());
+        QCOMPARE(driver_->document().viewpoint().current()->evaluation.unserved, 1);
+        driver_->choose("Undo");
+        QCOMPARE(current(), planOf({{1, 2, 3}, {4, 5, 6}}));
+    }
+
+    void aNewStopIsTypedInAndReplanned() {
+        chooseAt(4, "Lock the whole route");
+        driver_->click("placesTool");
+        QTest::mouseDClick(driver_->maps().at(0), Qt::LeftButton, {},
+                           (pixelOf(0) + pixelOf(5)) / 2);
+        QCOMPARE(driver_->document().instance().nodes.back().id, "7");
+        QVERIFY(std::abs(driver_->document().instance().nodes.back().position.x + 20) < 1);
+        auto* table = driver_->find<QTableView>("stopTable");
+        QVERIFY(table->isVisible());
+        const QAbstractItemModelTester tester(table->model());
+        QVERIFY(!table->model()->setData(table->currentIndex(), "lots"));
+        QCOMPARE(driver_->bannerText(),
+                 "Demand of 7 is not changed: expected a number, not 'lots'.");
+        QVERIFY(table->model()->setData(table->currentIndex(), "1"));
+        QCOMPARE(driver_->document().instance().totalDemand(), 7);
+        VERIFY_CONTAINS(driver_->maps().at(0)->caption().title.toStdString(), "1 not served");
+
+        replan();
+        QCOMPARE(current().routes.at(1).stops, (std::vector{4, 5, 6}));
+        auto* changes = driver_->find<QListWidget>("changes");
+        QVERIFY(changes->isVisible());
+        QCOMPARE(changes->findItems("Stop 7 is new on van", Qt::MatchStartsWith).size(), 1);
+    }
+
+    void aPlaceIsMoved() {
+        driver_->click("placesTool");
+        drag(driver_->maps().at(0), pixelOf(2), (pixelOf(2) + pixelOf(0)) / 2);
+        QVERIFY(std::abs(driver_->document().instance().nodes[2].position.x - 20) < 1);
+        QCOMPARE(driver_->plans().at(0).shared->origin, Origin::EarlierProblem);
+        driver_->showTab("Earlier (1)");
+        driver_->choose("Undo");
+        QCOMPARE(driver_->document().layout().points[2].x, 40);
+        QVERIFY(!driver_->document().isModified());
+    }
+
+    void aVehicleBreaksDown() {
+        chooseAt(1, "Take the vehicle out");
+        replan();
+        QCOMPARE(driver_->find<QListWidget>("changes")->item(0)->text(), "Van 1 is out of service");
+        QVERIFY(current().routes.at(0).stops.empty() && current().vehiclesUsed() == 2);
+    }
+
+    void todaysPlanIsBroughtAndBeaten() {
+        std::ignore = driver_->scratch.write("today.sol", "Route #1: 1 5 3\nRoute #2: 4 2 6\n");
+        driver_->willName("today.sol");
+        driver_->choose("Bring a plan");
+        QTRY_COMPARE_WITH_TIMEOUT(driver_->plans().size(), 2U, WindowDriver::patience);
+        VERIFY_CONTAINS(driver_->bannerText(), "Against P2 today: P1 has -46");
+        driver_->choose("Solve, starting from plan B");
+        QTRY_VERIFY_WITH_TIMEOUT(!driver_->document().isRunning(), WindowDriver::patience);
+        VERIFY_CONTAINS(driver_->bannerText(), "longest route, and no worse in cost");
+    }
+
+    void undoingAnySequenceOfEditsRestoresTheProject() {
+        Document& document = driver_->document();
+        QUndoStack& history = document.undoStack();
+        Editor editor(document);
+        const std::array tabs{"Stops",    "Vehicles",    "Plans",  "Maps",       "Differences",
+                              "Timeline", "Edit routes", "Routes", "Similarity", "Trade-off"};
+        for (int seed = 1; seed <= 12; ++seed) {
+            Random random(seed);
+            if (seed == 7) {
+                replan();
+            }
+            const int start = history.index();
+            std::vector<std::string> states{writeProjectJson(document.project())};
+            for (int step = 0; step < 20; ++step) {
+                driver_->showTab(random.pick(tabs));
+                editAtRandom(editor, random);
+                const std::string saved = writeProjectJson(document.project());
+                states.resize(history.index() - start + 1, saved);
+                QCOMPARE(saved, states.back());
+                QCOMPARE(writeProjectJson(readInput("p", saved, {}).project), saved);
+            }
+            const auto visit = [&](int index) {
+                history.setIndex(start + index);
+                QCoreApplication::processEvents();
+                return writeProjectJson(document.project()) == states[index];
+            };
+            const auto all = std::views::iota(0, static_cast<int>(states.size()));
+            QVERIFY(std::ranges::all_of(all | std::views::reverse, visit) &&
+                    std::ranges::all_of(all, visit) && visit(0));
+            document.selectAfresh({document.project().plans.front().shared});
+        }
+    }
+};
+
+QTEST_MAIN(EditingTest)
+#include "editing_test.moc"

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QLabel>
+
+namespace paretour::ui {
+
+/// While a stop is dragged: where it would go, what that does to each objective, and which limits
+/// it breaks. It floats beside the view that is dragged in.
+class DraftNote : public QLabel {
+    Q_OBJECT
+
+public:
+    DraftNote(const Document& document, QWidget* parent);
+
+private:
+    void follow();
+
+    const Document* document_;
+};
+
+} // namespace paretour::ui

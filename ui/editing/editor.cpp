@@ -1,0 +1,236 @@
+#include "ui/editing/editor.h"
+
+#include "solver/decision/tidy.h"
+#include "solver/io/project_edits.h"
+#include "solver/model/errors.h"
+#include "solver/model/problem_edits.h"
+#include "ui/document/plan_text.h"
+#include "ui/style/text.h"
+
+#include <QWidget>
+
+namespace paretour::ui {
+
+bool Editor::attempt(const QString& subject, const std::function<void()>& edit) {
+    if (!isReady()) {
+        emit reported(tr("Stop the search before you edit."));
+        return false;
+    }
+    try {
+        emit edited();
+        edit();
+        return true;
+    } catch (const UsageError& error) {
+        emit failed(tr("%1: %2.").arg(subject, qt(error.what())));
+        return false;
+    }
+}
+
+void Editor::preview(const SharedPlan& plan, int stop, const Destination& destination,
+                     const QWidget& view) {
+    Plan moved = withStopMoved(plan->plan, stop, destination);
+    const Viewpoint::Draft& shown = document_->viewpoint().draft();
+    if (moved == plan->plan) {
+        endPreview();
+    } else if (!shown.result || shown.result->plan != moved) {
+        document_->viewpoint().setDraft(
+            {plan,
+             evaluated(document_->instance(), document_->project().baseline, std::move(moved),
+                       Origin::Edit),
+             stop, QRect(view.mapToGlobal(QPoint()), view.size())});
+    }
+}
+
+void Editor::showPlan(const QString& what, const SharedPlan& source,
+                      const std::function<Plan()>& make) {
+    endPreview();
+    attempt(tr("Cannot edit the plan"), [&, source] {
+        const ProjectPlan* const entry = document_->entryOf(source);
+        Plan plan = entry != nullptr ? make() : source->plan;
+        if (plan == source->plan) {
+            emit reported(tr("The plan stays as it is."));
+            return;
+        }
+        const QString sourceId = qt(entry->id);
+        document_->change(what, withEditedPlan(document_->project(), entry->id, std::move(plan)));
+        const ProjectPlan edited = document_->project().plans.back();
+        selectToo(edited.shared, source);
+        const QString effect = describeChanges(document_->project().objectives(),
+                                               edited.evaluation(), source->evaluation);
+        emit reported(qt(edited.id) == sourceId
+                          ? tr("%1: %2").arg(sourceId, effect)
+                          : tr("%1 is %2 with your edit: %3").arg(qt(edited.id), sourceId, effect));
+    });
+}
+
+/// Where the maps are small already, it takes the place of its source.
+void Editor::selectToo(const SharedPlan& plan, const SharedPlan& source) {
+    constexpr std::size_t crowded = 6;
+    if (!document_->slotOf(plan)) {
+        const bool replaces = document_->selection().size() >= crowded && document_->slotOf(source);
+        replaces ? document_->replaceSelected(source, plan) : document_->toggle(plan);
+    }
+    document_->viewpoint().setCurrent(plan);
+}
+
+void Editor::moveStop(const SharedPlan& plan, int stop, const Destination& destination) {
+    showPlan(tr("moving a stop"), plan,
+             [&] { return withStopMoved(plan->plan, stop, destination); });
+}
+
+void Editor::reverseRoute(const SharedPlan& plan, int route) {
+    showPlan(tr("reversing a route"), plan, [&] { return withRouteReversed(plan->plan, route); });
+}
+
+void Editor::tidyRoute(const SharedPlan& plan, int route) {
+    showPlan(tr("tidying a route"), plan,
+             [&] { return withRouteTidied(document_->instance(), plan->plan, route); });
+}
+
+void Editor::addPlan(NamedPlan plan) {
+    attempt({}, [&] {
+        document_->change(tr("bringing a plan"),
+                          withImportedPlan(document_->project(), std::move(plan)));
+        selectToo(SharedPlan(document_->project().plans.back().shared));
+    });
+}
+
+void Editor::bringBack(const std::string& earlierId) {
+    attempt({}, [&, earlierId] {
+        if (document_->project().find(earlierId) == nullptr) {
+            document_->change(tr("bringing a plan back"),
+                              withEarlierPlan(document_->project(), earlierId));
+        }
+        selectToo(SharedPlan(document_->project().find(earlierId)->shared));
+    });
+}
+
+void Editor::forgetEarlierPlans() {
+    attempt({}, [&] {
+        Project project = document_->project();
+        project.earlier.clear();
+        document_->change(tr("forgetting the earlier plans"), std::move(project));
+    });
+}
+
+void Editor::showLocks(const QString& what, const std::function<std::vector<Lock>()>& make) {
+    attempt(tr("Cannot lock"), [&] {
+        std::vector<Lock> locks = make();
+        if (locks == document_->instance().locks) {
+            return;
+        }
+        document_->change(what, withLocks(document_->project(), std::move(locks)));
+        const auto breaking = std::ranges::count_if(document_->project().plans, breaksALock,
+                                                    &ProjectPlan::evaluation);
+        emit reported(
+            tr("Locked vehicles: %1. Plans that break a lock, and so are off the front: %2.")
+                .arg(document_->instance().locks.size())
+                .arg(breaking));
+        QStringList unmet;
+        for (const std::string& sentence : unmeetableLocks(document_->instance(), false)) {
+            unmet << asSentence(sentence);
+        }
+        if (!unmet.isEmpty()) {
+            emit noticed(unmet.join('\n'));
+        }
+    });
+}
+
+void Editor::lock(const SharedPlan& plan, int stop, LockKind kind) {
+    showLocks(tr("locking"),
+              [&] { return locksWith(document_->instance(), plan->plan, stop, kind); });
+}
+
+void Editor::unlockStop(int stop) {
+    showLocks(tr("unlocking"), [&] { return locksWithout(document_->instance().locks, stop); });
+}
+
+void Editor::unlockRoute(std::optional<int> route) {
+    showLocks(tr("unlocking"), [&] {
+        std::vector<Lock> locks = document_->instance().locks;
+        std::erase_if(locks,
+                      [&](const Lock& lock) { return lock.route == route.value_or(lock.route); });
+        return locks;
+    });
+}
+
+std::vector<std::string> Editor::carriedIds() const {
+    const Project& project = document_->project();
+    std::vector<std::string> ids = project.shortlist;
+    for (const ProjectPlan& plan : document_->selectedPlans()) {
+        ids.push_back(plan.id);
+    }
+    return ids;
+}
+
+void Editor::showProblem(const QString& what, Project project) {
+    const bool retires = project.earlier.size() > document_->project().earlier.size();
+    const Travel before = document_->instance().travel;
+    document_->changeProblem(what, std::move(project));
+    const Instance& instance = document_->instance();
+    QStringList lines;
+    if (retires) {
+        lines << tr(
+            "The problem has changed. Its plans are kept under “Earlier”, and the selected ones "
+            "are carried over. Re-plan from one of them, or solve afresh.");
+    }
+    if (instance.travel.partlyEstimated && !before.partlyEstimated) {
+        lines << tr(
+            "The matrix has nothing on this place, so its distances and times are estimates.");
+    }
+    std::ranges::transform(unmeetableLocks(instance, true), std::back_inserter(lines), asSentence);
+    if (const std::vector<Unserved> impossible = impossibleStops(instance); !impossible.empty()) {
+        lines << describeImpossible(instance, impossible);
+    }
+    // A banner would shift the views under the planner's hand, so plain news go to the status bar.
+    if (!lines.isEmpty()) {
+        retires&& lines.size() == 1 ? emit reported(lines.front()) : emit noticed(lines.join('\n'));
+    }
+}
+
+bool Editor::changeProblem(const QString& what, const QString& subject,
+                           const std::function<Instance()>& make) {
+    return attempt(subject, [&] {
+        if (Instance problem = make(); problem != document_->instance()) {
+            showProblem(what, withProblem(document_->project(), std::move(problem), carriedIds()));
+        }
+    });
+}
+
+void Editor::moveNode(int node, Point position) {
+    changeProblem(tr("moving a place"), tr("Cannot move it there"), [&] {
+        Node moved = document_->instance().nodes[node];
+        moved.position = {position.x, position.y, moved.position.z};
+        return withNode(document_->instance(), node, std::move(moved));
+    });
+}
+
+void Editor::addStop(std::optional<Point> position) {
+    const auto make = [&] {
+        Node node;
+        node.id = freeStopId(document_->project());
+        node.position = position.value_or(document_->instance().nodes.front().position);
+        return withNewStop(document_->instance(), std::move(node));
+    };
+    if (changeProblem(tr("adding a stop"), tr("Cannot add a stop"), make)) {
+        emit stopAdded(document_->instance().nodeCount() - 1);
+    }
+}
+
+void Editor::removeStops(const std::vector<int>& stops) {
+    changeProblem(tr("removing %1").arg(countOf(stops.size(), "stop")), tr("Cannot remove that"),
+                  [&] { return withoutStops(document_->instance(), stops); });
+}
+
+void Editor::loseVehicle(const SharedPlan& plan, int route) {
+    attempt({}, [&, plan] {
+        if (const ProjectPlan* const entry = document_->entryOf(plan)) {
+            const std::string id = entry->id;
+            showProblem(tr("taking a vehicle out"),
+                        withVehicleLost(document_->project(), id, route, carriedIds()));
+            selectToo(SharedPlan(document_->project().find(id)->shared));
+        }
+    });
+}
+
+} // namespace paretour::ui

@@ -1,0 +1,129 @@
+#include "ui/editing/problem_model.h"
+
+#include "solver/io/tables/typed_cells.h"
+#include "solver/model/problem_edits.h"
+#include "ui/style/text.h"
+
+#include <QFont>
+
+namespace paretour::ui {
+
+void ProblemModel::reload() {
+    const std::shared_ptr<const Instance>& next = editor_->document().project().instance;
+    if (next == instance_) {
+        return;
+    }
+    const std::vector<Field> fields = hasStops() ? stopColumnsOf(*next) : vehicleColumnsOf(*next);
+    // A reset would take the cursor away from under the planner's typing.
+    if (instance_ && fields == fields_ && next->nodeCount() == instance_->nodeCount() &&
+        next->typeCount() == instance_->typeCount() &&
+        next->stopColumns == instance_->stopColumns &&
+        next->vehicleColumns == instance_->vehicleColumns) {
+        instance_ = next;
+        emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
+        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+        return;
+    }
+    beginResetModel();
+    instance_ = next;
+    fields_ = fields;
+    endResetModel();
+}
+
+int ProblemModel::columnOf(Field field) const {
+    return static_cast<int>(std::ranges::find(fields_, field) - fields_.begin());
+}
+
+const std::vector<std::string>& ProblemModel::ownTitles() const {
+    return hasStops() ? instance_->stopColumns : instance_->vehicleColumns;
+}
+
+int ProblemModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() || !instance_ ? 0
+           : hasStops()                   ? instance_->nodeCount()
+                                          : instance_->typeCount();
+}
+
+int ProblemModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() || !instance_ ? 0
+                                          : static_cast<int>(fields_.size() + ownTitles().size());
+}
+
+template <typename Item>
+std::string ProblemModel::textOf(const Item& item, int column) const {
+    if (column < std::ssize(fields_)) {
+        return cellOf(*instance_, item, fields_[column]);
+    }
+    return item.extras.empty() ? "" : item.extras[column - fields_.size()];
+}
+
+template <typename Item>
+Item ProblemModel::withText(Item item, int column, const std::string& text) const {
+    if (column < std::ssize(fields_)) {
+        return withCell(*instance_, std::move(item), fields_[column], text);
+    }
+    item.extras.resize(ownTitles().size());
+    item.extras[column - fields_.size()] = text;
+    return item;
+}
+
+QVariant ProblemModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) {
+        return {};
+    }
+    const int row = index.row();
+    if (role == Qt::DisplayRole || role == Qt::EditRole) {
+        return qt(hasStops() ? textOf(instance_->nodes[row], index.column())
+                             : textOf(instance_->fleet[row], index.column()));
+    }
+    if (role == Qt::TextAlignmentRole) {
+        const bool isText = index.column() >= std::ssize(fields_) ||
+                            fields_[index.column()] == Field::Id ||
+                            fields_[index.column()] == Field::Name;
+        return static_cast<int>((isText ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+    }
+    if (hasStops() && instance_->isDepot(row)) {
+        QFont bold;
+        bold.setBold(true);
+        return role == Qt::FontRole ? bold : role == Qt::ToolTipRole ? tr("A depot") : QVariant();
+    }
+    return {};
+}
+
+QVariant ProblemModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || role != Qt::DisplayRole || section < 0 ||
+        section >= columnCount()) {
+        return {};
+    }
+    return qt(section < std::ssize(fields_) ? columnTitleOf(*instance_, fields_[section])
+                                            : ownTitles()[section - fields_.size()]);
+}
+
+Qt::ItemFlags ProblemModel::flags(const QModelIndex& index) const {
+    return QAbstractTableModel::flags(index) |
+           (index.isValid() && editor_->isReady() ? Qt::ItemIsEditable : Qt::NoItemFlags);
+}
+
+bool ProblemModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    // Passing through a cell must not round what it holds to what it shows.
+    if (role != Qt::EditRole || value == data(index, role) ||
+        instance_ != editor_->document().project().instance) {
+        return false;
+    }
+    const int row = index.row();
+    const std::string text = value.toString().toStdString();
+    const QString title = headerData(index.column(), Qt::Horizontal, Qt::DisplayRole).toString();
+    const QString subject = tr("%1 of %2 is not changed")
+                                .arg(title, qt(hasStops() ? instance_->nodes[row].label()
+                                                          : instance_->fleet[row].name));
+    return editor_->changeProblem(
+        hasStops() ? tr("editing a stop") : tr("editing a vehicle"), subject, [&] {
+            return hasStops()
+                       ? withNode(*instance_, row,
+                                  withText(instance_->nodes[row], index.column(), text))
+                       : withVehicleType(*instance_, row,
+                                         withText(instance_->fleet[row], index.column(), text));
+        });
+}
+
+} // namespace paretour::ui

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/editing/editor.h"
+#include "ui/widgets/lazy_page.h"
+
+class QLabel;
+
+namespace paretour::ui {
+
+class RouteList;
+
+/// The current plan's list of routes, under what is wrong with the plan.
+class RouteListView : public LazyPage {
+    Q_OBJECT
+
+public:
+    explicit RouteListView(Editor& editor);
+
+protected:
+    void refresh() override;
+
+private:
+    const Document* document_;
+    RouteList* list_;
+    QLabel* note_;
+};
+
+} // namespace paretour::ui

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/widgets/lazy_page.h"
+
+class QLabel;
+class QListWidget;
+
+namespace paretour::ui {
+
+/// What the current plan changes from the baseline, in words.
+class ChangesView : public LazyPage {
+    Q_OBJECT
+
+public:
+    explicit ChangesView(Document& document);
+
+protected:
+    void refresh() override;
+
+private:
+    const Document* document_;
+    QLabel* summary_;
+    QListWidget* list_;
+};
+
+} // namespace paretour::ui
