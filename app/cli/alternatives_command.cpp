@@ -16,6 +16,9 @@ Exit runAlternatives(const Arguments& arguments) {
     if (project.plans.empty()) {
         throw FileError(arguments.input.string(), "there are no plans in it; solve it first");
     }
+    if (!project.baseline && arguments.goodEnough.bounds.contains(Objective::Change)) {
+        throw UsageError("--max change: the project is no re-plan, so it has no baseline");
+    }
     checkProjectName(arguments.output);
     checkWritable(arguments.output);
     if (arguments.goodEnough != GoodEnough()) {

@@ -1,13 +1,13 @@
 #include "app/cli/arguments.h"
 
 #include "app/cli/commands.h"
+#include "app/cli/instance_options.h"
 #include "app/cli/option_values.h"
 #include "solver/io/formats.h"
 #include "solver/methods/method.h"
 #include "solver/model/errors.h"
-
-#include "app/cli/instance_options.h"
 #include "solver/model/wording.h"
+
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
 

@@ -2,10 +2,10 @@
 
 #include "solver/decision/good_enough.h"
 #include "solver/distance/plan_distance.h"
+#include "solver/io/formats.h"
 #include "solver/methods/settings.h"
 #include "solver/model/overrides.h"
 
-#include "solver/io/formats.h"
 #include <filesystem>
 
 namespace paretour::cli {

@@ -54,6 +54,18 @@ std::vector<Objective> commonObjectives(std::span<const Entrant> entrants) {
     return first;
 }
 
+void checkBaselines(std::span<const Project> projects, std::span<const Objective> objectives) {
+    const auto isLikeTheFirst = [&](const Project& project) {
+        return project.baseline &&
+               project.baseline->source().routes == projects.front().baseline->source().routes;
+    };
+    if (std::ranges::count(objectives, Objective::Change) > 0 &&
+        !std::ranges::all_of(projects, isLikeTheFirst)) {
+        throw UsageError("the change can be compared only between re-plans from one baseline; "
+                         "choose other --objectives");
+    }
+}
+
 Json toJson(const Entrant& entrant, const Standing& standing) {
     const SearchSettings& settings = entrant.run->settings;
     return {{"project", entrant.file},
@@ -105,6 +117,7 @@ Exit runCompare(const Arguments& arguments) {
     const std::vector<Objective> objectives =
         arguments.compared.empty() ? commonObjectives(entrants) : arguments.compared;
     checkObjectives(objectives);
+    checkBaselines(projects, objectives);
     std::vector<Contender> contenders;
     contenders.reserve(entrants.size());
     for (const Entrant& entrant : entrants) {

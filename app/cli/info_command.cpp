@@ -2,12 +2,12 @@
 #include "app/cli/console.h"
 #include "app/cli/inputs.h"
 #include "solver/io/instance_json.h"
+#include "solver/io/plans_json.h"
 #include "solver/model/feasibility.h"
 #include "solver/model/wording.h"
 
 #include <fmt/format.h>
 
-#include "solver/io/plans_json.h"
 #include <iostream>
 
 namespace paretour::cli {

@@ -1,10 +1,12 @@
 #include "app/cli/inputs.h"
 
 #include "app/cli/console.h"
-#include "solver/model/errors.h"
-
 #include "solver/io/brought_plan.h"
+#include "solver/model/errors.h"
+#include "solver/model/wording.h"
+
 #include <fmt/format.h>
+
 #include <map>
 
 namespace paretour::cli {
@@ -78,6 +80,17 @@ NamedPlan loadBroughtPlan(const Arguments& arguments, const std::filesystem::pat
                           const Instance& instance) {
     Notices notices;
     NamedPlan plan = bringPlan(file, instance, arguments.broughtId, notices);
+    const Evaluation now = evaluate(instance, carried(instance, plan).plan);
+    if (now.unserved > 0) {
+        notices.push_back("it has no route for " + counted(now.unserved, "stop"));
+    }
+    const auto isFault = [](const Violation& one) {
+        return one.kind != ViolationKind::MissingStop;
+    };
+    for (const Violation& violation :
+         now.violations | std::views::filter(isFault) | std::views::take(3)) {
+        notices.push_back(describe(instance, violation));
+    }
     for (const std::string& notice : notices) {
         warn(file.string() + ": " + notice);
     }

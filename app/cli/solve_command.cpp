@@ -2,17 +2,19 @@
 #include "app/cli/console.h"
 #include "app/cli/inputs.h"
 #include "app/cli/interruption.h"
-#include "solver/io/files.h"
-#include "solver/model/wording.h"
-
 #include "app/cli/plan_listing.h"
 #include "solver/decision/quick_picks.h"
 #include "solver/distance/changes.h"
+#include "solver/io/files.h"
 #include "solver/io/project_edits.h"
 #include "solver/model/errors.h"
 #include "solver/model/problem_edits.h"
 #include "solver/model/unserved.h"
+#include "solver/model/wording.h"
+
 #include <fmt/format.h>
+
+#include <set>
 
 namespace paretour::cli {
 namespace {
@@ -87,10 +89,10 @@ void printCalmest(const Project& project) {
 
 void printStanding(const Project& project, const ProjectPlan& plan) {
     const std::vector<std::string> savings = project.savingsOver(plan);
-    print(fmt::format("The plan to start from is {}{}{}", plan.id,
-                      plan.evaluation().feasible() ? "" : ", and is not feasible",
-                      savings.empty() ? "; no plan found beats it in every objective"
-                                      : ". Against it:"));
+    print(fmt::format("The plan to start from is {}{}", plan.id,
+                      !savings.empty()               ? ". Against it:"
+                      : plan.evaluation().feasible() ? "; no plan found beats it at no loss"
+                                                     : ", and is not feasible"));
     for (const std::string& saving : savings) {
         print("  " + saving);
     }
@@ -161,14 +163,18 @@ Exit runReplan(const Arguments& arguments) {
     }
     return searchAndSave(own, [&](Project project) {
         NamedPlan baseline = loadBroughtPlan(own, own.baseline, *project.instance);
-        for (const int number : own.lostRoutes) {
+        for (const int number : std::set(own.lostRoutes.begin(), own.lostRoutes.end())) {
             const Plan plan = carried(*project.instance, baseline).plan;
             if (number < 1 || number > plan.routeCount() || plan.routes[number - 1].stops.empty()) {
-                throw UsageError(fmt::format("--lost: the baseline has no route {}", number));
+                throw UsageError(fmt::format(
+                    "--lost: the baseline has no route {} that a vehicle of this fleet drives",
+                    number));
             }
             baseline.routes[number - 1].isLost = true;
-            project.instance = std::make_shared<const Instance>(
-                withoutVehicle(*project.instance, plan.routes[number - 1].type, number - 1));
+            Instance fewer =
+                withoutVehicle(*project.instance, plan.routes[number - 1].type, number - 1);
+            std::ranges::for_each(droppedLocks(*project.instance, fewer), warn);
+            project.instance = std::make_shared<const Instance>(std::move(fewer));
         }
         return withBaseline(earlierRuns(own, project), std::move(baseline));
     });

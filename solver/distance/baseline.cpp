@@ -130,11 +130,12 @@ Plan Baseline::numbered(Plan plan) const {
     for (const Route& route : plan.routes) {
         int number = 0;
         const auto isTaken = [&] {
-            return !result.routes[number].stops.empty() ||
+            return std::ranges::count(instance_.lostRoutes, number) > 0 ||
+                   (number < result.routeCount() && !result.routes[number].stops.empty()) ||
                    (number < whole_.routeCount() && !source_.routes[number].stops.empty() &&
                     whole_.routes[number].type != route.type);
         };
-        while (!route.stops.empty() && number < result.routeCount() && isTaken()) {
+        while (!route.stops.empty() && isTaken()) {
             ++number;
         }
         if (!route.stops.empty()) {

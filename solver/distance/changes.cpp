@@ -101,11 +101,21 @@ private:
         return node.name.empty() ? "Stop " + node.id : node.name;
     }
     [[nodiscard]] std::string nameOf(int route) const {
-        return vehicleName(instance_->fleet[plan_->routes[route].type].name, route);
+        return isSameVehicle(route) && hasLabel(route)
+                   ? formerName(route)
+                   : vehicleName(instance_->fleet[plan_->routes[route].type].name, route);
     }
     [[nodiscard]] std::string formerName(int route) const {
-        return isSameVehicle(route) ? nameOf(route)
-                                    : vehicleName(baseline_->source().routes[route].vehicle, route);
+        const NamedRoute& before = baseline_->source().routes[route];
+        return hasLabel(route) ? fmt::format("route {} ({})", route + 1, before.label)
+                               : vehicleName(isSameVehicle(route)
+                                                 ? instance_->fleet[plan_->routes[route].type].name
+                                                 : before.vehicle,
+                                             route);
+    }
+    [[nodiscard]] bool hasLabel(int route) const {
+        const std::vector<NamedRoute>& before = baseline_->source().routes;
+        return route < std::ssize(before) && !before[route].label.empty();
     }
 
     const Instance* instance_;

@@ -1,6 +1,7 @@
 #include "solver/io/backdrop.h"
 
 #include <fmt/format.h>
+#include <ranges>
 
 namespace paretour {
 namespace {
@@ -31,8 +32,9 @@ Polylines polylinesFromGeoJson(const JsonField& root) {
     std::size_t points = 0;
     const auto addAll = [&](const JsonField& list, std::optional<int> depth) {
         const std::vector<JsonField> items = list.items();
-        std::for_each(items.rbegin(), items.rend(),
-                      [&](const JsonField& item) { open.emplace_back(item, depth); });
+        for (const JsonField& item : items | std::views::reverse) {
+            open.emplace_back(item, depth);
+        }
     };
     while (!open.empty()) {
         const auto [field, depth] = std::move(open.back());

@@ -1,9 +1,12 @@
 #include "solver/io/brought_plan.h"
 
+#include "solver/io/encoding.h"
 #include "solver/io/files.h"
 #include "solver/io/formats.h"
 #include "solver/io/stated_cost.h"
+#include "solver/io/tables/node_finder.h"
 #include "solver/model/errors.h"
+#include "solver/model/numbers.h"
 #include "solver/model/wording.h"
 
 #include <fmt/format.h>
@@ -28,28 +31,123 @@ const ImportedPlan& chosenPlan(const std::vector<ImportedPlan>& plans, const std
     return plan;
 }
 
+/// Finds today's stops by what a file says of them. Ids that only count a table's rows shift when
+/// one is removed, which shows in the names or the places.
+class StopMatcher {
+public:
+    StopMatcher(const Instance& instance, const StopFacts& facts)
+        : instance_(&instance), facts_(&facts), find_(instance.nodes) {
+        for (const int stop : instance.stops()) {
+            byMark_.emplace(markOf(instance.nodes[stop].name, instance.nodes[stop].position), stop);
+        }
+        idsHaveShifted_ = std::ranges::any_of(facts | std::views::keys, [&](const std::string& id) {
+            const std::vector<int> alike = stopsLike(id);
+            return alike.size() == 1 && find_(id).value_or(alike.front()) != alike.front() &&
+                   stopsLike(instance.nodes[alike.front()].id) != alike;
+        });
+    }
+
+    [[nodiscard]] bool idsHaveShifted() const { return idsHaveShifted_; }
+
+    /// For a stop that is gone, an id that no present one has.
+    [[nodiscard]] std::string presentIdOf(const std::string& id) const {
+        std::optional<int> stop = find_(id);
+        if (idsHaveShifted_) {
+            const std::vector<int> alike = stopsLike(id);
+            // Of several with one name, the nearest in the table.
+            stop = alike.empty() ? std::nullopt
+                                 : std::optional(std::ranges::min(alike, {}, [&](int one) {
+                                       return std::abs(one - stop.value_or(instance_->nodeCount()));
+                                   }));
+        }
+        return stop && !instance_->isDepot(*stop) ? instance_->nodes[*stop].id
+               : idsHaveShifted_                  ? "formerly " + id
+                                                  : id;
+    }
+
+private:
+    static std::string markOf(const std::string& name, const std::optional<Point>& position) {
+        return !name.empty() || !position ? name : fmt::format("\n{} {}", position->x, position->y);
+    }
+
+    [[nodiscard]] std::vector<int> stopsLike(const std::string& id) const {
+        std::vector<int> stops;
+        if (const auto fact = facts_->find(id); fact != facts_->end()) {
+            constexpr std::size_t most = 100;
+            auto [next, end] =
+                byMark_.equal_range(markOf(fact->second.name, fact->second.position));
+            for (; next != end && stops.size() < most; ++next) {
+                stops.push_back(next->second);
+            }
+        }
+        return stops;
+    }
+
+    const Instance* instance_;
+    const StopFacts* facts_;
+    NodeFinder find_;
+    std::multimap<std::string, int> byMark_;
+    bool idsHaveShifted_ = false;
+};
+
+NamedPlan matched(NamedPlan plan, const Instance& instance, const StopFacts& facts,
+                  Notices& notices) {
+    const StopMatcher matcher(instance, facts);
+    if (matcher.idsHaveShifted()) {
+        notices.emplace_back("its ids mean other stops now, so stops are matched by name or place; "
+                             "a column 'id' avoids that");
+    }
+    std::map<std::string, std::string> names;
+    for (NamedRoute& route : plan.routes) {
+        for (std::string& id : route.stops) {
+            const auto fact = facts.find(id);
+            id = matcher.presentIdOf(id);
+            if (fact != facts.end() && !fact->second.name.empty()) {
+                names[id] = fact->second.name;
+            }
+        }
+    }
+    for (const auto& [id, route] : carried(instance, plan).strangers) {
+        if (names.contains(id)) {
+            plan.formerNames[id] = names[id];
+        }
+    }
+    return plan;
+}
+
 void noteMisfits(const Instance& instance, const NamedPlan& named, const std::string& file,
                  Notices& notices) {
     const CarriedPlan plan = carried(instance, named);
     std::vector<std::string> strangers;
     strangers.reserve(plan.strangers.size());
     for (const std::string& id : plan.strangers | std::views::keys) {
-        strangers.push_back(excerpt(id));
+        strangers.push_back(
+            excerpt(named.formerNames.contains(id) ? named.formerNames.at(id) : id));
     }
-    std::size_t stops = 0;
+    std::ptrdiff_t known = -std::ssize(strangers);
     for (const NamedRoute& route : named.routes) {
-        stops += route.stops.size();
+        known += std::ssize(route.stops);
     }
-    if (2 * strangers.size() > stops) {
+    if (known < std::ssize(strangers) && 2 * known < instance.stopCount()) {
         throw FileError(file, "this is a plan for another problem: the instance has no stops " +
                                   someOf(strangers));
     }
     if (!strangers.empty()) {
         notices.push_back("left out, since the instance has no such stops: " + someOf(strangers));
     }
+    const auto isHighest = [&](const std::string& id) {
+        return parseNumber<int>(id).value_or(0) >= instance.nodeCount();
+    };
+    if (!strangers.empty() && named.formerNames.empty() &&
+        std::ranges::all_of(plan.strangers | std::views::keys, isHighest) &&
+        parseNumber<int>(instance.nodes.back().id).value_or(unlimitedCount) <=
+            instance.nodeCount()) {
+        notices.emplace_back("if the ids only count the rows, and a row above the last was "
+                             "removed, the plan is misread; give the table a column 'id'");
+    }
     for (const int route : plan.orphans | std::views::keys) {
-        notices.push_back(fmt::format("route {} is left out, since the fleet has no {}", route + 1,
-                                      excerpt(named.routes[route].vehicle)));
+        notices.push_back(fmt::format("route {} is left out, since its vehicle {} is gone",
+                                      route + 1, excerpt(named.routes[route].vehicle)));
     }
 }
 
@@ -61,10 +159,12 @@ NamedPlan bringPlan(const std::filesystem::path& path, const Instance& instance,
     const std::vector<ImportedPlan> plans =
         readPlans(file, readFile(path), instance, notices, Strangers::Allow);
     const ImportedPlan& plan = chosenPlan(plans, file, id, notices);
-    if (plan.named) {
-        noteMisfits(instance, *plan.named, file, notices);
-        return *plan.named;
-    }
+    NamedPlan named =
+        plan.named ? matched(*plan.named, instance, plan.facts ? *plan.facts : StopFacts(), notices)
+                   : namedPlanOf(instance, plan.plan);
+    const std::string name = decodeText(path.filename().string(), file);
+    named.id = plans.size() > 1 ? plan.id + " of " + name : name;
+    noteMisfits(instance, named, file, notices);
     if (const CostVerdict verdict = plan.statedCost
                                         ? checkStatedCost(instance, plan.plan, *plan.statedCost)
                                         : CostVerdict{true, {}};
@@ -73,7 +173,7 @@ NamedPlan bringPlan(const std::filesystem::path& path, const Instance& instance,
                           ". This file counts the stops and does not name them, so it "
                           "is misread if any were removed, or inserted before others");
     }
-    return namedPlanOf(instance, plan.plan, plan.id);
+    return named;
 }
 
 } // namespace paretour

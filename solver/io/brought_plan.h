@@ -8,8 +8,9 @@
 namespace paretour {
 
 /// One plan of a file that may have been made for the problem as it was: the one with this id, or
-/// without one the first of the shortlist, or else the first. The notices say what does not fit.
-/// Throws FileError, also where most of its stops are not the instance's.
+/// without one the first of the shortlist, or else the first. It is named after the file, and the
+/// notices say what does not fit. Throws FileError, also where it and the instance have less than
+/// half of either's stops in common.
 [[nodiscard]] NamedPlan bringPlan(const std::filesystem::path& path, const Instance& instance,
                                   const std::string& id, Notices& notices);
 

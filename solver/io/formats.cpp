@@ -11,6 +11,7 @@
 #include "solver/io/sheets/xlsx.h"
 #include "solver/io/sol.h"
 #include "solver/io/solomon.h"
+#include "solver/io/tables/rota.h"
 #include "solver/io/vroom.h"
 #include "solver/io/vrplib.h"
 #include "solver/model/errors.h"
@@ -50,9 +51,13 @@ std::vector<ImportedPlan> counting(const Text& text, const Instance& instance, N
 
 constexpr auto planFormats = std::to_array<PlanFormat>({
     {looksLikeJson, readPlansJson},
-    {[](const Text& text) { return looksLikeRoutes(peekAtCsv(text)); },
+    {[](const Text& text) { return looksLikeVisits(peekAtCsv(text)); },
      [](const Text& text, const Instance& instance, Notices&, Strangers strangers) {
          return readVisits(readCsv(text), instance, strangers);
+     }},
+    {[](const Text& text) { return looksLikeRota(peekAtCsv(text)); },
+     [](const Text& text, const Instance& instance, Notices& notices, Strangers strangers) {
+         return std::vector{readRota(readCsv(text), instance, notices, strangers)};
      }},
     {looksLikeSol, counting<readSol>},
     {looksLikeRes, counting<readRes>},
@@ -127,7 +132,7 @@ std::variant<Input, SharedBook> openInput(const std::string& file, std::string b
     const Text text(file, decodeText(std::move(bytes), file, &notices));
     const auto noticing = [&](Input input) {
         for (const std::string& notice : input.notices) {
-            notices.push_back(file + ": " + notice);
+            notices.push_back(fmt::format("{}: {}", file, notice));
         }
         input.notices = notices;
         return input;
@@ -211,10 +216,12 @@ std::vector<ImportedPlan> readPlans(const std::string& file, std::string bytes,
     std::vector<ImportedPlan> plans;
     if (looksLikeWorkbook(bytes)) {
         const std::vector<Sheet> sheets = readXlsx(file, bytes);
-        auto visits = std::ranges::find_if(sheets, looksLikeVisits);
-        visits = visits != sheets.end() ? visits : std::ranges::find_if(sheets, looksLikeRoutes);
-        if (visits != sheets.end()) {
+        if (const auto visits = std::ranges::find_if(sheets, looksLikeVisits);
+            visits != sheets.end()) {
             plans = readVisits(*visits, instance, strangers);
+        } else if (const auto rota = std::ranges::find_if(sheets, looksLikeRota);
+                   rota != sheets.end()) {
+            plans = {readRota(*rota, instance, notices, strangers)};
         }
     } else {
         const Text text(file, decodeText(std::move(bytes), file));

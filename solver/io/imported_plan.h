@@ -1,9 +1,9 @@
 #pragma once
 
 #include "solver/model/instance.h"
+#include "solver/model/named_plan.h"
 #include "solver/model/plan.h"
 
-#include "solver/model/named_plan.h"
 #include <unordered_map>
 
 namespace paretour {
@@ -14,12 +14,21 @@ struct StatedCost {
     int decimals = 0; ///< As printed.
 };
 
+struct StopFact {
+    std::string name;
+    std::optional<Point> position;
+};
+
+/// What a file says of its stops, by id.
+using StopFacts = std::map<std::string, StopFact>;
+
 struct ImportedPlan {
     std::string id;
     Plan plan;
     std::optional<StatedCost> statedCost;
     std::optional<NamedPlan> named = {}; ///< With its strangers, where the format can have any.
     bool isPreferred = false;            ///< The first of a project's shortlist.
+    std::shared_ptr<const StopFacts> facts = {};
 };
 
 /// Of one file, with the unused vehicles that gaps in the routes' numbers stand for.

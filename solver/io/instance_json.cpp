@@ -1,8 +1,8 @@
 #include "solver/io/instance_json.h"
 
 #include "solver/io/imported_plan.h"
-
 #include "solver/io/locks_json.h"
+
 #include <fmt/format.h>
 
 namespace paretour {
@@ -221,6 +221,9 @@ Json instanceToJson(const Instance& instance) {
     if (!instance.locks.empty()) {
         json["locks"] = locksToJson(instance);
     }
+    for (const int route : instance.lostRoutes) {
+        json["lost_routes"].push_back(route + 1);
+    }
     json["depots"] = nodesToJson(instance, 0, instance.depotCount);
     json["stops"] = nodesToJson(instance, instance.depotCount, instance.nodeCount());
     json["travel"] = travelToJson(instance.travel);
@@ -230,7 +233,7 @@ Json instanceToJson(const Instance& instance) {
 Instance instanceFromJson(const JsonField& json) {
     json.allowOnly({"name", "comment", "units", "workload", "target_workload", "vehicles",
                     "listed_vehicles", "vehicles_per_depot", "fewest_vehicles_first", "depots",
-                    "stops", "travel", "stop_columns", "vehicle_columns", "locks"});
+                    "stops", "travel", "stop_columns", "vehicle_columns", "locks", "lost_routes"});
     Instance instance;
     json.read("name", instance.name);
     json.read("comment", instance.comment);
@@ -263,6 +266,9 @@ Instance instanceFromJson(const JsonField& json) {
         json.fail(*fault);
     }
     instance.locks = locksFromJson(json, instance);
+    for (const JsonField& number : json.itemsOf("lost_routes")) {
+        instance.lostRoutes.push_back(number.as<int>() - 1);
+    }
     return instance;
 }
 

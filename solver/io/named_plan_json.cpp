@@ -1,6 +1,7 @@
 #include "solver/io/named_plan_json.h"
 
 #include "solver/io/imported_plan.h"
+
 #include <fmt/format.h>
 
 namespace paretour {
@@ -15,6 +16,9 @@ Json routesToJson(const NamedPlan& plan) {
         Json json{{"depot", route.depot}, {"vehicle", route.vehicle}, {"stops", route.stops}};
         if (index != routes.size()) {
             json["number"] = index + 1;
+        }
+        if (!route.label.empty()) {
+            json["label"] = route.label;
         }
         if (route.isLost) {
             json["lost"] = true;
@@ -71,6 +75,7 @@ NamedPlan namedPlanFromJson(const JsonField& json) {
         route.depot = written["depot"].text();
         written.read("vehicle", route.vehicle);
         written.read("lost", route.isLost);
+        written.read("label", route.label);
         for (const JsonField& stop : written["stops"].items()) {
             route.stops.push_back(stop.text());
         }

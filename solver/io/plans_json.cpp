@@ -1,9 +1,9 @@
 #include "solver/io/plans_json.h"
 
-#include "solver/io/stated_cost.h"
-
 #include "solver/distance/changes.h"
 #include "solver/io/named_plan_json.h"
+#include "solver/io/stated_cost.h"
+
 #include <fmt/format.h>
 
 namespace paretour {
@@ -36,6 +36,29 @@ void addTimetable(Json& json, const Instance& instance, const Route& route) {
             json["visits"].back()["extras"][instance.stopColumns[column]] = node.extras[column];
         }
     }
+}
+
+/// From a project's instance, or from an export's visits.
+StopFacts factsIn(const JsonField& root) {
+    StopFacts facts;
+    if (const auto instance = root.find("instance");
+        instance && root["format"].text() == projectFormat) {
+        for (const JsonField& stop : instance->itemsOf("stops")) {
+            StopFact& fact = facts[stop["id"].text()];
+            stop.read("name", fact.name);
+            if (stop.find("x")) {
+                fact.position = {stop["x"].as<double>(), stop["y"].as<double>(), 0};
+            }
+        }
+    }
+    for (const JsonField& plan : root["plans"].items()) {
+        for (const JsonField& route : plan["routes"].items()) {
+            for (const JsonField& visit : route.itemsOf("visits")) {
+                visit.read("name", facts[visit["stop"].text()].name);
+            }
+        }
+    }
+    return facts;
 }
 
 } // namespace
@@ -129,6 +152,8 @@ std::vector<ImportedPlan> readPlansJson(const Text& text, const Instance& instan
     }
     checkRouteNumbers(root);
     const InstanceIndex index(instance);
+    const auto facts =
+        strangers == Strangers::Allow ? std::make_shared<const StopFacts>(factsIn(root)) : nullptr;
     const std::vector<JsonField> shortlist = root.itemsOf("shortlist");
     std::vector<ImportedPlan> plans;
     // Plans that were made under other settings all differ alike, so one notice is enough.
@@ -137,10 +162,11 @@ std::vector<ImportedPlan> readPlansJson(const Text& text, const Instance& instan
         if (strangers == Strangers::Allow) {
             const NamedPlan named = namedPlanFromJson(plan.find("original").value_or(plan));
             plans.push_back({named.id,
-                             carried(instance, named).plan,
+                             {},
                              {},
                              named,
-                             !shortlist.empty() && shortlist.front().text() == named.id});
+                             !shortlist.empty() && shortlist.front().text() == named.id,
+                             facts});
             continue;
         }
         plans.push_back({plan["id"].text(), planFromJson(plan, index), {}});

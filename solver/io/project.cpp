@@ -1,12 +1,13 @@
 #include "solver/io/project.h"
 
 #include "solver/decision/quick_picks.h"
+#include "solver/decision/standing.h"
 #include "solver/methods/method.h"
 #include "solver/model/numbers.h"
 #include "solver/pareto/ranking.h"
 
-#include "solver/decision/standing.h"
 #include <fmt/format.h>
+
 #include <utility>
 
 namespace paretour {

@@ -6,7 +6,6 @@
 
 #include <fmt/format.h>
 
-#include <set>
 #include <utility>
 
 namespace paretour {
@@ -72,20 +71,22 @@ void evaluateAnew(Project& project) {
 }
 
 void retirePlans(Project& project) {
-    std::set<std::string> retired;
+    std::map<std::string, std::size_t> retired;
     int problem = 1;
-    for (const EarlierPlan& plan : project.earlier) {
-        retired.insert(plan.routes->id);
-        problem = std::max(problem, plan.problem + 1);
+    for (std::size_t index = 0; index < project.earlier.size(); ++index) {
+        retired[project.earlier[index].routes->id] = index;
+        problem = std::max(problem, project.earlier[index].problem + 1);
     }
     for (ProjectPlan& plan : project.plans) {
         if (!plan.original) {
             plan.original = std::make_shared<const NamedPlan>(asMade(project, plan));
         }
-        if (!retired.contains(plan.id)) {
-            project.earlier.push_back(
-                {plan.original, problem, plan.name, plan.note, plan.evaluation().values});
+        const auto [place, isNew] = retired.try_emplace(plan.id, project.earlier.size());
+        if (isNew) {
+            project.earlier.push_back({plan.original, problem, {}, {}, plan.evaluation().values});
         }
+        project.earlier[place->second].name = plan.name;
+        project.earlier[place->second].note = plan.note;
     }
     project.runs.clear();
     project.baseline.reset();

@@ -2,9 +2,9 @@
 
 #include "solver/io/backdrop.h"
 #include "solver/io/instance_json.h"
+#include "solver/io/named_plan_json.h"
 #include "solver/io/plans_json.h"
 
-#include "solver/io/named_plan_json.h"
 #include <set>
 
 namespace paretour {

@@ -1,15 +1,15 @@
 #include "solver/methods/method.h"
 
 #include "solver/methods/auto/auto_method.h"
-#include "solver/model/errors.h"
-
 #include "solver/methods/blsa/blsa_method.h"
 #include "solver/methods/gvns/gvns_method.h"
 #include "solver/methods/moead/moead_method.h"
 #include "solver/methods/moils/moils_method.h"
 #include "solver/methods/nsga2/nsga2_method.h"
 #include "solver/methods/tabu/tabu_method.h"
+#include "solver/model/errors.h"
 #include "solver/model/locks.h"
+
 #include <fmt/format.h>
 
 namespace paretour {

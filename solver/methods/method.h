@@ -1,11 +1,11 @@
 #pragma once
 
+#include "solver/distance/baseline.h"
 #include "solver/methods/parameter.h"
 #include "solver/methods/pool.h"
 #include "solver/methods/settings.h"
 #include "solver/search/budget.h"
 
-#include "solver/distance/baseline.h"
 #include <functional>
 
 namespace paretour {

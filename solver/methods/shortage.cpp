@@ -1,5 +1,6 @@
 #include "solver/methods/shortage.h"
 
+#include "solver/model/locks.h"
 #include "solver/model/wording.h"
 #include "solver/search/detours.h"
 #include "solver/search/packer.h"
@@ -7,7 +8,6 @@
 
 #include <fmt/format.h>
 
-#include "solver/model/locks.h"
 #include <numeric>
 
 namespace paretour {

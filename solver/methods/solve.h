@@ -1,10 +1,10 @@
 #pragma once
 
+#include "solver/distance/baseline.h"
 #include "solver/methods/settings.h"
 #include "solver/pareto/comparison.h"
 #include "solver/search/budget.h"
 
-#include "solver/distance/baseline.h"
 #include <functional>
 
 namespace paretour {

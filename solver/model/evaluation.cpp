@@ -1,4 +1,5 @@
 #include "solver/model/evaluation.h"
+
 #include "solver/model/locks.h"
 
 namespace paretour {

@@ -1,12 +1,12 @@
 #include "solver/model/feasibility.h"
 
+#include "solver/model/locks.h"
+#include "solver/model/plan_edits.h"
 #include "solver/model/unserved.h"
 #include "solver/model/wording.h"
 
 #include <fmt/format.h>
 
-#include "solver/model/locks.h"
-#include "solver/model/plan_edits.h"
 #include <cmath>
 
 namespace paretour {

@@ -133,6 +133,8 @@ struct Instance {
     int vehiclesPerDepot = unlimitedCount; ///< Over all the types that start there.
     bool fewestVehiclesFirst = false;
     std::vector<Lock> locks;
+    std::vector<int>
+        lostRoutes; ///< Of vehicles that are out of service; no other takes their number.
 
     Workload workload = Workload::Length;
     std::optional<double> targetWorkload; ///< What `deviation` is measured from, if not the mean.

@@ -5,18 +5,34 @@
 namespace paretour {
 namespace {
 
+/// "Van" for "Van 2", which is what a table's second row of vans is called.
+std::string_view stemOf(std::string_view name) {
+    return name.substr(0, name.find_last_not_of("0123456789 ") + 1);
+}
+
 std::optional<int> typeOf(const Instance& instance, const NamedRoute& route) {
-    const std::vector<VehicleType>& fleet = instance.fleet;
-    if (const auto named = std::ranges::find(fleet, route.vehicle, &VehicleType::name);
-        named != fleet.end()) {
-        return static_cast<int>(named - fleet.begin());
-    }
-    const auto fits = [&](const VehicleType& type) {
-        return fleet.size() == 1 ||
-               (route.vehicle.empty() && instance.nodes[type.depot].id == route.depot);
+    const auto isUnnamed = [](std::string_view name) {
+        return name.empty() || name == "vehicle" || name.starts_with("vehicle at ");
     };
-    return std::ranges::count_if(fleet, fits) == 1
-               ? std::optional(static_cast<int>(std::ranges::find_if(fleet, fits) - fleet.begin()))
+    // Lower is likelier, and the last is no match.
+    constexpr int none = 4;
+    const auto rankOf = [&](const VehicleType& type) {
+        const bool isThere = instance.nodes[type.depot].id == route.depot;
+        if (type.name == route.vehicle) {
+            return isThere ? 0 : 2;
+        }
+        if (isThere && instance.depotCount > 1 && stemOf(type.name) == stemOf(route.vehicle) &&
+            std::ranges::count(instance.fleet, route.vehicle, &VehicleType::name) > 0) {
+            return 1;
+        }
+        return (isThere || instance.typeCount() == 1) &&
+                       (isUnnamed(route.vehicle) || isUnnamed(type.name))
+                   ? 3
+                   : none;
+    };
+    const auto best = std::ranges::min_element(instance.fleet, {}, rankOf);
+    return rankOf(*best) < none && std::ranges::count(instance.fleet, rankOf(*best), rankOf) == 1
+               ? std::optional(static_cast<int>(best - instance.fleet.begin()))
                : std::nullopt;
 }
 

@@ -11,7 +11,8 @@ struct NamedRoute {
     std::string depot;
     std::string vehicle;
     std::vector<std::string> stops;
-    bool isLost = false; ///< This very vehicle is out of service.
+    bool isLost = false;    ///< This very vehicle is out of service.
+    std::string label = {}; ///< The planner's own word for it, where its number does not say that.
 
     bool operator==(const NamedRoute&) const = default;
 };
@@ -39,8 +40,8 @@ struct CarriedPlan {
     std::vector<std::pair<std::string, int>> strangers;
 };
 
-/// Stops go by their ids. Vehicle types go by their names; failing that, a depot's only type is
-/// taken for any vehicle there that has no name, and the fleet's only type for any at all.
+/// Stops go by their ids, and vehicle types by their names and depots. A vehicle without a name of
+/// its own fits its depot's only type.
 [[nodiscard]] CarriedPlan carried(const Instance& instance, const NamedPlan& named);
 
 /// Follows a change of ids and types' names between two instances that list the same things.

@@ -47,11 +47,15 @@ std::vector<Destination> spareVehicles(const Instance& instance, const Plan& pla
             ++atDepot[instance.fleet[route.type].depot];
         }
     }
+    int number = plan.routeCount();
+    while (std::ranges::count(instance.lostRoutes, number) > 0) {
+        ++number;
+    }
     std::vector<Destination> spare;
     for (int type = 0; type < instance.typeCount(); ++type) {
         const VehicleType& vehicle = instance.fleet[type];
         if (ofType[type] < vehicle.count && atDepot[vehicle.depot] < instance.vehiclesPerDepot) {
-            spare.push_back({plan.routeCount(), type});
+            spare.push_back({number, type});
         }
     }
     return spare;

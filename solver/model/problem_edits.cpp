@@ -1,6 +1,7 @@
 #include "solver/model/problem_edits.h"
 
 #include "solver/model/errors.h"
+#include "solver/model/locks.h"
 #include "solver/model/subproblem.h"
 
 #include <numeric>
@@ -113,7 +114,20 @@ Instance withoutVehicle(Instance instance, int type, int route) {
     }
     instance.listedVehicles.clear();
     std::erase_if(instance.locks, [&](const Lock& lock) { return lock.route == route; });
+    instance.lostRoutes.push_back(route);
     return instance;
+}
+
+std::vector<std::string> droppedLocks(const Instance& before, const Instance& after) {
+    std::vector<std::string> sentences;
+    for (const Lock& lock : before.locks) {
+        if (before.nodeCount() == after.nodeCount() &&
+            std::ranges::count(after.locks, lock.route, &Lock::route) == 0) {
+            sentences.push_back("the lock that " + describe(before, lock) +
+                                " goes with its vehicle");
+        }
+    }
+    return sentences;
 }
 
 } // namespace paretour

@@ -111,9 +111,11 @@ std::optional<Unserved> hindranceAlone(const Instance& instance, int stop) {
         return timeHindrance(instance, stop, instance.fleet[nearestType], *nearestMiss);
     }
     return Unserved{stop, Hindrance::TooHeavy,
-                    fmt::format("it needs {}, and the largest vehicle holds {}",
-                                formatLoad(instance, node.demand),
-                                formatLoad(instance, instance.largestCapacity()))};
+                    instance.vehicleLimit() == 0
+                        ? "the fleet has no vehicles"
+                        : fmt::format("it needs {}, and the largest vehicle holds {}",
+                                      formatLoad(instance, node.demand),
+                                      formatLoad(instance, instance.largestCapacity()))};
 }
 
 std::vector<Unserved> impossibleStops(const Instance& instance) {

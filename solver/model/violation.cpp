@@ -1,8 +1,8 @@
 #include "solver/model/violation.h"
 
+#include "solver/model/locks.h"
 #include "solver/model/wording.h"
 
-#include "solver/model/locks.h"
 #include <fmt/format.h>
 
 namespace paretour {

@@ -76,7 +76,8 @@ void Packer::fillNearby() {
     }
     std::vector<int> chosen;
     for (const int stop : out_) {
-        if ((room -= space.site(stop).demand) >= 0) {
+        room -= space.site(stop).demand;
+        if (room >= 0) {
             chosen.push_back(stop);
         }
     }

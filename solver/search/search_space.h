@@ -1,9 +1,9 @@
 #pragma once
 
+#include "solver/model/plan.h"
 #include "solver/search/neighbours.h"
 #include "solver/search/time_segment.h"
 
-#include "solver/model/plan.h"
 #include <cmath>
 
 namespace paretour {

@@ -8,6 +8,7 @@
 #include "tests/bench/scoring.h"
 
 #include <fmt/format.h>
+
 #include <iostream>
 
 namespace paretour::bench {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/io/formats.h"
+
 #include <string>
 #include <vector>
 

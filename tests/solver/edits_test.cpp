@@ -90,7 +90,7 @@ private slots:
         QCOMPARE(opened.find("P3")->plan(), planOf({{}, {}, {1}}));
         QVERIFY(opened.baseline->source().routes.at(1).isLost);
         const std::string refusal =
-            refusalOf(replaced(saved, R"("first": ["1"])", R"("first": ["9"])"));
+            refusalOf(replaced(saved, R"("first":["1"])", R"("first":["9"])"));
         VERIFY_CONTAINS(refusal, "at instance.locks[0].first[0]: the instance has no stop '9'");
     }
 
@@ -147,12 +147,57 @@ private slots:
         const NamedPlan named = bring(
             "Vehicle;Customer;Seq\nLorry 2;0;0\nLorry 2;3;2\nLorry 2;4;1\nVan 1;1;1\nVan 1;77;2\n");
         QCOMPARE(carried(instance, named).plan, (Plan{{{0, {1}}, {1, {4, 3}}}}));
-        VERIFY_CONTAINS(notices.at(0), "no such stops: '77'");
+        VERIFY_CONTAINS(notices.at(0), "in the order of the column 'Seq'");
+        VERIFY_CONTAINS(notices.at(1), "no such stops: '77'");
         QVERIFY_THROWS_EXCEPTION(FileError, bring("driver,id\nAnna,1\n"));
         QVERIFY_THROWS_EXCEPTION(FileError, bring("vehicle,id\nvan,a\nvan,b\nvan,1\n"));
         instance.fleet.pop_back();
-        QCOMPARE(carried(instance, bring("driver,id\nZoe,2\nAnna,1\nZoe,3\n")).plan,
-                 planOf({{2, 3}, {1}}));
+        for (const char* text :
+             {"driver,vehicle,id\nZoe,van,2\nAnna,van,1\nZoe,van,3\n", "route,stop\n1,2\n,3\n2,1\n",
+              "van,stop,customer\n1,1,2\n1,2,3\n2,1,1\n",
+              "route,order,id\n1,9001,2\n1,8000,3\n2,8500,1\n",
+              "vehicle,trip,id\nA,1,2\n,1,3\nB,1,1\n"}) {
+            QVERIFY2(carried(instance, bring(text)).plan == planOf({{2, 3}, {1}}), text);
+        }
+        VERIFY_CONTAINS(notices.back(), "1 is 'A 1', 2 is 'B 1'");
+    }
+
+    void idsThatOnlyCountTheRowsGiveWayToNames() {
+        const Scratch scratch;
+        const std::string stops = "name,x,y\nYard,0,0\nInn,1,0\nMill,2,0\nPub,3,0\n";
+        const auto before = std::make_shared<const Instance>(Tables{stops}.instance());
+        SearchResult result;
+        result.front = {evaluated(*before, planOf({{1, 2}, {3}}))};
+        const Project project = projectOf(before, {}, result);
+        saveProject(project, scratch.path("p.paretour"));
+        const Instance after = Tables{replaced(stops, "Inn,1,0\n", "")}.instance();
+        for (const std::string name : {"p.paretour", "p.csv", "p.json"}) {
+            if (name != "p.paretour") {
+                exportPlans(*before, project.plans, scratch.path(name));
+            }
+            Notices notices;
+            const NamedPlan plan = bringPlan(scratch.path(name), after, {}, notices);
+            QCOMPARE(carried(after, plan).plan, planOf({{1}, {2}}));
+            VERIFY_CONTAINS(notices.at(1), "no such stops: 'Inn'");
+        }
+    }
+
+    void aVehicleIsKnownByItsNameAndItsDepot() {
+        Instance instance = onALine({9, 1, 8});
+        instance.depotCount = 2;
+        instance.fleet.emplace_back(instance.fleet[0]).name = "van 2";
+        instance.fleet[0].depot = 1;
+        const NamedPlan plan{"P1", {{"0", "van", {"2"}}, {"0", "Lorry", {"3"}}}};
+        QCOMPARE(carried(instance, plan).plan, (Plan{{{1, {2}}}}));
+        instance.fleet.pop_back();
+        QVERIFY(carried(instance, plan).orphans.contains(1));
+    }
+
+    void aLostVehiclesNumberIsNotGivenAgain() {
+        const Instance instance = withoutVehicle(onALine({1, 2}), 0, 1);
+        const Baseline baseline(instance, namedPlanOf(instance, planOf({{1}})));
+        QCOMPARE(baseline.numbered(planOf({{2}, {1}})), planOf({{1}, {}, {2}}));
+        QCOMPARE(spareVehicles(instance, planOf({{1}})).at(0).route, 2);
     }
 
     void aBroughtPlanIsHeldAgainstTheFront() {

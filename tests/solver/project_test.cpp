@@ -63,6 +63,34 @@ private slots:
         }
     }
 
+    void aReplanOfVersion1OpensWhole() {
+        const Project read = projectFrom(
+            readTextFile(PARETOUR_SOURCE_DIR "/tests/fixtures/version-1-replan.paretour"));
+        for (const Project& project : {read, projectFrom(writeProjectJson(read))}) {
+            const Instance& instance = *project.instance;
+            QCOMPARE(instance.locks, (std::vector<Lock>{{2, 0, {2}, {3}}}));
+            QCOMPARE(instance.lostRoutes, std::vector{0});
+            QVERIFY(instance.travel.partlyEstimated);
+            QCOMPARE(instance.stopColumns.at(0) + instance.nodes[1].extras.at(0) +
+                         instance.fleet[0].extras.at(0),
+                     "Phone0123Anna");
+            const NamedPlan made{"P1",
+                                 {{"D", "Van", {"a"}, true, "Anna"}, {}, {"D", "Van", {"b", "x"}}},
+                                 {{"x", "Mill"}}};
+            QCOMPARE(project.baseline->source(), made);
+            QCOMPARE(*project.plans.at(0).original, made);
+            QCOMPARE(project.plans[0].shared->origin, Origin::EarlierProblem);
+            QCOMPARE(project.plans.at(1).plan(), planOf({{}, {}, {2, 1, 3}}));
+            QVERIFY(project.plans[1].evaluation().feasible() &&
+                    project.plans[1].evaluation()[Objective::Change] > 0.5);
+            const EarlierPlan& earlier = project.earlier.at(0);
+            QCOMPARE(earlier.routes->id + earlier.name + earlier.note, "P1MondayQuiet");
+            QCOMPARE(earlier.problem + earlier.values[0], 2 + 12);
+            QCOMPARE(project.runs.at(0).remedy, "one more vehicle serves all");
+            QCOMPARE(project.backdrop->at(0).size(), 2U);
+        }
+    }
+
     void anyProjectSurvivesSaving() {
         QVERIFY(holdsForAllVariants(100, 15, [](const Instance& instance, Random& random) {
             SearchResult result;

@@ -1,8 +1,11 @@
+#include "solver/distance/changes.h"
 #include "solver/distance/plan_distance.h"
+#include "solver/io/brought_plan.h"
 #include "solver/io/files.h"
 #include "solver/io/stated_cost.h"
 #include "solver/model/errors.h"
 #include "solver/model/overrides.h"
+#include "solver/model/problem_edits.h"
 #include "tests/support/instances.h"
 #include "tests/support/scratch.h"
 
@@ -125,6 +128,23 @@ private slots:
                 withOverrides(load(fmt::format("cvrp/{}.vrp", name)), changes);
             QVERIFY2(!solve(instance, cheapestIn(100'000)).front.empty(), name);
         }
+    }
+
+    void aNewOrderMovesNoOtherStopOfAnOptimalPlan() {
+        Instance instance = load("cvrp/A/A-n80-k10.vrp");
+        instance.fleet[0].count = 10;
+        instance = withNewStop(instance, {"81", "", {10, 90, 0}, 12, 0, {}});
+        Notices notices;
+        SearchControl control;
+        control.baseline = std::make_shared<const Baseline>(
+            instance, bringPlan(shared() / "data/cvrp/A/A-n80-k10.sol", instance, {}, notices));
+        SearchSettings settings = cheapestIn(600'000);
+        const double fresh = solve(instance, settings).front.at(0)->evaluation[Objective::Cost];
+        settings.objectives = {Objective::Cost, Objective::Change};
+        const std::vector<SharedPlan> front = solve(instance, settings, control).front;
+        QVERIFY(front.size() > 4);
+        QCOMPARE(movedStops(instance, *front.back()), 0);
+        QVERIFY(front.front()->evaluation[Objective::Cost] <= 1.005 * fresh);
     }
 
     void theThesisDistancesComeOut() {

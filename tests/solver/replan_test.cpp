@@ -134,6 +134,16 @@ private slots:
         QCOMPARE(movedStops(instance, *calmest), 1);
     }
 
+    void changesUseThePlannersOwnWords() {
+        const Instance instance = onALine({1, 2, 3});
+        const NamedPlan named{
+            "today", {{"0", "van", {"1", "2"}, false, "Anna"}, {"0", "van", {"3"}, false, "Bob"}}};
+        QCOMPARE(
+            wordsOn(instance, evaluated(instance, std::make_shared<const Baseline>(instance, named),
+                                        planOf({{1}, {2, 3}}))),
+            std::vector<std::string>{"Stop 2 moves from route 1 (Anna) to route 2 (Bob)"});
+    }
+
     void aSearchStartsFromAPlan() {
         Random random(5);
         const Instance instance = randomInstance(60, 0, random);

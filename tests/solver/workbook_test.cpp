@@ -1,10 +1,10 @@
 #include "solver/io/sheets/number_format.h"
 #include "solver/io/sheets/xlsx.h"
+#include "solver/io/tables/spelling.h"
 #include "solver/io/tables/template.h"
 #include "solver/model/unserved.h"
 #include "tests/support/tables.h"
 
-#include "solver/io/tables/spelling.h"
 #include <QTest>
 #include <zip.h>
 

@@ -47,7 +47,7 @@ struct Tables {
 };
 
 [[nodiscard]] inline std::string replaced(std::string_view text, const char* from, const char* to) {
-    return QByteArray(text.data(), std::ssize(text)).replace(from, to).toStdString();
+    return QByteArray::fromStdString(std::string(text)).replace(from, to).toStdString();
 }
 
 } // namespace paretour::test

@@ -1,11 +1,11 @@
 #include "ui/charts/front_plot.h"
 
+#include "solver/decision/standing.h"
 #include "solver/model/wording.h"
+#include "ui/charts/plan_marks.h"
 #include "ui/style/drawing.h"
 #include "ui/style/text.h"
 
-#include "solver/decision/standing.h"
-#include "ui/charts/plan_marks.h"
 #include <QScatterSeries>
 #include <QValueAxis>
 

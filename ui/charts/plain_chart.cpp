@@ -1,8 +1,8 @@
 #include "ui/charts/plain_chart.h"
 
 #include "ui/style/colours.h"
-
 #include "ui/widgets/picture.h"
+
 #include <QGraphicsLayout>
 #include <QValueAxis>
 #include <QXYSeries>

@@ -5,8 +5,8 @@
 #include "ui/maps/map_text.h"
 #include "ui/style/colours.h"
 #include "ui/style/text.h"
-
 #include "ui/widgets/picture.h"
+
 #include <QMouseEvent>
 #include <QPainter>
 #include <QScrollBar>

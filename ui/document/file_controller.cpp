@@ -1,12 +1,12 @@
 #include "ui/document/file_controller.h"
 
+#include "solver/io/backdrop.h"
+#include "solver/io/brought_plan.h"
+#include "solver/io/files.h"
 #include "solver/io/formats.h"
 #include "ui/document/samples.h"
 #include "ui/style/text.h"
 
-#include "solver/io/backdrop.h"
-#include "solver/io/brought_plan.h"
-#include "solver/io/files.h"
 #include <QFileInfo>
 
 namespace paretour::ui {

@@ -1,10 +1,11 @@
 #include "ui/document/run_controller.h"
 
-#include "ui/style/text.h"
-
 #include "solver/decision/quick_picks.h"
+#include "solver/decision/standing.h"
 #include "solver/io/project_edits.h"
 #include "ui/document/plan_text.h"
+#include "ui/style/text.h"
+
 #include <atomic>
 
 namespace paretour::ui {
@@ -81,6 +82,20 @@ void RunController::showReplan() {
         document_->viewpoint().setCurrent(plans[plans.size() > 1 ? 1 : 0]);
     }
     emit replanned();
+}
+
+/// The plans that beat it join it, where it is selected alone.
+void RunController::showStanding(const ProjectPlan& brought) {
+    const Project& project = document_->project();
+    if (document_->selection().size() == 1 && document_->slotOf(brought.shared)) {
+        std::vector plans{brought.shared};
+        for (const Saving& saving :
+             savingsOver(brought.evaluation(), project.front(), project.objectives())) {
+            plans.push_back(saving.by);
+        }
+        document_->select(plans);
+    }
+    emit noticed(standingOf(project, brought));
 }
 
 void RunController::searchIn(const std::vector<Span>& region, const SearchSettings& effort) {
@@ -200,7 +215,7 @@ void RunController::finish(const Project& project, const SearchResult& result) {
                          .arg(stops)
                          .arg(result.remedy.empty() ? "" : "; " + qt(result.remedy)));
     } else if (brought != project.plans.end() && !isReplan) {
-        emit noticed(standingOf(project, *brought));
+        showStanding(*brought);
     }
 }
 

@@ -42,6 +42,7 @@ private:
     [[nodiscard]] Project projectFor(Instance problem, const SharedPlan& carried);
     void run(Project earlier, const SearchSettings& settings, SearchControl control);
     void showReplan();
+    void showStanding(const ProjectPlan& brought);
     void finish(const Project& project, const SearchResult& result);
 
     Document* document_;

@@ -3,8 +3,8 @@
 #include "solver/io/project.h"
 
 #include <QObject>
-
 #include <QRect>
+
 #include <mutex>
 
 namespace paretour::ui {

@@ -1,6 +1,5 @@
 #include "ui/editing/earlier_view.h"
 
-#include "solver/model/wording.h"
 #include "ui/style/text.h"
 #include "ui/widgets/plain_table.h"
 #include "ui/widgets/sections.h"
@@ -53,7 +52,8 @@ void EarlierView::refresh() {
                                     new QStandardItem(QString::number(plan.problem))};
         for (const Objective objective : objectives) {
             cells << new QStandardItem(
-                qt(formatNumber(plan.values[static_cast<std::size_t>(objective)])));
+                QString::number(plan.values[static_cast<std::size_t>(objective)], 'f',
+                                objective == Objective::Vehicles ? 0 : 2));
             cells.back()->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
         }
         model_.appendRow(cells << new QStandardItem(qt(plan.note).simplified().left(60)));

@@ -12,11 +12,6 @@ QString nameOfVehicle(const Instance& instance, int type, int route) {
     return withoutMnemonic(qt(vehicleName(instance.fleet[type].name, route)));
 }
 
-void addTitle(QMenu& menu, const QString& text) {
-    menu.addSeparator();
-    menu.addAction(text)->setEnabled(false);
-}
-
 void addMoves(QMenu& menu, Editor& editor, const SharedPlan& plan, int stop,
               std::optional<int> own) {
     constexpr int mostListed = 200;
@@ -47,8 +42,8 @@ void addMoves(QMenu& menu, Editor& editor, const SharedPlan& plan, int stop,
 void addStopActions(QMenu& menu, Editor& editor, const SharedPlan& plan, int stop,
                     std::optional<int> route) {
     const Instance& instance = editor.document().instance();
-    addTitle(menu,
-             Editor::tr("Stop %1").arg(withoutMnemonic(qt(instance.nodes[stop].label()).left(60))));
+    menu.addSection(
+        Editor::tr("Stop %1").arg(withoutMnemonic(qt(instance.nodes[stop].label()).left(60))));
     if (plan) {
         addMoves(menu, editor, plan, stop, route);
     }
@@ -68,7 +63,7 @@ void addStopActions(QMenu& menu, Editor& editor, const SharedPlan& plan, int sto
 
 void addRouteActions(QMenu& menu, Editor& editor, const SharedPlan& plan, int route) {
     const Instance& instance = editor.document().instance();
-    addTitle(menu, capitalised(nameOfVehicle(instance, plan->plan.routes[route].type, route)));
+    menu.addSection(capitalised(nameOfVehicle(instance, plan->plan.routes[route].type, route)));
     menu.addAction(Editor::tr("Re&verse the route"), &editor,
                    [&editor, plan, route] { editor.reverseRoute(plan, route); });
     menu.addAction(Editor::tr("&Tidy the route"), &editor,

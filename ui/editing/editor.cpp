@@ -165,7 +165,7 @@ std::vector<std::string> Editor::carriedIds() const {
 
 void Editor::showProblem(const QString& what, Project project) {
     const bool retires = project.earlier.size() > document_->project().earlier.size();
-    const Travel before = document_->instance().travel;
+    const std::shared_ptr<const Instance> before = document_->project().instance;
     document_->changeProblem(what, std::move(project));
     const Instance& instance = document_->instance();
     QStringList lines;
@@ -174,10 +174,11 @@ void Editor::showProblem(const QString& what, Project project) {
             "The problem has changed. Its plans are kept under “Earlier”, and the selected ones "
             "are carried over. Re-plan from one of them, or solve afresh.");
     }
-    if (instance.travel.partlyEstimated && !before.partlyEstimated) {
+    if (instance.travel.partlyEstimated && !before->travel.partlyEstimated) {
         lines << tr(
             "The matrix has nothing on this place, so its distances and times are estimates.");
     }
+    std::ranges::transform(droppedLocks(*before, instance), std::back_inserter(lines), asSentence);
     std::ranges::transform(unmeetableLocks(instance, true), std::back_inserter(lines), asSentence);
     if (const std::vector<Unserved> impossible = impossibleStops(instance); !impossible.empty()) {
         lines << describeImpossible(instance, impossible);

@@ -18,6 +18,7 @@ RouteList::RouteList(Editor& editor) : editor_(&editor), model_(editor.document(
     setTabKeyNavigation(false);
     setShowGrid(false);
     setWordWrap(false);
+    setTextElideMode(Qt::ElideMiddle);
     setIconSize({10, 10});
     setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
@@ -38,13 +39,15 @@ void RouteList::showPlan(const SharedPlan& plan) {
     const std::optional<int> stop = model_.stopAt(currentIndex());
     endDrag();
     model_.setPlan(plan);
-    const Instance* const instance = editor_->document().project().instance.get();
-    const bool hasNames = plan && !instance->nodes.back().name.empty();
-    const int letters =
-        hasNames ? 12
-        : plan   ? 3 + static_cast<int>(std::min<std::size_t>(9, instance->nodes.back().id.size()))
-                 : 1;
-    horizontalHeader()->setDefaultSectionSize(letters * fontMetrics().horizontalAdvance('0'));
+    constexpr std::size_t mostLetters = 13;
+    std::size_t letters = 1;
+    for (const Node& node :
+         plan ? std::span(editor_->document().instance().nodes) : std::span<const Node>()) {
+        letters =
+            std::clamp((node.name.empty() ? node.id : node.name).size(), letters, mostLetters);
+    }
+    horizontalHeader()->setDefaultSectionSize(static_cast<int>(letters + 3) *
+                                              fontMetrics().horizontalAdvance('0'));
     if (stop) {
         setCurrentIndex(model_.indexOf(*stop));
     }

@@ -1,11 +1,11 @@
 #include "ui/maps/map_scene.h"
 
 #include "solver/distance/route_matching.h"
+#include "ui/maps/map_furniture.h"
 #include "ui/maps/map_text.h"
 #include "ui/style/drawing.h"
 #include "ui/style/text.h"
 
-#include "ui/maps/map_furniture.h"
 #include <QPainter>
 
 namespace paretour::ui {
@@ -57,6 +57,7 @@ void MapScene::draw(QPainter& painter, const QTransform& toPixels, const QRectF&
         painter.setPen(QPen(ink(palette, 0.2), 0));
         drawPolylines(painter, *backdrop_, toPixels, area);
     }
+    drawLockedBeginnings(painter, frame);
     drawRoutes(painter, frame);
     drawNodes(painter, frame);
     for (const Unserved& unserved : unserved_) {
@@ -66,7 +67,9 @@ void MapScene::draw(QPainter& painter, const QTransform& toPixels, const QRectF&
     }
     for (const Lock& lock : instance_->locks) {
         for (const int stop : lock.stops()) {
-            if (const QPointF at = frame.pixels[stop]; area.contains(at) && frame.lineWidth > 0) {
+            const bool isInside =
+                std::ranges::count(lock.first, stop) > 0 && stop != lock.first.back();
+            if (const QPointF at = frame.pixels[stop]; area.contains(at) && !isInside) {
                 drawLock(painter, at - QPointF(6, 7), palette);
             }
         }
@@ -77,6 +80,20 @@ void MapScene::draw(QPainter& painter, const QTransform& toPixels, const QRectF&
     if (spacing > 70) {
         painter.setPen(ink(palette, 0.75));
         drawNames(painter, frame.pixels, area);
+    }
+}
+
+void MapScene::drawLockedBeginnings(QPainter& painter, const Frame& frame) const {
+    painter.setPen(QPen(ink(frame.palette, 0.18), 7, Qt::SolidLine, Qt::RoundCap));
+    for (const Lock& lock : instance_->locks) {
+        const std::vector<int> path = pathOf(*instance_, {lock.type, lock.first});
+        for (std::size_t next = 1; next < path.size() && (lock.whole || next <= lock.first.size());
+             ++next) {
+            if (const QLineF leg(frame.pixels[path[next - 1]], frame.pixels[path[next]]);
+                frame.shows(leg)) {
+                painter.drawLine(leg);
+            }
+        }
     }
 }
 

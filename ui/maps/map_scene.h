@@ -64,6 +64,7 @@ protected:
 
 private:
     void drawRoute(QPainter& painter, const Frame& frame, int route) const;
+    void drawLockedBeginnings(QPainter& painter, const Frame& frame) const;
     void drawNodes(QPainter& painter, const Frame& frame) const;
     void drawNames(QPainter& painter, const QPolygonF& pixels, const QRectF& area) const;
 

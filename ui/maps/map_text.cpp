@@ -1,10 +1,10 @@
 #include "ui/maps/map_text.h"
 
+#include "solver/model/locks.h"
 #include "solver/model/schedule.h"
 #include "solver/model/wording.h"
 #include "ui/style/text.h"
 
-#include "solver/model/locks.h"
 #include <QObject>
 
 namespace paretour::ui {

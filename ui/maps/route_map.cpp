@@ -3,11 +3,11 @@
 #include "ui/style/drawing.h"
 #include "ui/style/text.h"
 
+#include <QMenu>
 #include <QMouseEvent>
 #include <QPainter>
 #include <QToolTip>
 
-#include <QMenu>
 #include <cmath>
 
 namespace paretour::ui {

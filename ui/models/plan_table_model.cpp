@@ -20,6 +20,15 @@ QString onTwoLines(QString title) {
     return space < 0 ? title : title.replace(space, 1, '\n');
 }
 
+/// A word or two, since the figures need the room.
+QString remarkOn(const ProjectPlan& plan) {
+    const QString remark = !plan.evaluation().keepsLimits() ? faultOf(plan.evaluation())
+                           : plan.shared->origin == Origin::EarlierProblem
+                               ? PlanTableModel::tr("earlier")
+                               : originOf(plan);
+    return remark.isEmpty() ? remark : ' ' + remark;
+}
+
 } // namespace
 
 PlanTableModel::PlanTableModel(const Document& document, QObject* parent)
@@ -88,10 +97,7 @@ QVariant PlanTableModel::planCell(int row, int role) const {
                (project_.runs.size() > 1 && !plan.run.empty() ? " · " + qt(plan.run) : "") +
                (plan.shared == document_->viewpoint().favourite() ? " ★" : "") +
                (plan.onFront ? "" : " ○") + (project_.lighterThan(plan) != nullptr ? " ⚑" : "") +
-               (plan.shared->origin == Origin::Search           ? ""
-                : plan.shared->origin == Origin::EarlierProblem ? tr(" earlier")
-                                                                : ' ' + originOf(plan)) +
-               (plan.evaluation().keepsLimits() ? "" : ", " + faultOf(plan.evaluation()));
+               remarkOn(plan);
     default: return {};
     }
 }

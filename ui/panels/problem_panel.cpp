@@ -1,11 +1,11 @@
 #include "ui/panels/problem_panel.h"
 
 #include "solver/model/feasibility.h"
+#include "solver/model/locks.h"
 #include "solver/model/wording.h"
 #include "ui/style/text.h"
 #include "ui/widgets/sections.h"
 
-#include "solver/model/locks.h"
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDoubleSpinBox>

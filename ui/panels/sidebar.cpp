@@ -5,8 +5,8 @@
 #include "ui/panels/search_panel.h"
 #include "ui/style/text.h"
 #include "ui/widgets/sections.h"
-
 #include "ui/widgets/wheel_guard.h"
+
 #include <QAction>
 #include <QLabel>
 #include <QProgressBar>

@@ -1,8 +1,8 @@
 #include "ui/style/drawing.h"
 
 #include "ui/style/text.h"
-
 #include "ui/widgets/picture.h"
+
 #include <QFrame>
 #include <QPainter>
 

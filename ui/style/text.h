@@ -1,11 +1,11 @@
 #pragma once
 
 #include "solver/io/project.h"
+#include "solver/model/unserved.h"
 
 #include <QString>
 #include <QStringList>
 
-#include "solver/model/unserved.h"
 #include <filesystem>
 
 class QLabel;

@@ -2,10 +2,10 @@
 
 #include "ui/panels/distance_form.h"
 #include "ui/style/drawing.h"
+#include "ui/widgets/picture.h"
 #include "ui/widgets/popup_button.h"
 #include "ui/widgets/sections.h"
 
-#include "ui/widgets/picture.h"
 #include <QHBoxLayout>
 #include <QHeaderView>
 #include <QLabel>

@@ -1,14 +1,14 @@
 #include "ui/window/main_window.h"
 
 #include "solver/model/errors.h"
+#include "ui/document/plan_text.h"
 #include "ui/document/samples.h"
+#include "ui/panels/pick_menu.h"
 #include "ui/style/text.h"
 #include "ui/widgets/banner.h"
 #include "ui/window/theme.h"
 #include "ui/window/welcome_page.h"
 
-#include "ui/document/plan_text.h"
-#include "ui/panels/pick_menu.h"
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMenuBar>
@@ -105,6 +105,10 @@ void MainWindow::addOtherMenus() {
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
     undo_ = edit->addAction(tr("&Undo"), QKeySequence::Undo, history, &QUndoStack::undo);
     redo_ = edit->addAction(tr("&Redo"), QKeySequence::Redo, history, &QUndoStack::redo);
+    for (const QAction* action : {undo_, redo_}) {
+        connect(action, &QAction::triggered, statusBar(), &QStatusBar::clearMessage);
+        connect(action, &QAction::triggered, banner_, &QWidget::hide);
+    }
     edit->addSeparator();
     commands_.clear = edit->addAction(tr("&Clear selection"), tr("Ctrl+Shift+A"), this,
                                       [this] { document_.select({}); });

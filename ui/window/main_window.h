@@ -1,11 +1,11 @@
 #pragma once
 
 #include "ui/document/recent_files.h"
+#include "ui/document/recovery.h"
+#include "ui/window/export_menu.h"
 #include "ui/window/file_dialogs.h"
 #include "ui/window/workspace.h"
 
-#include "ui/document/recovery.h"
-#include "ui/window/export_menu.h"
 #include <QMainWindow>
 
 class QStackedWidget;

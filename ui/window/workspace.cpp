@@ -1,9 +1,14 @@
 #include "ui/window/workspace.h"
 
 #include "ui/document/preferences.h"
+#include "ui/editing/draft_note.h"
+#include "ui/editing/earlier_view.h"
+#include "ui/editing/problem_table.h"
+#include "ui/editing/route_list_view.h"
 #include "ui/maps/map_grid.h"
 #include "ui/panels/choice_bar.h"
 #include "ui/panels/sidebar.h"
+#include "ui/views/changes_view.h"
 #include "ui/views/difference_view.h"
 #include "ui/views/distance_matrix.h"
 #include "ui/views/front_view.h"
@@ -14,13 +19,8 @@
 #include "ui/views/shortlist_view.h"
 #include "ui/views/similarity_view.h"
 #include "ui/views/timeline_view.h"
-
-#include "ui/editing/draft_note.h"
-#include "ui/editing/earlier_view.h"
-#include "ui/editing/problem_table.h"
-#include "ui/editing/route_list_view.h"
-#include "ui/views/changes_view.h"
 #include "ui/views/unserved_view.h"
+
 #include <QHBoxLayout>
 #include <QSplitter>
 #include <QTabBar>

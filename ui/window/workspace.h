@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/document/run_controller.h"
-
 #include "ui/editing/editor.h"
+
 #include <QWidget>
 
 class QMenu;

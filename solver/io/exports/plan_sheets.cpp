@@ -1,9 +1,9 @@
 #include "solver/io/exports/plan_sheets.h"
 
+#include "solver/distance/changes.h"
 #include "solver/model/unserved.h"
 #include "solver/model/wording.h"
 
-#include "solver/distance/changes.h"
 #include <set>
 
 namespace paretour {

@@ -23,11 +23,8 @@ namespace paretour {
 [[nodiscard]] OutputSheet distancesSheet(std::span<const ProjectPlan> plans,
                                          const Matrix& distances);
 
-/// Whether it is a visitsSheet().
 [[nodiscard]] bool looksLikeVisits(const Sheet& sheet);
-/// Whether it is that, or any other list of stops with their routes or vehicles.
-[[nodiscard]] bool looksLikeRoutes(const Sheet& sheet);
-/// The plans of such a list. Throws FileError with all that is wrong.
+/// The plans of a visitsSheet(). Throws FileError with all that is wrong.
 [[nodiscard]] std::vector<ImportedPlan> readVisits(const Sheet& sheet, const Instance& instance,
                                                    Strangers strangers);
 

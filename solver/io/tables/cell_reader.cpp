@@ -2,9 +2,10 @@
 
 #include "solver/model/instance.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
-#include <fmt/format.h>
 #include <utility>
 
 namespace paretour {

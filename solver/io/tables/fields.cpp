@@ -98,11 +98,24 @@ Fields visitFields() {
     using enum Field;
     static constexpr auto fields = std::to_array<FieldInfo>({
         {Plan, "plan", "Plan", "plan"},
-        {Route, "route", "Route", "route routeid routeno routenumber tour trip"},
-        {Vehicle, "vehicle", "Vehicle", "vehicle vehicletype vehicleid van truck driver fahrzeug"},
+        {Route, "route", "Route", "route"},
+        {Vehicle, "vehicle", "Vehicle", "vehicle"},
         {Depot, "depot", "Depot", "depot"},
-        {Order, "order", "Order", "order sequence seq position"},
+        {Order, "order", "Order", "order"},
         {Kind, "kind", "Kind", "kind"},
+        {Stop, "stop", "Stop", "stop"},
+        {Name, "name", "Name", "name"},
+    });
+    return fields;
+}
+
+Fields rotaFields() {
+    using enum Field;
+    static constexpr auto fields = std::to_array<FieldInfo>({
+        {Route, "route", "Route", "route routeid routeno routenumber tour trip driver fahrer"},
+        {Vehicle, "vehicle", "Vehicle", "vehicle vehicletype vehicleid van truck fahrzeug"},
+        {Depot, "depot", "Depot", "depot"},
+        {Order, "order", "Order", "sequence seq position order"},
         {Stop, "stop", "Stop", "stop stopid id customerid customer name"},
     });
     return fields;

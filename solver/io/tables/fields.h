@@ -59,8 +59,10 @@ using Fields = std::span<const FieldInfo>;
 [[nodiscard]] Fields vehicleFields();
 /// Of a matrix with a row for each pair.
 [[nodiscard]] Fields legFields();
-/// Of exported plans, and of a planner's own.
+/// Of exported plans.
 [[nodiscard]] Fields visitFields();
+/// Of a planner's own.
+[[nodiscard]] Fields rotaFields();
 
 /// A column's or a sheet's title, taken apart: "Weight (kg)", "service_min".
 struct Title {

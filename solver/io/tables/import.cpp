@@ -1,6 +1,7 @@
 #include "solver/io/tables/import.h"
 
 #include "solver/io/encoding.h"
+#include "solver/io/tables/load_columns.h"
 #include "solver/io/tables/node_checks.h"
 #include "solver/io/tables/travel_tables.h"
 #include "solver/io/tables/vehicles_table.h"
@@ -8,7 +9,6 @@
 
 #include <fmt/format.h>
 
-#include "solver/io/tables/load_columns.h"
 #include <algorithm>
 #include <cmath>
 #include <set>

@@ -1,8 +1,9 @@
 #include "solver/io/tables/time_reader.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
-#include <fmt/format.h>
 
 namespace paretour {
 namespace {

@@ -1,6 +1,7 @@
 #include "solver/methods/auto/chain.h"
 
 #include "solver/search/locked_start.h"
+
 #include <utility>
 
 namespace paretour {

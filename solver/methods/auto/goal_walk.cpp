@@ -1,8 +1,8 @@
 #include "solver/methods/auto/goal_walk.h"
 
+#include "solver/distance/baseline.h"
 #include "solver/search/detours.h"
 
-#include "solver/distance/baseline.h"
 #include <numeric>
 
 namespace paretour {

@@ -1,8 +1,8 @@
 #include "solver/methods/auto/team.h"
 
+#include "solver/model/locks.h"
 #include "solver/search/parallel.h"
 
-#include "solver/model/locks.h"
 #include <numeric>
 
 namespace paretour {

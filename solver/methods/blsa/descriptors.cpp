@@ -1,6 +1,7 @@
 #include "solver/methods/blsa/descriptors.h"
 
 #include "solver/search/local/moves.h"
+
 #include <numeric>
 
 namespace paretour::blsa {

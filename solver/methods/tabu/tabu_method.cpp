@@ -3,6 +3,7 @@
 #include "solver/methods/tabu/tabu_search.h"
 #include "solver/methods/tabu/tabu_start.h"
 #include "solver/model/errors.h"
+
 #include <numeric>
 
 namespace paretour {

@@ -1,6 +1,7 @@
 #include "solver/methods/tabu/tabu_search.h"
 
 #include "solver/methods/tabu/relocations.h"
+
 #include <numeric>
 
 namespace paretour {

@@ -1,0 +1,247 @@
+#include "solver/io/tables/rota.h"
+
+#include "solver/io/tables/node_finder.h"
+#include "solver/io/tables/spelling.h"
+#include "solver/io/tables/table.h"
+#include "solver/model/numbers.h"
+#include "solver/model/wording.h"
+
+#include <fmt/format.h>
+
+#include <filesystem>
+#include <set>
+
+namespace paretour {
+namespace {
+
+/// The rows of one route, under the words that the table has for it.
+struct Group {
+    std::string route;
+    std::string vehicle;
+    std::vector<const Row*> rows = {};
+
+    [[nodiscard]] std::string label() const { return std::string(trimmed(vehicle + ' ' + route)); }
+    /// In which the label ends, as "Van 3" does; or 0.
+    [[nodiscard]] int number() const {
+        const std::string text = label();
+        return parseNumber<int>(
+                   std::string_view(text).substr(text.find_last_not_of("0123456789") + 1))
+            .value_or(0);
+    }
+};
+
+class RotaReader {
+public:
+    RotaReader(const Sheet& sheet, const Instance& instance, Findings& findings)
+        : instance_(&instance),
+          findings_(&findings),
+          find_(instance.nodes),
+          table_(tableOf(sheet)) {}
+
+    NamedPlan read(Strangers strangers) {
+        std::vector<Group> groups = groupRows();
+        const std::vector<int> numbers = numbersOf(groups);
+        NamedPlan plan{std::filesystem::path(table_.sheet->file).stem().string(), {}};
+        const bool isRenumbered = !std::ranges::equal(numbers, groups, {}, {}, &Group::number);
+        bool isReordered = false;
+        for (std::size_t index = 0; index < groups.size(); ++index) {
+            isReordered = sortByOrder(groups[index]) || isReordered;
+            plan.routes.resize(std::max<std::size_t>(plan.routes.size(), numbers[index]));
+            plan.routes[numbers[index] - 1] = routeOf(groups[index], strangers);
+            if (isRenumbered) {
+                plan.routes[numbers[index] - 1].label = groups[index].label();
+            }
+        }
+        if (isReordered) {
+            findings_->notices.push_back(
+                fmt::format("the stops are driven in the order of the column {}, not of the rows",
+                            excerpt(table_.columns[table_.columnOf(Field::Order)].name)));
+        }
+        return plan;
+    }
+
+private:
+    /// "Stop" may just count along each route, so the stops are in the column that names the most.
+    [[nodiscard]] Table tableOf(const Sheet& sheet) const {
+        Findings unheeded;
+        const Table guessed = tableIn(sheet, rotaFields(), {}, {}, unheeded);
+        const FieldInfo& stop = *std::ranges::find(rotaFields(), Field::Stop, &FieldInfo::value);
+        std::pair<std::size_t, bool> most;
+        ColumnChoices choices;
+        for (int index = 0; index < std::ssize(guessed.columns); ++index) {
+            const Column& column = guessed.columns[index];
+            std::set<std::optional<int>> named{std::nullopt};
+            for (const Row* row : column.title.rankFor(stop) ? std::span(guessed.rows)
+                                                             : std::span<const Row* const>()) {
+                named.insert(find_((*row)[index].content()));
+            }
+            if (const std::pair score(named.size(), column.field == Field::Stop);
+                column.title.rankFor(stop) && score > most) {
+                most = score;
+                choices[Field::Stop] = column.name;
+            }
+        }
+        Findings own;
+        Table table = tableIn(sheet, rotaFields(), choices, {}, own);
+        own.throwFaults();
+        return table;
+    }
+
+    [[nodiscard]] std::string text(const Row& row, Field field) const {
+        return std::string(table_.cell(row, field).content());
+    }
+    [[nodiscard]] std::string keyIn(const Row& row) const {
+        return folded(text(row, Field::Vehicle)) + '\n' + folded(text(row, Field::Route));
+    }
+
+    /// Where no route is named twice, a row without one belongs to the route above.
+    [[nodiscard]] std::vector<Group> groupRows() const {
+        std::set<std::string> keys;
+        const bool fillsDown = std::ranges::all_of(table_.rows, [&](const Row* row) {
+            return keyIn(*row) == "\n" || keys.insert(keyIn(*row)).second;
+        });
+        std::vector<Group> groups;
+        std::map<std::string, std::size_t> places;
+        std::optional<std::size_t> current;
+        std::vector<std::string> passedOver;
+        for (const Row* row : table_.rows) {
+            const Group own{text(*row, Field::Route), text(*row, Field::Vehicle)};
+            const bool continues =
+                current && own.vehicle.empty() &&
+                (own.route.empty() ? fillsDown : own.route == groups[*current].route);
+            if (!continues && !own.label().empty()) {
+                current = places.try_emplace(keyIn(*row), groups.size()).first->second;
+                groups.resize(places.size(), own);
+            }
+            const std::optional<int> node = find_(text(*row, Field::Stop));
+            if (node ? instance_->isDepot(*node)
+                     : text(*row, Field::Stop).empty() || mentionsTotal(*row)) {
+                continue;
+            }
+            continues || !own.label().empty() ? groups[*current].rows.push_back(row)
+                                              : passedOver.push_back(std::to_string(row->number));
+        }
+        if (!passedOver.empty()) {
+            findings_->notices.push_back("passed over, since it has no route: row " +
+                                         someOf(passedOver));
+        }
+        std::erase_if(groups, [](const Group& group) { return group.rows.empty(); });
+        return groups;
+    }
+
+    /// The labels' own, unless those are codes or repeat.
+    [[nodiscard]] std::vector<int> numbersOf(const std::vector<Group>& groups) const {
+        std::vector<int> numbers;
+        std::ranges::transform(groups, std::back_inserter(numbers), &Group::number);
+        const std::set distinct(numbers.begin(), numbers.end());
+        if (groups.empty() || (distinct.size() == groups.size() && *distinct.begin() > 0 &&
+                               *distinct.rbegin() <= 2 * std::ssize(groups) + 20)) {
+            return numbers;
+        }
+        std::vector<std::string> meanings;
+        for (int index = 0; index < std::ssize(groups); ++index) {
+            numbers[index] = index + 1;
+            meanings.push_back(fmt::format("{} is {}", index + 1, excerpt(groups[index].label())));
+        }
+        findings_->notices.push_back("the routes get new numbers: " + someOf(meanings, 40));
+        return numbers;
+    }
+
+    /// Returns whether that changed anything. Large numbers are those of orders, not positions.
+    bool sortByOrder(Group& group) const {
+        const auto orderOf = [&](const Row* row) {
+            return figureOf(table_.cell(*row, Field::Order));
+        };
+        const auto position = [&](const Row* row) { return orderOf(row).likeliest(); };
+        const auto isPosition = [&](const Row* row) {
+            return orderOf(row).exists() &&
+                   position(row) <= 10.0 * static_cast<double>(table_.rows.size());
+        };
+        if (!std::ranges::all_of(group.rows, isPosition) ||
+            std::ranges::is_sorted(group.rows, {}, position)) {
+            return false;
+        }
+        std::ranges::stable_sort(group.rows, {}, position);
+        return true;
+    }
+
+    /// "Van 2" is of the type "Van", and any word will do for a depot's only type.
+    [[nodiscard]] const VehicleType* typeOf(const Group& group) const {
+        const Row& row = *group.rows.front();
+        const std::string depot = text(row, Field::Depot);
+        const std::optional<int> home = find_(depot);
+        const std::string written = folded(group.vehicle.empty() ? group.route : group.vehicle);
+        std::vector<const VehicleType*> there;
+        std::vector<const VehicleType*> named;
+        for (const VehicleType& type : instance_->fleet) {
+            if (depot.empty() || home == type.depot) {
+                there.push_back(&type);
+                named.resize(named.size() + (written.starts_with(folded(type.name)) ? 1 : 0),
+                             &type);
+            }
+        }
+        const auto isElsewhere = [&](const VehicleType* type) {
+            return type->depot != named.front()->depot;
+        };
+        if (std::ranges::any_of(named, isElsewhere)) {
+            findings_->addFault(table_.place(row, Field::Vehicle),
+                                excerpt(group.label()) +
+                                    " could be at several depots; add a column 'depot'");
+        } else if (named.empty() && there.size() != 1) {
+            findings_->addFault(table_.place(row, there.empty() ? Field::Depot : Field::Vehicle),
+                                there.empty() ? "no vehicle starts at " + excerpt(depot)
+                                              : "there are several vehicle types, and a column "
+                                                "'vehicle' must begin with the name of one");
+        } else {
+            return named.empty() ? there.front()
+                                 : std::ranges::max(named, {}, [](const VehicleType* type) {
+                                       return type->name.size();
+                                   });
+        }
+        return nullptr;
+    }
+
+    [[nodiscard]] NamedRoute routeOf(const Group& group, Strangers strangers) const {
+        const VehicleType* const type = typeOf(group);
+        NamedRoute route = type != nullptr
+                               ? NamedRoute{instance_->nodes[type->depot].id, type->name, {}}
+                               : NamedRoute();
+        for (const Row* row : group.rows) {
+            const std::string written = text(*row, Field::Stop);
+            const std::optional<int> node = find_(written);
+            if (!node && strangers == Strangers::Refuse) {
+                findings_->addFault(table_.place(*row, Field::Stop),
+                                    "the instance has no stop " + excerpt(written));
+            }
+            route.stops.push_back(node ? instance_->nodes[*node].id : written);
+        }
+        return route;
+    }
+
+    const Instance* instance_;
+    Findings* findings_;
+    NodeFinder find_;
+    Table table_;
+};
+
+} // namespace
+
+bool looksLikeRota(const Sheet& sheet) {
+    const std::vector<Field> named = fieldsIn(sheet, rotaFields());
+    const auto has = [&](Field field) { return std::ranges::count(named, field) > 0; };
+    return has(Field::Stop) && (has(Field::Route) || has(Field::Vehicle));
+}
+
+ImportedPlan readRota(const Sheet& sheet, const Instance& instance, Notices& notices,
+                      Strangers strangers) {
+    Findings findings;
+    const NamedPlan plan = RotaReader(sheet, instance, findings).read(strangers);
+    if (plan.routes.empty()) {
+        findings.addFault(sheet.place(), "no stop has a route");
+    }
+    findings.throwFaults();
+    std::ranges::copy(findings.notices, std::back_inserter(notices));
+    return {plan.id, carried(instance, plan).plan, {}, plan};
+}
+
+} // namespace paretour

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "solver/io/imported_plan.h"
+#include "solver/io/sheets/sheet.h"
+#include "solver/io/text.h"
+
+/// A plan as a planner keeps it: a list of stops, each with its route, its driver or its vehicle.
+namespace paretour {
+
+[[nodiscard]] bool looksLikeRota(const Sheet& sheet);
+
+/// Throws FileError with all that is wrong.
+[[nodiscard]] ImportedPlan readRota(const Sheet& sheet, const Instance& instance, Notices& notices,
+                                    Strangers strangers);
+
+} // namespace paretour
