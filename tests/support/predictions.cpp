@@ -38,7 +38,7 @@ void requireValues(const WorkingPlan& plan, const Effect& effect, const Evaluati
     const bool byDuration = plan.space().instance().workload == Workload::Duration;
     for (const ObjectiveInfo& info : plainObjectives) {
         if (!late ||
-            !(info.quantity == Quantity::Time || (byDuration && measuresBalance(info.value)))) {
+            (info.quantity != Quantity::Time && (!byDuration || !measuresBalance(info.value)))) {
             requireNear(tally.value(info.value, effect), truth[info.value], 1e-5);
         }
     }
