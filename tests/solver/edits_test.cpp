@@ -154,7 +154,7 @@ private slots:
         instance.fleet.pop_back();
         for (const char* text :
              {"driver,vehicle,id\nZoe,van,2\nAnna,van,1\nZoe,van,3\n", "route,stop\n1,2\n,3\n2,1\n",
-              "van,stop,customer\n1,1,2\n1,2,3\n2,1,1\n",
+              "route,stop\n2.0,1\n1.0,2\n1,3\n", "van,stop,customer\n1,1,2\n1,2,3\n2,1,1\n",
               "route,order,id\n1,9001,2\n1,8000,3\n2,8500,1\n",
               "vehicle,trip,id\nA,1,2\n,1,3\nB,1,1\n"}) {
             QVERIFY2(carried(instance, bring(text)).plan == planOf({{2, 3}, {1}}), text);

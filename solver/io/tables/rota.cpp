@@ -8,6 +8,7 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
 #include <filesystem>
 #include <set>
 
@@ -88,7 +89,13 @@ private:
     }
 
     [[nodiscard]] std::string text(const Row& row, Field field) const {
-        return std::string(table_.cell(row, field).content());
+        const Cell& cell = table_.cell(row, field);
+        // A spreadsheet may write route 1 as 1.0.
+        const Figure figure =
+            field == Field::Route || field == Field::Vehicle ? figureOf(cell) : Figure();
+        const bool isCount = figure.exists() && figure.unit.empty() && !figure.isAmbiguous() &&
+                             figure.likeliest() == std::floor(figure.likeliest());
+        return isCount ? formatNumber(figure.likeliest()) : std::string(cell.content());
     }
     [[nodiscard]] std::string keyIn(const Row& row) const {
         return folded(text(row, Field::Vehicle)) + '\n' + folded(text(row, Field::Route));
@@ -157,8 +164,14 @@ private:
             return orderOf(row).exists() &&
                    position(row) <= 10.0 * static_cast<double>(table_.rows.size());
         };
-        if (!std::ranges::all_of(group.rows, isPosition) ||
-            std::ranges::is_sorted(group.rows, {}, position)) {
+        const auto odd = std::ranges::find_if_not(group.rows, isPosition);
+        if (odd != group.rows.end() && table_.has(Field::Order)) {
+            findings_->notices.push_back(fmt::format(
+                "row {} has no position under {}, so {} is driven in the order of its rows",
+                (*odd)->number, excerpt(table_.columns[table_.columnOf(Field::Order)].name),
+                excerpt(group.label())));
+        }
+        if (odd != group.rows.end() || std::ranges::is_sorted(group.rows, {}, position)) {
             return false;
         }
         std::ranges::stable_sort(group.rows, {}, position);
