@@ -24,6 +24,12 @@ void warnOfIdleChanges(const Overrides& changes, const Travel& travel) {
     }
 }
 
+void warnAbout(const std::filesystem::path& file, const std::vector<std::string>& notices) {
+    for (const std::string& notice : notices) {
+        warn(file.string() + ": " + notice);
+    }
+}
+
 } // namespace
 
 Input loadInstance(const Arguments& arguments) {
@@ -57,9 +63,7 @@ std::vector<ImportedPlan> loadPlans(std::span<const std::filesystem::path> files
             sources.push_back(file.string());
             plans.push_back(std::move(plan));
         }
-        for (const std::string& notice : notices) {
-            warn(file.string() + ": " + notice);
-        }
+        warnAbout(file, notices);
     }
     for (std::size_t index = 0; index < plans.size() && uses.size() < plans.size(); ++index) {
         plans[index].id.insert(0, sources[index] + ":");
@@ -91,9 +95,7 @@ NamedPlan loadBroughtPlan(const Arguments& arguments, const std::filesystem::pat
          now.violations | std::views::filter(isFault) | std::views::take(3)) {
         notices.push_back(describe(instance, violation));
     }
-    for (const std::string& notice : notices) {
-        warn(file.string() + ": " + notice);
-    }
+    warnAbout(file, notices);
     return plan;
 }
 

@@ -1,5 +1,6 @@
 #include "ui/style/text.h"
 
+#include "solver/io/sheets/sheet.h"
 #include "solver/model/wording.h"
 
 #include <QFile>
@@ -24,12 +25,7 @@ QString asSentence(std::string_view words) {
 }
 
 QString letterOf(int slot) {
-    constexpr int letters = 26;
-    QString text;
-    for (int rest = slot; rest >= 0; rest = rest / letters - 1) {
-        text.prepend(QChar('A' + rest % letters));
-    }
-    return text;
+    return QString::fromStdString(columnLetters(slot));
 }
 
 QString plainTooltip(const QStringList& lines) {

@@ -167,16 +167,15 @@ std::optional<double> CellReader::minutes(const Spot& spot) {
                                                                                              : 1);
         }
     }
-    if (const Figure figure = figureOf(*spot.cell);
-        figure.exists() && isDottedClock(unitOf(spot))) {
+    const Figure figure = figureOf(*spot.cell);
+    if (figure.exists() && isDottedClock(unitOf(spot))) {
         const double hours = std::floor(figure.likeliest());
         const double minutes = std::round(100 * (figure.likeliest() - hours));
         return hours >= 0 && hours < 1000 && minutes < 60 && figure.unit.empty()
                    ? std::optional(60 * hours + minutes)
                    : failToBe(spot, "hours and minutes, as in 8.30");
     }
-    if (const Figure figure = figureOf(*spot.cell);
-        figure.unit == "m" && !figure.isAmbiguous() && figure.likeliest() > 0) {
+    if (figure.unit == "m" && !figure.isAmbiguous() && figure.likeliest() > 0) {
         return figure.likeliest();
     }
     return converted(spot, "minutes or h:mm", minutesPer);
