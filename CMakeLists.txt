@@ -4,6 +4,8 @@ project(Paretour VERSION 0.1.0 DESCRIPTION "Vehicle routing with trade-offs" LAN
 option(PARETOUR_WINDOW "Build the desktop program, which needs Qt" ON)
 option(PARETOUR_TESTS "Build the tests, which need Qt and RapidCheck" OFF)
 option(PARETOUR_WERROR "Treat compiler warnings as errors" OFF)
+option(PARETOUR_UNITY "Compile each folder as one unit, which is quicker from scratch" OFF)
+option(PARETOUR_FUZZ "Link the fuzzer, which needs Clang" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
@@ -21,6 +23,8 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
                         $<$<BOOL:${PARETOUR_WERROR}>:-Werror>)
 endif()
 add_compile_definitions(PARETOUR_VERSION="${PROJECT_VERSION}")
+
+include(packaging/cmake/unity.cmake)
 
 add_subdirectory(solver)
 if(PARETOUR_WINDOW)

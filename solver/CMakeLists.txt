@@ -17,6 +17,9 @@ target_link_libraries(paretour_solver
     PUBLIC fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
     PRIVATE Boost::headers hwy::hwy Iconv::Iconv nanoflann::nanoflann PkgConfig::uchardet
             PkgConfig::workbooks pugixml::pugixml)
+paretour_unify(paretour_solver)
+# Highway includes this file again for each instruction set.
+set_source_files_properties(search/insertion_scan.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     # Without fused multiply-adds, every instruction set rounds alike and finds the same plans.

@@ -49,3 +49,4 @@ if(PARETOUR_WINDOW)
 endif()
 
 add_subdirectory(bench)
+add_subdirectory(fuzz)

@@ -4,6 +4,7 @@ find_package(CLI11 REQUIRED)
 target_link_libraries(paretour-bench PRIVATE paretour_solver CLI11::CLI11)
 target_compile_definitions(paretour-bench PRIVATE PARETOUR_CLI="$<TARGET_FILE:paretour-cli>")
 add_dependencies(paretour-bench paretour-cli)
+paretour_unify(paretour-bench)
 
 if(PARETOUR_WINDOW)
     add_executable(paretour-view-bench views/main.cpp)

@@ -9,7 +9,7 @@
 namespace paretour::ui {
 namespace {
 
-constexpr const char* folder = ":/samples";
+constexpr const char* sampleFolder = ":/samples";
 constexpr const char* town = ":/samples/town";
 
 /// The town is kept as a planner's own files would be, so that it is an example of them too.
@@ -30,8 +30,9 @@ Input readTown() {
 
 std::vector<Sample> listSamples() {
     std::vector<Sample> found;
-    for (const QFileInfo& file : QDir(folder).entryInfoList(QDir::AllEntries | QDir::NoDotAndDotDot,
-                                                            QDir::Name | QDir::DirsFirst)) {
+    for (const QFileInfo& file : QDir(sampleFolder)
+                                     .entryInfoList(QDir::AllEntries | QDir::NoDotAndDotDot,
+                                                    QDir::Name | QDir::DirsFirst)) {
         const auto instance = readSample(file.filePath()).project.instance;
         found.push_back({file.filePath(), qt(instance->name), qt(instance->comment)});
     }
@@ -46,7 +47,7 @@ const std::vector<Sample>& samples() {
 }
 
 bool isSample(const QString& path) {
-    return path.startsWith(folder);
+    return path.startsWith(sampleFolder);
 }
 
 Input readSample(const QString& path) {
