@@ -1,5 +1,6 @@
 #include "solver/io/exports/export.h"
 
+#include "solver/io/benchmarks/sol.h"
 #include "solver/io/exports/geojson.h"
 #include "solver/io/exports/gpx.h"
 #include "solver/io/exports/plan_sheets.h"
@@ -7,7 +8,6 @@
 #include "solver/io/plans_json.h"
 #include "solver/io/sheets/csv.h"
 #include "solver/io/sheets/xlsx.h"
-#include "solver/io/sol.h"
 #include "solver/model/errors.h"
 
 #include <fmt/format.h>

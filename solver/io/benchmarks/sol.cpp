@@ -1,4 +1,4 @@
-#include "solver/io/sol.h"
+#include "solver/io/benchmarks/sol.h"
 
 #include "solver/io/stated_cost.h"
 #include "solver/model/wording.h"

@@ -1,4 +1,4 @@
-#include "solver/io/solomon.h"
+#include "solver/io/benchmarks/solomon.h"
 
 #include <fmt/format.h>
 

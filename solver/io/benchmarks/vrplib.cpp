@@ -1,7 +1,7 @@
-#include "solver/io/vrplib.h"
+#include "solver/io/benchmarks/vrplib.h"
 
-#include "solver/io/vrplib_fleet.h"
-#include "solver/io/vrplib_travel.h"
+#include "solver/io/benchmarks/vrplib_fleet.h"
+#include "solver/io/benchmarks/vrplib_travel.h"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "solver/io/vrplib_outline.h"
+#include "solver/io/benchmarks/vrplib_outline.h"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "solver/io/vrplib_travel.h"
+#include "solver/io/benchmarks/vrplib_travel.h"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "solver/io/cordeau.h"
+#include "solver/io/benchmarks/cordeau.h"
 
 #include "solver/model/numbers.h"
 

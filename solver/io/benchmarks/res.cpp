@@ -1,4 +1,4 @@
-#include "solver/io/res.h"
+#include "solver/io/benchmarks/res.h"
 
 #include "solver/io/stated_cost.h"
 #include "solver/model/numbers.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/io/vrplib_outline.h"
+#include "solver/io/benchmarks/vrplib_outline.h"
 #include "solver/model/instance.h"
 
 namespace paretour {

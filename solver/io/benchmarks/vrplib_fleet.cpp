@@ -1,4 +1,4 @@
-#include "solver/io/vrplib_fleet.h"
+#include "solver/io/benchmarks/vrplib_fleet.h"
 
 #include "solver/model/numbers.h"
 
