@@ -155,14 +155,18 @@ void noteMisfits(const Instance& instance, const NamedPlan& named, const std::st
 
 NamedPlan bringPlan(const std::filesystem::path& path, const Instance& instance,
                     const std::string& id, Notices& notices) {
-    const std::string file = path.string();
+    return bringPlan(path.string(), readFile(path), instance, id, notices);
+}
+
+NamedPlan bringPlan(const std::string& file, std::string bytes, const Instance& instance,
+                    const std::string& id, Notices& notices) {
     const std::vector<ImportedPlan> plans =
-        readPlans(file, readFile(path), instance, notices, Strangers::Allow);
+        readPlans(file, std::move(bytes), instance, notices, Strangers::Allow);
     const ImportedPlan& plan = chosenPlan(plans, file, id, notices);
     NamedPlan named =
         plan.named ? matched(*plan.named, instance, plan.facts ? *plan.facts : StopFacts(), notices)
                    : namedPlanOf(instance, plan.plan);
-    const std::string name = decodeText(path.filename().string(), file);
+    const std::string name = decodeText(std::filesystem::path(file).filename().string(), file);
     named.id = plans.size() > 1 ? plan.id + " of " + name : name;
     noteMisfits(instance, named, file, notices);
     if (const CostVerdict verdict = plan.statedCost

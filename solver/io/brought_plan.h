@@ -13,5 +13,8 @@ namespace paretour {
 /// half of either's stops in common.
 [[nodiscard]] NamedPlan bringPlan(const std::filesystem::path& path, const Instance& instance,
                                   const std::string& id, Notices& notices);
+[[nodiscard]] NamedPlan bringPlan(const std::string& file, std::string bytes,
+                                  const Instance& instance, const std::string& id,
+                                  Notices& notices);
 
 } // namespace paretour
