@@ -1,0 +1,180 @@
+#include "solver/io/backdrop.h"
+#include "solver/io/benchmarks/cordeau.h"
+#include "solver/io/benchmarks/res.h"
+#include "solver/io/benchmarks/sol.h"
+#include "solver/io/benchmarks/solomon.h"
+#include "solver/io/benchmarks/vrplib.h"
+#include "solver/io/brought_plan.h"
+#include "solver/io/encoding.h"
+#include "solver/io/exports/plan_sheets.h"
+#include "solver/io/formats.h"
+#include "solver/io/project_json.h"
+#include "solver/io/sheets/csv.h"
+#include "solver/io/tables/rota.h"
+#include "tests/fuzz/checks.h"
+#include "tests/fuzz/targets.h"
+#include "tests/support/zipped.h"
+
+namespace paretour::fuzz {
+namespace {
+
+/// What the vehicles, the matrices and the plans under test belong to.
+constexpr const char* townStops = R"(id,name,type,lat,lon,demand (kg),opens,closes
+D,Yard,depot,52.5,-0.75,,6:00,18:00
+E,,depot,52.6,-0.7,,,
+1,Mill,stop,52.55,-0.8,12,8:30,13:30
+2,Café,stop,52.4,-0.7,30,,
+03,Inn,stop,52.45,-0.6,5,,
+)";
+
+const std::array<Instance, 2>& townWithOneAndThreeTypes() {
+    const auto town = [](const char* fleet) {
+        return *inputOf(importTables({bookOf("stops", townStops), bookOf("fleet", fleet)}, {}))
+                    .project.instance;
+    };
+    static const std::array instances{town("name,depot,capacity\nVan,D,40\n"),
+                                      town("name,depot,capacity\nVan,D,40\nBike,D,9\nVan,E,40\n")};
+    return instances;
+}
+
+template <typename Read>
+bool takesInput(const Read& read) {
+    const std::optional<Input> input = accepted(read);
+    if (input) {
+        std::ranges::for_each(input->notices, checkText);
+        checkProject(input->project);
+    }
+    return input.has_value();
+}
+
+bool anyInput(const std::string& bytes) {
+    return takesInput([&] { return readInput("input", bytes, {}); });
+}
+
+bool anyPlans(const std::string& bytes) {
+    bool isAccepted = false;
+    for (const Instance& instance : townWithOneAndThreeTypes()) {
+        Notices notices;
+        if (const auto plans =
+                accepted([&] { return readPlans("plan", bytes, instance, notices); })) {
+            checkPlan(instance, plans->back().plan);
+            isAccepted = true;
+        }
+        if (const auto plan =
+                accepted([&] { return bringPlan("plan", bytes, instance, {}, notices); })) {
+            checkPlan(instance, carried(instance, *plan).plan);
+            isAccepted = true;
+        }
+        std::ranges::for_each(notices, checkText);
+    }
+    return isAccepted;
+}
+
+/// Keeps a target's corpus from drifting into the other formats.
+template <auto Recognises, auto Run>
+bool only(const std::string& bytes) {
+    const Text text("input", bytes);
+    return !text.lines().empty() && Recognises(text) && Run(bytes);
+}
+
+template <auto Recognises>
+bool asCsv(const Text& text) {
+    return Recognises(peekAtCsv(text));
+}
+
+/// The table, then what the planner says: the depot, the demand's column and the decimal mark.
+bool stopsTable(const std::string& bytes) {
+    const std::vector<std::string> parts = partsOf(bytes, 4);
+    TableRequest request;
+    if (isUtf8(parts[1]) && isUtf8(parts[2])) {
+        request.options.setDepot(parts[1]);
+        if (!parts[2].empty()) {
+            request.options.stopColumns[Field::Demand] = parts[2];
+        }
+    }
+    request.options.decimalMark = valueIn(decimalMarkNames, trimmed(parts[3]));
+    return takesInput([&] { return readInput("stops", parts[0], request); });
+}
+
+template <SharedBook TableFiles::* Role>
+bool besideTheStops(const std::string& bytes) {
+    static const SharedBook stops = bookOf("stops", townStops);
+    return takesInput([&] {
+        TableFiles files{stops};
+        files.*Role = bookOf("table", bytes);
+        return inputOf(importTables(files, {}));
+    });
+}
+
+bool matrixTable(const std::string& bytes) {
+    const bool asDistances = besideTheStops<&TableFiles::distances>(bytes);
+    return besideTheStops<&TableFiles::times>(bytes) || asDistances;
+}
+
+/// Stops, vehicles, distances and times, which also have to agree with each other.
+bool allTables(const std::string& bytes) {
+    const std::vector<std::string> parts = partsOf(bytes, 4);
+    const auto beside = [](const std::string& part) {
+        return part.empty() ? nullptr : bookOf("table", part);
+    };
+    return takesInput([&] {
+        return inputOf(importTables(
+            {bookOf("stops", parts[0]), beside(parts[1]), beside(parts[2]), beside(parts[3])}, {}));
+    });
+}
+
+bool workbook(const std::string& bytes) {
+    return bytes.starts_with("PK") && (anyInput(bytes) || anyPlans(bytes));
+}
+
+/// Checksums stop nearly every mutation of a whole workbook, so its parts are zipped afterwards.
+bool workbookParts(const std::string& bytes) {
+    const std::vector<std::string> parts = partsOf(bytes, 5);
+    return workbook(
+        test::zipped({{"_rels/.rels", test::linksTo({{"officeDocument", "xl/workbook.xml"}})},
+                      {"xl/sheet.xml", parts[0]},
+                      {"xl/strings.xml", parts[1]},
+                      {"xl/styles.xml", parts[2]},
+                      {"xl/workbook.xml", parts[3]},
+                      {"xl/_rels/workbook.xml.rels", parts[4]}}));
+}
+
+bool backdrop(const std::string& bytes) {
+    const auto read = [](const std::string& text) {
+        return readBackdrop(Text("backdrop", decodeText(text, "backdrop")));
+    };
+    const std::optional<Polylines> lines = accepted([&] { return read(bytes); });
+    if (lines) {
+        const std::string saved = dumpJson(polylinesToGeoJson(*lines));
+        require(read(saved) == *lines, "a backdrop opens as it was saved", saved);
+    }
+    return lines.has_value();
+}
+
+} // namespace
+
+std::span<const Target> fileTargets() {
+    static constexpr auto all = std::to_array<Target>({
+        {"vrplib", only<looksLikeVrplib, anyInput>},
+        {"solomon", only<looksLikeSolomon, anyInput>},
+        {"cordeau", only<looksLikeCordeau, anyInput>},
+        {"vroom", only<looksLikeJson, anyInput>},
+        {"project", only<looksLikeJson, anyInput>},
+        {"plans_json", only<looksLikeJson, anyPlans>},
+        {"sol", only<looksLikeSol, anyPlans>},
+        {"res", only<looksLikeRes, anyPlans>},
+        {"visits", only<asCsv<looksLikeVisits>, anyPlans>},
+        {"rota", only<asCsv<looksLikeRota>, anyPlans>},
+        {"stops", stopsTable},
+        {"vehicles", besideTheStops<&TableFiles::fleet>},
+        {"matrix", matrixTable},
+        {"osrm", only<looksLikeJson, matrixTable>},
+        {"tables", allTables},
+        {"xlsx", workbook},
+        {"xlsx_parts", workbookParts},
+        {"backdrop", backdrop},
+    });
+    return all;
+}
+
+} // namespace paretour::fuzz
