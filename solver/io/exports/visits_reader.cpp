@@ -131,28 +131,26 @@ private:
 } // namespace
 
 bool looksLikeVisits(const Sheet& sheet) {
-    const std::vector<Field> named = fieldsIn(sheet, visitFields());
-    return std::ranges::all_of(std::array{Field::Plan, Field::Route, Field::Stop},
-                               [&](Field field) { return std::ranges::count(named, field) > 0; });
+    const std::set<Field> named = fieldsIn(sheet, visitFields());
+    return named.contains(Field::Plan) && named.contains(Field::Route) &&
+           named.contains(Field::Stop);
 }
 
 std::vector<ImportedPlan> readVisits(const Sheet& sheet, const Instance& instance,
                                      Strangers strangers) {
-    // Our own columns come first; a planner's may have a title that is like one of them.
-    ColumnChoices choices;
-    Findings guesses;
-    const Table guessed = tableIn(sheet, visitFields(), {}, {}, guesses);
     Findings findings;
+    Table table = tableAsChosen(sheet, visitFields(), {}, findings);
+    // Our own columns come first, so it is no fault that a planner's has a title like one of them.
+    Findings unheeded;
+    guessColumns(table, visitFields(), {}, {}, unheeded);
+    Findings missing;
     for (const FieldInfo& field : visitFields()) {
-        if (guessed.has(field.value)) {
-            choices[field.value] = guessed.columns[guessed.columnOf(field.value)].name;
-        } else if (field.value != Field::Name) {
-            findings.addFault(sheet.place(*guessed.header),
-                              fmt::format("there is no column '{}'", field.name));
+        if (!table.has(field.value) && field.value != Field::Name) {
+            missing.addFault(sheet.place(*table.header),
+                             fmt::format("there is no column '{}'", field.name));
         }
     }
-    findings.throwFaults();
-    const Table table = tableIn(sheet, visitFields(), choices, {}, findings);
+    missing.throwFaults();
     VisitsReader reader(table, instance, strangers);
     for (const Row* row : table.rows) {
         try {

@@ -27,8 +27,8 @@ std::optional<Role> roleByName(const Sheet& sheet) {
 }
 
 bool looksLikeVehicles(const Sheet& sheet) {
-    const std::vector<Field> named = fieldsIn(sheet, vehicleFields());
-    return std::ranges::count(named, Field::Capacity) > 0 &&
+    const std::set<Field> named = fieldsIn(sheet, vehicleFields());
+    return named.contains(Field::Capacity) &&
            named.size() >= fieldsIn(sheet, stopFields()).size() && named.size() > 1;
 }
 
@@ -73,8 +73,8 @@ std::vector<const Sheet*> sheetsFor(const Book& book, Role role) {
 }
 
 bool looksLikeStops(const Sheet& sheet) {
-    const std::vector<Field> named = fieldsIn(sheet, stopFields());
-    const auto has = [&](Field field) { return std::ranges::count(named, field) > 0; };
+    const std::set<Field> named = fieldsIn(sheet, stopFields());
+    const auto has = [&](Field field) { return named.contains(field); };
     const bool isList =
         (has(Field::Id) || has(Field::Name)) && sheet.rows.size() > 2 &&
         std::ranges::all_of(topOf(sheet), [](const Row& row) { return row.width() == 1; });

@@ -125,7 +125,6 @@ private:
     }
 
     void findTables() {
-        const std::string_view option = options_->option("--column");
         const Sheet& sheet = stopsSheet();
         if (sheet.rows.size() > 2 * static_cast<std::size_t>(maxStops)) {
             throw FileError(sheet.place(),
@@ -146,16 +145,16 @@ private:
                                         listNames(vehicleFields()));
             }
         }
-        ColumnChoices choices = options_->stopColumns;
-        if (const auto demand = result_->vehicles
-                                    ? demandColumnFor(*result_->vehicles, sheet, choices)
-                                    : std::nullopt) {
-            choices.emplace(Field::Demand, *demand);
+        const ColumnChoices& choices = options_->stopColumns;
+        Table& stops =
+            result_->stops.emplace(tableAsChosen(sheet, stopFields(), choices, *findings_));
+        if (result_->vehicles && !choices.contains(Field::Demand)) {
+            chooseDemandColumn(stops, *result_->vehicles);
         }
-        dropSuperseded(
-            result_->stops.emplace(tableIn(sheet, stopFields(), choices, option, *findings_)));
+        guessColumns(stops, stopFields(), choices, options_->option("--column"), *findings_);
+        dropSuperseded(stops);
         if (result_->vehicles) {
-            noteUnlikeLoads(*result_->stops, *result_->vehicles, *findings_);
+            noteUnlikeLoads(stops, *result_->vehicles, *findings_);
         }
     }
 

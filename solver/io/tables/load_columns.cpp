@@ -27,23 +27,16 @@ std::string measureOf(const Table& table, Field field) {
 
 } // namespace
 
-std::optional<std::string> demandColumnFor(const Table& vehicles, const Sheet& stops,
-                                           const ColumnChoices& choices) {
+void chooseDemandColumn(Table& stops, const Table& vehicles) {
     const std::string wanted = measureOf(vehicles, Field::Capacity);
-    if (wanted.empty() || choices.contains(Field::Demand)) {
-        return std::nullopt;
-    }
-    Findings unheeded;
     const FieldInfo& demand = *std::ranges::find(stopFields(), Field::Demand, &FieldInfo::value);
-    std::vector<std::string> names;
-    for (const Column& column : tableIn(stops, stopFields(), choices, {}, unheeded).columns) {
+    const auto fits = [&](const Column& column) {
         const std::optional<std::size_t> rank = column.title.rankFor(demand);
-        const bool isFree = column.field.value_or(Field::Demand) == Field::Demand;
-        if (rank && isFree && (rank == 0 || measureOf(column.title) == wanted)) {
-            names.push_back(column.name);
-        }
+        return rank && !column.field && (rank == 0 || measureOf(column.title) == wanted);
+    };
+    if (!wanted.empty() && std::ranges::count_if(stops.columns, fits) == 1) {
+        std::ranges::find_if(stops.columns, fits)->field = Field::Demand;
     }
-    return names.size() == 1 ? std::optional(names.front()) : std::nullopt;
 }
 
 void noteUnlikeLoads(const Table& stops, const Table& vehicles, Findings& findings) {

@@ -103,9 +103,8 @@ public:
           find_(instance.nodes) {}
 
     Matrices read() {
-        const std::vector<Field> named = fieldsIn(*sheet_, legFields());
-        if (std::ranges::count(named, Field::From) > 0 &&
-            std::ranges::count(named, Field::To) > 0) {
+        if (const std::set<Field> named = fieldsIn(*sheet_, legFields());
+            named.contains(Field::From) && named.contains(Field::To)) {
             readLegs();
         } else {
             readSquare();
@@ -247,15 +246,9 @@ private:
                 labelColumn, static_cast<int>(std::ranges::find_if_not(row.cells, &Cell::empty) -
                                               row.cells.begin()));
         }
-        const auto labelsIn = [&](int column) {
-            std::set<std::optional<int>> nodes{std::nullopt};
-            for (const Row* row : table.rows) {
-                nodes.insert(find_((*row)[column].content()));
-            }
-            return nodes.size();
-        };
         if (const int last = table.header->width() - 1;
-            !find_((*table.header)[last].content()) && labelsIn(last) > labelsIn(labelColumn)) {
+            !find_((*table.header)[last].content()) &&
+            find_.countIn(table.rows, last) > find_.countIn(table.rows, labelColumn)) {
             labelColumn = last;
         }
         Title title("");

@@ -2,6 +2,8 @@
 
 #include "solver/io/tables/spelling.h"
 
+#include <set>
+
 namespace paretour {
 namespace {
 
@@ -39,6 +41,16 @@ std::optional<int> NodeFinder::operator()(std::string_view text) const {
         }
     }
     return std::nullopt;
+}
+
+std::ptrdiff_t NodeFinder::countIn(const std::vector<const Row*>& rows, int column) const {
+    std::set<int> named;
+    for (const Row* row : rows) {
+        if (const std::optional<int> node = (*this)((*row)[column].content())) {
+            named.insert(*node);
+        }
+    }
+    return std::ssize(named);
 }
 
 } // namespace paretour

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/io/sheets/sheet.h"
 #include "solver/model/instance.h"
 
 #include <array>
@@ -14,6 +15,8 @@ public:
 
     /// Nothing where none fits, or several do.
     [[nodiscard]] std::optional<int> operator()(std::string_view text) const;
+    /// How many different nodes the column names.
+    [[nodiscard]] std::ptrdiff_t countIn(const std::vector<const Row*>& rows, int column) const;
 
 private:
     /// By the exact id, the loose id and the name; -1 for a key that several have.

@@ -64,26 +64,20 @@ public:
 private:
     /// "Stop" may just count along each route, so the stops are in the column that names the most.
     [[nodiscard]] Table tableOf(const Sheet& sheet) const {
-        Findings unheeded;
-        const Table guessed = tableIn(sheet, rotaFields(), {}, {}, unheeded);
+        Findings own;
+        Table table = tableAsChosen(sheet, rotaFields(), {}, own);
         const FieldInfo& stop = *std::ranges::find(rotaFields(), Field::Stop, &FieldInfo::value);
-        std::pair<std::size_t, bool> most;
-        ColumnChoices choices;
-        for (int index = 0; index < std::ssize(guessed.columns); ++index) {
-            const Column& column = guessed.columns[index];
-            std::set<std::optional<int>> named{std::nullopt};
-            for (const Row* row : column.title.rankFor(stop) ? std::span(guessed.rows)
-                                                             : std::span<const Row* const>()) {
-                named.insert(find_((*row)[index].content()));
-            }
-            if (const std::pair score(named.size(), column.field == Field::Stop);
-                column.title.rankFor(stop) && score > most) {
-                most = score;
-                choices[Field::Stop] = column.name;
+        // Lower is likelier.
+        std::vector<std::tuple<std::ptrdiff_t, std::size_t, int>> candidates;
+        for (int column = 0; column < std::ssize(table.columns); ++column) {
+            if (const std::optional<std::size_t> rank = table.columns[column].title.rankFor(stop)) {
+                candidates.emplace_back(-find_.countIn(table.rows, column), *rank, column);
             }
         }
-        Findings own;
-        Table table = tableIn(sheet, rotaFields(), choices, {}, own);
+        if (!candidates.empty()) {
+            table.columns[std::get<int>(std::ranges::min(candidates))].field = Field::Stop;
+        }
+        guessColumns(table, rotaFields(), {}, {}, own);
         own.throwFaults();
         return table;
     }
@@ -240,9 +234,9 @@ private:
 } // namespace
 
 bool looksLikeRota(const Sheet& sheet) {
-    const std::vector<Field> named = fieldsIn(sheet, rotaFields());
-    const auto has = [&](Field field) { return std::ranges::count(named, field) > 0; };
-    return has(Field::Stop) && (has(Field::Route) || has(Field::Vehicle));
+    const std::set<Field> named = fieldsIn(sheet, rotaFields());
+    return named.contains(Field::Stop) &&
+           (named.contains(Field::Route) || named.contains(Field::Vehicle));
 }
 
 ImportedPlan readRota(const Sheet& sheet, const Instance& instance, Notices& notices,

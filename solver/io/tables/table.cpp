@@ -12,13 +12,13 @@
 namespace paretour {
 namespace {
 
-std::vector<Field> fieldsNamedBy(const Row& row, Fields fields) {
-    std::vector<Field> named;
+std::set<Field> fieldsNamedBy(const Row& row, Fields fields) {
+    std::set<Field> named;
     for (const Cell& cell : row.cells | std::views::take(maxTableColumns)) {
         const Title title(cell.text);
         for (const FieldInfo& field : fields) {
-            if (title.rankFor(field) && std::ranges::count(named, field.value) == 0) {
-                named.push_back(field.value);
+            if (title.rankFor(field)) {
+                named.insert(field.value);
             }
         }
     }
@@ -29,16 +29,11 @@ std::vector<Field> fieldsNamedBy(const Row& row, Fields fields) {
 const Row& headerOf(const Sheet& sheet, Fields fields, const ColumnChoices& choices) {
     const std::span<const Row> top = topOf(sheet);
     const Row& best = *std::ranges::max_element(top, {}, [&](const Row& row) {
-        std::size_t count = fieldsNamedBy(row, fields).size();
-        for (const std::string& chosen : choices | std::views::values) {
-            count += std::ranges::any_of(row.cells,
-                                         [&](const Cell& cell) {
-                                             return !chosen.empty() && cell.content() == chosen;
-                                         })
-                         ? 1
-                         : 0;
-        }
-        return count;
+        const auto isInRow = [&](const std::string& chosen) {
+            return !chosen.empty() && std::ranges::count(row.cells, chosen, &Cell::content) > 0;
+        };
+        return std::ssize(fieldsNamedBy(row, fields)) +
+               std::ranges::count_if(choices | std::views::values, isInRow);
     });
     if (fieldsNamedBy(best, fields).size() > 1) {
         return best;
@@ -241,13 +236,13 @@ std::span<const Row> topOf(const Sheet& sheet) {
     return std::span(sheet.rows).first(std::min(sheet.rows.size(), mostRows));
 }
 
-std::vector<Field> fieldsIn(const Sheet& sheet, Fields fields) {
-    return sheet.rows.empty() ? std::vector<Field>()
+std::set<Field> fieldsIn(const Sheet& sheet, Fields fields) {
+    return sheet.rows.empty() ? std::set<Field>()
                               : fieldsNamedBy(headerOf(sheet, fields, {}), fields);
 }
 
-Table tableIn(const Sheet& sheet, Fields fields, const ColumnChoices& choices,
-              std::string_view option, Findings& findings) {
+Table tableAsChosen(const Sheet& sheet, Fields fields, const ColumnChoices& choices,
+                    Findings& findings) {
     Table table{&sheet, &headerOf(sheet, fields, choices)};
     findRows(table, findings);
     nameColumns(table);
@@ -256,11 +251,22 @@ Table tableIn(const Sheet& sheet, Fields fields, const ColumnChoices& choices,
             applyChoice(table, field, choice, findings);
         }
     }
+    return table;
+}
+
+void guessColumns(Table& table, Fields fields, const ColumnChoices& choices,
+                  std::string_view option, Findings& findings) {
     for (const FieldInfo& field : fields) {
-        if (!choices.contains(field.value)) {
+        if (!choices.contains(field.value) && !table.has(field.value)) {
             guessColumn(table, field, option, findings);
         }
     }
+}
+
+Table tableIn(const Sheet& sheet, Fields fields, const ColumnChoices& choices,
+              std::string_view option, Findings& findings) {
+    Table table = tableAsChosen(sheet, fields, choices, findings);
+    guessColumns(table, fields, choices, option, findings);
     return table;
 }
 
@@ -272,10 +278,6 @@ bool mentionsTotal(const Row& row) {
                        "totale totaux somme suma",
                        keyOf(cell.text));
     });
-}
-
-std::string hintOf(std::string_view option) {
-    return option.empty() ? "" : fmt::format(" ({})", option);
 }
 
 } // namespace paretour

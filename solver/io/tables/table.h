@@ -5,6 +5,7 @@
 #include "solver/io/tables/fields.h"
 
 #include <map>
+#include <set>
 
 namespace paretour {
 
@@ -50,16 +51,22 @@ struct Table {
 [[nodiscard]] std::span<const Row> topOf(const Sheet& sheet);
 
 /// The fields that the sheet's likeliest header names.
-[[nodiscard]] std::vector<Field> fieldsIn(const Sheet& sheet, Fields fields);
+[[nodiscard]] std::set<Field> fieldsIn(const Sheet& sheet, Fields fields);
 
-/// The sheet must have a row. `option` is what chooses a column on the command line, if any does.
+/// With fields only for the columns that are chosen. The sheet must have a row.
+[[nodiscard]] Table tableAsChosen(const Sheet& sheet, Fields fields, const ColumnChoices& choices,
+                                  Findings& findings);
+
+/// Finds a column by its title for each field that has none, and of which the choices say nothing.
+/// `option` is what chooses a column on the command line, if any does.
+void guessColumns(Table& table, Fields fields, const ColumnChoices& choices,
+                  std::string_view option, Findings& findings);
+
+/// Both of these steps.
 [[nodiscard]] Table tableIn(const Sheet& sheet, Fields fields, const ColumnChoices& choices,
                             std::string_view option, Findings& findings);
 
 /// Whether a cell of the row says "Total" or the like.
 [[nodiscard]] bool mentionsTotal(const Row& row);
-
-/// " (--decimal)", or nothing for no option.
-[[nodiscard]] std::string hintOf(std::string_view option);
 
 } // namespace paretour

@@ -29,7 +29,10 @@ struct TableOptions {
     [[nodiscard]] std::string_view option(std::string_view name) const {
         return onCommandLine ? name : "";
     }
-    [[nodiscard]] std::string hint(std::string_view name) const { return hintOf(option(name)); }
+    /// " (--decimal)", to end a message with.
+    [[nodiscard]] std::string hint(std::string_view name) const {
+        return onCommandLine ? " (" + std::string(name) + ')' : "";
+    }
     bool operator==(const TableOptions&) const = default;
 };
 
