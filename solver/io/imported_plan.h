@@ -4,8 +4,6 @@
 #include "solver/model/named_plan.h"
 #include "solver/model/plan.h"
 
-#include <unordered_map>
-
 namespace paretour {
 
 /// The cost that a solution file claims for itself.
@@ -36,56 +34,5 @@ inline constexpr std::size_t maxRoutesInAllPlans = 2'000'000;
 
 /// What to do about stops and vehicles that the instance does not have.
 enum class Strangers : std::uint8_t { Refuse, Allow };
-
-/// Finds nodes and vehicle types by the names that files give them. Each function calls
-/// `place.fail(cause)` where there is no answer.
-class InstanceIndex {
-public:
-    explicit InstanceIndex(const Instance& instance) : instance_(&instance) {
-        for (int node = 0; node < instance.nodeCount(); ++node) {
-            nodes_.emplace(instance.nodes[node].id, node);
-        }
-    }
-
-    template <typename Place>
-    [[nodiscard]] int stop(std::string_view id, const Place& place) const {
-        const auto found = nodes_.find(id);
-        if (found == nodes_.end() || instance_->isDepot(found->second)) {
-            place.fail("the instance has no stop '" + std::string(id) + "'");
-        }
-        return found->second;
-    }
-
-    template <typename Place>
-    [[nodiscard]] int depot(std::string_view id, const Place& place) const {
-        const auto found = nodes_.find(id);
-        if (found == nodes_.end() || !instance_->isDepot(found->second)) {
-            place.fail("the instance has no depot '" + std::string(id) + "'");
-        }
-        return found->second;
-    }
-
-    /// The name may be empty where the depot has only one type.
-    template <typename Place>
-    [[nodiscard]] int type(int depot, std::string_view name, const Place& place) const {
-        std::vector<int> fitting;
-        for (int type = 0; type < instance_->typeCount(); ++type) {
-            const VehicleType& vehicle = instance_->fleet[type];
-            if (vehicle.depot == depot && (name.empty() || vehicle.name == name)) {
-                fitting.push_back(type);
-            }
-        }
-        if (fitting.size() != 1) {
-            const std::string at = "depot " + instance_->nodes[depot].id;
-            place.fail(fitting.empty() ? at + " has no vehicle type '" + std::string(name) + "'"
-                                       : at + " has several vehicle types, and none is named");
-        }
-        return fitting.front();
-    }
-
-private:
-    const Instance* instance_;
-    std::unordered_map<std::string_view, int> nodes_;
-};
 
 } // namespace paretour

@@ -1,6 +1,6 @@
 #include "solver/io/instance_json.h"
 
-#include "solver/io/imported_plan.h"
+#include "solver/io/instance_index.h"
 #include "solver/io/locks_json.h"
 
 #include <fmt/format.h>
@@ -167,11 +167,7 @@ void readFleet(const JsonField& json, Instance& instance) {
         instance.fleet.push_back(vehicleFromJson(vehicle, index));
     }
     for (const JsonField& name : json.itemsOf("listed_vehicles")) {
-        const auto type = std::ranges::find(instance.fleet, name.text(), &VehicleType::name);
-        if (type == instance.fleet.end()) {
-            name.fail("there is no such vehicle type");
-        }
-        instance.listedVehicles.push_back(static_cast<int>(type - instance.fleet.begin()));
+        instance.listedVehicles.push_back(index.type(name.text(), name));
     }
     json.read("vehicles_per_depot", instance.vehiclesPerDepot);
     json.read("fewest_vehicles_first", instance.fewestVehiclesFirst);

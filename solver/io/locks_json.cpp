@@ -1,6 +1,6 @@
 #include "solver/io/locks_json.h"
 
-#include "solver/io/imported_plan.h"
+#include "solver/io/instance_index.h"
 
 #include <fmt/format.h>
 
@@ -34,12 +34,8 @@ std::vector<Lock> locksFromJson(const JsonField& json, const Instance& instance)
     std::vector<Lock> locks;
     for (const JsonField& written : json.itemsOf("locks")) {
         written.allowOnly({"route", "vehicle", "first", "anywhere", "whole"});
-        const auto type =
-            std::ranges::find(instance.fleet, written["vehicle"].text(), &VehicleType::name);
-        if (type == instance.fleet.end()) {
-            written["vehicle"].fail("there is no such vehicle type");
-        }
-        Lock lock{written["route"].as<int>() - 1, static_cast<int>(type - instance.fleet.begin())};
+        const JsonField vehicle = written["vehicle"];
+        Lock lock{written["route"].as<int>() - 1, index.type(vehicle.text(), vehicle)};
         if (lock.route < 0 || lock.route >= maxStops || !lockedRoutes.insert(lock.route).second) {
             written["route"].fail(
                 fmt::format("expected a number from 1 to {} that no other lock has", maxStops));

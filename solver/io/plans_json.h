@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/io/imported_plan.h"
+#include "solver/io/instance_index.h"
 #include "solver/io/json_field.h"
 #include "solver/io/project.h"
 #include "solver/model/unserved.h"

@@ -1,5 +1,6 @@
 #include "solver/io/benchmarks/res.h"
 
+#include "solver/io/instance_index.h"
 #include "solver/io/stated_cost.h"
 #include "solver/model/numbers.h"
 

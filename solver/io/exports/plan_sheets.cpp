@@ -1,6 +1,7 @@
 #include "solver/io/exports/plan_sheets.h"
 
 #include "solver/distance/changes.h"
+#include "solver/io/text.h"
 #include "solver/model/unserved.h"
 #include "solver/model/wording.h"
 

@@ -1,10 +1,7 @@
 #pragma once
 
-#include "solver/io/imported_plan.h"
 #include "solver/io/project.h"
 #include "solver/io/sheets/output_sheet.h"
-#include "solver/io/sheets/sheet.h"
-#include "solver/io/text.h"
 
 /// Plans as tables, for CSV files and workbooks alike.
 namespace paretour {
@@ -22,10 +19,5 @@ namespace paretour {
 /// The distances between plans, with their ids on both edges.
 [[nodiscard]] OutputSheet distancesSheet(std::span<const ProjectPlan> plans,
                                          const Matrix& distances);
-
-[[nodiscard]] bool looksLikeVisits(const Sheet& sheet);
-/// The plans of a visitsSheet(). Throws FileError with all that is wrong.
-[[nodiscard]] std::vector<ImportedPlan> readVisits(const Sheet& sheet, const Instance& instance,
-                                                   Strangers strangers);
 
 } // namespace paretour

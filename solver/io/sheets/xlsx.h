@@ -12,9 +12,6 @@ namespace paretour {
 [[nodiscard]] bool looksLikeWorkbook(std::string_view bytes);
 [[nodiscard]] std::vector<Sheet> readXlsx(const std::string& file, std::string_view bytes);
 
-/// Whether every part of it can be read.
-[[nodiscard]] bool isWholeXlsx(std::string_view bytes);
-
 [[nodiscard]] std::string writeXlsx(std::span<const OutputSheet> sheets);
 
 } // namespace paretour

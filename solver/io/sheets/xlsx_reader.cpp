@@ -248,17 +248,6 @@ bool looksLikeWorkbook(std::string_view bytes) {
     return bytes.starts_with("PK\x03\x04") || bytes.starts_with(olderWorkbook);
 }
 
-bool isWholeXlsx(std::string_view bytes) try {
-    XlsxPackage package({}, bytes);
-    for (const XlsxPackage::Link& link : package.linksOf("xl/workbook.xml")) {
-        std::ignore = package.read(link.part);
-    }
-    return !package.read("xl/workbook.xml").empty() &&
-           !package.read("[Content_Types].xml").empty() && !package.linksOf({}).empty();
-} catch (const FileError&) {
-    return false;
-}
-
 std::vector<Sheet> readXlsx(const std::string& file, std::string_view bytes) {
     if (bytes.starts_with(olderWorkbook)) {
         throw FileError(

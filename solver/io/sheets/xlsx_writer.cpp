@@ -1,5 +1,6 @@
 #include "solver/io/files.h"
 #include "solver/io/sheets/xlsx.h"
+#include "solver/io/sheets/xlsx_package.h"
 #include "solver/model/errors.h"
 
 #include <fmt/format.h>
@@ -124,6 +125,18 @@ std::string fill(lxw_worksheet* page, const OutputSheet& sheet, const Styles& st
     worksheet_fit_to_pages(page, 1, 0);
     worksheet_repeat_rows(page, 0, 0);
     return {};
+}
+
+/// Whether every part can be read.
+bool isWholeXlsx(std::string_view bytes) try {
+    XlsxPackage package({}, bytes);
+    for (const XlsxPackage::Link& link : package.linksOf("xl/workbook.xml")) {
+        std::ignore = package.read(link.part);
+    }
+    return !package.read("xl/workbook.xml").empty() &&
+           !package.read("[Content_Types].xml").empty() && !package.linksOf({}).empty();
+} catch (const FileError&) {
+    return false;
 }
 
 } // namespace

@@ -1,7 +1,10 @@
-#include "solver/io/exports/plan_sheets.h"
+#include "solver/io/tables/visits_table.h"
+
+#include "solver/io/instance_index.h"
 #include "solver/io/sheets/csv.h"
-#include "solver/io/tables/cell_reader.h"
 #include "solver/io/tables/node_finder.h"
+#include "solver/io/tables/spelling.h"
+#include "solver/io/tables/table.h"
 #include "solver/model/errors.h"
 
 #include <fmt/format.h>

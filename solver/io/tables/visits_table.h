@@ -1,0 +1,15 @@
+#pragma once
+
+#include "solver/io/imported_plan.h"
+#include "solver/io/sheets/sheet.h"
+
+/// Reads back what visitsSheet() exports.
+namespace paretour {
+
+[[nodiscard]] bool looksLikeVisits(const Sheet& sheet);
+
+/// Throws FileError with all that is wrong.
+[[nodiscard]] std::vector<ImportedPlan> readVisits(const Sheet& sheet, const Instance& instance,
+                                                   Strangers strangers);
+
+} // namespace paretour
