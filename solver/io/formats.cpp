@@ -99,7 +99,6 @@ Input readJson(const Text& text) {
     Notices notices;
     Instance instance = readVroom(root, notices);
     instance.name = text.stem();
-
     return checkedInput(text, std::move(instance), "vroom", std::move(notices));
 }
 
@@ -107,7 +106,6 @@ Input readBenchmark(const Text& text, const InstanceFormat& format) {
     Notices notices;
     Instance instance = format.read(text, notices);
     nameVehicleTypes(instance);
-
     return checkedInput(text, std::move(instance), format.name, std::move(notices));
 }
 

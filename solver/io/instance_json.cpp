@@ -81,31 +81,6 @@ Json matrixToJson(const Matrix& matrix) {
     return rows;
 }
 
-std::shared_ptr<const Matrix> matrixFromJson(const std::optional<JsonField>& json, int size) {
-    if (!json) {
-        return nullptr;
-    }
-    const auto itemsOf = [&](const JsonField& list) {
-        std::vector<JsonField> items = list.items();
-        if (std::ssize(items) != size) {
-            list.fail(fmt::format("expected one entry for each of the {} nodes, found {}", size,
-                                  items.size()));
-        }
-        return items;
-    };
-    // Collected first, so that a file without the cells cannot make the matrix take memory.
-    std::vector<double> values;
-    for (const JsonField& row : itemsOf(*json)) {
-        for (const JsonField& cell : itemsOf(row)) {
-            values.push_back(cell.as<double>());
-            if (values.back() < 0) {
-                cell.fail("the value is negative");
-            }
-        }
-    }
-    return std::make_shared<const Matrix>(size, std::move(values));
-}
-
 Json travelToJson(const Travel& travel) {
     Json json{{"metric", nameIn(metricNames, travel.metric)},
               {"rounding", nameIn(roundingNames, travel.rounding)}};
@@ -135,8 +110,12 @@ Travel travelFromJson(const JsonField& json, int nodeCount) {
     if (travel.detourFactor <= 0 || travel.timePerDistance <= 0) {
         json.fail("detour_factor and time_per_distance must be above 0");
     }
-    travel.distances = matrixFromJson(json.find("distances"), nodeCount);
-    travel.times = matrixFromJson(json.find("times"), nodeCount);
+    const auto matrixAt = [&](const char* key) {
+        const std::optional<JsonField> rows = json.find(key);
+        return rows ? std::make_shared<const Matrix>(matrixFromJson(*rows, nodeCount)) : nullptr;
+    };
+    travel.distances = matrixAt("distances");
+    travel.times = matrixAt("times");
     return travel;
 }
 
@@ -174,6 +153,28 @@ void readFleet(const JsonField& json, Instance& instance) {
 }
 
 } // namespace
+
+Matrix matrixFromJson(const JsonField& json, int size, double perUnit) {
+    const auto itemsOf = [&](const JsonField& list) {
+        std::vector<JsonField> items = list.items();
+        if (std::ssize(items) != size) {
+            list.fail(fmt::format("expected one entry for each of the {} places, found {}", size,
+                                  items.size()));
+        }
+        return items;
+    };
+    // Collected first, so that a file without the cells cannot make the matrix take memory.
+    std::vector<double> values;
+    for (const JsonField& row : itemsOf(json)) {
+        for (const JsonField& cell : itemsOf(row)) {
+            values.push_back(cell.as<double>() / perUnit);
+            if (values.back() < 0) {
+                cell.fail("the value is negative");
+            }
+        }
+    }
+    return {size, std::move(values)};
+}
 
 Json fleetToJson(const Instance& instance) {
     Json fleet = Json::array();

@@ -14,7 +14,6 @@ constexpr int exportVersion = 1;
 
 void addTimetable(Json& json, const Instance& instance, const Route& route) {
     const Schedule schedule = scheduleOf(instance, route);
-
     json["length"] = jsonNumber(schedule.length);
     json["load"] = jsonNumber(schedule.load);
     json["departure"] = jsonNumber(schedule.departure);

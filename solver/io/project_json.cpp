@@ -174,7 +174,6 @@ std::vector<std::string> planIdsAt(const JsonField& root, const std::string& key
 }
 
 Json planToJson(const Instance& instance, const ProjectPlan& plan) {
-
     Json json{{"id", plan.id}, {"on_front", plan.onFront}, {"run", textOrNull(plan.run)}};
     if (!plan.name.empty() || !plan.note.empty() || plan.pinned) {
         json.update({{"name", plan.name}, {"note", plan.note}, {"pinned", plan.pinned}});

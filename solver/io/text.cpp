@@ -55,6 +55,14 @@ std::string excerpt(std::string_view text) {
     return fmt::format("'{}{}'", text.substr(0, length), length < text.size() ? "..." : "");
 }
 
+int numberAtEnd(std::string_view text) {
+    return parseNumber<int>(text.substr(text.find_last_not_of("0123456789") + 1)).value_or(0);
+}
+
+std::string fileStem(const std::string& file) {
+    return decodeText(std::filesystem::path(file).stem().string(), file);
+}
+
 void Line::fail(const std::string& cause) const {
     // It looks like any space, so the cause alone would leave the planner puzzled.
     const bool hasHardSpace = text.find("\xC2\xA0") != std::string_view::npos;
@@ -113,10 +121,6 @@ Text::Text(std::string file, std::string content)
             lines_.push_back({&file_, number, trimmed(line)});
         }
     }
-}
-
-std::string Text::stem() const {
-    return decodeText(std::filesystem::path(file_).stem().string(), file_);
 }
 
 void Text::fail(const std::string& cause) const {

@@ -17,6 +17,10 @@ using Notices = std::vector<std::string>;
 [[nodiscard]] std::vector<std::string_view> wordsOf(std::string_view text);
 /// In quotes, and cut short where it is long.
 [[nodiscard]] std::string excerpt(std::string_view text);
+/// 3 for "Van 3" and "B3"; 0 where there is none.
+[[nodiscard]] int numberAtEnd(std::string_view text);
+/// A file's name without its folder and extension, in UTF-8.
+[[nodiscard]] std::string fileStem(const std::string& file);
 
 /// A line that is not blank. What goes wrong on it is reported with the file's name and its number.
 /// `what` always names the value for such a message: "the demand".
@@ -45,8 +49,7 @@ public:
     [[nodiscard]] const std::string& file() const { return file_; }
     [[nodiscard]] const std::string& content() const { return content_; }
     [[nodiscard]] std::span<const Line> lines() const { return lines_; }
-    /// The file's name without its folder and extension, in UTF-8.
-    [[nodiscard]] std::string stem() const;
+    [[nodiscard]] std::string stem() const { return fileStem(file_); }
 
     [[noreturn]] void fail(const std::string& cause) const;
 

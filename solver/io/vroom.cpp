@@ -1,5 +1,6 @@
 #include "solver/io/vroom.h"
 
+#include "solver/io/instance_json.h"
 #include "solver/io/vroom_features.h"
 
 #include <fmt/format.h>
@@ -185,21 +186,8 @@ private:
             json.fail(fmt::format("more than {} jobs on so few places are beyond the limit",
                                   mostNodesAnyway));
         }
-        std::vector<double> values;
-        for (const JsonField& row : rows) {
-            const std::vector<JsonField> cells = row.items();
-            if (cells.size() != rows.size()) {
-                row.fail(fmt::format("expected {} values, found {}", rows.size(), cells.size()));
-            }
-            for (const JsonField& cell : cells) {
-                values.push_back(cell.as<double>() / perUnit);
-                if (values.back() < 0) {
-                    cell.fail("the value is negative");
-                }
-            }
-        }
         return std::make_shared<const Matrix>(
-            Matrix(static_cast<int>(rows.size()), std::move(values)).among(indices_));
+            matrixFromJson(json, static_cast<int>(rows.size()), perUnit).among(indices_));
     }
 
     /// The model charges for one measure of length, which is the one that VROOM charges for.

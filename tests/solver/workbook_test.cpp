@@ -4,9 +4,9 @@
 #include "solver/io/tables/template.h"
 #include "solver/model/unserved.h"
 #include "tests/support/tables.h"
+#include "tests/support/zipped.h"
 
 #include <QTest>
-#include <zip.h>
 
 using namespace paretour;
 using namespace paretour::test;
@@ -16,27 +16,15 @@ namespace {
 /// With one sheet, and prefixes and absolute targets as some writers have them.
 std::string workbookWith(const std::string& rows, const std::string& strings = {},
                          const std::string& afterRows = {}) {
-    const auto link = [](const char* type, const char* target) {
-        return fmt::format(R"(<Relationship Id="{0}" Type="x/{0}" Target="{1}"/>)", type, target);
-    };
-    const std::map<std::string, std::string> parts{
-        {"_rels/.rels",
-         "<Relationships>" + link("officeDocument", "xl/workbook.xml") + "</Relationships>"},
-        {"xl/_rels/workbook.xml.rels", "<Relationships>" + link("worksheet", "/xl/s.xml") +
-                                           link("sharedStrings", "t.xml") + "</Relationships>"},
-        {"xl/workbook.xml",
-         R"(<x:workbook><x:sheets><x:sheet name="One" r:id="worksheet"/></x:sheets></x:workbook>)"},
-        {"xl/s.xml",
-         "<x:worksheet><x:sheetData>" + rows + "</x:sheetData>" + afterRows + "</x:worksheet>"},
-        {"xl/t.xml", "<sst>" + strings + "</sst>"}};
-    const Scratch scratch;
-    zip_t* const archive = zip_open(scratch.path("book").c_str(), ZIP_CREATE, nullptr);
-    for (const auto& [name, text] : parts) {
-        zip_file_add(archive, name.c_str(), zip_source_buffer(archive, text.data(), text.size(), 0),
-                     0);
-    }
-    zip_close(archive);
-    return readFile(scratch.path("book"));
+    return zipped(
+        {{"_rels/.rels", linksTo({{"officeDocument", "xl/workbook.xml"}})},
+         {"xl/_rels/workbook.xml.rels",
+          linksTo({{"worksheet", "/xl/s.xml"}, {"sharedStrings", "t.xml"}})},
+         {"xl/workbook.xml",
+          R"(<x:workbook><x:sheets><x:sheet name="One" r:id="worksheet"/></x:sheets></x:workbook>)"},
+         {"xl/s.xml",
+          "<x:worksheet><x:sheetData>" + rows + "</x:sheetData>" + afterRows + "</x:worksheet>"},
+         {"xl/t.xml", "<sst>" + strings + "</sst>"}});
 }
 
 std::string refusalOfBook(const std::string& bytes) {

@@ -57,11 +57,6 @@ int columnIn(std::string_view reference) {
     return column - 1;
 }
 
-int rowIn(std::string_view reference) {
-    return parseNumber<int>(reference.substr(reference.find_last_not_of("0123456789") + 1))
-        .value_or(0);
-}
-
 class WorkbookReader {
 public:
     WorkbookReader(const std::string& file, std::string_view bytes)
@@ -181,12 +176,14 @@ private:
     void fillDown(Sheet& sheet, std::string_view range) {
         const std::string_view corner = range.substr(0, range.find(':'));
         const int column = columnIn(corner);
-        const auto top = std::ranges::lower_bound(sheet.rows, rowIn(corner), {}, &Row::number);
-        if (top == sheet.rows.end() || top->number != rowIn(corner) || column < 0 ||
+        const auto top =
+            std::ranges::lower_bound(sheet.rows, numberAtEnd(corner), {}, &Row::number);
+        if (top == sheet.rows.end() || top->number != numberAtEnd(corner) || column < 0 ||
             (*top)[column].empty()) {
             return;
         }
-        for (auto row = top + 1; row != sheet.rows.end() && row->number <= rowIn(range); ++row) {
+        for (auto row = top + 1; row != sheet.rows.end() && row->number <= numberAtEnd(range);
+             ++row) {
             package_.spend(sizeof(Cell) + (*top)[column].text.size());
             widen(*row, column + 1);
             row->cells[column] = (*top)[column];

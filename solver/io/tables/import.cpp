@@ -1,6 +1,5 @@
 #include "solver/io/tables/import.h"
 
-#include "solver/io/encoding.h"
 #include "solver/io/tables/load_columns.h"
 #include "solver/io/tables/node_checks.h"
 #include "solver/io/tables/travel_tables.h"
@@ -58,8 +57,7 @@ public:
                 times.survey(**table);
             }
         }
-        instance_->name = decodeText(std::filesystem::path(files_->main->file).stem().string(),
-                                     files_->main->file);
+        instance_->name = fileStem(files_->main->file);
         instance_->hasCoordinates = hasPositions(stops);
         instance_->travel.metric = hasLatitudes(stops) ? Metric::GreatCircle : Metric::Euclidean;
         instance_->units.clockTimes = hasLatitudes(stops) || times.sawClockTimes();

@@ -3,13 +3,11 @@
 #include "solver/io/tables/node_finder.h"
 #include "solver/io/tables/spelling.h"
 #include "solver/io/tables/table.h"
-#include "solver/model/numbers.h"
 #include "solver/model/wording.h"
 
 #include <fmt/format.h>
 
 #include <cmath>
-#include <filesystem>
 #include <set>
 
 namespace paretour {
@@ -22,13 +20,7 @@ struct Group {
     std::vector<const Row*> rows = {};
 
     [[nodiscard]] std::string label() const { return std::string(trimmed(vehicle + ' ' + route)); }
-    /// In which the label ends, as "Van 3" does; or 0.
-    [[nodiscard]] int number() const {
-        const std::string text = label();
-        return parseNumber<int>(
-                   std::string_view(text).substr(text.find_last_not_of("0123456789") + 1))
-            .value_or(0);
-    }
+    [[nodiscard]] int number() const { return numberAtEnd(label()); }
 };
 
 class RotaReader {
@@ -42,7 +34,7 @@ public:
     NamedPlan read(Strangers strangers) {
         std::vector<Group> groups = groupRows();
         const std::vector<int> numbers = numbersOf(groups);
-        NamedPlan plan{std::filesystem::path(table_.sheet->file).stem().string(), {}};
+        NamedPlan plan{fileStem(table_.sheet->file), {}};
         const bool isRenumbered = !std::ranges::equal(numbers, groups, {}, {}, &Group::number);
         bool isReordered = false;
         for (std::size_t index = 0; index < groups.size(); ++index) {
@@ -119,8 +111,11 @@ private:
                      : text(*row, Field::Stop).empty() || mentionsTotal(*row)) {
                 continue;
             }
-            continues || !own.label().empty() ? groups[*current].rows.push_back(row)
-                                              : passedOver.push_back(std::to_string(row->number));
+            if (continues || !own.label().empty()) {
+                groups[*current].rows.push_back(row);
+            } else {
+                passedOver.push_back(std::to_string(row->number));
+            }
         }
         if (!passedOver.empty()) {
             findings_->notices.push_back("passed over, since it has no route: row " +
@@ -183,8 +178,9 @@ private:
         for (const VehicleType& type : instance_->fleet) {
             if (depot.empty() || home == type.depot) {
                 there.push_back(&type);
-                named.resize(named.size() + (written.starts_with(folded(type.name)) ? 1 : 0),
-                             &type);
+                if (written.starts_with(folded(type.name))) {
+                    named.push_back(&type);
+                }
             }
         }
         const auto isElsewhere = [&](const VehicleType* type) {
