@@ -25,11 +25,4 @@ void Findings::throwFaults() const {
     }
 }
 
-std::string someOf(std::span<const std::string> items, std::size_t most) {
-    const std::size_t shown = std::min(items.size(), most);
-    return fmt::format("{}{}", fmt::join(items.first(shown), ", "),
-                       shown < items.size() ? fmt::format(" and {} more", items.size() - shown)
-                                            : "");
-}
-
 } // namespace paretour

@@ -2,6 +2,7 @@
 
 #include "solver/io/text.h"
 #include "solver/model/errors.h"
+#include "solver/model/wording.h"
 
 namespace paretour {
 
@@ -26,8 +27,5 @@ private:
     std::vector<std::string> faults_;
     std::size_t count_ = 0;
 };
-
-/// "a, b, c and 4 more".
-[[nodiscard]] std::string someOf(std::span<const std::string> items, std::size_t most = 6);
 
 } // namespace paretour

@@ -11,13 +11,12 @@ namespace paretour {
 namespace {
 
 std::string labelsOf(const Instance& instance, const std::vector<int>& stops) {
-    constexpr std::size_t most = 4;
     std::vector<std::string> labels;
-    for (const int stop : stops | std::views::take(most)) {
+    labels.reserve(stops.size());
+    for (const int stop : stops) {
         labels.push_back(instance.nodes[stop].label());
     }
-    return fmt::format("{}{}", fmt::join(labels, ", "),
-                       stops.size() > most ? fmt::format(" and {} more", stops.size() - most) : "");
+    return someOf(labels, 4);
 }
 
 std::vector<Violation> faultsOf(const Instance& instance, const Lock& lock, const Route& route) {

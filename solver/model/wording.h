@@ -18,6 +18,8 @@ namespace paretour {
 /// "1 stop", "2 stops".
 [[nodiscard]] std::string counted(std::int64_t count, std::string_view noun);
 
+/// "a, b, c and 4 more".
+[[nodiscard]] std::string someOf(std::span<const std::string> items, std::size_t most = 6);
 /// "cost,longest", as the command line takes them.
 [[nodiscard]] std::string joinNames(std::span<const Objective> objectives);
 
