@@ -1,6 +1,7 @@
 #include "solver/distance/baseline.h"
 
 #include "solver/model/locks.h"
+#include "solver/model/plan_edits.h"
 
 namespace paretour {
 
@@ -160,7 +161,7 @@ SharedPlan evaluated(const Instance& instance, const SharedBaseline& baseline, P
 
 SharedPlan presented(const Instance& instance, const SharedBaseline& baseline, Plan plan) {
     // Routes of one vehicle type stand together, in an order that the search has no part in.
-    std::erase_if(plan.routes, [](const Route& route) { return route.stops.empty(); });
+    plan = withoutUnused(std::move(plan));
     std::ranges::sort(plan.routes);
     return evaluated(instance, baseline,
                      baseline ? baseline->numbered(std::move(plan))

@@ -1,5 +1,6 @@
 #include "solver/model/evaluation.h"
 
+#include "solver/model/garage.h"
 #include "solver/model/locks.h"
 
 namespace paretour {
@@ -22,18 +23,12 @@ void checkCoverage(const Instance& instance, const Plan& plan, std::vector<Viola
 }
 
 void checkFleet(const Instance& instance, const Plan& plan, std::vector<Violation>& found) {
-    std::vector<int> ofType(instance.fleet.size());
-    std::vector<int> atDepot(instance.depotCount);
-    for (const Route& route : plan.routes) {
-        if (!route.stops.empty()) {
-            ++ofType[route.type];
-            ++atDepot[instance.fleet[route.type].depot];
-        }
-    }
-    const auto check = [&](int used, int limit, int depot, std::optional<int> type) {
-        if (used > limit) {
+    Garage garage(instance);
+    garage.take(instance, plan);
+    const auto check = [&](int left, int limit, int depot, std::optional<int> type) {
+        if (left < 0) {
             found.push_back({ViolationKind::TooManyVehicles,
-                             static_cast<double>(used),
+                             static_cast<double>(limit - left),
                              static_cast<double>(limit),
                              {},
                              depot,
@@ -41,10 +36,10 @@ void checkFleet(const Instance& instance, const Plan& plan, std::vector<Violatio
         }
     };
     for (int type = 0; type < instance.typeCount(); ++type) {
-        check(ofType[type], instance.fleet[type].count, instance.fleet[type].depot, type);
+        check(garage.ofType[type], instance.fleet[type].count, instance.fleet[type].depot, type);
     }
     for (int depot = 0; depot < instance.depotCount; ++depot) {
-        check(atDepot[depot], instance.vehiclesPerDepot, depot, {});
+        check(garage.atDepot[depot], instance.vehiclesPerDepot, depot, {});
     }
 }
 

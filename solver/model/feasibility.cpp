@@ -39,6 +39,10 @@ int fewestVehiclesByLoad(const Instance& instance) {
     return unlimitedCount;
 }
 
+bool directIsQuickest(const Travel& travel) {
+    return !travel.distances && !travel.times && travel.rounding == Rounding::Exact;
+}
+
 std::optional<std::string> provenObstacle(const Instance& instance) {
     if (instance.vehicleLimit() == 0) {
         return "the fleet has no vehicles";

@@ -7,6 +7,9 @@ namespace paretour {
 /// No plan has fewer routes than this. Above Instance::vehicleLimit() where the fleet is too small.
 [[nodiscard]] int fewestVehiclesByLoad(const Instance& instance);
 
+/// False with a matrix or rounding, where the way through other stops can be the quicker.
+[[nodiscard]] bool directIsQuickest(const Travel& travel);
+
 /// Why no plan can exist, where that is certain without a search.
 [[nodiscard]] std::optional<std::string> provenObstacle(const Instance& instance);
 

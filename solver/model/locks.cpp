@@ -2,6 +2,8 @@
 
 #include "solver/model/errors.h"
 #include "solver/model/evaluation.h"
+#include "solver/model/feasibility.h"
+#include "solver/model/garage.h"
 #include "solver/model/plan_edits.h"
 #include "solver/model/wording.h"
 
@@ -41,8 +43,6 @@ Route routeFor(const Instance& instance, const Lock& lock) {
 
 /// What no further stop and no other order can mend.
 std::optional<Violation> provenFaultOf(const Instance& instance, const Lock& lock) {
-    const bool directIsQuickest = !instance.travel.distances && !instance.travel.times &&
-                                  instance.travel.rounding == Rounding::Exact;
     const auto firstFault = [&](const Route& route, auto isProven) -> std::optional<Violation> {
         const std::vector<Violation> faults = faultsOf(instance, lock, route);
         const auto found = std::ranges::find_if(faults, isProven);
@@ -53,7 +53,8 @@ std::optional<Violation> provenFaultOf(const Instance& instance, const Lock& loc
         return lock.whole || one.kind == ViolationKind::Overload ||
                (one.kind == ViolationKind::Late && std::ranges::count(lock.first, *one.node) > 0);
     });
-    for (std::size_t next = 0; directIsQuickest && !fault && next <= lock.anywhere.size(); ++next) {
+    for (std::size_t next = 0;
+         directIsQuickest(instance.travel) && !fault && next <= lock.anywhere.size(); ++next) {
         route.stops = lock.first;
         if (next < lock.anywhere.size()) {
             route.stops.push_back(lock.anywhere[next]);
@@ -160,13 +161,12 @@ Plan lockedRoutes(const Instance& instance) {
 
 std::vector<std::string> unmeetableLocks(const Instance& instance, bool onlyProven) {
     std::vector<std::string> sentences;
-    std::vector<int> ofType(instance.fleet.size());
-    std::vector<int> atDepot(instance.depotCount);
+    Garage garage(instance);
     for (const Lock& lock : instance.locks) {
-        const VehicleType& type = instance.fleet[lock.type];
-        const bool isOneTooMany = ++ofType[lock.type] > type.count;
+        const bool hasVehicle = garage.has(instance, lock.type);
+        garage.take(instance, lock.type);
         std::string cause;
-        if (++atDepot[type.depot] > instance.vehiclesPerDepot || isOneTooMany) {
+        if (!hasVehicle) {
             cause = "more vehicles are locked than there are";
         } else if (const std::optional<Violation> fault = provenFaultOf(instance, lock)) {
             cause = describe(instance, *fault);

@@ -1,6 +1,7 @@
 #include "solver/model/plan_edits.h"
 
 #include "solver/model/evaluation.h"
+#include "solver/model/garage.h"
 
 namespace paretour {
 
@@ -38,23 +39,21 @@ Plan withRouteReversed(Plan plan, int route) {
     return plan;
 }
 
+Plan withoutUnused(Plan plan) {
+    std::erase_if(plan.routes, [](const Route& route) { return route.stops.empty(); });
+    return plan;
+}
+
 std::vector<Destination> spareVehicles(const Instance& instance, const Plan& plan) {
-    std::vector<int> ofType(instance.fleet.size());
-    std::vector<int> atDepot(instance.depotCount);
-    for (const Route& route : plan.routes) {
-        if (!route.stops.empty()) {
-            ++ofType[route.type];
-            ++atDepot[instance.fleet[route.type].depot];
-        }
-    }
+    Garage garage(instance);
+    garage.take(instance, plan);
     int number = plan.routeCount();
     while (std::ranges::count(instance.lostRoutes, number) > 0) {
         ++number;
     }
     std::vector<Destination> spare;
     for (int type = 0; type < instance.typeCount(); ++type) {
-        const VehicleType& vehicle = instance.fleet[type];
-        if (ofType[type] < vehicle.count && atDepot[vehicle.depot] < instance.vehiclesPerDepot) {
+        if (garage.has(instance, type)) {
             spare.push_back({number, type});
         }
     }

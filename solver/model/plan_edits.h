@@ -3,7 +3,7 @@
 #include "solver/model/instance.h"
 #include "solver/model/plan.h"
 
-/// A planner's changes to a plan. They keep the routes' numbers, and may break any limit.
+/// Changes to a plan, which may break any limit. All but withoutUnused() keep the routes' numbers.
 namespace paretour {
 
 /// Where a stop is to go.
@@ -19,6 +19,8 @@ struct Destination {
 
 [[nodiscard]] Plan withStopMoved(Plan plan, int stop, const Destination& destination);
 [[nodiscard]] Plan withRouteReversed(Plan plan, int route);
+/// Only the routes that have stops.
+[[nodiscard]] Plan withoutUnused(Plan plan);
 
 /// One vehicle of each type of which the plan leaves one unused.
 [[nodiscard]] std::vector<Destination> spareVehicles(const Instance& instance, const Plan& plan);

@@ -1,5 +1,6 @@
 #include "solver/model/unserved.h"
 
+#include "solver/model/feasibility.h"
 #include "solver/model/wording.h"
 
 #include <fmt/format.h>
@@ -119,17 +120,14 @@ std::optional<Unserved> hindranceAlone(const Instance& instance, int stop) {
 }
 
 std::vector<Unserved> impossibleStops(const Instance& instance) {
-    // With a matrix or rounding, the way through other stops can be quicker than the direct one.
-    // Looking for it takes too long on the largest instances, where the search must find out.
+    // Looking for a quicker way takes too long on the largest instances, where the search must find
+    // out.
     constexpr int mostNodesForWays = 5000;
-    const Travel& travel = instance.travel;
-    const bool directIsQuickest =
-        !travel.distances && !travel.times && travel.rounding == Rounding::Exact;
     QuickestWays ways(instance);
     std::vector<Unserved> impossible;
     for (const int stop : instance.stops()) {
         const auto rulesOut = [&](const VehicleType& type) {
-            return !carries(type, instance.nodes[stop]) || directIsQuickest ||
+            return !carries(type, instance.nodes[stop]) || directIsQuickest(instance.travel) ||
                    (instance.nodeCount() <= mostNodesForWays && ways.ruleOut(type, stop));
         };
         if (std::optional<Unserved> alone = hindranceAlone(instance, stop);

@@ -1,4 +1,5 @@
 #include "solver/search/checkpoint.h"
+#include "solver/model/plan_edits.h"
 
 #include <numeric>
 #include <utility>
@@ -36,10 +37,7 @@ std::optional<Plan> Checkpoint::plan() const {
     if (cost_ == unlimited) {
         return std::nullopt;
     }
-    Plan copy;
-    std::ranges::copy_if(routes_, std::back_inserter(copy.routes),
-                         [](const Route& route) { return !route.stops.empty(); });
-    return copy;
+    return withoutUnused({routes_});
 }
 
 } // namespace paretour

@@ -50,9 +50,9 @@ void bisect(const SearchSpace& space, std::span<Piece> pieces, int count, Random
 std::vector<Region> cutIntoRegions(const SearchSpace& space, Plan plan, int count, Garage garage,
                                    Random& random) {
     const Instance& instance = space.instance();
+    garage.take(instance, plan);
     std::vector<Piece> pieces;
     for (Route& route : plan.routes) {
-        garage.take(instance, route.type);
         pieces.push_back({&route, route.stops[route.stops.size() / 2], 0});
     }
     std::vector<Region> regions;

@@ -1,7 +1,7 @@
 #include "solver/search/reshape.h"
 
 #include "solver/model/evaluation.h"
-#include "solver/search/solution.h"
+#include "solver/model/garage.h"
 
 #include <utility>
 
@@ -9,10 +9,10 @@ namespace paretour {
 
 PartialPlan reshaped(const Instance& instance, const Plan& plan, Random& random) {
     Garage garage(instance);
+    garage.take(instance, plan);
     std::vector<std::pair<double, int>> byWorkload;
     for (int index = 0; index < plan.routeCount(); ++index) {
         const Route& route = plan.routes[index];
-        garage.take(instance, route.type);
         const double workload = workloadOf(instance, route, scheduleOf(instance, route));
         byWorkload.emplace_back(workload * random.uniform(0.8, 1.2), index);
     }

@@ -3,6 +3,7 @@
 #include "solver/methods/blsa/blsa_start.h"
 #include "solver/methods/blsa/broad_search.h"
 #include "solver/model/errors.h"
+#include "solver/model/plan_edits.h"
 #include "solver/search/local/repair.h"
 #include "solver/search/local/savings.h"
 
@@ -45,9 +46,7 @@ void search(Searcher& searcher, blsa::DescriptorRules rules, bool fewestFirst, d
     if (fewestFirst) {
         // No plan that could follow is dearer than this one by so much.
         rules.opening = 10 * (plan.tally().figures().cost + searcher.space().typicalCost());
-        Plan packed = plan.plan();
-        std::erase_if(packed.routes, [](const Route& route) { return route.stops.empty(); });
-        plan.load(packed, WorkingPlan::Fleet::Fixed);
+        plan.load(withoutUnused(plan.plan()), WorkingPlan::Fleet::Fixed);
     }
     blsa::broadSearch(searcher, plan, rules, until);
 }

@@ -2,6 +2,7 @@
 
 #include "solver/methods/gvns/descent.h"
 #include "solver/methods/gvns/sweep.h"
+#include "solver/model/plan_edits.h"
 #include "solver/search/local/moves.h"
 #include "solver/search/local/repair.h"
 
@@ -67,9 +68,7 @@ void search(Searcher& searcher, const Sweep& sweep) {
         const double share = full ? 1 : searcher.random.uniform(leastShare, 1);
         loadIntoFleet(plan, sweep.routes(searcher.random.pick(instance.stops()), share));
         if (searcher.mend(plan)) {
-            Plan constructed = plan.plan();
-            std::erase_if(constructed.routes,
-                          [](const Route& route) { return route.stops.empty(); });
+            Plan constructed = withoutUnused(plan.plan());
             searcher.offer(constructed);
             improve(searcher, std::move(constructed));
         }

@@ -1,5 +1,6 @@
 #include "solver/search/local/repair.h"
 
+#include "solver/model/plan_edits.h"
 #include "solver/search/local/moves.h"
 
 namespace paretour {
@@ -131,8 +132,7 @@ void loadIntoFleet(WorkingPlan& plan, std::vector<std::vector<int>> groups) {
             left.insert(left.end(), groups[index].begin(), groups[index].end());
         }
     }
-    std::erase_if(fitted.routes, [](const Route& route) { return route.stops.empty(); });
-    plan.load(fitted, WorkingPlan::Fleet::Open);
+    plan.load(withoutUnused(std::move(fitted)), WorkingPlan::Fleet::Open);
     for (const int stop : left) {
         insertCheapest(plan, stop);
     }

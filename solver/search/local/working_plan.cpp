@@ -11,13 +11,13 @@ void WorkingPlan::load(const Plan& plan, Fleet fleet) {
     const Instance& instance = space_->instance();
     fleet_ = fleet;
     garage_ = Garage(instance);
+    garage_.take(instance, plan);
     tally_.clear();
     paths_.resize(plan.routes.size());
     changedAt_.resize(plan.routes.size());
     for (int index = 0; index < plan.routeCount(); ++index) {
         const Route& route = plan.routes[index];
         assign(index, route.type, route.stops);
-        garage_.take(instance, route.type, route.stops.empty() ? 0 : 1);
     }
     settle();
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/search/garage.h"
+#include "solver/model/garage.h"
 #include "solver/search/local/path.h"
 #include "solver/search/local/tally.h"
 

@@ -1,10 +1,12 @@
 #pragma once
 
 #include "solver/model/instance.h"
+#include "solver/model/plan.h"
 
 namespace paretour {
 
-/// The vehicles that a search may use, which may be only a part of the fleet.
+/// The vehicles that are free to use, which may be only a part of the fleet. A count is negative
+/// where more were taken than there are.
 struct Garage {
     std::vector<int> ofType;
     std::vector<int> atDepot;
@@ -26,6 +28,12 @@ struct Garage {
         ofType[type] -= count;
         atDepot[instance.fleet[type].depot] -= count;
         total -= count;
+    }
+    /// Takes out those that the plan uses.
+    void take(const Instance& instance, const Plan& plan) {
+        for (const Route& route : plan.routes) {
+            take(instance, route.type, route.stops.empty() ? 0 : 1);
+        }
     }
 };
 
