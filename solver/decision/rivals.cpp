@@ -19,8 +19,7 @@ double setDistance(int sizes, int common, double delta) {
 Rivals::Rivals(const Instance& instance, std::span<const SharedPlan> plans,
                const DistanceRule& rule)
     : instance_(&instance),
-      ignoresDirection_(rule.matching == Matching::Best && instance.isSymmetric() &&
-                        !instance.hasStopWindows()) {
+      ignoresDirection_(rule.matching == Matching::Best && isDirectionFree(instance)) {
     const AttributeWeights& weights = rule.weights;
     const double total = (weights.stops + weights.arcs + weights.tours) * instance.stopCount();
     weights_ = {weights.stops / total, weights.arcs / total, weights.tours / total};

@@ -11,7 +11,7 @@ Baseline::Baseline(const Instance& instance, NamedPlan source)
       instance_(instance),
       whole_(carried_.plan),
       positions_(instance.nodes.size()),
-      directionFree_(instance.isSymmetric() && !instance.hasStopWindows()) {
+      directionFree_(isDirectionFree(instance)) {
     whole_.routes.resize(source_.routes.size());
     for (const auto& [number, route] : carried_.orphans) {
         whole_.routes[number] = {instance_.typeCount(), route.stops};
@@ -35,8 +35,7 @@ const Baseline::Measure& Baseline::measure() const {
 }
 
 bool Baseline::isFreeToTurn(const Route& route) const {
-    const VehicleType& type = instance_.fleet[route.type];
-    return directionFree_ && !type.open && type.endDepot == type.depot &&
+    return directionFree_ && drivesRoundTrips(instance_.fleet[route.type]) &&
            std::ranges::none_of(instance_.locks, [&](const Lock& lock) {
                return !lock.first.empty() &&
                       std::ranges::count(route.stops, lock.first.front()) > 0;
@@ -111,6 +110,9 @@ Plan Baseline::numbered(Plan plan) const {
     Plan result;
     result.routes.resize(whole_.routes.size());
     for (int index = 0; index < plan.routeCount(); ++index) {
+        if (numbers[index] == unmatched) {
+            continue;
+        }
         std::vector<int>& stops = plan.routes[index].stops;
         int forwards = 0;
         for (std::size_t next = 1; next < stops.size(); ++next) {
@@ -119,30 +121,26 @@ Plan Baseline::numbered(Plan plan) const {
                 forwards += positions_[stops[next]] > positions_[stops[next - 1]] ? 1 : -1;
             }
         }
-        if (numbers[index] == unmatched) {
-            continue;
-        }
         if (forwards < 0 && isFreeToTurn(plan.routes[index])) {
             std::ranges::reverse(stops);
         }
         result.routes.resize(std::max(result.routeCount(), numbers[index] + 1));
         std::swap(result.routes[numbers[index]], plan.routes[index]);
     }
-    for (const Route& route : plan.routes) {
-        int number = 0;
-        const auto isTaken = [&] {
+    // The others take the lowest numbers that were never another type's, or a lost vehicle's.
+    for (const Route& route : withoutUnused(std::move(plan)).routes) {
+        const auto isTaken = [&](int number) {
             return std::ranges::count(instance_.lostRoutes, number) > 0 ||
                    (number < result.routeCount() && !result.routes[number].stops.empty()) ||
                    (number < whole_.routeCount() && !source_.routes[number].stops.empty() &&
                     whole_.routes[number].type != route.type);
         };
-        while (!route.stops.empty() && isTaken()) {
+        int number = 0;
+        while (isTaken(number)) {
             ++number;
         }
-        if (!route.stops.empty()) {
-            result.routes.resize(std::max(result.routeCount(), number + 1));
-            result.routes[number] = route;
-        }
+        result.routes.resize(std::max(result.routeCount(), number + 1));
+        result.routes[number] = route;
     }
     result.dropUnusedAtEnd();
     return result;

@@ -7,9 +7,9 @@
 namespace paretour {
 namespace {
 
-class Comparison {
+class ChangeLister {
 public:
-    Comparison(const Instance& instance, const EvaluatedPlan& plan)
+    ChangeLister(const Instance& instance, const EvaluatedPlan& plan)
         : instance_(&instance),
           plan_(&plan.plan),
           baseline_(plan.baseline.get()),
@@ -129,18 +129,18 @@ private:
 std::vector<Change> changesOf(const Instance& instance, const EvaluatedPlan& plan) {
     std::vector<Change> changes;
     if (plan.baseline) {
-        const Comparison comparison(instance, plan);
-        comparison.addVehicles(changes);
-        comparison.addNewAndFormerStops(changes);
-        comparison.addMoves(changes);
+        const ChangeLister lister(instance, plan);
+        lister.addVehicles(changes);
+        lister.addNewAndFormerStops(changes);
+        lister.addMoves(changes);
     }
     return changes;
 }
 
 int movedStops(const Instance& instance, const EvaluatedPlan& plan) {
-    const Comparison comparison(instance, plan);
+    const ChangeLister lister(instance, plan);
     return static_cast<int>(std::ranges::count_if(
-        instance.stops(), [&](int stop) { return plan.baseline && comparison.moves(stop); }));
+        instance.stops(), [&](int stop) { return plan.baseline && lister.moves(stop); }));
 }
 
 } // namespace paretour

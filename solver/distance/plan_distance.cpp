@@ -165,11 +165,15 @@ Matrix weighted(const TermsMatrix& terms, const AttributeWeights& weights) {
     return distances;
 }
 
+bool isDirectionFree(const Instance& instance) {
+    return instance.isSymmetric() && !instance.hasStopWindows();
+}
+
 PlanDistance::PlanDistance(const Instance& instance, const std::stop_token& stop)
     : instance_(&instance),
       perDemand_(inverseOrZero(instance.largestCapacity())),
       perLength_(inverseOrZero(meanDistance(instance, stop))),
-      directionFree_(instance.isSymmetric() && !instance.hasStopWindows()) {}
+      directionFree_(isDirectionFree(instance)) {}
 
 PreparedPlan::Sets PlanDistance::setsOf(const Route& route) const {
     std::array<std::vector<std::pair<std::int64_t, double>>, 3> elements;
@@ -283,8 +287,7 @@ TermsMatrix PlanDistance::matrix(std::span<const Plan* const> plans, Matching ma
 }
 
 bool PlanDistance::isReversible(const Route& route) const {
-    const VehicleType& type = instance_->fleet[route.type];
-    return directionFree_ && !type.open && type.endDepot == type.depot;
+    return directionFree_ && drivesRoundTrips(instance_->fleet[route.type]);
 }
 
 } // namespace paretour

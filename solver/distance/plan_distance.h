@@ -62,6 +62,12 @@ struct RouteShare {
     int partner = unmatched; ///< The other plan's route that it counts as the same vehicle.
 };
 
+/// Under the best matching, the direction of a route counts for nothing where both of these hold.
+[[nodiscard]] bool isDirectionFree(const Instance& instance);
+[[nodiscard]] inline bool drivesRoundTrips(const VehicleType& type) {
+    return !type.open && type.endDepot == type.depot;
+}
+
 /// The attribute-based distance between plans, as docs/model.md defines it.
 class PlanDistance {
 public:
@@ -89,10 +95,8 @@ public:
     [[nodiscard]] TermsMatrix matrix(std::span<const Plan* const> plans, Matching matching,
                                      const std::stop_token& stop = {}) const;
 
-    /// Whether its direction counts for nothing under the best matching.
-    [[nodiscard]] bool isReversible(const Route& route) const;
-
 private:
+    [[nodiscard]] bool isReversible(const Route& route) const;
     [[nodiscard]] PreparedPlan::Sets setsOf(const Route& route) const;
 
     const Instance* instance_;

@@ -81,7 +81,10 @@ NamedPlan renamed(NamedPlan plan, const Instance& before, const Instance& after)
     for (int node = 0; node < before.nodeCount(); ++node) {
         const std::string& from = before.nodes[node].id;
         const std::string& to = after.nodes[node].id;
-        for (NamedRoute& route : plan.routes | std::views::take(from == to ? 0 : unlimitedCount)) {
+        if (from == to) {
+            continue;
+        }
+        for (NamedRoute& route : plan.routes) {
             std::ranges::replace(route.stops, from, to);
             route.depot = route.depot == from ? to : route.depot;
         }
