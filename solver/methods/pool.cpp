@@ -1,6 +1,6 @@
 #include "solver/methods/pool.h"
 
-#include "solver/search/crossover.h"
+#include "solver/distance/broken_pairs.h"
 
 namespace paretour {
 namespace {

@@ -43,7 +43,7 @@ bool DetourRemover::straighten(Route& route) {
     type_ = route.type;
     path_.assign(1, vehicle.depot);
     path_.insert(path_.end(), route.stops.begin(), route.stops.end());
-    path_.push_back(vehicle.open ? nowhere : vehicle.endDepot);
+    path_.push_back(endOf(vehicle));
     if (space_->timed()) {
         const std::optional<double> waiting = waitingIfOnTime();
         if (!waiting) {

@@ -9,9 +9,7 @@ namespace {
 /// Of the stops that are out, a step tries so many.
 constexpr int mostTried = 8;
 
-/// Beyond so many stops, trying each at every place would take minutes. One filling then looks at
-/// so many places beyond those nearby.
-constexpr int mostStopsForAllPlaces = 3000;
+/// On a large instance, one filling looks at so many places beyond those nearby.
 constexpr std::int64_t mostPlaces = 1'000'000;
 
 } // namespace

@@ -116,12 +116,11 @@ void Recreate::insertCarefully(Solution& solution, int stop, const Prices& price
     listToursNear(solution, {&stop, 1}, unlimitedCount, Solution::noSlot);
     Place best = bestPlace(solution, query);
     // In a large plan with too few vehicles every stop would try every place, for minutes.
-    constexpr int fewStops = 3000;
     constexpr int placesPerStop = 200;
     const int stops = space_->instance().stopCount();
     placesToSpend_ += placesPerStop;
     if (best.price > 2 * space_->site(stop).cheapestAlone && space_->lockOf(stop) == nullptr &&
-        (best.tour == nullptr || stops <= fewStops || placesToSpend_ > 0)) {
+        (best.tour == nullptr || stops <= mostStopsForAllPlaces || placesToSpend_ > 0)) {
         placesToSpend_ -= stops;
         listAllTours(solution);
         scanPlaces(query, candidates_, best);

@@ -6,6 +6,9 @@
 
 namespace paretour {
 
+/// Beyond so many stops, trying each at every place would take minutes.
+inline constexpr int mostStopsForAllPlaces = 3000;
+
 /// Puts stops back one by one, each at its cheapest place in the tours around it, now and then
 /// overlooking a place (Christiaens and Vanden Berghe, 2020).
 class Recreate {

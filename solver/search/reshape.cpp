@@ -3,8 +3,6 @@
 #include "solver/model/evaluation.h"
 #include "solver/model/garage.h"
 
-#include <utility>
-
 namespace paretour {
 
 PartialPlan reshaped(const Instance& instance, const Plan& plan, Random& random) {
@@ -24,7 +22,7 @@ PartialPlan reshaped(const Instance& instance, const Plan& plan, Random& random)
     enum Change : std::uint8_t { Dissolve, Cut, Both };
     const int change = random.between(Dissolve, Both);
     if (change != Cut && &idlest != &busiest) {
-        result.missing = std::exchange(idlest.stops, {});
+        result.dissolve(idlest);
         garage.take(instance, idlest.type, -1);
     }
     const int type = garage.has(instance, busiest.type) ? busiest.type : idlest.type;

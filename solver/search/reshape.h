@@ -1,6 +1,7 @@
 #pragma once
 
-#include "solver/search/crossover.h"
+#include "solver/search/partial_plan.h"
+#include "solver/search/random.h"
 
 namespace paretour {
 

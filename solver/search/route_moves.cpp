@@ -29,7 +29,7 @@ double warpOfJoining(const SearchSpace& space, const Tour& head, int headCut, co
 
 /// Sees the stops as a ring, and opens it where the vehicle's depots fit in best.
 void rotateToFit(const SearchSpace& space, const VehicleType& vehicle, std::vector<int>& stops) {
-    const int end = vehicle.open ? nowhere : vehicle.endDepot;
+    const int end = endOf(vehicle);
     double least = unlimited;
     std::size_t start = 0;
     for (std::size_t index = 0; index < stops.size(); ++index) {

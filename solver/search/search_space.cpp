@@ -111,7 +111,7 @@ void SearchSpace::prepareSites() {
         double cheapest = unlimited;
         for (const VehicleType& type : instance.fleet) {
             const double out = distance(type.depot, index);
-            const double back = type.open ? 0 : distance(index, type.endDepot);
+            const double back = distance(index, endOf(type));
             nearest = std::min(nearest, out);
             cheapest = std::min(cheapest, type.fixedCost + type.costPerDistance * (out + back));
         }

@@ -13,6 +13,10 @@ class Baseline;
 /// The last node of an open route. It is no distance and no time from anywhere.
 inline constexpr int nowhere = -1;
 
+[[nodiscard]] inline int endOf(const VehicleType& vehicle) {
+    return vehicle.open ? nowhere : vehicle.endDepot;
+}
+
 /// What the inner loops need of one node, in single precision where it only guides them.
 struct Site {
     double demand = 0;

@@ -29,7 +29,7 @@ TimeSegment<double> timingAlong(const SearchSpace& space, int type, int size, No
     for (int index = 0; index < size; ++index) {
         driveTo(stopAt(index), space.timing(stopAt(index)));
     }
-    driveTo(vehicle.open ? nowhere : vehicle.endDepot, space.finish(type));
+    driveTo(endOf(vehicle), space.finish(type));
     return timing;
 }
 
@@ -52,7 +52,7 @@ void Tour::assign(const SearchSpace& space, int type, std::span<const int> stops
     for (int position = 1; position <= size_; ++position) {
         place(space, position, stops[position - 1]);
     }
-    place(space, size_ + 1, vehicle_->open ? nowhere : vehicle_->endDepot);
+    place(space, size_ + 1, endOf(*vehicle_));
     for (int position = 0; position <= size_; ++position) {
         link(space, position);
     }

@@ -1,3 +1,4 @@
+#include "solver/distance/broken_pairs.h"
 #include "solver/search/crossover.h"
 #include "solver/search/detours.h"
 #include "solver/search/recreate.h"

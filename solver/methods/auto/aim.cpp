@@ -2,6 +2,7 @@
 
 #include "solver/model/feasibility.h"
 #include "solver/pareto/extent.h"
+#include "solver/search/crossover.h"
 #include "solver/search/reshape.h"
 
 namespace paretour {

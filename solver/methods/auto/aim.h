@@ -4,7 +4,7 @@
 #include "solver/methods/auto/goal.h"
 #include "solver/methods/settings.h"
 #include "solver/pareto/archive.h"
-#include "solver/search/crossover.h"
+#include "solver/search/partial_plan.h"
 
 namespace paretour {
 

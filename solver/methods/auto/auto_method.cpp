@@ -5,7 +5,6 @@
 #include "solver/methods/auto/enumeration.h"
 #include "solver/methods/auto/fleet_search.h"
 #include "solver/methods/auto/front_search.h"
-#include "solver/search/locked_start.h"
 
 namespace paretour {
 namespace {

@@ -1,7 +1,7 @@
 #include "solver/methods/auto/calm_search.h"
 
 #include "solver/methods/auto/goal_walk.h"
-#include "solver/search/locked_start.h"
+#include "solver/search/lock_keeping.h"
 
 #include <utility>
 
@@ -26,7 +26,7 @@ PartialPlan baselineStart(const SearchSpace& space, Random& random) {
         if (garage.has(instance, route.type)) {
             garage.take(instance, route.type, route.stops.empty() ? 0 : 1);
         } else {
-            std::ranges::copy(std::exchange(route.stops, {}), std::back_inserter(plan.missing));
+            plan.dissolve(route);
         }
     }
     // A spare vehicle can take over the route of one that is gone.

@@ -1,8 +1,6 @@
 #include "solver/methods/auto/chain.h"
 
-#include "solver/search/locked_start.h"
-
-#include <utility>
+#include "solver/search/lock_keeping.h"
 
 namespace paretour {
 namespace {
@@ -68,7 +66,7 @@ void fitIntoGarage(const SearchSpace& space, PartialPlan& plan, Garage garage) {
         if (!route.stops.empty() && garage.has(instance, route.type)) {
             garage.take(instance, route.type);
         } else {
-            std::ranges::copy(std::exchange(route.stops, {}), std::back_inserter(plan.missing));
+            plan.dissolve(route);
         }
     }
     std::erase_if(plan.routes, [](const Route& route) { return route.stops.empty(); });

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/search/calm_moves.h"
-#include "solver/search/crossover.h"
+#include "solver/search/partial_plan.h"
 #include "solver/search/recreate.h"
 #include "solver/search/route_moves.h"
 #include "solver/search/ruin.h"

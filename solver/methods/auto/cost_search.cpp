@@ -4,6 +4,7 @@
 #include "solver/methods/auto/long_anneal.h"
 #include "solver/methods/auto/population.h"
 #include "solver/model/feasibility.h"
+#include "solver/search/crossover.h"
 
 namespace paretour {
 namespace {

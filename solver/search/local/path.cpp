@@ -16,7 +16,7 @@ void Path::assign(const SearchSpace& space, int type, std::span<const int> stops
                          space.travelTime(before.node, stop, leg)});
     }
     Sums end = sums_.back();
-    end.node = vehicle.open ? nowhere : vehicle.endDepot;
+    end.node = endOf(vehicle);
     end.length += stops.empty() ? 0 : space.distance(stops.back(), end.node);
     sums_.push_back(end);
     if (space.timed() && !stops.empty()) {

@@ -16,7 +16,7 @@ std::vector<Saving> savingsOf(const SearchSpace& space, std::span<const int> hom
     std::vector<Saving> savings;
     for (const int from : space.instance().stops()) {
         const VehicleType& type = space.instance().fleet[homes[from]];
-        const double back = space.distance(from, type.open ? nowhere : type.endDepot);
+        const double back = space.distance(from, endOf(type));
         const double fixed = type.costPerDistance > 0 ? type.fixedCost / type.costPerDistance : 0;
         for (const int to : space.neighbours(from)) {
             const double out = space.distance(type.depot, to);

@@ -64,7 +64,7 @@ struct Stretch {
             return {};
         }
         const VehicleType& vehicle = space.instance().fleet[type];
-        const int end = vehicle.open ? nowhere : vehicle.endDepot;
+        const int end = endOf(vehicle);
         const double out = space.distance(vehicle.depot, first);
         const double back = space.distance(last, end);
         TimeSegment<double> whole;

@@ -1,4 +1,4 @@
-#include "solver/search/locked_start.h"
+#include "solver/search/lock_keeping.h"
 
 #include "solver/model/plan_edits.h"
 
@@ -48,23 +48,6 @@ bool keepsLocks(const Solution& solution, int slot) {
 }
 
 } // namespace
-
-PartialPlan partialPlanOf(const Instance& instance, const Plan& plan) {
-    PartialPlan result;
-    std::vector<bool> served(instance.nodes.size());
-    for (const Route& route : plan.routes) {
-        Route& own = result.routes.emplace_back(Route{route.type, {}});
-        for (const int stop : route.stops) {
-            if (!served[stop]) {
-                own.stops.push_back(stop);
-                served[stop] = true;
-            }
-        }
-    }
-    std::ranges::copy_if(instance.stops(), std::back_inserter(result.missing),
-                         [&](int stop) { return !served[stop]; });
-    return result;
-}
 
 void makeRoomForLocks(const SearchSpace& space, PartialPlan& plan, bool isNumbered) {
     if (!space.hasLocks()) {

@@ -1,14 +1,11 @@
 #pragma once
 
-#include "solver/search/crossover.h"
+#include "solver/search/partial_plan.h"
 #include "solver/search/solution.h"
 
 /// How searches keep the locks. A lock's anchor never leaves its tour, and so tells which tour that
 /// is.
 namespace paretour {
-
-/// Of any plan: a repeated stop stays where it comes first.
-[[nodiscard]] PartialPlan partialPlanOf(const Instance& instance, const Plan& plan);
 
 /// Gives each lock a route with its beginning and its anchor, and moves the stops that are in the
 /// wrong place to `missing`. With `isNumbered`, a lock takes the route of its number. Locks whose
