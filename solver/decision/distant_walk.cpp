@@ -9,7 +9,6 @@
 namespace paretour {
 namespace {
 
-constexpr Steering limitSteering{0.6, 0.02};
 constexpr Steering capSteering{0.6, 0.1};
 constexpr Steering rewardSteering{0.5, 0.03};
 
@@ -71,9 +70,7 @@ public:
         }
         chain_->steerPrices(limitSteering, limitSteering);
         reward_.note(current_.figures.cost > ceiling_, rewardSteering);
-        for (std::size_t cap = 0; cap < goal_.caps.size(); ++cap) {
-            goal_.caps[cap].price.note(current_.excess[cap] <= 0, capSteering);
-        }
+        goal_.steerPrices(current_.excess, capSteering);
     }
 
     [[nodiscard]] const std::optional<Plan>& best() const { return best_; }
@@ -119,10 +116,8 @@ private:
         if (const std::optional<double> percent = settings_->limits.rule.maxImbalance) {
             goal_.caps.back().level = std::ranges::min(draft_.workloads) * *percent / 100;
         }
-        draft_.excess.clear();
-        for (const Cap& cap : goal_.caps) {
-            draft_.excess.push_back(cap.excess(totalsOf(draft_)));
-        }
+        draft_.excess.resize(goal_.caps.size());
+        goal_.measure(totalsOf(draft_), draft_.excess);
     }
 
     [[nodiscard]] PlanTotals totalsOf(const Appraisal& plan) const {
@@ -131,12 +126,9 @@ private:
     }
 
     [[nodiscard]] double energyOf(const Appraisal& plan) const {
-        double energy =
-            chain_->prices().penalisedCost(plan.figures) - reward_.value() * plan.remoteness;
-        for (std::size_t cap = 0; cap < goal_.caps.size(); ++cap) {
-            energy += goal_.caps[cap].price.value() * plan.excess[cap];
-        }
-        return energy;
+        return goal_.withPenalties(chain_->prices().penalisedCost(plan.figures) -
+                                       reward_.value() * plan.remoteness,
+                                   plan.excess);
     }
 
     bool straighten(std::span<const int> slots) {

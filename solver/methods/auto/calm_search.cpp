@@ -42,49 +42,42 @@ PartialPlan baselineStart(const SearchSpace& space, Random& random) {
     return plan;
 }
 
+Plan calmestIn(const Archive& archive, std::span<const Objective> objectives) {
+    const auto change = std::ranges::find(objectives, Objective::Change) - objectives.begin();
+    const auto calmest = std::ranges::min_element(
+        archive.scores(), {}, [&](const Scores& scores) { return scores[change]; });
+    return *archive.plan(static_cast<int>(calmest - archive.scores().begin()));
+}
+
 } // namespace
 
 void repairCalmly(Team& team, double until) {
-    SearchContext& context = team.context();
+    const SearchSettings& settings = team.context().settings;
     const SearchSpace& space = team.space();
-    const std::vector<Objective>& objectives = context.settings.objectives;
-    const auto change = std::ranges::find(objectives, Objective::Change) - objectives.begin();
     const double unit = space.typicalCost() / typicalStep(space, Objective::Change, 0, {});
+    const auto anneal = [&](Chain& chain, const Stint& stint, Archive& archive) {
+        Random& random = chain.random;
+        PartialPlan start = archive.empty() || random.chance(0.5)
+                                ? baselineStart(space, random)
+                                : PartialPlan{calmestIn(archive, settings.objectives).routes, {}};
+        // The dearer a change, the hotter the anneal and the dearer a broken limit must be.
+        const double weight = random.logUniform(1, 30);
+        const double price = weight * unit;
+        const LimitPrices usual = std::exchange(
+            chain.limitPrices, LimitPrices(space, weight * random.logUniform(0.3, 10)));
+        const Goal goal{{{Objective::Change, 0, {price, price, price}}}};
+        const Cooling cooling{weight * random.logUniform(0.1, 1), weight * 0.03};
+        const std::int64_t done =
+            walkToGoal(chain, {std::move(start), goal, cooling}, settings, stint, archive);
+        chain.limitPrices = usual;
+        return done;
+    };
+
     for (int round = 0; round == 0 || team.budget().allows(until); ++round) {
         // The first rounds are short, so that a simple repair shows at once.
         const double iterations =
             team.random().logUniform(500, std::min(30'000.0, 1000.0 * (round + 1)));
-        std::vector<Archive> archives(team.size(), context.archive);
-        team.round(
-            team.endOfRound(until, iterations), [&](int index, Chain& chain, const Stint& stint) {
-                Archive& archive = archives[index];
-                Random& random = chain.random;
-                PartialPlan start;
-                if (archive.empty() || random.chance(0.5)) {
-                    start = baselineStart(space, random);
-                } else {
-                    const auto calmest = std::ranges::min_element(
-                        archive.scores(), {}, [&](const Scores& scores) { return scores[change]; });
-                    start.routes =
-                        archive.plan(static_cast<int>(calmest - archive.scores().begin()))->routes;
-                }
-                // The dearer a change, the hotter the anneal and the dearer a broken limit must be.
-                const double weight = random.logUniform(1, 30);
-                const double price = weight * unit;
-                const LimitPrices usual = std::exchange(
-                    chain.limitPrices, LimitPrices(space, weight * random.logUniform(0.3, 10)));
-                const std::int64_t done =
-                    walkToGoal(chain,
-                               {std::move(start),
-                                {{{Objective::Change, 0, {price, price, price}}}},
-                                {weight * random.logUniform(0.1, 1), weight * 0.03}},
-                               context.settings, stint, archive);
-                chain.limitPrices = usual;
-                return done;
-            });
-        for (const Archive& archive : archives) {
-            context.archive.merge(archive);
-        }
+        team.roundWithArchives(team.endOfRound(until, iterations), anneal);
     }
 }
 

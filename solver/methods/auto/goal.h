@@ -20,6 +20,10 @@ struct Cap {
     [[nodiscard]] double excess(const PlanTotals& totals) const;
 };
 
+/// For the prices of overload and lateness. Quicker and stricter than for the cost alone: each goal
+/// changes the landscape, and only feasible candidates count.
+inline constexpr Steering limitSteering{0.6, 0.02};
+
 /// What one anneal minimises: the cost, plus the price of passing the caps.
 struct Goal {
     std::vector<Cap> caps;
@@ -27,6 +31,25 @@ struct Goal {
 
     /// Sets the prices that lead single insertions towards the caps, for a plan with these totals.
     void guide(const PlanTotals& totals, Random& random, Prices& prices) const;
+
+    /// Writes by how much a plan passes each cap. The next two take that.
+    void measure(const PlanTotals& totals, std::span<double> excess) const {
+        for (std::size_t cap = 0; cap < caps.size(); ++cap) {
+            excess[cap] = caps[cap].excess(totals);
+        }
+    }
+    [[nodiscard]] double withPenalties(double energy, std::span<const double> excess) const {
+        for (std::size_t cap = 0; cap < caps.size(); ++cap) {
+            energy += caps[cap].price.value() * excess[cap];
+        }
+        return energy;
+    }
+    /// Once for each iteration.
+    void steerPrices(std::span<const double> excess, const Steering& steering) {
+        for (std::size_t cap = 0; cap < caps.size(); ++cap) {
+            caps[cap].price.note(excess[cap] <= 0, steering);
+        }
+    }
 };
 
 } // namespace paretour

@@ -8,9 +8,6 @@
 namespace paretour {
 namespace {
 
-// Quicker and stricter than for the cost alone: each goal changes the landscape, and only feasible
-// candidates reach the archive.
-constexpr Steering limitSteering{0.6, 0.02};
 constexpr Steering capSteering{0.5, 0.15};
 
 /// How often a step begins on a route that is out of balance, while a cap is passed.
@@ -55,9 +52,7 @@ public:
             judge(bound);
         }
         chain_->steerPrices(limitSteering, limitSteering);
-        for (std::size_t cap = 0; cap < goal_.caps.size(); ++cap) {
-            goal_.caps[cap].price.note(current_.excess[cap] <= 0, capSteering);
-        }
+        goal_.steerPrices(current_.excess, capSteering);
     }
 
 private:
@@ -159,9 +154,7 @@ private:
                 draft_.workloads.push_back(tour.workload(instance_->workload));
             }
         }
-        for (std::size_t cap = 0; cap < goal_.caps.size(); ++cap) {
-            draft_.excess[cap] = goal_.caps[cap].excess(totalsOf(draft_));
-        }
+        goal_.measure(totalsOf(draft_), draft_.excess);
     }
 
     [[nodiscard]] PlanTotals totalsOf(const Appraisal& plan) const {
@@ -170,11 +163,7 @@ private:
     }
 
     [[nodiscard]] double energyOf(const Appraisal& plan) const {
-        double energy = chain_->prices().penalisedCost(plan.figures);
-        for (std::size_t cap = 0; cap < goal_.caps.size(); ++cap) {
-            energy += goal_.caps[cap].price.value() * plan.excess[cap];
-        }
-        return energy;
+        return goal_.withPenalties(chain_->prices().penalisedCost(plan.figures), plan.excess);
     }
 
     bool isWanted() {

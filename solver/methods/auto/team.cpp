@@ -34,6 +34,16 @@ void Team::round(double until, const Work& work) {
     context_->report();
 }
 
+void Team::roundWithArchives(double until, const ArchiveWork& work) {
+    std::vector<Archive> archives(size(), context_->archive);
+    round(until, [&](int index, Chain& chain, const Stint& stint) {
+        return work(chain, stint, archives[index]);
+    });
+    for (const Archive& archive : archives) {
+        context_->archive.merge(archive);
+    }
+}
+
 /// Where the chains have wandered to is often good, and unlike the front.
 void Team::sampleChains() {
     constexpr std::int64_t iterationsPerStop = 100;

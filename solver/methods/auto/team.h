@@ -12,6 +12,8 @@ class Team {
 public:
     /// Does one chain's work of a round, and returns its iterations.
     using Work = std::function<std::int64_t(int index, Chain& chain, const Stint& stint)>;
+    using ArchiveWork =
+        std::function<std::int64_t(Chain& chain, const Stint& stint, Archive& archive)>;
 
     explicit Team(SearchContext& context);
 
@@ -28,6 +30,8 @@ public:
 
     /// Runs `work` on all chains at once, until the budget's share `until` is spent.
     void round(double until, const Work& work);
+    /// The same, with a copy of the archive for each chain, which is merged back afterwards.
+    void roundWithArchives(double until, const ArchiveWork& work);
 
     [[nodiscard]] bool isFeasible(const Plan& plan) const;
 
