@@ -9,24 +9,32 @@
 #include "solver/methods/tabu/tabu_method.h"
 #include "solver/model/errors.h"
 #include "solver/model/locks.h"
+#include "solver/model/plan_edits.h"
 
 #include <fmt/format.h>
 
 namespace paretour {
 
-bool SearchContext::offer(Plan plan) {
-    std::erase_if(plan.routes, [](const Route& route) { return route.stops.empty(); });
-    Evaluation evaluation = evaluate(instance, numberedForLocks(instance, plan));
+std::optional<Found> SearchContext::assess(Plan plan) const {
+    plan = withoutUnused(std::move(plan));
+    Evaluation evaluation = instance.locks.empty()
+                                ? evaluate(instance, plan)
+                                : evaluate(instance, numberedForLocks(instance, plan));
     if (!evaluation.feasible()) {
-        return false;
+        return std::nullopt;
     }
-    if (minimisesChange()) {
+    if (minimises(Objective::Change)) {
         evaluation.values[static_cast<std::size_t>(Objective::Change)] = baseline->changeOf(plan);
     }
-    const Found found{std::make_shared<const Plan>(std::move(plan)),
-                      scoresOf(evaluation, settings.objectives), evaluation[Objective::Cost]};
-    pool.offer(found, archive);
-    return archive.add(found.scores, found.cost, found.plan);
+    return Found{std::make_shared<const Plan>(std::move(plan)),
+                 scoresOf(evaluation, settings.objectives), evaluation[Objective::Cost]};
+}
+
+void SearchContext::offer(Plan plan) {
+    if (const std::optional<Found> found = assess(std::move(plan))) {
+        pool.offer(*found, archive);
+        archive.add(found->scores, found->cost, found->plan);
+    }
 }
 
 std::optional<std::string> Method::refusalOf(Objective objective) const {

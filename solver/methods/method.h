@@ -30,12 +30,14 @@ struct SearchContext {
     SharedBaseline baseline;
     std::optional<Plan> from; ///< Any plan, for the default engine to start from.
 
-    [[nodiscard]] bool minimisesChange() const {
-        return std::ranges::count(settings.objectives, Objective::Change) > 0;
+    [[nodiscard]] bool minimises(Objective objective) const {
+        return std::ranges::count(settings.objectives, objective) > 0;
     }
+    /// Nothing for a plan that is not feasible. Any thread may call this.
+    [[nodiscard]] std::optional<Found> assess(Plan plan) const;
 
-    /// Evaluates a plan, and if it is feasible offers it to the archive and the pool.
-    bool offer(Plan plan);
+    /// Offers a plan to the archive and the pool, if it is feasible.
+    void offer(Plan plan);
 };
 
 struct Method {

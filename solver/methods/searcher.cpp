@@ -28,16 +28,10 @@ bool Searcher::mend(WorkingPlan& plan) {
 }
 
 std::optional<Found> Searcher::finish(Plan plan) {
-    std::erase_if(plan.routes, [](const Route& route) { return route.stops.empty(); });
     if (!settings().allowDetours) {
         detours_.straighten(plan);
     }
-    const Evaluation evaluation = evaluate(instance(), plan);
-    if (!evaluation.feasible()) {
-        return std::nullopt;
-    }
-    return Found{std::make_shared<const Plan>(std::move(plan)), scoresOf(evaluation, objectives()),
-                 evaluation[Objective::Cost]};
+    return context_->assess(std::move(plan));
 }
 
 bool Searcher::keep(const Found& found) {

@@ -34,7 +34,7 @@ public:
 
     /// Makes a plan feasible, or returns false.
     bool mend(WorkingPlan& plan);
-    /// Nothing for a plan that is not feasible.
+    /// Takes out the detours, unless they are allowed. Nothing for a plan that is not feasible.
     [[nodiscard]] std::optional<Found> finish(Plan plan);
 
     /// These return whether the archive took the plan.

@@ -70,7 +70,7 @@ private slots:
                 if (const int route = randomSpot(plan, random).route;
                     route != plan.spotOf(stop).route) {
                     const Effect stored = relocations.effectOf(stop, route);
-                    const Move move = relocations.moveOf(stop, route);
+                    const Move move = relocationOf(plan, stop, route);
                     requireValues(plan, stored, evaluate(instance, plan.plan(move)));
                     plan.apply(move);
                 }

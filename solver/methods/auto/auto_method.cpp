@@ -37,7 +37,8 @@ Plan firstPlan(Team& team) {
 
 void run(SearchContext& context) {
     if (context.parameters.integer("enumerate") >= context.instance.stopCount() &&
-        context.instance.locks.empty() && !context.minimisesChange() && enumerateFront(context)) {
+        context.instance.locks.empty() && !context.minimises(Objective::Change) &&
+        enumerateFront(context)) {
         return;
     }
     Team team(context);
@@ -45,7 +46,6 @@ void run(SearchContext& context) {
     const auto after = [&](double share) { return budget.spent() + (1 - budget.spent()) * share; };
     const std::vector<Objective>& objectives = context.settings.objectives;
     const bool onlyCost = objectives == std::vector{Objective::Cost};
-    const bool countsVehicles = std::ranges::count(objectives, Objective::Vehicles) > 0;
 
     if (!context.settings.region.empty() && !context.archive.empty()) {
         const Plan known = *context.archive.plan(0);
@@ -54,7 +54,7 @@ void run(SearchContext& context) {
                      1);
         return;
     }
-    if (context.minimisesChange()) {
+    if (context.minimises(Objective::Change)) {
         repairCalmly(team, objectives.size() == 1 ? 0.5 : repairShare);
         context.from =
             context.archive.empty() ? context.baseline->carried().plan : *context.archive.plan(0);
@@ -70,7 +70,7 @@ void run(SearchContext& context) {
         return;
     }
     int routeLimit = unlimitedCount;
-    if (context.instance.fewestVehiclesFirst || countsVehicles) {
+    if (context.instance.fewestVehiclesFirst || context.minimises(Objective::Vehicles)) {
         const Plan fewest = minimiseFleet(team, plan, after(onlyCost ? 0.5 : 0.2));
         if (context.instance.fewestVehiclesFirst) {
             plan = fewest;
@@ -85,9 +85,10 @@ void run(SearchContext& context) {
     exploreFront(team, plan, routeLimit, after(sketchShare));
     // A large plan needs most of the time just to become cheap.
     const double iterationsForCost = costLength * context.instance.stopCount();
-    const double forCost = std::clamp(
-        budget.shareFor(iterationsForCost / team.size()),
-        context.minimisesChange() ? leastReplanCostShare : leastCostShare, mostCostShare);
+    const double forCost =
+        std::clamp(budget.shareFor(iterationsForCost / team.size()),
+                   context.minimises(Objective::Change) ? leastReplanCostShare : leastCostShare,
+                   mostCostShare);
     plan = minimiseCost(team, plan, routeLimit, after(forCost));
     exploreFront(team, plan, routeLimit, 1);
 }

@@ -1,7 +1,8 @@
 #include "solver/methods/auto/enumeration.h"
 
+#include "solver/model/garage.h"
 #include "solver/search/detours.h"
-#include "solver/search/solution.h"
+#include "solver/search/tour.h"
 
 #include <bit>
 
@@ -56,9 +57,8 @@ private:
         }
         // Orders that no objective can tell apart, such as a route and its reverse, count once.
         std::map<std::array<double, 4>, Option> distinct;
-        const std::vector<Objective>& objectives = context_->settings.objectives;
         const auto ifCounted = [&](Objective objective, double value) {
-            return std::ranges::count(objectives, objective) > 0 ? value : 0;
+            return context_->minimises(objective) ? value : 0;
         };
         for (bool more = true; more; more = std::ranges::next_permutation(route.stops).found) {
             step();

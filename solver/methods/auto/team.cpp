@@ -10,7 +10,7 @@ namespace paretour {
 Team::Team(SearchContext& context)
     : context_(&context),
       space_(context.instance, context.budget.threads(),
-             context.minimisesChange() ? context.baseline.get() : nullptr),
+             context.minimises(Objective::Change) ? context.baseline.get() : nullptr),
       random_(context.settings.seed),
       detours_(space_) {
     const RuinSize ruin{context.parameters.number("removed"), context.parameters.integer("string")};

@@ -4,6 +4,7 @@
 #include "solver/methods/blsa/broad_search.h"
 #include "solver/model/errors.h"
 #include "solver/model/plan_edits.h"
+#include "solver/search/local/homes.h"
 #include "solver/search/local/repair.h"
 #include "solver/search/local/savings.h"
 
@@ -54,14 +55,11 @@ void search(Searcher& searcher, blsa::DescriptorRules rules, bool fewestFirst, d
 void run(SearchContext& context) {
     Crew crew(context);
     const blsa::DescriptorRules rules = rulesFor(crew.space(), context.parameters);
-    const std::vector<Objective>& objectives = context.settings.objectives;
     std::vector<bool> fewestFirst;
-    if (context.instance.fewestVehiclesFirst ||
-        std::ranges::count(objectives, Objective::Vehicles) > 0) {
+    if (context.instance.fewestVehiclesFirst || context.minimises(Objective::Vehicles)) {
         fewestFirst.push_back(true);
     }
-    if (!context.instance.fewestVehiclesFirst &&
-        std::ranges::count(objectives, Objective::Cost) > 0) {
+    if (!context.instance.fewestVehiclesFirst && context.minimises(Objective::Cost)) {
         fewestFirst.push_back(false);
     }
     const auto kinds = static_cast<int>(fewestFirst.size());

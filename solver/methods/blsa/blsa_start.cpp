@@ -1,9 +1,8 @@
 #include "solver/methods/blsa/blsa_start.h"
 
-#include "solver/distance/layout.h"
+#include "solver/search/local/homes.h"
 #include "solver/search/local/moves.h"
 #include "solver/search/local/repair.h"
-#include "solver/search/local/savings.h"
 
 #include <numbers>
 
@@ -23,8 +22,7 @@ void packTightly(WorkingPlan& plan) {
             return spare == Slice::noRoute ? -1 : plan.vehicle(spare).capacity;
         });
         std::erase_if(left, [&](int stop) {
-            if (route == Slice::noRoute || plan.path(route).load() + instance.nodes[stop].demand >
-                                               plan.vehicle(route).capacity + searchTolerance) {
+            if (route == Slice::noRoute || !plan.hasRoomFor(route, instance.nodes[stop].demand)) {
                 return false;
             }
             const Placement place = bestPlacement(plan, stop, route);
@@ -34,25 +32,18 @@ void packTightly(WorkingPlan& plan) {
             return place.value.figures.feasible();
         });
     }
-    for (const int stop : left) {
-        insertCheapest(plan, stop);
-    }
+    insertCheapest(plan, left);
 }
 
 void insertByAngle(WorkingPlan& plan, double rayAngle) {
     const Instance& instance = plan.space().instance();
-    const std::vector<Point> points = layoutOf(instance).points;
-    std::vector<std::pair<double, int>> order;
-    for (const int stop : instance.stops()) {
-        const Point& depot = points[instance.fleet[homeTypeOf(plan.space(), stop)].depot];
-        const double angle = std::atan2(points[stop].y - depot.y, points[stop].x - depot.x);
-        order.emplace_back(std::remainder(angle - rayAngle, 2 * std::numbers::pi), stop);
-    }
-    std::ranges::sort(order);
+    const std::vector<double> angles = anglesFromHome(plan.space());
+    std::vector<int> stops(instance.stops().begin(), instance.stops().end());
+    std::ranges::stable_sort(stops, {}, [&](int stop) {
+        return std::remainder(angles[stop] - rayAngle, 2 * std::numbers::pi);
+    });
     plan.load({}, WorkingPlan::Fleet::Open);
-    for (const int stop : order | std::views::values) {
-        insertCheapest(plan, stop);
-    }
+    insertCheapest(plan, stops);
 }
 
 } // namespace paretour::blsa

@@ -24,24 +24,21 @@ void forEachMove(const WorkingPlan& plan, Kind kind, Spot at, int other, Visit v
         }
     };
     const int stop = plan.path(at.route).node(at.position);
-    const auto fits = [&](int route, double added) {
-        return plan.path(route).load() + added <= plan.vehicle(route).capacity + searchTolerance;
-    };
     const double demand = plan.space().site(stop).demand;
     switch (kind) {
     case Kind::Reinsert: within(0, plan.size(at.route), 0); break;
     case Kind::SwapAdjacent: within(at.position, at.position, 1); break;
     case Kind::SwapApart: within(at.position + 1, plan.size(at.route) - 1, 1); break;
     case Kind::Transfer:
-        if (fits(other, demand)) {
-            visit(Move{2, {removalOf(plan, stop), bestPlacement(plan, stop, other).splice}});
+        if (plan.hasRoomFor(other, demand)) {
+            visit(relocationOf(plan, stop, other));
         }
         break;
     case Kind::Exchange:
         for (int position = 1; position <= plan.size(other); ++position) {
             const int partner = plan.path(other).node(position);
             const double gap = demand - plan.space().site(partner).demand;
-            if (fits(other, gap) && fits(at.route, -gap)) {
+            if (plan.hasRoomFor(other, gap) && plan.hasRoomFor(at.route, -gap)) {
                 visit(Move{2,
                            {bestPlacement(plan, partner, at.route, at.position).splice,
                             bestPlacement(plan, stop, other, position).splice}});

@@ -1,7 +1,6 @@
 #include "solver/methods/gvns/sweep.h"
 
-#include "solver/distance/layout.h"
-#include "solver/search/local/savings.h"
+#include "solver/search/local/homes.h"
 #include "solver/search/local/stretch.h"
 
 #include <utility>
@@ -9,16 +8,9 @@
 namespace paretour {
 
 Sweep::Sweep(const SearchSpace& space)
-    : space_(&space),
-      angles_(space.instance().nodes.size()),
-      byType_(space.instance().fleet.size()) {
-    const Instance& instance = space.instance();
-    const std::vector<Point> points = layoutOf(instance).points;
-    for (const int stop : instance.stops()) {
-        const int type = homeTypeOf(space, stop);
-        const Point& depot = points[instance.fleet[type].depot];
-        angles_[stop] = std::atan2(points[stop].y - depot.y, points[stop].x - depot.x);
-        byType_[type].push_back(stop);
+    : space_(&space), angles_(anglesFromHome(space)), byType_(space.instance().fleet.size()) {
+    for (const int stop : space.instance().stops()) {
+        byType_[homeTypeOf(space, stop)].push_back(stop);
     }
     for (std::vector<int>& stops : byType_) {
         std::ranges::stable_sort(stops, {}, [&](int stop) { return angles_[stop]; });

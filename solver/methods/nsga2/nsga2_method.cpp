@@ -75,9 +75,7 @@ private:
                 break;
             }
             plan.load({}, WorkingPlan::Fleet::Open);
-            for (const int stop : individual.chromosome.stops) {
-                insertCheapest(plan, stop);
-            }
+            insertCheapest(plan, individual.chromosome.stops);
             if (searcher_->mend(plan)) {
                 searcher_->offer(plan.plan());
                 individual.chromosome = Chromosome::of(plan.plan());

@@ -24,8 +24,4 @@ void Relocations::refresh(int route) {
     }
 }
 
-Move Relocations::moveOf(int stop, int route) const {
-    return {2, {removalOf(*plan_, stop), bestPlacement(*plan_, stop, route).splice}};
-}
-
 } // namespace paretour

@@ -18,7 +18,6 @@ public:
         return {
             2, {plan_->spotOf(stop).route, route}, {removals_[stop], insertions_[at(stop, route)]}};
     }
-    [[nodiscard]] Move moveOf(int stop, int route) const;
 
     /// The place of a stop and route in a table with one entry for each pair.
     [[nodiscard]] std::size_t at(int stop, int route) const {

@@ -1,6 +1,7 @@
 #include "solver/methods/tabu/tabu_search.h"
 
 #include "solver/methods/tabu/relocations.h"
+#include "solver/search/local/moves.h"
 
 #include <numeric>
 
@@ -52,7 +53,7 @@ public:
             attributes_[relocations_.at(stop, plan_->spotOf(stop).route)].tabuUntil =
                 steps_ + (tenure_ > 0 ? tenure_ : searcher_->random.between(least, most));
             ++attributes_[relocations_.at(stop, route)].timesAdded;
-            plan_->apply(relocations_.moveOf(stop, route));
+            plan_->apply(relocationOf(*plan_, stop, route));
         }
         alpha_ = plan_->feasible() ? std::max(leastAlpha, alpha_ - 1) : alpha_ + 1;
         note();

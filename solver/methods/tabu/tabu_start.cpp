@@ -52,8 +52,7 @@ void TabuFleet::fillGreedily(WorkingPlan& plan) const {
     const int last = plan.routeCount() - 1;
     for (const int stop : instance_->stops() | std::views::reverse) {
         const auto takes = [&](int route) {
-            return plan.path(route).load() + instance_->nodes[stop].demand <=
-                       plan.vehicle(route).capacity + searchTolerance &&
+            return plan.hasRoomFor(route, instance_->nodes[stop].demand) &&
                    bestPlacement(plan, stop, route).value.figures.feasible();
         };
         int route = 0;

@@ -106,4 +106,9 @@ struct Placement {
 [[nodiscard]] Placement bestPlacement(const WorkingPlan& plan, int stop, int route,
                                       int dropped = 0);
 
+/// The stop leaves its route for its best place in another.
+[[nodiscard]] inline Move relocationOf(const WorkingPlan& plan, int stop, int route) {
+    return {2, {removalOf(plan, stop), bestPlacement(plan, stop, route).splice}};
+}
+
 } // namespace paretour

@@ -92,21 +92,23 @@ std::optional<int> bestTypeFor(const SearchSpace& space, const Stretch& stops,
     return best;
 }
 
-void insertCheapest(WorkingPlan& plan, int stop) {
-    Move best{1, {}};
-    double least = unlimited;
-    for (int route = 0; route < plan.routeCount(); ++route) {
-        if (plan.isUsable(route)) {
-            const Placement place = bestPlacement(plan, stop, route);
-            const double price = strictPrice(plan.space(), place.value.figures) -
-                                 strictPrice(plan.space(), plan.tally().of(route).figures);
-            if (price < least) {
-                least = price;
-                best.splices[0] = place.splice;
+void insertCheapest(WorkingPlan& plan, std::span<const int> stops) {
+    for (const int stop : stops) {
+        Move best{1, {}};
+        double least = unlimited;
+        for (int route = 0; route < plan.routeCount(); ++route) {
+            if (plan.isUsable(route)) {
+                const Placement place = bestPlacement(plan, stop, route);
+                const double price = strictPrice(plan.space(), place.value.figures) -
+                                     strictPrice(plan.space(), plan.tally().of(route).figures);
+                if (price < least) {
+                    least = price;
+                    best.splices[0] = place.splice;
+                }
             }
         }
+        plan.apply(best);
     }
-    plan.apply(best);
 }
 
 void loadIntoFleet(WorkingPlan& plan, std::vector<std::vector<int>> groups) {
@@ -133,9 +135,7 @@ void loadIntoFleet(WorkingPlan& plan, std::vector<std::vector<int>> groups) {
         }
     }
     plan.load(withoutUnused(std::move(fitted)), WorkingPlan::Fleet::Open);
-    for (const int stop : left) {
-        insertCheapest(plan, stop);
-    }
+    insertCheapest(plan, left);
 }
 
 bool mend(WorkingPlan& plan, Random& random, const std::function<bool()>& goOn) {

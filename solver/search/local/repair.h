@@ -13,8 +13,8 @@ namespace paretour {
 [[nodiscard]] std::optional<int> bestTypeFor(const SearchSpace& space, const Stretch& stops,
                                              const Garage& garage);
 
-/// Puts a stop where it breaks the limits least, and then costs least.
-void insertCheapest(WorkingPlan& plan, int stop);
+/// Puts each stop in turn where it breaks the limits least, and then costs least.
+void insertCheapest(WorkingPlan& plan, std::span<const int> stops);
 
 /// Gives each group of stops a vehicle, the heaviest first. Where the fleet runs out, the stops
 /// join other routes, which may then break limits.

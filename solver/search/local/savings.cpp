@@ -1,5 +1,6 @@
 #include "solver/search/local/savings.h"
 
+#include "solver/search/local/homes.h"
 #include "solver/search/local/stretch.h"
 
 namespace paretour {
@@ -33,15 +34,6 @@ std::vector<Saving> savingsOf(const SearchSpace& space, std::span<const int> hom
 }
 
 } // namespace
-
-int homeTypeOf(const SearchSpace& space, int stop) {
-    const std::vector<VehicleType>& fleet = space.instance().fleet;
-    const auto home = std::ranges::min_element(fleet, {}, [&](const VehicleType& type) {
-        return std::tuple(type.count == 0 || type.capacity < space.site(stop).demand,
-                          space.distance(type.depot, stop), -type.capacity);
-    });
-    return static_cast<int>(home - fleet.begin());
-}
 
 std::vector<std::vector<int>> savingsRoutes(const SearchSpace& space, SavingsShape shape) {
     const Instance& instance = space.instance();

@@ -10,9 +10,6 @@ struct SavingsShape {
     double asymmetry = 0; ///< On the gap between its two ends' distances from the depot.
 };
 
-/// The largest vehicle type at the depot nearest to the stop.
-[[nodiscard]] int homeTypeOf(const SearchSpace& space, int stop);
-
 /// Starts with a route for each stop, and joins routes of one depot in the order of what that
 /// saves, within the vehicle's limits. It takes no notice of the number of vehicles.
 [[nodiscard]] std::vector<std::vector<int>> savingsRoutes(const SearchSpace& space,

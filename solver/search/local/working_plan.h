@@ -61,6 +61,9 @@ public:
     [[nodiscard]] const VehicleType& vehicle(int route) const {
         return space_->instance().fleet[paths_[route].type()];
     }
+    [[nodiscard]] bool hasRoomFor(int route, double load) const {
+        return paths_[route].load() + load <= vehicle(route).capacity + searchTolerance;
+    }
     /// Whether stops may go there. Of several empty routes of one type, only one is usable.
     [[nodiscard]] bool isUsable(int route) const {
         return size(route) > 0 || spares_[paths_[route].type()] == route;
