@@ -135,7 +135,7 @@ private slots:
     void gvnsHasThePapersSixOrders() {
         const auto spelt = [](int index) {
             std::string text;
-            for (const auto [kind, starred] : neighbourhoodOrder(index)) {
+            for (const auto [kind, starred] : gvns::neighbourhoodOrder(index)) {
                 text += std::to_string(static_cast<int>(kind) + 1) + (starred ? "*" : "");
             }
             return text;
@@ -154,7 +154,7 @@ private slots:
         instance.nodes[4].position.y = -13;
         instance.fleet[0].capacity = 4;
         const SearchSpace space(instance);
-        const Sweep sweep(space);
+        const gvns::Sweep sweep(space);
         QCOMPARE(sweep.leastShare(), 0.25);
         QCOMPARE(sweep.routes(1, 0.5), (Groups{{1, 2}, {3, 4}}));
         QCOMPARE(sweep.routes(2, 0.5), (Groups{{3, 2}, {1, 4}}));
@@ -163,10 +163,10 @@ private slots:
     void nsgasRepairHandsStopsOn() {
         Instance instance = onALine({1, 2, 3, 4, 5, 6, 7});
         instance.fleet[0].capacity = 2;
-        Chromosome first{{7, 6, 5, 4, 3, 2, 1}, {7}};
-        Chromosome second{{1, 2, 3, 4, 5, 6, 7}, {1, 3, 3}};
+        nsga2::Chromosome first{{7, 6, 5, 4, 3, 2, 1}, {7}};
+        nsga2::Chromosome second{{1, 2, 3, 4, 5, 6, 7}, {1, 3, 3}};
         crossOver(first, second);
-        Phenotype phenotype;
+        nsga2::Phenotype phenotype;
         repair(first, SearchSpace(instance), std::array{Objective::Cost}, phenotype);
         QCOMPARE(planOf(first, phenotype), planOf({{7}, {6, 5}, {4, 3}, {2, 1}}));
         QCOMPARE(phenotype.scores[0], 14 + 12 + 8 + 4);
@@ -179,10 +179,10 @@ private slots:
         QVERIFY(holdsForAllVariants(100, 20, [](const Instance& instance, Random& random) {
             const SearchSpace space(instance);
             const std::vector<Objective> objectives = randomObjectives(random);
-            Chromosome child = Chromosome::atRandom(instance, random);
+            nsga2::Chromosome child = nsga2::Chromosome::atRandom(instance, random);
             for (int step = 0; step < 20; ++step) {
                 step % 2 == 0 ? child.mutateStops(random) : child.mutateCounts(random);
-                Phenotype phenotype;
+                nsga2::Phenotype phenotype;
                 repair(child, space, objectives, phenotype);
                 const Evaluation truth = evaluate(instance, planOf(child, phenotype));
                 require(truth.feasible() == (phenotype.unserved == 0));

@@ -1,10 +1,7 @@
 #include "solver/methods/gvns/descent.h"
 
-namespace paretour {
+namespace paretour::gvns {
 namespace {
-
-using gvns::Kind;
-using gvns::Neighbourhood;
 
 class Descent {
 public:
@@ -54,8 +51,7 @@ private:
     }
 
     [[nodiscard]] bool isWorthTrying(int route, int other, Neighbourhood neighbourhood) const {
-        if (gvns::joinsTwoRoutes(neighbourhood.kind) == (route == other) ||
-            !plan_->isUsable(other)) {
+        if (joinsTwoRoutes(neighbourhood.kind) == (route == other) || !plan_->isUsable(other)) {
             return false;
         }
         // What a move does to the cost depends on its two routes alone.
@@ -96,7 +92,7 @@ private:
                     }
                     sinceLook_ = 0;
                 }
-                gvns::forEachMove(*plan_, neighbourhood.kind, {route, position}, other, consider);
+                forEachMove(*plan_, neighbourhood.kind, {route, position}, other, consider);
             }
         }
         if (best.count > 0) {
@@ -145,4 +141,4 @@ bool descend(Searcher& searcher, WorkingPlan& plan, std::span<const Neighbourhoo
     return descent.changedArchive();
 }
 
-} // namespace paretour
+} // namespace paretour::gvns

@@ -3,9 +3,7 @@
 #include "solver/methods/gvns/neighbourhoods.h"
 #include "solver/methods/searcher.h"
 
-namespace paretour {
-
-namespace gvns {
+namespace paretour::gvns {
 
 /// A plain one lowers the cost on every route. A starred one lowers the focus, which in the paper
 /// is the longest route, by moves on the route that has the most of it.
@@ -16,14 +14,12 @@ struct Neighbourhood {
     bool operator==(const Neighbourhood&) const = default;
 };
 
-} // namespace gvns
-
 /// The paper's orders VND1 to VND6, by index from 0.
-[[nodiscard]] std::vector<gvns::Neighbourhood> neighbourhoodOrder(int index);
+[[nodiscard]] std::vector<Neighbourhood> neighbourhoodOrder(int index);
 
 /// Variable neighbourhood descent on a feasible plan. Every plan on the way is offered to the
 /// archive; returns whether that took any.
-bool descend(Searcher& searcher, WorkingPlan& plan, std::span<const gvns::Neighbourhood> order,
+bool descend(Searcher& searcher, WorkingPlan& plan, std::span<const Neighbourhood> order,
              Objective focus);
 
-} // namespace paretour
+} // namespace paretour::gvns

@@ -40,14 +40,14 @@ void improve(Searcher& searcher, Plan incumbent) {
     const ParameterValues& parameters = searcher.parameters();
     const double step = parameters.number("k-step");
     const double most = std::max(step, parameters.number("n-max"));
-    const auto order = neighbourhoodOrder(parameters.integer("order"));
+    const auto order = gvns::neighbourhoodOrder(parameters.integer("order"));
     const Objective focus = focusOf(searcher);
     WorkingPlan plan(searcher.space());
     for (int k = 1; k * step <= most + 1e-9 && searcher.active();) {
         plan.load(incumbent, WorkingPlan::Fleet::Fixed);
         shake(plan, k * step, searcher.random);
         bool changed = searcher.offerIfWanted(plan);
-        changed = descend(searcher, plan, order, focus) || changed;
+        changed = gvns::descend(searcher, plan, order, focus) || changed;
         changed = searcher.offer(plan.plan()) || changed;
         searcher.countIteration();
         if (changed) {
@@ -57,7 +57,7 @@ void improve(Searcher& searcher, Plan incumbent) {
     }
 }
 
-void search(Searcher& searcher, const Sweep& sweep) {
+void search(Searcher& searcher, const gvns::Sweep& sweep) {
     const Instance& instance = searcher.instance();
     const double leastShare =
         std::max(sweep.leastShare(), searcher.parameters().number("least-share"));
@@ -78,7 +78,7 @@ void search(Searcher& searcher, const Sweep& sweep) {
 
 void run(SearchContext& context) {
     Crew crew(context);
-    const Sweep sweep(crew.space());
+    const gvns::Sweep sweep(crew.space());
     crew.run([&](Searcher& searcher) { search(searcher, sweep); });
 }
 

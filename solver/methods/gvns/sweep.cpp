@@ -5,7 +5,7 @@
 
 #include <utility>
 
-namespace paretour {
+namespace paretour::gvns {
 
 Sweep::Sweep(const SearchSpace& space)
     : space_(&space), angles_(anglesFromHome(space)), byType_(space.instance().fleet.size()) {
@@ -83,4 +83,4 @@ void Sweep::route(std::vector<int> group, int type, std::vector<std::vector<int>
     }
 }
 
-} // namespace paretour
+} // namespace paretour::gvns

@@ -2,7 +2,7 @@
 
 #include "solver/search/search_space.h"
 
-namespace paretour {
+namespace paretour::gvns {
 
 /// Groups stops by their angle around the nearest depot, and orders each group by nearest
 /// neighbours (Gillett and Miller, 1974).
@@ -24,4 +24,4 @@ private:
     std::vector<std::vector<int>> byType_; ///< The stops at home with each type, by angle.
 };
 
-} // namespace paretour
+} // namespace paretour::gvns

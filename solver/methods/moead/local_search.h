@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/methods/moead/subproblem.h"
+#include "solver/methods/moead/blend.h"
 #include "solver/search/random.h"
 
 #include <functional>

@@ -3,7 +3,7 @@
 #include "solver/model/feasibility.h"
 #include "solver/search/local/repair.h"
 
-namespace paretour {
+namespace paretour::nsga2 {
 namespace {
 
 /// The longest beginning of `stops` that a free vehicle can serve, or else the first stop.
@@ -126,4 +126,4 @@ Plan planOf(const Chromosome& chromosome, const Phenotype& phenotype) {
     return plan;
 }
 
-} // namespace paretour
+} // namespace paretour::nsga2

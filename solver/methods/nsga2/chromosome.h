@@ -5,7 +5,7 @@
 #include "solver/search/local/stretch.h"
 #include "solver/search/random.h"
 
-namespace paretour {
+namespace paretour::nsga2 {
 
 /// All stops in a row, and how many of them each vehicle takes in turn.
 struct Chromosome {
@@ -41,4 +41,4 @@ void repair(Chromosome& chromosome, const SearchSpace& space, std::span<const Ob
 
 [[nodiscard]] Plan planOf(const Chromosome& chromosome, const Phenotype& phenotype);
 
-} // namespace paretour
+} // namespace paretour::nsga2

@@ -10,6 +10,8 @@
 namespace paretour {
 namespace {
 
+using namespace nsga2;
+
 /// Taking a plan's detours out changes its scores, so the best ones are offered now and then even
 /// where the archive does not want them as they stand.
 constexpr int generationsPerOffer = 100;

@@ -1,4 +1,4 @@
-#include "solver/methods/moead/subproblem.h"
+#include "solver/methods/moead/blend.h"
 
 #include "solver/pareto/extent.h"
 
