@@ -9,6 +9,9 @@
 namespace paretour {
 namespace {
 
+/// Where nothing else limits the cost: per cent above the cheapest plan that is good enough.
+constexpr double defaultWithin = 5;
+
 double costOf(const SharedPlan& plan) {
     return plan->evaluation[Objective::Cost];
 }
@@ -17,9 +20,9 @@ double costOf(const SharedPlan& plan) {
 class Contest {
 public:
     Contest(const PlanDistance& distance, const AlternativesRequest& request)
-        : distance_(&distance), request_(&request), limits_(request.limits), known_(request.plans) {
+        : distance_(&distance), request_(&request), limits_(request.limits) {
         if (distance.instance().fewestVehiclesFirst) {
-            for (const SharedPlan& plan : known_) {
+            for (const SharedPlan& plan : request_->plans) {
                 if (limits_.isUsable(plan->evaluation)) {
                     limits_.rule.bounds[Objective::Vehicles] =
                         std::min(limits_.ceiling(Objective::Vehicles),
@@ -27,7 +30,7 @@ public:
                 }
             }
         }
-        if (const std::vector<SharedPlan> good = goodEnough(known_);
+        if (const std::vector<SharedPlan> good = goodEnough(request_->plans);
             limits_.ceiling(Objective::Cost) == unlimited) {
             limits_.rule.bounds[Objective::Cost] =
                 (good.empty() ? limits_.cheapest : costOf(std::ranges::min(good, {}, costOf))) *
@@ -61,8 +64,7 @@ public:
         }
     }
 
-    /// The plan takes the place, or a free one, if it is farther from the others than the one
-    /// there.
+    /// The plan takes a free place, or a held one if it is farther from the others than its holder.
     void challenge(std::size_t place, const SharedPlan& plan) {
         if (goodEnough({&plan, 1}).empty()) {
             return;
@@ -126,7 +128,7 @@ private:
                            dominates(scoresOf(other->evaluation, objectives), own);
                 };
             if (limits_.admits(plan->evaluation, true) &&
-                (limits_.rule.dominated || std::ranges::none_of(known_, beatsIt))) {
+                (limits_.rule.dominated || std::ranges::none_of(request_->plans, beatsIt))) {
                 good.push_back(plan);
             }
         }
@@ -146,7 +148,6 @@ private:
     const PlanDistance* distance_;
     const AlternativesRequest* request_;
     Limits limits_;
-    std::span<const SharedPlan> known_;
     std::vector<SharedPlan> chosen_;
     int keptCount_ = 0;
     double leastDistance_ = 0;

@@ -8,9 +8,6 @@ namespace paretour {
 
 inline constexpr int maxAlternatives = 50;
 
-/// Where nothing else limits the cost: per cent above the cheapest plan that is good enough.
-inline constexpr double defaultWithin = 5;
-
 struct AlternativesRequest {
     std::vector<SharedPlan> plans;  ///< All that are known, good enough or not.
     std::vector<SharedPlan> pinned; ///< Kept whatever the limits, in place of the cheapest.
@@ -24,8 +21,8 @@ struct AlternativesRequest {
 };
 
 struct Alternatives {
-    std::vector<SharedPlan>
-        plans;                ///< Cheapest first. Fewer than asked for where no more were found.
+    /// Cheapest first. Fewer than asked for where no more were found.
+    std::vector<SharedPlan> plans;
     double leastDistance = 0; ///< 0 for fewer than two.
     double costCeiling = 0;
 };

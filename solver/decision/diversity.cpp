@@ -97,10 +97,7 @@ int mostComparable(const Instance& instance) {
 std::vector<SharedPlan> sampleOf(std::span<const SharedPlan> plans,
                                  std::span<const Objective> objectives, int count,
                                  std::vector<SharedPlan> kept) {
-    std::vector<Scores> scores;
-    for (const SharedPlan& plan : plans) {
-        scores.push_back(scoresOf(plan->evaluation, objectives));
-    }
+    const std::vector<Scores> scores = scoresOf(plans, objectives);
     std::vector<char> isOnFront(plans.size());
     for (const int index : nonDominated(scores)) {
         isOnFront[index] = 1;

@@ -11,10 +11,7 @@ namespace {
 /// `key` gets a plan's scaled values.
 template <typename Key>
 SharedPlan leastBy(std::span<const SharedPlan> plans, Objectives objectives, Key key) {
-    std::vector<Scores> scores;
-    for (const SharedPlan& plan : plans) {
-        scores.push_back(scoresOf(plan->evaluation, objectives));
-    }
+    const std::vector<Scores> scores = scoresOf(plans, objectives);
     const std::vector<int> front = nonDominated(scores);
     std::vector<Scores> points;
     points.reserve(front.size());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <map>
 #include <span>
 #include <string>
@@ -8,8 +9,7 @@
 
 namespace paretour {
 
-/// A setting of a method, described as data: the window's form, `--param` and `--help` come from
-/// it.
+/// A setting of a method, as data from which the window's form, `--param` and `--help` are made.
 struct Parameter {
     enum class Kind : std::uint8_t { Integer, Number, Choice };
 
@@ -19,8 +19,8 @@ struct Parameter {
     Kind kind = Kind::Number;
     double least = 0;
     double most = 0;
-    double fallback = 0;                        ///< The default; for a choice, its index.
-    std::vector<std::string_view> choices = {}; // NOLINT(readability-redundant-member-init)
+    double fallback = 0; ///< The default; for a choice, its index.
+    std::vector<std::string_view> choices = {};
 
     /// "1 to 50", or "best|first-best".
     [[nodiscard]] std::string rangeText() const;

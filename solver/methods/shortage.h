@@ -15,8 +15,8 @@ namespace paretour {
 [[nodiscard]] Plan serveMost(const SearchSpace& space, Budget& budget, double until,
                              std::uint64_t seed, const std::function<void()>& report);
 
-/// "one more Van serves all", for the fewest further vehicles with which a search from `plan` did
-/// serve all. Empty where more vehicles do not help.
+/// "one more vehicle (Van) serves all", for the fewest further vehicles with which a search from
+/// `plan` did serve all. Empty where more vehicles do not help.
 [[nodiscard]] std::string remedyFor(const SearchSpace& space, const Plan& plan, Budget& budget,
                                     double until, std::uint64_t seed);
 

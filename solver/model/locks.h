@@ -36,7 +36,7 @@ enum class LockKind : std::uint8_t {
 /// lockedRoutes() finds no order for.
 [[nodiscard]] std::vector<std::string> unmeetableLocks(const Instance& instance, bool onlyProven);
 
-/// "Van 3 starts with Mill (4), and serves Inn (7)".
+/// "Van 3 starts with Mill (4) and serves Inn (7)".
 [[nodiscard]] std::string describe(const Instance& instance, const Lock& lock);
 
 } // namespace paretour

@@ -21,7 +21,7 @@ namespace paretour {
 /// One vehicle fewer of the type, and no lock on the route that it drove.
 [[nodiscard]] Instance withoutVehicle(Instance instance, int type, int route);
 
-/// A sentence for each lock that one of these last two has taken away.
+/// A sentence for each lock that withoutVehicleType() or withoutVehicle() has taken away.
 [[nodiscard]] std::vector<std::string> droppedLocks(const Instance& before, const Instance& after);
 
 } // namespace paretour

@@ -32,8 +32,8 @@ Schedule drive(const Instance& instance, const std::vector<int>& path, double de
         schedule.length += instance.distance(path[i - 1], path[i]);
         delivered += node.demand;
         const double arrival = schedule.finish + instance.travelTime(path[i - 1], path[i]);
-        // A wait below the tolerance is what rounding left of the postponed departure.
         const double start = std::max(arrival, node.window.opens);
+        // So short a wait is what rounding left of the postponed departure.
         const double waiting = start - arrival > 1e-9 ? start - arrival : 0;
         schedule.waiting += waiting;
         schedule.finish = start + node.service;

@@ -8,8 +8,7 @@ namespace paretour {
 /// An instance with only some of its stops, and the way between the plans of the two.
 class Subproblem {
 public:
-    /// `kept` has a flag for each node. The depots always stay, and so do the locks on what is
-    /// kept.
+    /// `kept` has a flag for each node. The depots stay, and so do the locks on what is kept.
     Subproblem(const Instance& whole, const std::vector<bool>& kept);
     /// With the stops that the plan serves.
     [[nodiscard]] static Subproblem servedBy(const Instance& whole, const Plan& plan);

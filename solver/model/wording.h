@@ -42,7 +42,7 @@ namespace paretour {
 /// "+2.1 %", or the plain difference where a percentage says nothing.
 [[nodiscard]] std::string formatChange(Objective objective, double value, double reference);
 
-/// The rule that gives the distances: "Euclidean, rounded to whole numbers".
+/// The rule that gives the distances: "straight lines, rounded up".
 [[nodiscard]] std::string describeTravel(const Instance& instance);
 
 /// "Van 3" for the route with the index 2, or "route 3 (type 1)" where a number would mislead.

@@ -21,6 +21,16 @@ bool isDominatedBy(std::span<const Scores> points, int index, std::span<const in
 
 } // namespace
 
+std::vector<Scores> scoresOf(std::span<const SharedPlan> plans,
+                             std::span<const Objective> objectives) {
+    std::vector<Scores> scores;
+    scores.reserve(plans.size());
+    for (const SharedPlan& plan : plans) {
+        scores.push_back(scoresOf(plan->evaluation, objectives));
+    }
+    return scores;
+}
+
 std::vector<int> nonDominated(std::span<const Scores> points) {
     std::vector<int> front;
     for (const int index : inOrder(points)) {

@@ -4,6 +4,9 @@
 
 namespace paretour {
 
+[[nodiscard]] std::vector<Scores> scoresOf(std::span<const SharedPlan> plans,
+                                           std::span<const Objective> objectives);
+
 /// The indices of the points that no other dominates, equal ones included, best in the first
 /// objective first.
 [[nodiscard]] std::vector<int> nonDominated(std::span<const Scores> points);

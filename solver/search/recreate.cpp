@@ -183,8 +183,7 @@ void Recreate::listAllTours(const Solution& solution) {
 
 void Recreate::listToursNear(const Solution& solution, std::span<const int> stops, int neighbours,
                              int alsoSlot) {
-    // A set without look-ups. Of two slots that share a bit one is lost, which is rare and
-    // harmless.
+    // A set without look-ups. Of two slots that share a bit one is lost, which is harmless.
     constexpr int bits = 64;
     std::array<int, bits + 1> slotOfBit; // NOLINT(cppcoreguidelines-pro-type-member-init)
     std::uint64_t listed = 0;

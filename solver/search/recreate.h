@@ -26,8 +26,8 @@ public:
     /// limit, as long as that takes little time. Commits the draft.
     void insertCarefully(Solution& solution, int stop, const Prices& prices);
 
-    /// Adds the stop to the draft only where that breaks no limit. With
-    /// `care` it overlooks nothing, and tries every tour.
+    /// Adds the stop to the draft only where that breaks no limit. With `care` it overlooks
+    /// nothing, and tries every tour.
     bool insertIfItFits(Solution& solution, int stop, bool care, Random& random);
 
     /// At its cheapest place in this tour, unless that is empty or wholly locked.

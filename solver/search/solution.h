@@ -29,8 +29,7 @@ public:
 
     /// An empty slot, made ready for a route of this type.
     [[nodiscard]] int open(int type);
-    /// Before a stop that the plan does not have is inserted, so that a rollback leaves it out
-    /// again.
+    /// Before inserting a stop that the plan lacks, so that a rollback leaves it out again.
     void admit(int stop) { formerSlots_.emplace_back(stop, noSlot); }
     void insert(int slot, int position, int stop);
     /// Takes `count` stops out from `position` on, and appends them to `removed`.

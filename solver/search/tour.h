@@ -71,7 +71,7 @@ public:
 
     [[nodiscard]] double length() const { return length_; }
     [[nodiscard]] double load() const { return load_; }
-    /// Less than any where the whole route is locked.
+    /// The spare capacity, or -unlimited where the whole route is locked.
     [[nodiscard]] double room() const { return room_; }
     [[nodiscard]] const Figures& figures() const { return figures_; }
     [[nodiscard]] double workload(Workload kind) const {

@@ -40,8 +40,7 @@ public:
         const auto founder = [&](Random&) { return PartialPlan{start.routes, {}}; };
         for (int left = foundersPerThread_; left > 0 && team_->budget().allows(until); --left) {
             const double now = team_->budget().spent();
-            // A plan with every vehicle nearly full can be the cheapest, yet no anneal drifts
-            // there.
+            // The cheapest plan may have all vehicles nearly full, and no anneal drifts there.
             Garage garage = *garage_;
             if (left % 3 == 0 && population_.size() > 0) {
                 const int fewer = population_.cheapest().routeCount() - 1;

@@ -68,7 +68,6 @@ namespace paretour {
                          Slice{a.route, last + 1, plan.size(a.route)}}}}};
 }
 
-/// The spot before a stop.
 [[nodiscard]] inline Spot spotBefore(const WorkingPlan& plan, int stop) {
     const Spot spot = plan.spotOf(stop);
     return {spot.route, spot.position - 1};
