@@ -187,6 +187,15 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(UsageError, std::ignore = withOverrides(instance, changes));
     }
 
+    void overridesRefuseTravelThatMakesNoSense() {
+        for (const auto figure : {&Overrides::speed, &Overrides::detourFactor}) {
+            Overrides changes;
+            changes.*figure = 0;
+            QVERIFY_THROWS_EXCEPTION(UsageError,
+                                     std::ignore = withOverrides(onALine({1}), changes));
+        }
+    }
+
     void obstaclesAreNamed() {
         Instance instance = onALine({1, 2, 30});
         QVERIFY(!provenObstacle(instance));
