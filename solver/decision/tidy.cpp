@@ -1,7 +1,6 @@
 #include "solver/decision/tidy.h"
 
 #include "solver/methods/method_run.h"
-#include "solver/model/locks.h"
 #include "solver/model/subproblem.h"
 
 namespace paretour {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "solver/methods/settings.h"
 #include "solver/model/plan.h"
 #include "solver/search/budget.h"
 #include "solver/search/search_space.h"

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/search/prices.h"
+#include "solver/search/tour.h"
 
 namespace paretour {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/search/tour.h"
+#include "solver/search/figures.h"
 
 namespace paretour {
 

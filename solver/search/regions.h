@@ -1,7 +1,8 @@
 #pragma once
 
+#include "solver/model/garage.h"
 #include "solver/search/random.h"
-#include "solver/search/solution.h"
+#include "solver/search/search_space.h"
 
 namespace paretour {
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/model/objective.h"
 #include "solver/search/prices.h"
 #include "solver/search/random.h"
 #include "solver/search/steered_price.h"

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "solver/search/local/working_plan.h"
+#include "solver/pareto/dominance.h"
+#include "solver/search/local/stretch.h"
 
 namespace paretour::moead {
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/methods/moead/blend.h"
+#include "solver/search/local/working_plan.h"
 
 namespace paretour::moead {
 

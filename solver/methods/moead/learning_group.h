@@ -4,7 +4,6 @@
 #include "solver/search/random.h"
 
 #include <array>
-#include <span>
 #include <unordered_map>
 
 namespace paretour::moead {
