@@ -20,8 +20,7 @@ void ProblemModel::reload() {
         next->stopColumns == instance_->stopColumns &&
         next->vehicleColumns == instance_->vehicleColumns) {
         instance_ = next;
-        emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
-        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+        announce();
         return;
     }
     beginResetModel();
@@ -38,15 +37,8 @@ const std::vector<std::string>& ProblemModel::ownTitles() const {
     return hasStops() ? instance_->stopColumns : instance_->vehicleColumns;
 }
 
-int ProblemModel::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() || !instance_ ? 0
-           : hasStops()                   ? instance_->nodeCount()
-                                          : instance_->typeCount();
-}
-
-int ProblemModel::columnCount(const QModelIndex& parent) const {
-    return parent.isValid() || !instance_ ? 0
-                                          : static_cast<int>(fields_.size() + ownTitles().size());
+std::size_t ProblemModel::height() const {
+    return !instance_ ? 0 : hasStops() ? instance_->nodes.size() : instance_->fleet.size();
 }
 
 template <typename Item>
@@ -67,20 +59,16 @@ Item ProblemModel::withText(Item item, int column, const std::string& text) cons
     return item;
 }
 
-QVariant ProblemModel::data(const QModelIndex& index, int role) const {
-    if (!index.isValid()) {
-        return {};
-    }
+QVariant ProblemModel::cellAt(const QModelIndex& index, int role) const {
     const int row = index.row();
     if (role == Qt::DisplayRole || role == Qt::EditRole) {
         return qt(hasStops() ? textOf(instance_->nodes[row], index.column())
                              : textOf(instance_->fleet[row], index.column()));
     }
     if (role == Qt::TextAlignmentRole) {
-        const bool isText = index.column() >= std::ssize(fields_) ||
-                            fields_[index.column()] == Field::Id ||
-                            fields_[index.column()] == Field::Name;
-        return static_cast<int>((isText ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+        return alignment(index.column() >= std::ssize(fields_) ||
+                         fields_[index.column()] == Field::Id ||
+                         fields_[index.column()] == Field::Name);
     }
     if (hasStops() && instance_->isDepot(row)) {
         QFont bold;
@@ -90,17 +78,16 @@ QVariant ProblemModel::data(const QModelIndex& index, int role) const {
     return {};
 }
 
-QVariant ProblemModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    if (orientation != Qt::Horizontal || role != Qt::DisplayRole || section < 0 ||
-        section >= columnCount()) {
+QVariant ProblemModel::columnTitle(int column, int role) const {
+    if (role != Qt::DisplayRole) {
         return {};
     }
-    return qt(section < std::ssize(fields_) ? columnTitleOf(*instance_, fields_[section])
-                                            : ownTitles()[section - fields_.size()]);
+    return qt(column < std::ssize(fields_) ? columnTitleOf(*instance_, fields_[column])
+                                           : ownTitles()[column - fields_.size()]);
 }
 
 Qt::ItemFlags ProblemModel::flags(const QModelIndex& index) const {
-    return QAbstractTableModel::flags(index) |
+    return TableModel::flags(index) |
            (index.isValid() && editor_->isReady() ? Qt::ItemIsEditable : Qt::NoItemFlags);
 }
 
@@ -112,7 +99,7 @@ bool ProblemModel::setData(const QModelIndex& index, const QVariant& value, int 
     }
     const int row = index.row();
     const std::string text = value.toString().toStdString();
-    const QString title = headerData(index.column(), Qt::Horizontal, Qt::DisplayRole).toString();
+    const QString title = columnTitle(index.column(), Qt::DisplayRole).toString();
     const QString subject = tr("%1 of %2 is not changed")
                                 .arg(title, qt(hasStops() ? instance_->nodes[row].label()
                                                           : instance_->fleet[row].name));

@@ -2,13 +2,12 @@
 
 #include "solver/io/tables/fields.h"
 #include "ui/editing/editor.h"
-
-#include <QAbstractTableModel>
+#include "ui/models/table_model.h"
 
 namespace paretour::ui {
 
 /// The problem's places or its vehicle types, a row for each, to read and to type in.
-class ProblemModel : public QAbstractTableModel {
+class ProblemModel : public TableModel {
     Q_OBJECT
 
 public:
@@ -20,13 +19,16 @@ public:
     void reload();
     [[nodiscard]] int columnOf(Field field) const;
 
-    [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
-    [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override;
-    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
-    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
-                                      int role) const override;
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+
+protected:
+    [[nodiscard]] std::size_t height() const override;
+    [[nodiscard]] std::size_t width() const override {
+        return instance_ ? fields_.size() + ownTitles().size() : 0;
+    }
+    [[nodiscard]] QVariant cellAt(const QModelIndex& index, int role) const override;
+    [[nodiscard]] QVariant columnTitle(int column, int role) const override;
 
 private:
     [[nodiscard]] bool hasStops() const { return subject_ == Subject::Stops; }

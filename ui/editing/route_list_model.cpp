@@ -65,15 +65,7 @@ Destination RouteListModel::destinationAt(int row, int column) const {
     return destination;
 }
 
-int RouteListModel::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : static_cast<int>(rows_.size());
-}
-
-int RouteListModel::columnCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : columns_;
-}
-
-QVariant RouteListModel::data(const QModelIndex& index, int role) const {
+QVariant RouteListModel::cellAt(const QModelIndex& index, int role) const {
     const std::optional<int> stop = stopAt(index);
     if (!stop) {
         return {};
@@ -115,15 +107,12 @@ QString RouteListModel::titleOf(int row) const {
                      .arg(name, qt(formatNumber(load)), qt(formatNumber(type.capacity)));
 }
 
-QVariant RouteListModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    if (orientation != Qt::Vertical || section < 0 || section >= rowCount()) {
-        return {};
-    }
-    const std::optional<int> route = routeAt(section);
+QVariant RouteListModel::rowTitle(int row, int role) const {
+    const std::optional<int> route = routeAt(row);
     const bool breaks =
         route && std::ranges::count(plan_->evaluation.violations, route, &Violation::route) > 0;
     switch (role) {
-    case Qt::DisplayRole: return titleOf(section) + (breaks ? " ⚠" : "");
+    case Qt::DisplayRole: return titleOf(row) + (breaks ? " ⚠" : "");
     case Qt::ToolTipRole:
         return route ? mapTooltip(*instance_, &plan_->plan, std::nullopt, route) : QVariant();
     case Qt::ForegroundRole: return breaks ? faultColour(QApplication::palette()) : QVariant();

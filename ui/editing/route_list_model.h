@@ -2,14 +2,13 @@
 
 #include "solver/model/plan_edits.h"
 #include "ui/document/document.h"
-
-#include <QAbstractTableModel>
+#include "ui/models/table_model.h"
 
 namespace paretour::ui {
 
 /// One plan with a row for each route and a cell for each stop; then a row for each spare vehicle,
 /// and one for the stops that are left out.
-class RouteListModel : public QAbstractTableModel {
+class RouteListModel : public TableModel {
     Q_OBJECT
 
 public:
@@ -27,11 +26,11 @@ public:
     [[nodiscard]] Destination destinationAt(int row, int column) const;
     [[nodiscard]] int stopsIn(int row) const { return static_cast<int>(rows_[row].stops.size()); }
 
-    [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
-    [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override;
-    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
-    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
-                                      int role) const override;
+protected:
+    [[nodiscard]] std::size_t height() const override { return rows_.size(); }
+    [[nodiscard]] std::size_t width() const override { return columns_; }
+    [[nodiscard]] QVariant cellAt(const QModelIndex& index, int role) const override;
+    [[nodiscard]] QVariant rowTitle(int row, int role) const override;
 
 private:
     struct Line {

@@ -10,24 +10,13 @@
 namespace paretour::ui {
 
 DistanceModel::DistanceModel(const Document& document, QObject* parent)
-    : QAbstractTableModel(parent), document_(&document) {
+    : TableModel(parent), document_(&document) {
     connect(&document, &Document::selectionChanged, this, &DistanceModel::follow);
     connect(&document.viewpoint(), &Viewpoint::ruleChanged, this,
             [this] { document_->viewpoint().rule().matching == matching_ ? reweigh() : follow(); });
 }
 
-int DistanceModel::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : static_cast<int>(plans_.size());
-}
-
-int DistanceModel::columnCount(const QModelIndex& parent) const {
-    return rowCount(parent);
-}
-
-QVariant DistanceModel::data(const QModelIndex& index, int role) const {
-    if (!index.isValid()) {
-        return {};
-    }
+QVariant DistanceModel::cellAt(const QModelIndex& index, int role) const {
     if (role == Qt::TextAlignmentRole) {
         return static_cast<int>(Qt::AlignCenter);
     }
@@ -57,11 +46,8 @@ QVariant DistanceModel::data(const QModelIndex& index, int role) const {
     }
 }
 
-QVariant DistanceModel::headerData(int section, Qt::Orientation /*orientation*/, int role) const {
-    if (section < 0 || section >= rowCount()) {
-        return {};
-    }
-    const Selected& selected = plans_[order_[section]];
+QVariant DistanceModel::rowTitle(int row, int role) const {
+    const Selected& selected = plans_[order_[row]];
     const ProjectPlan* const plan = document_->entryOf(selected.plan);
     switch (role) {
     case Qt::DisplayRole: return plan != nullptr ? nameOf(*plan) : QString();
@@ -108,11 +94,10 @@ void DistanceModel::reweigh() {
     if (terms_.empty()) {
         return;
     }
-    const int last = rowCount() - 1;
+
     order_ = similarTogether(weighted(terms_, document_->viewpoint().rule().weights));
-    emit dataChanged(index(0, 0), index(last, last));
-    emit headerDataChanged(Qt::Horizontal, 0, last);
-    emit headerDataChanged(Qt::Vertical, 0, last);
+    announce();
+    emit headerDataChanged(Qt::Vertical, 0, rowCount() - 1);
 }
 
 } // namespace paretour::ui

@@ -2,14 +2,13 @@
 
 #include "ui/document/document.h"
 #include "ui/document/worker.h"
-
-#include <QAbstractTableModel>
+#include "ui/models/table_model.h"
 
 namespace paretour::ui {
 
 /// The distance between each pair of selected plans, worked out off the window's thread, with
 /// similar plans next to each other.
-class DistanceModel : public QAbstractTableModel {
+class DistanceModel : public TableModel {
     Q_OBJECT
 
 public:
@@ -19,15 +18,18 @@ public:
 
     explicit DistanceModel(const Document& document, QObject* parent = nullptr);
 
-    [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
-    [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override;
-    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
-    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
-                                      int role) const override;
-
     [[nodiscard]] const SharedPlan& planAt(int section) const {
         return plans_[order_[section]].plan;
     }
+
+protected:
+    [[nodiscard]] std::size_t height() const override { return plans_.size(); }
+    [[nodiscard]] std::size_t width() const override { return plans_.size(); }
+    [[nodiscard]] QVariant cellAt(const QModelIndex& index, int role) const override;
+    [[nodiscard]] QVariant columnTitle(int column, int role) const override {
+        return rowTitle(column, role);
+    }
+    [[nodiscard]] QVariant rowTitle(int row, int role) const override;
 
 private:
     void follow();

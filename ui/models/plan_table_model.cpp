@@ -32,33 +32,15 @@ QString remarkOn(const ProjectPlan& plan) {
 } // namespace
 
 PlanTableModel::PlanTableModel(const Document& document, QObject* parent)
-    : QAbstractTableModel(parent), document_(&document) {
+    : TableModel(parent), document_(&document) {
     connect(&document, &Document::plansChanged, this, &PlanTableModel::follow);
-    connect(&document.viewpoint(), &Viewpoint::marksChanged, this, [this] {
-        if (rows_ > 0) {
-            emit dataChanged(index(0, 0), index(rows_ - 1, columnCount() - 1),
-                             {Qt::DisplayRole, Qt::ForegroundRole});
-        }
-    });
-    connect(&document, &Document::selectionChanged, this, [this] {
-        if (rows_ > 0) {
-            emit dataChanged(index(0, 0), index(rows_ - 1, 0), {Qt::DecorationRole});
-        }
-    });
+    connect(&document.viewpoint(), &Viewpoint::marksChanged, this,
+            [this] { announce({Qt::DisplayRole, Qt::ForegroundRole}); });
+    connect(&document, &Document::selectionChanged, this,
+            [this] { announce({Qt::DecorationRole}); });
 }
 
-int PlanTableModel::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : rows_;
-}
-
-int PlanTableModel::columnCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : 1 + static_cast<int>(columns_.size());
-}
-
-QVariant PlanTableModel::data(const QModelIndex& index, int role) const {
-    if (!index.isValid()) {
-        return {};
-    }
+QVariant PlanTableModel::cellAt(const QModelIndex& index, int role) const {
     const ProjectPlan& plan = project_.plans[index.row()];
     if (role == Qt::ToolTipRole) {
         return document_->entryOf(plan.shared) != nullptr ? planTooltip(*document_, plan)
@@ -74,7 +56,7 @@ QVariant PlanTableModel::data(const QModelIndex& index, int role) const {
     const double value = plan.evaluation()[column.objective];
     switch (role) {
     case sortRole: return value;
-    case Qt::TextAlignmentRole: return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
+    case Qt::TextAlignmentRole: return alignment(false);
     case Qt::DisplayRole: {
         const double first = project_.plans[reference_].evaluation()[column.objective];
         if (column.change) {
@@ -102,23 +84,20 @@ QVariant PlanTableModel::planCell(int row, int role) const {
     }
 }
 
-QVariant PlanTableModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    if (orientation != Qt::Horizontal || section < 0 || section >= columnCount()) {
-        return {};
-    }
-    if (section == 0) {
+QVariant PlanTableModel::columnTitle(int column, int role) const {
+    if (column == 0) {
         const QString key =
             tr("★ best for your weights\n○ not on the front\n⚑ no route is lighter than in another "
                "plan, so it is fairer only by adding work\nGrey: not good enough");
         return role == Qt::DisplayRole ? tr("Plan") : role == Qt::ToolTipRole ? key : QVariant();
     }
-    const Column& column = columns_[section - 1];
+    const Column& shown = columns_[column - 1];
     const QString first = project_.plans.empty() ? "P1" : qt(project_.plans[reference_].id);
     switch (role) {
     case Qt::DisplayRole:
-        return column.change ? tr("vs %1").arg(first)
-                             : onTwoLines(qt(figureTitleOf(*project_.instance, column.objective)));
-    case Qt::ToolTipRole: return qt(infoOf(column.objective).help);
+        return shown.change ? tr("vs %1").arg(first)
+                            : onTwoLines(qt(figureTitleOf(*project_.instance, shown.objective)));
+    case Qt::ToolTipRole: return qt(infoOf(shown.objective).help);
     default: return {};
     }
 }
@@ -157,10 +136,7 @@ void PlanTableModel::follow() {
     project_ = project;
     columns_ = columns;
     reference_ = reference;
-    emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
-    if (rows_ > 0) {
-        emit dataChanged(index(0, 0), index(rows_ - 1, columnCount() - 1));
-    }
+    announce();
     if (rows > rows_) {
         beginInsertRows({}, rows_, rows - 1);
         rows_ = rows;

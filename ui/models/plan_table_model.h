@@ -1,13 +1,12 @@
 #pragma once
 
 #include "ui/document/document.h"
-
-#include <QAbstractTableModel>
+#include "ui/models/table_model.h"
 
 namespace paretour::ui {
 
 /// A row for each of the document's plans.
-class PlanTableModel : public QAbstractTableModel {
+class PlanTableModel : public TableModel {
     Q_OBJECT
 
 public:
@@ -15,13 +14,13 @@ public:
 
     explicit PlanTableModel(const Document& document, QObject* parent = nullptr);
 
-    [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
-    [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override;
-    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
-    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
-                                      int role) const override;
-
     [[nodiscard]] const SharedPlan& planAt(int row) const { return project_.plans[row].shared; }
+
+protected:
+    [[nodiscard]] std::size_t height() const override { return rows_; }
+    [[nodiscard]] std::size_t width() const override { return 1 + columns_.size(); }
+    [[nodiscard]] QVariant cellAt(const QModelIndex& index, int role) const override;
+    [[nodiscard]] QVariant columnTitle(int column, int role) const override;
 
 private:
     /// An objective's values, or their change against the reference.

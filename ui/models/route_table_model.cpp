@@ -16,13 +16,9 @@ constexpr std::array titles{"Route", "Workload", "Stops", "Length", "Load", "Dur
 } // namespace
 
 RouteTableModel::RouteTableModel(const Document& document, QObject* parent)
-    : QAbstractTableModel(parent), document_(&document) {
-    connect(&document.viewpoint(), &Viewpoint::litChanged, this, [this] {
-        if (rowCount() > 0) {
-            emit dataChanged(index(0, 0), index(rowCount() - 1, columns_ - 1),
-                             {Qt::BackgroundRole});
-        }
-    });
+    : TableModel(parent), document_(&document) {
+    connect(&document.viewpoint(), &Viewpoint::litChanged, this,
+            [this] { announce({Qt::BackgroundRole}); });
 }
 
 void RouteTableModel::setPlan(const SharedPlan& plan) {
@@ -47,18 +43,7 @@ void RouteTableModel::setPlan(const SharedPlan& plan) {
     endResetModel();
 }
 
-int RouteTableModel::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : static_cast<int>(schedules_.size());
-}
-
-int RouteTableModel::columnCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : columns_;
-}
-
-QVariant RouteTableModel::data(const QModelIndex& index, int role) const {
-    if (!index.isValid()) {
-        return {};
-    }
+QVariant RouteTableModel::cellAt(const QModelIndex& index, int role) const {
     const int row = index.row();
     const QPalette palette = QApplication::palette();
     switch (role) {
@@ -68,9 +53,7 @@ QVariant RouteTableModel::data(const QModelIndex& index, int role) const {
         return index.column() == 0 ? routeColour(labels_[row], palette) : QVariant();
     case Qt::BackgroundRole:
         return document_->viewpoint().litLabel() == labels_[row] ? litTint(palette) : QVariant();
-    case Qt::TextAlignmentRole:
-        return static_cast<int>((index.column() == 0 ? Qt::AlignLeft : Qt::AlignRight) |
-                                Qt::AlignVCenter);
+    case Qt::TextAlignmentRole: return alignment(index.column() == 0);
     case shareRole:
         return largest_ > 0
                    ? workloadOf(*instance_, plan_->plan.routes[row], schedules_[row]) / largest_
@@ -79,14 +62,13 @@ QVariant RouteTableModel::data(const QModelIndex& index, int role) const {
     }
 }
 
-QVariant RouteTableModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    if (orientation != Qt::Horizontal || role != Qt::DisplayRole || section < 0 ||
-        section >= columns_) {
+QVariant RouteTableModel::columnTitle(int column, int role) const {
+    if (role != Qt::DisplayRole) {
         return {};
     }
-    return section == workloadColumn
+    return column == workloadColumn
                ? tr("Workload (%1)").arg(qt(nameIn(workloadNames, instance_->workload)))
-               : tr(titles[section]);
+               : tr(titles[column]);
 }
 
 QString RouteTableModel::textAt(int row, int column) const {

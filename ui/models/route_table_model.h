@@ -1,13 +1,12 @@
 #pragma once
 
 #include "ui/document/document.h"
-
-#include <QAbstractTableModel>
+#include "ui/models/table_model.h"
 
 namespace paretour::ui {
 
 /// A row for each route of one plan.
-class RouteTableModel : public QAbstractTableModel {
+class RouteTableModel : public TableModel {
     Q_OBJECT
 
 public:
@@ -21,11 +20,11 @@ public:
     void setPlan(const SharedPlan& plan);
     [[nodiscard]] int labelAt(int row) const { return labels_[row]; }
 
-    [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
-    [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override;
-    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
-    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
-                                      int role) const override;
+protected:
+    [[nodiscard]] std::size_t height() const override { return schedules_.size(); }
+    [[nodiscard]] std::size_t width() const override { return columns_; }
+    [[nodiscard]] QVariant cellAt(const QModelIndex& index, int role) const override;
+    [[nodiscard]] QVariant columnTitle(int column, int role) const override;
 
 private:
     [[nodiscard]] QString textAt(int row, int column) const;

@@ -43,7 +43,7 @@ QString describeSettings(const Run& run) {
 } // namespace
 
 RunTableModel::RunTableModel(const Document& document, QObject* parent)
-    : QAbstractTableModel(parent), document_(&document) {
+    : TableModel(parent), document_(&document) {
     connect(&document, &Document::plansChanged, this, [this] {
         stale_ = true;
         follow();
@@ -51,37 +51,26 @@ RunTableModel::RunTableModel(const Document& document, QObject* parent)
     connect(&worker_, &Worker::failed, this, [this] { busy_ = false; });
 }
 
-int RunTableModel::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : static_cast<int>(runs_.size());
+std::size_t RunTableModel::width() const {
+    return columns.size();
 }
 
-int RunTableModel::columnCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : columns.size();
-}
-
-QVariant RunTableModel::data(const QModelIndex& index, int role) const {
-    if (!index.isValid()) {
-        return {};
-    }
+QVariant RunTableModel::cellAt(const QModelIndex& index, int role) const {
     const bool isName = index.column() == 0;
     switch (role) {
     case Qt::DisplayRole: return figureAt(index.row(), index.column());
     case Qt::ToolTipRole: return describeSettings(runs_[index.row()]);
     case Qt::DecorationRole:
         return isName ? runColour(index.row(), QApplication::palette()) : QVariant();
-    case Qt::TextAlignmentRole:
-        return static_cast<int>((isName ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+    case Qt::TextAlignmentRole: return alignment(isName);
     default: return {};
     }
 }
 
-QVariant RunTableModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    if (orientation != Qt::Horizontal || section < 0 || section >= columnCount()) {
-        return {};
-    }
+QVariant RunTableModel::columnTitle(int column, int role) const {
     switch (role) {
-    case Qt::DisplayRole: return tr(columns[section].title);
-    case Qt::ToolTipRole: return tr(columns[section].help);
+    case Qt::DisplayRole: return tr(columns[column].title);
+    case Qt::ToolTipRole: return tr(columns[column].help);
     default: return {};
     }
 }

@@ -2,24 +2,17 @@
 
 #include "ui/document/document.h"
 #include "ui/document/worker.h"
-
-#include <QAbstractTableModel>
+#include "ui/models/table_model.h"
 
 namespace paretour::ui {
 
 /// A row for each run, with its indicators against the merged front. They are worked out off the
 /// window's thread, and the rows change when they arrive.
-class RunTableModel : public QAbstractTableModel {
+class RunTableModel : public TableModel {
     Q_OBJECT
 
 public:
     explicit RunTableModel(const Document& document, QObject* parent = nullptr);
-
-    [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
-    [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override;
-    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
-    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
-                                      int role) const override;
 
     [[nodiscard]] const Run& runAt(int row) const { return runs_[row]; }
     [[nodiscard]] const Standing& standingAt(int row) const { return comparison_.standings[row]; }
@@ -27,6 +20,12 @@ public:
 
     /// Nothing is worked out for a view that is hidden.
     void setWatched(bool watched);
+
+protected:
+    [[nodiscard]] std::size_t height() const override { return runs_.size(); }
+    [[nodiscard]] std::size_t width() const override;
+    [[nodiscard]] QVariant cellAt(const QModelIndex& index, int role) const override;
+    [[nodiscard]] QVariant columnTitle(int column, int role) const override;
 
 private:
     void follow();

@@ -11,7 +11,7 @@
 namespace paretour::ui {
 
 ShortlistModel::ShortlistModel(Document& document, QObject* parent)
-    : QAbstractTableModel(parent), document_(&document) {}
+    : TableModel(parent), document_(&document) {}
 
 void ShortlistModel::reload() {
     const Project& project = document_->project();
@@ -36,12 +36,7 @@ void ShortlistModel::reload() {
                                               document_->viewpoint().rule().matching)
                                  .size());
     }
-    if (!sameShape) {
-        endResetModel();
-    } else if (!plans_.empty()) {
-        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
-        emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
-    }
+    sameShape ? announce() : endResetModel();
 }
 
 int ShortlistModel::reference() const {
@@ -54,20 +49,7 @@ void ShortlistModel::setReference(int column) {
     reload();
 }
 
-int ShortlistModel::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() || plans_.empty()
-               ? 0
-               : FirstFigure + static_cast<int>(objectives_.size()) + 1;
-}
-
-int ShortlistModel::columnCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : static_cast<int>(plans_.size());
-}
-
-QVariant ShortlistModel::data(const QModelIndex& index, int role) const {
-    if (!index.isValid()) {
-        return {};
-    }
+QVariant ShortlistModel::cellAt(const QModelIndex& index, int role) const {
     const ProjectPlan& plan = plans_[index.column()];
     const int row = index.row();
     if (row == Pinned) {
@@ -84,9 +66,7 @@ QVariant ShortlistModel::data(const QModelIndex& index, int role) const {
         return row >= FirstFigure ? QString()
                : text.isEmpty()   ? tr("Click and type")
                                   : plainTooltip({nameOf(plan), qt(plan.note)});
-    case Qt::TextAlignmentRole:
-        return static_cast<int>((row >= FirstFigure ? Qt::AlignRight : Qt::AlignLeft) |
-                                Qt::AlignVCenter);
+    case Qt::TextAlignmentRole: return alignment(row < FirstFigure);
     default: return {};
     }
 }
@@ -108,33 +88,30 @@ QString ShortlistModel::figureAt(int row, int column) const {
                         : qt(formatChange(objective, values[column], values[reference()])));
 }
 
-QVariant ShortlistModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    if (section < 0 || section >= (orientation == Qt::Horizontal ? columnCount() : rowCount())) {
-        return {};
-    }
-    if (orientation == Qt::Horizontal) {
-        const ProjectPlan& plan = plans_[section];
-        const std::optional<int> slot = document_->slotOf(plan.shared);
-        return role == Qt::DisplayRole              ? QVariant(qt(plan.id))
-               : role == Qt::DecorationRole && slot ? QVariant(badgeIcon(slot))
-                                                    : QVariant();
-    }
-    if (role == Qt::ToolTipRole && section == Pinned) {
+QVariant ShortlistModel::columnTitle(int column, int role) const {
+    const ProjectPlan& plan = plans_[column];
+    const std::optional<int> slot = document_->slotOf(plan.shared);
+    return role == Qt::DisplayRole              ? QVariant(qt(plan.id))
+           : role == Qt::DecorationRole && slot ? QVariant(badgeIcon(slot))
+                                                : QVariant();
+}
+
+QVariant ShortlistModel::rowTitle(int row, int role) const {
+    if (role == Qt::ToolTipRole && row == Pinned) {
         return tr("Suggested alternatives keep pinned plans, and differ from them");
     }
     if (role != Qt::DisplayRole) {
         return {};
     }
-    if (section < FirstFigure) {
-        return std::array{tr("Name"), tr("Note"), tr("Pinned")}[section];
+    if (row < FirstFigure) {
+        return std::array{tr("Name"), tr("Note"), tr("Pinned")}[row];
     }
-    return section == rowCount() - 1
-               ? tr("Stops that\nchange vehicle")
-               : qt(figureTitleOf(*instance_, objectives_[section - FirstFigure]));
+    return row == rowCount() - 1 ? tr("Stops that\nchange vehicle")
+                                 : qt(figureTitleOf(*instance_, objectives_[row - FirstFigure]));
 }
 
 Qt::ItemFlags ShortlistModel::flags(const QModelIndex& index) const {
-    const Qt::ItemFlags basic = QAbstractTableModel::flags(index);
+    const Qt::ItemFlags basic = TableModel::flags(index);
     if (!index.isValid() || index.row() >= FirstFigure || document_->isRunning()) {
         return basic;
     }

@@ -1,14 +1,13 @@
 #pragma once
 
 #include "ui/document/document.h"
-
-#include <QAbstractTableModel>
+#include "ui/models/table_model.h"
 
 namespace paretour::ui {
 
 /// A column for each plan of the shortlist: its name, note and pin, which can be edited, and how it
 /// differs from one of them, the reference.
-class ShortlistModel : public QAbstractTableModel {
+class ShortlistModel : public TableModel {
     Q_OBJECT
 
 public:
@@ -22,13 +21,17 @@ public:
     [[nodiscard]] int reference() const;
     void setReference(int column);
 
-    [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
-    [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override;
-    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
-    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
-                                      int role) const override;
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+
+protected:
+    [[nodiscard]] std::size_t height() const override {
+        return plans_.empty() ? 0 : FirstFigure + objectives_.size() + 1;
+    }
+    [[nodiscard]] std::size_t width() const override { return plans_.size(); }
+    [[nodiscard]] QVariant cellAt(const QModelIndex& index, int role) const override;
+    [[nodiscard]] QVariant columnTitle(int column, int role) const override;
+    [[nodiscard]] QVariant rowTitle(int row, int role) const override;
 
 private:
     [[nodiscard]] QString figureAt(int row, int column) const;

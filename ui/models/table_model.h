@@ -1,0 +1,54 @@
+#pragma once
+
+#include <QAbstractTableModel>
+
+namespace paretour::ui {
+
+/// A flat table, which is asked only about the cells and the titles that it has.
+class TableModel : public QAbstractTableModel {
+public:
+    using QAbstractTableModel::QAbstractTableModel;
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const final {
+        return parent.isValid() ? 0 : static_cast<int>(height());
+    }
+    [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const final {
+        return parent.isValid() ? 0 : static_cast<int>(width());
+    }
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const final {
+        return index.isValid() ? cellAt(index, role) : QVariant();
+    }
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
+                                      int role) const final {
+        const bool isColumn = orientation == Qt::Horizontal;
+        if (section < 0 || section >= (isColumn ? columnCount() : rowCount())) {
+            return {};
+        }
+        return isColumn ? columnTitle(section, role) : rowTitle(section, role);
+    }
+
+protected:
+    [[nodiscard]] virtual std::size_t height() const = 0;
+    [[nodiscard]] virtual std::size_t width() const = 0;
+    [[nodiscard]] virtual QVariant cellAt(const QModelIndex& index, int role) const = 0;
+    [[nodiscard]] virtual QVariant columnTitle(int /*column*/, int /*role*/) const { return {}; }
+    [[nodiscard]] virtual QVariant rowTitle(int /*row*/, int /*role*/) const { return {}; }
+
+    /// Words to the left, and figures to the right.
+    [[nodiscard]] static int alignment(bool isWords) {
+        return static_cast<int>((isWords ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+    }
+
+    /// Tells the views that these roles of any cell have changed; without roles, that all have, and
+    /// the columns' titles too. Unlike a reset, it leaves the cursor and the scroll position alone.
+    void announce(const QList<int>& roles = {}) {
+        if (roles.isEmpty() && width() > 0) {
+            emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
+        }
+        if (height() > 0 && width() > 0) {
+            emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1), roles);
+        }
+    }
+};
+
+} // namespace paretour::ui
