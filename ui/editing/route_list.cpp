@@ -1,6 +1,7 @@
 #include "ui/editing/route_list.h"
 
 #include "ui/editing/edit_menu.h"
+#include "ui/style/text.h"
 
 #include <QApplication>
 #include <QHeaderView>
@@ -39,12 +40,11 @@ void RouteList::showPlan(const SharedPlan& plan) {
     const std::optional<int> stop = model_.stopAt(currentIndex());
     endDrag();
     model_.setPlan(plan);
-    constexpr std::size_t mostLetters = 13;
-    std::size_t letters = 1;
+    constexpr qsizetype mostLetters = 13;
+    qsizetype letters = 1;
     for (const Node& node :
          plan ? std::span(editor_->document().instance().nodes) : std::span<const Node>()) {
-        letters =
-            std::clamp((node.name.empty() ? node.id : node.name).size(), letters, mostLetters);
+        letters = std::clamp(shortNameOf(node).size(), letters, mostLetters);
     }
     horizontalHeader()->setDefaultSectionSize(static_cast<int>(letters + 3) *
                                               fontMetrics().horizontalAdvance('0'));

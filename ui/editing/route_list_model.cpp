@@ -70,11 +70,10 @@ QVariant RouteListModel::cellAt(const QModelIndex& index, int role) const {
     if (!stop) {
         return {};
     }
-    const Node& node = instance_->nodes[*stop];
     const QPalette palette = QApplication::palette();
     const std::optional<int> route = routeAt(index.row());
     switch (role) {
-    case Qt::DisplayRole: return qt(node.name.empty() ? node.id : node.name);
+    case Qt::DisplayRole: return shortNameOf(instance_->nodes[*stop]);
     case Qt::ToolTipRole: return mapTooltip(*instance_, &plan_->plan, stop, route);
     case Qt::DecorationRole:
         return lockOn(*instance_, *stop) != nullptr ? lockIcon(palette) : QVariant();

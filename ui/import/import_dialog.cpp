@@ -229,11 +229,9 @@ void ImportDialog::showFindings() {
     verdict_->setText(
         found.faultCount() > 0
             ? tr("%1 to mend, here or in the file.").arg(countOf(found.faultCount(), "error"))
-        : !isReady
-            ? tr("Enter how much a vehicle holds. The stops need %1 in all.")
-                  .arg(qt(formatLoad(read, read.totalDemand())))
-            : tr("Ready: %1, %2.")
-                  .arg(countOf(read.stopCount(), "stop"), countOf(read.depotCount, "depot")));
+        : !isReady ? tr("Enter how much a vehicle holds. The stops need %1 in all.")
+                         .arg(qt(formatLoad(read, read.totalDemand())))
+                   : tr("Ready: %1.").arg(describeSize(read)));
     QPalette colours = palette();
     colours.setColor(QPalette::WindowText, isReady ? goodColour(colours) : faultColour(colours));
     verdict_->setPalette(colours);

@@ -138,8 +138,7 @@ MapCaption MapGrid::captionOf(const SharedPlan& plan) const {
     if (!plan) {
         return {{},
                 qt(instance.name),
-                countOf(instance.stopCount(), "stop") + ", " +
-                    countOf(instance.depotCount, "depot") +
+                describeSize(instance) +
                     (project.plans.empty() ? "" : tr(". Select plans to see their routes."))};
     }
     const ProjectPlan& entry = *document_->entryOf(plan);

@@ -178,8 +178,7 @@ void MapScene::drawNames(QPainter& painter, const QPolygonF& pixels, const QRect
         if (!area.contains(pixels[index])) {
             continue;
         }
-        const Node& node = instance_->nodes[index];
-        const QString name = qt(node.name.empty() ? node.id : node.name);
+        const QString name = shortNameOf(instance_->nodes[index]);
         QRectF box(QPointF(), painter.fontMetrics().size(Qt::TextSingleLine, name));
         box.moveBottomLeft(pixels[index] + QPointF(5, -1));
         if (area.contains(box) && std::ranges::none_of(taken, [&](const QRectF& other) {

@@ -31,13 +31,9 @@ QStringList describeNode(const Instance& instance, int index) {
     if (const Lock* lock = lockOn(instance, index)) {
         lines << QObject::tr("Locked: %1").arg(qt(describe(instance, *lock)));
     }
-    for (std::size_t column = 0; column < node.extras.size(); ++column) {
-        if (!node.extras[column].empty()) {
-            constexpr qsizetype longest = 100;
-            lines << qt(instance.stopColumns[column] + ": " + node.extras[column])
-                         .simplified()
-                         .left(longest);
-        }
+    constexpr qsizetype longest = 100;
+    for (const QString& extra : describeExtras(instance.stopColumns, node.extras)) {
+        lines << extra.simplified().left(longest);
     }
     return lines;
 }

@@ -149,9 +149,8 @@ std::string reportPdf(const Report& report) {
     PageWriter pages(qt(instance.name));
     pages.startPage(qt(instance.name));
     pages.title(qt(instance.name));
-    pages.paragraph(QObject::tr("%1, %2. Distances: %3.")
-                        .arg(countOf(instance.stopCount(), "stop"),
-                             countOf(instance.depotCount, "depot"), qt(describeTravel(instance))));
+    pages.paragraph(QObject::tr("%1. Distances: %2.")
+                        .arg(describeSize(instance), qt(describeTravel(instance))));
     drawFront(pages, report.project, compared);
     drawComparison(pages, report.project, compared);
     if (compared.size() < report.entries.size()) {

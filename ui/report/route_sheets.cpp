@@ -14,13 +14,7 @@ QString tr(const char* text) {
 }
 
 QString extrasText(const std::vector<std::string>& titles, const std::vector<std::string>& extras) {
-    QStringList lines;
-    for (std::size_t column = 0; column < extras.size(); ++column) {
-        if (!extras[column].empty()) {
-            lines << qt(titles[column] + ": " + extras[column]);
-        }
-    }
-    return lines.join(" · ");
+    return describeExtras(titles, extras).join(" · ");
 }
 
 QString windowText(const Instance& instance, const TimeWindow& window) {

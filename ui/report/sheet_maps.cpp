@@ -4,6 +4,7 @@
 #include "ui/maps/map_furniture.h"
 #include "ui/maps/map_scene.h"
 #include "ui/style/colours.h"
+#include "ui/style/text.h"
 
 namespace paretour::ui {
 namespace {
@@ -106,8 +107,7 @@ void drawRouteMap(PageWriter& pages, const Report& report, const Report::Entry& 
             drawPolylines(painter, *layout.backdrop, toPage, area);
         }
         if (!layout.unit.empty()) {
-            drawScaleBar(painter, QString::fromStdString(layout.unit), toPage, area,
-                         pages.palette());
+            drawScaleBar(painter, qt(layout.unit), toPage, area, pages.palette());
         }
         line = toPage.map(line);
         painter.setPen(QPen(colour, 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));

@@ -49,6 +49,30 @@ QLabel* plainLabel(const QString& text) {
     return label;
 }
 
+QString shortNameOf(const Node& node) {
+    return qt(node.name.empty() ? node.id : node.name);
+}
+
+QStringList describeExtras(const std::vector<std::string>& titles,
+                           const std::vector<std::string>& extras) {
+    QStringList lines;
+    for (std::size_t column = 0; column < extras.size(); ++column) {
+        if (!extras[column].empty()) {
+            lines << qt(titles[column] + ": " + extras[column]);
+        }
+    }
+    return lines;
+}
+
+QString describeSize(const Instance& instance) {
+    return countOf(instance.stopCount(), "stop") + ", " + countOf(instance.depotCount, "depot");
+}
+
+QString describeTransfers(std::size_t count) {
+    return count == 1 ? QObject::tr("1 stop changes vehicle")
+                      : QObject::tr("%1 stops change vehicle").arg(count);
+}
+
 QString listOf(std::span<const Objective> objectives) {
     QStringList labels;
     for (const Objective objective : objectives) {

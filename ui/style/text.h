@@ -37,6 +37,19 @@ namespace paretour::ui {
 /// A wrapping label that never reads its text as HTML.
 [[nodiscard]] QLabel* plainLabel(const QString& text = {});
 
+/// Its name, or else its id.
+[[nodiscard]] QString shortNameOf(const Node& node);
+
+/// "address: Mill Lane" for each of the planner's own columns that is filled.
+[[nodiscard]] QStringList describeExtras(const std::vector<std::string>& titles,
+                                         const std::vector<std::string>& extras);
+
+/// "12 stops, 1 depot".
+[[nodiscard]] QString describeSize(const Instance& instance);
+
+/// "3 stops change vehicle".
+[[nodiscard]] QString describeTransfers(std::size_t count);
+
 /// "cost, longest route".
 [[nodiscard]] QString listOf(std::span<const Objective> objectives);
 

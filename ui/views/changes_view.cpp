@@ -51,11 +51,10 @@ void ChangesView::refresh() {
                                         : unmatched);
     }
     const int moved = movedStops(document_->instance(), *plan);
-    summary_->setText(tr("Against the baseline %1, %2.")
-                          .arg(qt(plan->baseline->source().id),
-                               moved == 0   ? tr("every stop keeps its vehicle")
-                               : moved == 1 ? tr("1 stop changes vehicle")
-                                            : tr("%1 stops change vehicle").arg(moved)));
+    summary_->setText(
+        tr("Against the baseline %1, %2.")
+            .arg(qt(plan->baseline->source().id),
+                 moved == 0 ? tr("every stop keeps its vehicle") : describeTransfers(moved)));
 }
 
 } // namespace paretour::ui

@@ -97,11 +97,9 @@ void DifferenceView::refresh() {
     const QString to = letterOf(*document_->slotOf(second));
     PlanDifference difference =
         differenceOf(instance, first->plan, second->plan, viewpoint.rule().matching);
-    const std::size_t moved = difference.transfers.size();
     sentence_->setText(
         describeChanges(document_->project().objectives(), second->evaluation, first->evaluation) +
-        ", " +
-        (moved == 1 ? tr("1 stop changes vehicle") : tr("%1 stops change vehicle").arg(moved)));
+        ", " + describeTransfers(difference.transfers.size()));
     listTitle_->setText(tr("By the route numbers of %1").arg(from));
     for (const PlanDifference::Transfer& transfer : difference.transfers) {
         const Node& stop = instance.nodes[transfer.stop];
