@@ -151,9 +151,10 @@ void FrontPlot::drawForeground(QPainter* painter, const QRectF& /*area*/) {
     painter->setWorldTransform({});
     const Project& project = document_->project();
     if (project.plans.empty()) {
-        drawMessage(*painter, document_->isRunning()
-                                  ? tr("Looking for a first feasible plan…")
-                                  : tr("Press Solve.\nEach plan found becomes a point here."));
+        drawMessage(*painter, *viewport(),
+                    document_->isRunning()
+                        ? tr("Looking for a first feasible plan…")
+                        : tr("Press Solve.\nEach plan found becomes a point here."));
         return;
     }
     const QRectF plot = chart()->plotArea();

@@ -102,11 +102,6 @@ void PlainChart::resizeEvent(QResizeEvent* event) {
     layOutLegend();
 }
 
-void PlainChart::drawMessage(QPainter& painter, const QString& text) const {
-    painter.setPen(palette().placeholderText().color());
-    painter.drawText(viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap, text);
-}
-
 void PlainChart::changeEvent(QEvent* event) {
     if (event->type() == QEvent::PaletteChange) {
         applyPalette();

@@ -31,8 +31,6 @@ protected:
     /// An entry with a transparent colour is a title.
     void setLegend(std::vector<LegendEntry> entries);
     void drawLegend(QPainter& painter) const;
-    /// For a chart with nothing to show.
-    void drawMessage(QPainter& painter, const QString& text) const;
 
     /// Is called when the colours have changed.
     virtual void restyle() = 0;

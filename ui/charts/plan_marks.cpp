@@ -1,7 +1,6 @@
 #include "ui/charts/plan_marks.h"
 
-#include "ui/maps/map_furniture.h"
-#include "ui/style/colours.h"
+#include "ui/style/drawing.h"
 
 #include <QPainter>
 
@@ -9,7 +8,7 @@ namespace paretour::ui {
 
 void drawOwnPlan(QPainter& painter, QPointF at, bool isSound, const QPalette& palette) {
     if (!isSound) {
-        drawUnservedMark(painter, at, 3.5, palette);
+        drawCross(painter, at, 3.5, palette);
         return;
     }
     painter.setPen(QPen(palette.base(), 1));

@@ -1,6 +1,6 @@
 #include "ui/charts/progress_chart.h"
 
-#include "ui/style/colours.h"
+#include "ui/style/drawing.h"
 #include "ui/style/text.h"
 
 #include <QLineSeries>
@@ -53,8 +53,9 @@ void ProgressChart::restyle() {
 void ProgressChart::drawForeground(QPainter* painter, const QRectF& /*area*/) {
     painter->setWorldTransform({});
     if (runs_->rowCount() == 0) {
-        drawMessage(*painter, tr("Each time you press Solve, a run is added here.\n"
-                                 "Try other algorithms, seeds or times, and compare them."));
+        drawMessage(*painter, *viewport(),
+                    tr("Each time you press Solve, a run is added here.\n"
+                       "Try other algorithms, seeds or times, and compare them."));
     }
 }
 

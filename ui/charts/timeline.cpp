@@ -3,7 +3,7 @@
 #include "solver/model/wording.h"
 #include "ui/charts/axis_scale.h"
 #include "ui/maps/map_text.h"
-#include "ui/style/colours.h"
+#include "ui/style/drawing.h"
 #include "ui/style/text.h"
 #include "ui/widgets/picture.h"
 
@@ -78,9 +78,7 @@ void Timeline::resizeEvent(QResizeEvent* /*event*/) {
 void Timeline::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(viewport());
     if (!plan_) {
-        painter.setPen(palette().placeholderText().color());
-        painter.drawText(viewport()->rect(), Qt::AlignCenter,
-                         tr("Select a plan to see its routes in time."));
+        drawMessage(painter, *viewport(), tr("Select a plan to see its routes in time."));
         return;
     }
     drawAxis(painter);

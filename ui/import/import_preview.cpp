@@ -37,9 +37,7 @@ void StopsPreview::paintEvent(QPaintEvent* event) {
         scene_->draw(painter, camera_.transform(contentsRect()), contentsRect(), palette(),
                      std::nullopt);
     } else {
-        painter.setPen(palette().placeholderText().color());
-        painter.drawText(contentsRect(), Qt::AlignCenter | Qt::TextWordWrap,
-                         tr("The stops appear here\nonce they have positions."));
+        drawMessage(painter, *this, tr("The stops appear here\nonce they have positions."));
     }
 }
 

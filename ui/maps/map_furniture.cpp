@@ -45,13 +45,4 @@ void drawScaleBar(QPainter& painter, const QString& unit, const QTransform& toPi
     painter.drawText(left + QPointF(3, -4), text);
 }
 
-void drawUnservedMark(QPainter& painter, QPointF at, double radius, const QPalette& palette) {
-    const QList<QLineF> arms{{at - QPointF(radius, radius), at + QPointF(radius, radius)},
-                             {at - QPointF(radius, -radius), at + QPointF(radius, -radius)}};
-    painter.setPen(QPen(palette.base(), radius));
-    painter.drawLines(arms);
-    painter.setPen(QPen(faultColour(palette), radius / 2));
-    painter.drawLines(arms);
-}
-
 } // namespace paretour::ui

@@ -18,7 +18,4 @@ void drawPolylines(QPainter& painter, const Polylines& lines, const QTransform& 
 void drawScaleBar(QPainter& painter, const QString& unit, const QTransform& toPixels,
                   const QRectF& area, const QPalette& palette);
 
-/// The cross on a stop that is not served.
-void drawUnservedMark(QPainter& painter, QPointF at, double radius, const QPalette& palette);
-
 } // namespace paretour::ui

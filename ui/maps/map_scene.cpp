@@ -62,7 +62,7 @@ void MapScene::draw(QPainter& painter, const QTransform& toPixels, const QRectF&
     drawNodes(painter, frame);
     for (const Unserved& unserved : unserved_) {
         if (const QPointF at = frame.pixels[unserved.stop]; area.contains(at)) {
-            drawUnservedMark(painter, at, frame.radius + 1.5, palette);
+            drawCross(painter, at, frame.radius + 1.5, palette);
         }
     }
     for (const Lock& lock : instance_->locks) {

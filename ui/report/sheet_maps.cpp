@@ -3,7 +3,7 @@
 #include "ui/maps/map_camera.h"
 #include "ui/maps/map_furniture.h"
 #include "ui/maps/map_scene.h"
-#include "ui/style/colours.h"
+#include "ui/style/drawing.h"
 #include "ui/style/text.h"
 
 namespace paretour::ui {
@@ -38,16 +38,7 @@ void drawMap(PageWriter& pages, const Layout& shown, double height, const Draw& 
 
 /// A number on a disc, which moves aside on a leader where it would cover an earlier one.
 void drawNumber(QPainter& painter, QPointF at, int number, const QColor& colour, QPolygonF& taken) {
-    constexpr int directions = 8;
-    const auto isFree = [&](QPointF place) {
-        return std::ranges::none_of(
-            taken, [&](QPointF other) { return QLineF(place, other).length() < 2 * discRadius; });
-    };
-    QPointF place = at;
-    for (int tried = 0; tried < 3 * directions && !isFree(place); ++tried) {
-        const int ring = 1 + tried / directions;
-        place = at + QLineF::fromPolar(ring * 2.2 * discRadius, 360.0 * tried / directions).p2();
-    }
+    const QPointF place = freePlaceNear(at, taken, 2 * discRadius, painter.clipBoundingRect());
     taken << place;
     painter.setPen(QPen(Qt::black, 0.5));
     painter.drawLine(at, place);

@@ -16,11 +16,44 @@ void styleAsCanvas(QFrame& frame) {
     markAsPicture(frame);
 }
 
+void drawMessage(QPainter& painter, const QWidget& view, const QString& text) {
+    painter.setPen(view.palette().placeholderText().color());
+    painter.drawText(view.contentsRect(), Qt::AlignCenter | Qt::TextWordWrap, text);
+}
+
 double gapToSegment(QPointF point, QPointF from, QPointF to) {
     const QPointF along = to - from;
     const double squared = QPointF::dotProduct(along, along);
     const double share = squared > 0 ? QPointF::dotProduct(point - from, along) / squared : 0;
     return QLineF(point, from + std::clamp(share, 0.0, 1.0) * along).length();
+}
+
+QPointF freePlaceNear(QPointF point, std::span<const QPointF> taken, double gap,
+                      const QRectF& room) {
+    constexpr int directions = 8;
+    constexpr int rings = 3;
+    const auto isFree = [&](QPointF place) {
+        return std::ranges::none_of(
+            taken, [&](QPointF other) { return QLineF(place, other).length() < gap; });
+    };
+    for (int tried = 0; tried < rings * directions && !isFree(point); ++tried) {
+        const int ring = 1 + tried / directions;
+        const QPointF place =
+            point + QLineF::fromPolar(ring * 1.3 * gap, 360.0 * tried / directions).p2();
+        if (room.contains(place) && isFree(place)) {
+            return place;
+        }
+    }
+    return point;
+}
+
+void drawCross(QPainter& painter, QPointF at, double radius, const QPalette& palette) {
+    const QList<QLineF> arms{{at - QPointF(radius, radius), at + QPointF(radius, radius)},
+                             {at - QPointF(radius, -radius), at + QPointF(radius, -radius)}};
+    painter.setPen(QPen(palette.base(), radius));
+    painter.drawLines(arms);
+    painter.setPen(QPen(faultColour(palette), radius / 2));
+    painter.drawLines(arms);
 }
 
 void drawBadge(QPainter& painter, QPointF centre, int slot) {
@@ -42,20 +75,9 @@ void drawBadge(QPainter& painter, QPointF centre, int slot) {
 
 QPolygonF spreadBadges(QPolygonF points, const QRectF& room) {
     constexpr int crowd = 16;
-    constexpr int directions = 8;
     for (qsizetype index = 1; index < points.size() && points.size() < crowd; ++index) {
-        const auto isFree = [&](QPointF place) {
-            return std::ranges::none_of(points.first(index), [&](QPointF taken) {
-                return QLineF(place, taken).length() < badgeSize - 2;
-            });
-        };
-        QPointF& point = points[index];
-        for (int tried = 0; tried < 2 * directions && room.contains(point) && !isFree(point);
-             ++tried) {
-            const int ring = 1 + tried / directions;
-            const QPointF place =
-                point + QLineF::fromPolar(ring * (badgeSize + 6), 360.0 * tried / directions).p2();
-            point = room.contains(place) && isFree(place) ? place : point;
+        if (room.contains(points[index])) {
+            points[index] = freePlaceNear(points[index], points.first(index), badgeSize - 2, room);
         }
     }
     return points;

@@ -4,6 +4,7 @@
 
 #include <QIcon>
 #include <QPolygonF>
+#include <span>
 
 class QFrame;
 class QPainter;
@@ -14,7 +15,18 @@ namespace paretour::ui {
 /// For a view that draws itself, and follows the mouse.
 void styleAsCanvas(QFrame& frame);
 
+/// For a view with nothing to show.
+void drawMessage(QPainter& painter, const QWidget& view, const QString& text);
+
 [[nodiscard]] double gapToSegment(QPointF point, QPointF from, QPointF to);
+
+/// The point itself, or else the first place on a few rings around it that is within `room` and
+/// `gap` away from all that is taken. Where there is none, the point again.
+[[nodiscard]] QPointF freePlaceNear(QPointF point, std::span<const QPointF> taken, double gap,
+                                    const QRectF& room);
+
+/// On a stop that is not served, or a plan that cannot be driven.
+void drawCross(QPainter& painter, QPointF at, double radius, const QPalette& palette);
 
 inline constexpr int badgeSize = 20;
 
