@@ -207,9 +207,11 @@ void FrontChart::walk(int direction) {
     if (!next) {
         return;
     }
-    isWalking ? document_->replaceSelected(walker_, next) : document_->toggle(next);
+    if (isWalking) {
+        document_->replaceSelected(walker_, next);
+    }
     walker_ = next;
-    document_->viewpoint().setCurrent(next);
+    document_->focusOn(next);
     if (QRectF visible = visibleValues(); !visible.contains(valueOf(next))) {
         visible.moveCenter(valueOf(next));
         zoomTo(visible);

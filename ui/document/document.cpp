@@ -65,6 +65,15 @@ std::vector<ProjectPlan> Document::selectedPlans() const {
     return plans;
 }
 
+std::vector<ProjectPlan> Document::shortlistedPlans() const {
+    std::vector<ProjectPlan> plans;
+    plans.reserve(project().shortlist.size());
+    for (const std::string& id : project().shortlist) {
+        plans.push_back(*project().find(id));
+    }
+    return plans;
+}
+
 void Document::select(const std::vector<SharedPlan>& plans) {
     std::set<SharedPlan> added(plans.begin(), plans.end());
     std::vector<Selected> chosen;
@@ -100,14 +109,18 @@ void Document::selectAfresh(const std::vector<SharedPlan>& plans) {
 }
 
 void Document::toggle(const SharedPlan& plan) {
-    std::vector<SharedPlan> plans;
-    for (const Selected& selected : selection()) {
-        plans.push_back(selected.plan);
-    }
+    std::vector<SharedPlan> plans = plansOf(selection());
     if (std::erase(plans, plan) == 0) {
         plans.push_back(plan);
     }
     select(plans);
+}
+
+void Document::focusOn(const SharedPlan& plan) {
+    if (!slotOf(plan)) {
+        toggle(plan);
+    }
+    viewpoint_.setCurrent(plan);
 }
 
 void Document::replaceSelected(const SharedPlan& leaving, const SharedPlan& coming) {

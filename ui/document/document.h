@@ -16,6 +16,20 @@ struct Selected {
     bool operator==(const Selected&) const = default;
 };
 
+/// The plans themselves, of selected plans or a project's entries.
+template <typename Entries>
+[[nodiscard]] std::vector<SharedPlan> plansOf(const Entries& entries) {
+    std::vector<SharedPlan> plans;
+    for (const auto& entry : entries) {
+        if constexpr (requires { entry.shared; }) {
+            plans.push_back(entry.shared);
+        } else {
+            plans.push_back(entry.plan);
+        }
+    }
+    return plans;
+}
+
 /// The open project, the selection and the undo history. Views follow its signals and those of its
 /// viewpoint, and never talk to each other.
 class Document : public QObject {
@@ -47,11 +61,14 @@ public:
     /// Null for a plan that the project does not have.
     [[nodiscard]] const ProjectPlan* entryOf(const SharedPlan& plan) const;
     [[nodiscard]] std::vector<ProjectPlan> selectedPlans() const;
+    [[nodiscard]] std::vector<ProjectPlan> shortlistedPlans() const;
     /// Plans that are selected already keep their slots.
     void select(const std::vector<SharedPlan>& plans);
     /// The plans get the letters from A on.
     void selectAfresh(const std::vector<SharedPlan>& plans);
     void toggle(const SharedPlan& plan);
+    /// Selects it too, if need be, and makes it the current plan.
+    void focusOn(const SharedPlan& plan);
     /// A plan that is not selected takes the slot of one that is.
     void replaceSelected(const SharedPlan& leaving, const SharedPlan& coming);
 

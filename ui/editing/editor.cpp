@@ -66,11 +66,11 @@ void Editor::showPlan(const QString& what, const SharedPlan& source,
 /// Where the maps are small already, it takes the place of its source.
 void Editor::selectToo(const SharedPlan& plan, const SharedPlan& source) {
     constexpr std::size_t crowded = 6;
-    if (!document_->slotOf(plan)) {
-        const bool replaces = document_->selection().size() >= crowded && document_->slotOf(source);
-        replaces ? document_->replaceSelected(source, plan) : document_->toggle(plan);
+    if (document_->selection().size() >= crowded && document_->slotOf(source) &&
+        !document_->slotOf(plan)) {
+        document_->replaceSelected(source, plan);
     }
-    document_->viewpoint().setCurrent(plan);
+    document_->focusOn(plan);
 }
 
 void Editor::moveStop(const SharedPlan& plan, int stop, const Destination& destination) {

@@ -78,10 +78,7 @@ void MapGrid::refresh() {
         return;
     }
     const std::vector<Selected>& selection = document_->selection();
-    std::vector<SharedPlan> plans;
-    for (const Selected& selected : selection | std::views::take(mostMaps)) {
-        plans.push_back(selected.plan);
-    }
+    std::vector<SharedPlan> plans = plansOf(selection | std::views::take(mostMaps));
     if (plans.empty()) {
         const Project& project = document_->project();
         plans.push_back(document_->isRunning() && !project.plans.empty()

@@ -15,11 +15,7 @@ ShortlistModel::ShortlistModel(Document& document, QObject* parent)
 
 void ShortlistModel::reload() {
     const Project& project = document_->project();
-    std::vector<ProjectPlan> plans;
-    plans.reserve(project.shortlist.size());
-    for (const std::string& id : project.shortlist) {
-        plans.push_back(*project.find(id));
-    }
+    std::vector<ProjectPlan> plans = document_->shortlistedPlans();
     // A reset would close an editor, and lose the keyboard's place.
     const bool sameShape =
         std::ranges::equal(plans, plans_, {}, &ProjectPlan::shared, &ProjectPlan::shared) &&

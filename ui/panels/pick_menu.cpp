@@ -52,10 +52,7 @@ void PickMenu::take(const QString& what, const SharedPlan& plan) {
     if (document_->entryOf(plan) == nullptr) {
         return;
     }
-    if (!document_->slotOf(plan)) {
-        document_->toggle(plan);
-    }
-    document_->viewpoint().setCurrent(plan);
+    document_->focusOn(plan);
     emit reported(
         tr("%1: %2, shown as %3")
             .arg(what, nameOf(*document_->entryOf(plan)), letterOf(*document_->slotOf(plan))));

@@ -60,11 +60,8 @@ ShortlistView::ShortlistView(Document& document)
     connect(table_->selectionModel(), &QItemSelectionModel::currentChanged, this,
             &ShortlistView::enableRemoval);
     connect(remove_, &QToolButton::clicked, this, &ShortlistView::removeCurrent);
-    connect(select_, &QToolButton::clicked, this, [this] {
-        std::vector<SharedPlan> plans;
-        std::ranges::transform(model_.plans(), std::back_inserter(plans), &ProjectPlan::shared);
-        document_->selectAfresh(plans);
-    });
+    connect(select_, &QToolButton::clicked, this,
+            [this] { document_->selectAfresh(plansOf(model_.plans())); });
 }
 
 void ShortlistView::refresh() {

@@ -34,10 +34,8 @@ void SimilarityView::refresh() {
         return;
     }
     const int most = mostComparable(document_->instance());
-    std::vector<SharedPlan> selected;
-    for (const Selected& one : document_->selection() | std::views::take(most)) {
-        selected.push_back(one.plan);
-    }
+    const std::vector<SharedPlan> selected =
+        plansOf(document_->selection() | std::views::take(most));
     std::vector<SharedPlan> plans =
         sampleOf(good, document_->project().objectives(), most, selected);
     // The same plans should give the same picture, whichever of them are selected.

@@ -17,9 +17,7 @@ namespace {
 
 Matrix distancesAmong(SharedDistance& shared, std::span<const ProjectPlan> plans,
                       const DistanceRule& rule) {
-    std::vector<SharedPlan> compared;
-    std::ranges::transform(plans, std::back_inserter(compared), &ProjectPlan::shared);
-    return plans.size() > 1 ? distancesBetween(*shared.get({}), compared, rule) : Matrix();
+    return plans.size() > 1 ? distancesBetween(*shared.get({}), plansOf(plans), rule) : Matrix();
 }
 
 } // namespace
@@ -34,13 +32,8 @@ void ExportMenu::addTo(QMenu& menu) {
     selection_ = menu.addAction(tr("&Export selected plans…"), tr("Ctrl+E"), this,
                                 [this] { exportPlans(document_->selectedPlans(), false); });
     selection_->setIconText(tr("Export selected…"));
-    shortlist_ = menu.addAction(tr("Export the short&list…"), this, [this] {
-        std::vector<ProjectPlan> plans;
-        for (const std::string& id : document_->project().shortlist) {
-            plans.push_back(*document_->project().find(id));
-        }
-        exportPlans(plans, false);
-    });
+    shortlist_ = menu.addAction(tr("Export the short&list…"), this,
+                                [this] { exportPlans(document_->shortlistedPlans(), false); });
     matrix_ = menu.addAction(tr("Export the matri&x as CSV…"), this, &ExportMenu::exportMatrix);
     pictures_ = menu.addMenu(tr("Save a p&icture of"));
     connect(&menu, &QMenu::aboutToShow, this, &ExportMenu::listPictures);
@@ -134,12 +127,10 @@ void ExportMenu::writeReport(const std::vector<ProjectPlan>& plans, const QStrin
     const Project& project = document_->project();
     // They are compared with the shortlist, or else with the selection.
     std::vector<ProjectPlan> compared = plans;
-    for (const std::string& id :
-         project.shortlist.empty() ? document_->projectToSave().selection : project.shortlist) {
-        if (const ProjectPlan* plan = project.find(id);
-            plan != nullptr &&
-            std::ranges::count(compared, plan->shared, &ProjectPlan::shared) == 0) {
-            compared.push_back(*plan);
+    for (const ProjectPlan& plan :
+         project.shortlist.empty() ? document_->selectedPlans() : document_->shortlistedPlans()) {
+        if (std::ranges::count(compared, plan.shared, &ProjectPlan::shared) == 0) {
+            compared.push_back(plan);
         }
     }
     Report report{project, document_->layout(), {}};
