@@ -40,7 +40,6 @@ signals:
 protected:
     static constexpr double markerSize = 8;
 
-    [[nodiscard]] const Document& shown() const { return *document_; }
     /// In the order of the selection.
     [[nodiscard]] QPolygonF badgePositions() const;
     void drawForeground(QPainter* painter, const QRectF& area) override;

@@ -12,7 +12,7 @@ public:
     Replacement(const QString& what, Document& document, State earlier)
         : QUndoCommand(what), document_(&document), other_(std::move(earlier)) {}
 
-    void undo() override { document_->show(std::exchange(other_, document_->state_)); }
+    void undo() override { document_->adopt(std::exchange(other_, document_->state_)); }
     void redo() override {
         // The stack redoes a command when it takes it, but the change is shown already.
         if (std::exchange(pushed_, true)) {
@@ -41,7 +41,7 @@ void Document::open(Project project, Layout layout, QString path) {
     undoStack_.clear();
     emit opened();
     emit runningChanged();
-    show(state_);
+    adopt(state_);
     emit goodEnoughChanged();
     selectTypicalPlans();
 }
@@ -142,7 +142,7 @@ void Document::changeProblem(const QString& what, Project project) {
 void Document::push(const QString& what, State next) {
     State before = state_;
     next.revision = ++lastRevision_;
-    show(std::move(next));
+    adopt(std::move(next));
     undoStack_.push(new Replacement(what, *this, std::move(before)));
 }
 
@@ -177,7 +177,7 @@ void Document::beginRun(Project project) {
     if (next.isSuggested && next.project.runs != state_.project.runs) {
         next.selection.clear();
     }
-    show(std::move(next));
+    adopt(std::move(next));
 }
 
 void Document::updateRun(Project found) {
@@ -203,7 +203,7 @@ void Document::endRun() {
         emit plansChanged();
         selectTypicalPlans();
     } else {
-        show(std::move(before));
+        adopt(std::move(before));
     }
     emit runningChanged();
 }
@@ -240,7 +240,7 @@ Document::State Document::stateWith(Project project) const {
     return next;
 }
 
-void Document::show(State state) {
+void Document::adopt(State state) {
     state.project.goodEnough = project().goodEnough;
     state.project.backdrop = project().backdrop;
     const std::shared_ptr<const Instance> before = project().instance;

@@ -125,7 +125,7 @@ private:
     /// With those of the selected plans that `project` has too, by their ids.
     [[nodiscard]] State stateWith(Project project) const;
     void push(const QString& what, State next);
-    void show(State state);
+    void adopt(State state);
     void setSelection(std::vector<Selected> selection);
     void selectTypicalPlans();
 

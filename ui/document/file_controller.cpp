@@ -34,9 +34,9 @@ void FileController::open(const QString& path) {
             isSample(path) ? readSample(path) : openInput(file.string(), readFile(file));
         if (const Input* input = std::get_if<Input>(&opened)) {
             deliverProject(input->project, input->notices, path,
-                           isSample(path)       ? Origin::Sample
-                           : input->isProject() ? Origin::Project
-                                                : Origin::Instance,
+                           isSample(path)       ? Source::Sample
+                           : input->isProject() ? Source::Project
+                                                : Source::Instance,
                            deliver);
             return;
         }
@@ -50,18 +50,18 @@ void FileController::open(const QString& path) {
 void FileController::openTables(Instance instance, const QString& path) {
     startReading(path, [this, path, shared = std::make_shared<const Instance>(std::move(instance))](
                            const std::stop_token&, const Worker::Deliver& deliver) {
-        deliverProject({shared, {}, {}, {}}, {}, path, Origin::Instance, deliver);
+        deliverProject({shared, {}, {}, {}}, {}, path, Source::Instance, deliver);
     });
 }
 
 void FileController::recover(const QString& path) {
     startReading(path, [this, path](const std::stop_token&, const Worker::Deliver& deliver) {
-        deliverProject(readInput(nativePath(path)).project, {}, path, Origin::Recovery, deliver);
+        deliverProject(readInput(nativePath(path)).project, {}, path, Source::Recovery, deliver);
     });
 }
 
 void FileController::deliverProject(const Project& project, const Notices& notices,
-                                    const QString& path, Origin origin,
+                                    const QString& path, Source source,
                                     const Worker::Deliver& deliver) {
     const Instance& instance = *project.instance;
     QStringList lines;
@@ -69,15 +69,15 @@ void FileController::deliverProject(const Project& project, const Notices& notic
     if (const std::vector<Unserved> impossible = impossibleStops(instance); !impossible.empty()) {
         lines << describeImpossible(instance, impossible);
     }
-    deliver([this, project, lines, origin, fullPath = QFileInfo(path).absoluteFilePath(),
+    deliver([this, project, lines, source, fullPath = QFileInfo(path).absoluteFilePath(),
              layout = layoutOf(instance, project.backdrop.get())] {
-        const bool isOwn = origin == Origin::Instance || origin == Origin::Project;
-        document_->open(project, layout, origin == Origin::Project ? fullPath : QString());
+        const bool isOwn = source == Source::Instance || source == Source::Project;
+        document_->open(project, layout, source == Source::Project ? fullPath : QString());
         emit status(tr("Opened %1")
                         .arg(isOwn ? QFileInfo(fullPath).fileName() : qt(project.instance->name)));
         if (isOwn) {
             emit fileUsed(fullPath);
-        } else if (origin == Origin::Recovery) {
+        } else if (source == Source::Recovery) {
             document_->markSaved(0, {});
             emit recovered(fullPath);
         }

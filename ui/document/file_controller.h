@@ -6,7 +6,7 @@
 
 namespace paretour::ui {
 
-/// Opens, saves and exports off the window's thread. It asks nothing; the dialogs do.
+/// Opens, saves and exports off the window's thread. It asks nothing; FileCommands does.
 class FileController : public QObject {
     Q_OBJECT
 
@@ -46,12 +46,12 @@ signals:
     void planRead(const paretour::NamedPlan& plan, const QStringList& notices);
 
 private:
-    enum class Origin : std::uint8_t { Sample, Instance, Project, Recovery };
+    enum class Source : std::uint8_t { Sample, Instance, Project, Recovery };
 
     void startReading(const QString& path, Worker::Job job);
     /// From the reader's thread.
     void deliverProject(const Project& project, const Notices& notices, const QString& path,
-                        Origin origin, const Worker::Deliver& deliver);
+                        Source source, const Worker::Deliver& deliver);
 
     Document* document_;
     Worker reader_;

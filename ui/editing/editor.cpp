@@ -41,8 +41,8 @@ void Editor::preview(const SharedPlan& plan, int stop, const Destination& destin
     }
 }
 
-void Editor::showPlan(const QString& what, const SharedPlan& source,
-                      const std::function<Plan()>& make) {
+void Editor::changePlan(const QString& what, const SharedPlan& source,
+                        const std::function<Plan()>& make) {
     endPreview();
     attempt(tr("Cannot edit the plan"), [&, source] {
         const ProjectPlan* const entry = document_->entryOf(source);
@@ -74,17 +74,17 @@ void Editor::selectToo(const SharedPlan& plan, const SharedPlan& source) {
 }
 
 void Editor::moveStop(const SharedPlan& plan, int stop, const Destination& destination) {
-    showPlan(tr("moving a stop"), plan,
-             [&] { return withStopMoved(plan->plan, stop, destination); });
+    changePlan(tr("moving a stop"), plan,
+               [&] { return withStopMoved(plan->plan, stop, destination); });
 }
 
 void Editor::reverseRoute(const SharedPlan& plan, int route) {
-    showPlan(tr("reversing a route"), plan, [&] { return withRouteReversed(plan->plan, route); });
+    changePlan(tr("reversing a route"), plan, [&] { return withRouteReversed(plan->plan, route); });
 }
 
 void Editor::tidyRoute(const SharedPlan& plan, int route) {
-    showPlan(tr("tidying a route"), plan,
-             [&] { return withRouteTidied(document_->instance(), plan->plan, route); });
+    changePlan(tr("tidying a route"), plan,
+               [&] { return withRouteTidied(document_->instance(), plan->plan, route); });
 }
 
 void Editor::addPlan(NamedPlan plan) {
@@ -113,7 +113,7 @@ void Editor::forgetEarlierPlans() {
     });
 }
 
-void Editor::showLocks(const QString& what, const std::function<std::vector<Lock>()>& make) {
+void Editor::changeLocks(const QString& what, const std::function<std::vector<Lock>()>& make) {
     attempt(tr("Cannot lock"), [&] {
         std::vector<Lock> locks = make();
         if (locks == document_->instance().locks) {
@@ -137,16 +137,16 @@ void Editor::showLocks(const QString& what, const std::function<std::vector<Lock
 }
 
 void Editor::lock(const SharedPlan& plan, int stop, LockKind kind) {
-    showLocks(tr("locking"),
-              [&] { return locksWith(document_->instance(), plan->plan, stop, kind); });
+    changeLocks(tr("locking"),
+                [&] { return locksWith(document_->instance(), plan->plan, stop, kind); });
 }
 
 void Editor::unlockStop(int stop) {
-    showLocks(tr("unlocking"), [&] { return locksWithout(document_->instance().locks, stop); });
+    changeLocks(tr("unlocking"), [&] { return locksWithout(document_->instance().locks, stop); });
 }
 
 void Editor::unlockRoute(std::optional<int> route) {
-    showLocks(tr("unlocking"), [&] {
+    changeLocks(tr("unlocking"), [&] {
         std::vector<Lock> locks = document_->instance().locks;
         std::erase_if(locks,
                       [&](const Lock& lock) { return lock.route == route.value_or(lock.route); });
@@ -163,7 +163,7 @@ std::vector<std::string> Editor::carriedIds() const {
     return ids;
 }
 
-void Editor::showProblem(const QString& what, Project project) {
+void Editor::adoptProblem(const QString& what, Project project) {
     const bool retires = project.earlier.size() > document_->project().earlier.size();
     const std::shared_ptr<const Instance> before = document_->project().instance;
     document_->changeProblem(what, std::move(project));
@@ -184,8 +184,10 @@ void Editor::showProblem(const QString& what, Project project) {
         lines << describeImpossible(instance, impossible);
     }
     // A banner would shift the views under the planner's hand, so plain news go to the status bar.
-    if (!lines.isEmpty()) {
-        retires&& lines.size() == 1 ? emit reported(lines.front()) : emit noticed(lines.join('\n'));
+    if (retires && lines.size() == 1) {
+        emit reported(lines.front());
+    } else if (!lines.isEmpty()) {
+        emit noticed(lines.join('\n'));
     }
 }
 
@@ -193,7 +195,7 @@ bool Editor::changeProblem(const QString& what, const QString& subject,
                            const std::function<Instance()>& make) {
     return attempt(subject, [&] {
         if (Instance problem = make(); problem != document_->instance()) {
-            showProblem(what, withProblem(document_->project(), std::move(problem), carriedIds()));
+            adoptProblem(what, withProblem(document_->project(), std::move(problem), carriedIds()));
         }
     });
 }
@@ -227,8 +229,8 @@ void Editor::loseVehicle(const SharedPlan& plan, int route) {
     attempt({}, [&, plan] {
         if (const ProjectPlan* const entry = document_->entryOf(plan)) {
             const std::string id = entry->id;
-            showProblem(tr("taking a vehicle out"),
-                        withVehicleLost(document_->project(), id, route, carriedIds()));
+            adoptProblem(tr("taking a vehicle out"),
+                         withVehicleLost(document_->project(), id, route, carriedIds()));
             selectToo(SharedPlan(document_->project().find(id)->shared));
         }
     });

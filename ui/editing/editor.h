@@ -56,9 +56,10 @@ signals:
 
 private:
     bool attempt(const QString& subject, const std::function<void()>& edit);
-    void showPlan(const QString& what, const SharedPlan& source, const std::function<Plan()>& make);
-    void showLocks(const QString& what, const std::function<std::vector<Lock>()>& make);
-    void showProblem(const QString& what, Project project);
+    void changePlan(const QString& what, const SharedPlan& source,
+                    const std::function<Plan()>& make);
+    void changeLocks(const QString& what, const std::function<std::vector<Lock>()>& make);
+    void adoptProblem(const QString& what, Project project);
     void selectToo(const SharedPlan& plan, const SharedPlan& source = {});
     [[nodiscard]] std::vector<std::string> carriedIds() const;
 

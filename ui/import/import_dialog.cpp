@@ -3,7 +3,8 @@
 #include "solver/distance/projection.h"
 #include "solver/model/wording.h"
 #include "ui/import/column_grid.h"
-#include "ui/import/import_preview.h"
+#include "ui/import/stops_preview.h"
+#include "ui/import/world_locator.h"
 #include "ui/style/colours.h"
 #include "ui/style/text.h"
 #include "ui/widgets/sections.h"
@@ -74,7 +75,7 @@ ImportDialog::ImportDialog(SharedBook book, QWidget* parent)
     connect(form_, &ImportForm::optionsChanged, this, &ImportDialog::readAgain);
     connect(form_, &ImportForm::overridesChanged, this, &ImportDialog::showFindings);
     connect(form_, &ImportForm::fileWanted, this, &ImportDialog::chooseFile);
-    connect(form_, &ImportForm::fileDropped, this,
+    connect(form_, &ImportForm::fileRemoved, this,
             [this](ImportForm::Companion companion) { setFile(companion, nullptr); });
     for (const Worker* worker : {&fileReader_, &importer_}) {
         connect(worker, &Worker::failed, this, [this](const QString& message) {

@@ -83,14 +83,15 @@ void ImportForm::addFileRow(Companion companion, const QString& label, const QSt
         companion == Fleet
             ? tr("A CSV file or a workbook with a row for each kind of vehicle")
             : tr("A CSV file or a workbook with a matrix, or the reply to an OSRM table request"));
-    QToolButton* drop = toolButton(objectName + "Drop", tr("Remove"));
+    QToolButton* remove = toolButton(objectName + "Remove", tr("Remove"));
     auto* row = new QWidget;
-    fillRow(*row, button, drop);
+    fillRow(*row, button, remove);
     form_->addRow(label, row);
     fileButtons_[companion] = button;
-    dropButtons_[companion] = drop;
+    removeButtons_[companion] = remove;
     connect(button, &QPushButton::clicked, this, [this, companion] { emit fileWanted(companion); });
-    connect(drop, &QToolButton::clicked, this, [this, companion] { emit fileDropped(companion); });
+    connect(remove, &QToolButton::clicked, this,
+            [this, companion] { emit fileRemoved(companion); });
 }
 
 void ImportForm::follow(const Import& import, const Instance& instance) {
@@ -105,7 +106,7 @@ void ImportForm::follow(const Import& import, const Instance& instance) {
                                          : isGiven[companion] ? tr("Given; choose other…")
                                          : companion == Fleet ? tr("All alike; or choose a file…")
                                                               : tr("Estimated; or choose a file…"));
-        dropButtons_[companion]->setVisible(book != nullptr);
+        removeButtons_[companion]->setVisible(book != nullptr);
     }
     depot_->setPlaceholderText(instance.depotCount > 1 ? countOf(instance.depotCount, "depot")
                                : instance.depotCount > 0 && !instance.nodes.empty()

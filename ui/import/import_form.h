@@ -36,7 +36,7 @@ signals:
     void optionsChanged();
     void overridesChanged();
     void fileWanted(paretour::ui::ImportForm::Companion companion);
-    void fileDropped(paretour::ui::ImportForm::Companion companion);
+    void fileRemoved(paretour::ui::ImportForm::Companion companion);
 
 private:
     void addFileRow(Companion companion, const QString& label, const QString& objectName);
@@ -51,7 +51,7 @@ private:
     QDoubleSpinBox* speed_;
     QComboBox* decimalMark_;
     std::array<QPushButton*, 3> fileButtons_{};
-    std::array<QWidget*, 3> dropButtons_{};
+    std::array<QWidget*, 3> removeButtons_{};
     std::array<double, 2> suggested_{}; ///< The detour factor and the speed.
 };
 

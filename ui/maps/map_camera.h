@@ -25,7 +25,6 @@ public:
 
     /// From the layout to the pixels of a map that fills `area`.
     [[nodiscard]] QTransform transform(const QRectF& area) const;
-    [[nodiscard]] double magnification() const { return magnification_; }
     /// The world's width over its height.
     [[nodiscard]] double aspect() const { return world_.width() / world_.height(); }
 

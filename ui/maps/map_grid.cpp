@@ -14,7 +14,7 @@ namespace paretour::ui {
 
 MapGrid::MapGrid(Editor& editor)
     : document_(&editor.document()),
-      editor_(new MapEditor(editor, this)),
+      mapEditor_(new MapEditor(editor, this)),
       canvas_(new QWidget),
       note_(hint()) {
     Document& document = editor.document();
@@ -24,10 +24,9 @@ MapGrid::MapGrid(Editor& editor)
     for (int index = 0; index < mostMaps; ++index) {
         maps_.push_back(new RouteMap(camera_, document.viewpoint(), canvas_));
         maps_.back()->hide();
-        editor_->attachTo(*maps_.back());
+        mapEditor_->attachTo(*maps_.back());
     }
-    auto* showAll = new QToolButton;
-    showAll->setText(tr("Show all"));
+    QToolButton* showAll = toolButton("showWholeMap", tr("Show all"));
     QHBoxLayout* row = layOutPage(*this, canvas_);
     addTools(*row);
     row->addWidget(note_, 1);
@@ -59,10 +58,10 @@ void MapGrid::addTools(QHBoxLayout& row) {
         button->setToolTip(help);
         button->setCheckable(true);
         button->setAutoExclusive(true);
-        button->setChecked(tool == editor_->tool());
+        button->setChecked(tool == mapEditor_->tool());
         row.addWidget(button);
         connect(button, &QToolButton::clicked, this, [this, tool] {
-            editor_->setTool(tool);
+            mapEditor_->setTool(tool);
             invalidate();
         });
     };
@@ -103,7 +102,7 @@ void MapGrid::refresh() {
     }
     const std::array hints{tr("Drag to pan, scroll to zoom."), tr("Drag a stop onto a route."),
                            tr("Drag, or double-click to add.")};
-    note_->setText(notes.isEmpty() ? hints[static_cast<std::size_t>(editor_->tool())]
+    note_->setText(notes.isEmpty() ? hints[static_cast<std::size_t>(mapEditor_->tool())]
                                    : notes.join(' '));
 }
 

@@ -29,7 +29,7 @@ private:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
     const Document* document_;
-    MapEditor* editor_;
+    MapEditor* mapEditor_;
     MapCamera camera_;
     QWidget* canvas_;
     QLabel* note_;

@@ -1,8 +1,8 @@
 #include "ui/panels/choice_bar.h"
 
-#include "ui/document/preferences.h"
 #include "ui/panels/good_enough_form.h"
 #include "ui/widgets/popup_button.h"
+#include "ui/widgets/preferences.h"
 #include "ui/widgets/sections.h"
 
 #include <QAction>

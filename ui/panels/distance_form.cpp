@@ -1,6 +1,6 @@
 #include "ui/panels/distance_form.h"
 
-#include "ui/document/preferences.h"
+#include "ui/widgets/preferences.h"
 #include "ui/widgets/sections.h"
 
 #include <QComboBox>

@@ -20,7 +20,7 @@ constexpr int fullWeight = 100;
 
 ObjectivesPanel::ObjectivesPanel()
     : offer_(new QLabel(this)),
-      add_(new QToolButton),
+      add_(toolButton("addObjective", tr("+ &Add an objective"))),
       weighted_(new QCheckBox(tr("Favour one trade-off by &weights"))) {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 0);
@@ -30,11 +30,9 @@ ObjectivesPanel::ObjectivesPanel()
     for (int index = 0; index < maxObjectives; ++index) {
         const QString number = QString::number(index + 1);
         Row& row = rows_[index];
-        row = {new ObjectiveCombo("objective" + number), new QToolButton,
-               new QSlider(Qt::Horizontal), hint()};
+        row = {new ObjectiveCombo("objective" + number),
+               toolButton("removeObjective" + number, "×"), new QSlider(Qt::Horizontal), hint()};
         row.combo->setAccessibleName(tr("Objective %1").arg(number));
-        row.remove->setObjectName("removeObjective" + number);
-        row.remove->setText("×");
         row.remove->setToolTip(tr("Remove this objective"));
         row.remove->setAutoRaise(true);
         row.weight->setObjectName("weight" + number);
@@ -49,8 +47,6 @@ ObjectivesPanel::ObjectivesPanel()
         connect(row.remove, &QToolButton::clicked, this, [this, index] { remove(index); });
         connect(row.weight, &QSlider::valueChanged, this, &ObjectivesPanel::refresh);
     }
-    add_->setObjectName("addObjective");
-    add_->setText(tr("+ &Add an objective"));
     add_->setAutoRaise(true);
     weighted_->setObjectName("weighted");
     weighted_->setToolTip(

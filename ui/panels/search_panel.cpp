@@ -1,9 +1,9 @@
 #include "ui/panels/search_panel.h"
 
 #include "solver/methods/solve.h"
-#include "ui/document/preferences.h"
 #include "ui/panels/parameter_form.h"
 #include "ui/style/text.h"
+#include "ui/widgets/preferences.h"
 #include "ui/widgets/sections.h"
 
 #include <QCheckBox>

@@ -51,7 +51,7 @@ MainWindow::MainWindow() : banner_(new Banner), pages_(new QStackedWidget) {
     layout->addWidget(banner_);
     layout->addWidget(pages_, 1);
 
-    showMessages();
+    connectMessages();
     for (const auto signal :
          {&Document::plansChanged, &Document::selectionChanged, &Document::goodEnoughChanged,
           &Document::layoutChanged, &Document::runningChanged, &Document::saved}) {
@@ -71,7 +71,8 @@ MainWindow::~MainWindow() {
 
 void MainWindow::addFileMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
-    open_ = menu->addAction(tr("&Open…"), QKeySequence::Open, this, [this] { dialogs_.open(); });
+    open_ =
+        menu->addAction(tr("&Open…"), QKeySequence::Open, this, [this] { fileCommands_.open(); });
     QMenu* recent = menu->addMenu(tr("Open &recent"));
     connect(menu, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
@@ -86,13 +87,14 @@ void MainWindow::addFileMenu() {
                            [this, &sample] { open(sample.path); });
     }
     bring_ = menu->addAction(tr("&Bring a plan…"), tr("Ctrl+B"), this,
-                             [this] { dialogs_.choosePlan(); });
-    template_ = menu->addAction(tr("Save a &template…"), this, [this] { dialogs_.saveTemplate(); });
+                             [this] { fileCommands_.choosePlan(); });
+    template_ =
+        menu->addAction(tr("Save a &template…"), this, [this] { fileCommands_.saveTemplate(); });
     menu->addSeparator();
-    save_ =
-        menu->addAction(tr("&Save project"), QKeySequence::Save, this, [this] { dialogs_.save(); });
+    save_ = menu->addAction(tr("&Save project"), QKeySequence::Save, this,
+                            [this] { fileCommands_.save(); });
     saveAs_ = menu->addAction(tr("Save project &as…"), tr("Ctrl+Shift+S"), this,
-                              [this] { dialogs_.saveAs(); });
+                              [this] { fileCommands_.saveAs(); });
     menu->addSeparator();
     exports_.addTo(*menu);
     commands_.exportPlans = exports_.selectionCommand();
@@ -120,7 +122,7 @@ void MainWindow::addOtherMenus() {
     addChooseMenu();
     QMenu* view = menuBar()->addMenu(tr("&View"));
     backdrop_ = view->addAction(tr("Map &backdrop from GeoJSON…"), this,
-                                [this] { dialogs_.chooseBackdrop(); });
+                                [this] { fileCommands_.chooseBackdrop(); });
     noBackdrop_ = view->addAction(tr("&No backdrop"), this, [this] { files_.setBackdrop({}); });
     view->addSeparator();
     addThemeChoice(*view);
@@ -192,7 +194,7 @@ void MainWindow::shortlistSelection() {
         tr("The shortlist has %1.").arg(countOf(document_.project().shortlist.size(), "plan")));
 }
 
-void MainWindow::showMessages() {
+void MainWindow::connectMessages() {
     statusBar()->setSizeGripEnabled(false);
     connect(&files_, &FileController::status, this,
             [this](const QString& text) { statusBar()->showMessage(text); });
@@ -282,7 +284,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     }
     // Saving takes its time off this thread, so the window closes in a second attempt.
     event->ignore();
-    dialogs_.whenNothingIsLost([this] {
+    fileCommands_.whenNothingIsLost([this] {
         mayClose_ = true;
         QTimer::singleShot(0, this, &QWidget::close);
     });

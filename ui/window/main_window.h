@@ -3,7 +3,7 @@
 #include "ui/document/recent_files.h"
 #include "ui/document/recovery.h"
 #include "ui/window/export_menu.h"
-#include "ui/window/file_dialogs.h"
+#include "ui/window/file_commands.h"
 #include "ui/window/workspace.h"
 
 #include <QMainWindow>
@@ -22,9 +22,9 @@ public:
     MainWindow();
     ~MainWindow() override;
 
-    void open(const QString& path) { dialogs_.open(path); }
+    void open(const QString& path) { fileCommands_.open(path); }
     /// Returns whether the planner has chosen to recover something.
-    bool offerRecovery() { return dialogs_.offerRecovery(); }
+    bool offerRecovery() { return fileCommands_.offerRecovery(); }
     [[nodiscard]] Document& document() { return document_; }
 
 protected:
@@ -37,7 +37,7 @@ private:
     void addOtherMenus();
     void addRunMenu();
     void addChooseMenu();
-    void showMessages();
+    void connectMessages();
     void restoreSize();
     void startSearch(const std::function<void()>& start);
     void showBroughtPlan(const NamedPlan& plan, const QStringList& notices);
@@ -51,7 +51,7 @@ private:
     RecentFiles recent_;
     Recovery recovery_{document_};
     FilePrompts prompts_{document_, files_, this};
-    FileDialogs dialogs_{document_, files_, prompts_};
+    FileCommands fileCommands_{document_, files_, prompts_};
     ExportMenu exports_{document_, files_, prompts_};
     bool mayClose_ = false;
 

@@ -1,6 +1,5 @@
 #include "ui/window/workspace.h"
 
-#include "ui/document/preferences.h"
 #include "ui/editing/draft_note.h"
 #include "ui/editing/earlier_view.h"
 #include "ui/editing/problem_table.h"
@@ -20,6 +19,7 @@
 #include "ui/views/similarity_view.h"
 #include "ui/views/timeline_view.h"
 #include "ui/views/unserved_view.h"
+#include "ui/widgets/preferences.h"
 
 #include <QHBoxLayout>
 #include <QSplitter>

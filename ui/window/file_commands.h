@@ -6,11 +6,11 @@ namespace paretour::ui {
 
 /// Asks the planner what to open and where to save, and whether unsaved plans may go;
 /// FileController does the rest.
-class FileDialogs : public QObject {
+class FileCommands : public QObject {
     Q_OBJECT
 
 public:
-    FileDialogs(const Document& document, FileController& files, FilePrompts& prompts);
+    FileCommands(const Document& document, FileController& files, FilePrompts& prompts);
 
     void open();
     void open(const QString& path);

@@ -25,23 +25,4 @@ private:
     std::unique_ptr<const MapScene> scene_;
 };
 
-/// Where on earth the stops lie, and where they would with latitude and longitude swapped.
-class WorldLocator : public QFrame {
-    Q_OBJECT
-
-public:
-    WorldLocator();
-
-    void locate(const Point& place);
-    /// "52.6° N, 0.8° W".
-    [[nodiscard]] static QString nameOf(const Point& place);
-
-protected:
-    void paintEvent(QPaintEvent* event) override;
-
-private:
-    QList<QPolygonF> land_;
-    Point place_;
-};
-
 } // namespace paretour::ui

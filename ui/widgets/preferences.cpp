@@ -1,4 +1,4 @@
-#include "ui/document/preferences.h"
+#include "ui/widgets/preferences.h"
 
 #include <QComboBox>
 #include <QSettings>

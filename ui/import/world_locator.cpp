@@ -1,4 +1,4 @@
-#include "ui/import/import_preview.h"
+#include "ui/import/world_locator.h"
 
 #include "solver/io/backdrop.h"
 #include "ui/document/samples.h"
@@ -13,33 +13,6 @@ constexpr double north = 84;
 constexpr double south = -60;
 
 } // namespace
-
-StopsPreview::StopsPreview() {
-    styleAsCanvas(*this);
-    setAccessibleName(tr("Map of the stops"));
-    setMinimumSize(220, 200);
-}
-
-void StopsPreview::present(std::shared_ptr<const Instance> instance, const Layout& layout) {
-    scene_.reset();
-    if (!layout.points.empty()) {
-        camera_.frame(layout);
-        scene_ =
-            std::make_unique<MapScene>(std::move(instance), layout, nullptr, std::vector<int>());
-    }
-    update();
-}
-
-void StopsPreview::paintEvent(QPaintEvent* event) {
-    QFrame::paintEvent(event);
-    QPainter painter(this);
-    if (scene_) {
-        scene_->draw(painter, camera_.transform(contentsRect()), contentsRect(), palette(),
-                     std::nullopt);
-    } else {
-        drawMessage(painter, *this, tr("The stops appear here\nonce they have positions."));
-    }
-}
 
 WorldLocator::WorldLocator() {
     styleAsCanvas(*this);

@@ -1,4 +1,4 @@
-#include "ui/window/file_dialogs.h"
+#include "ui/window/file_commands.h"
 
 #include "solver/io/tables/template.h"
 #include "ui/document/recovery.h"
@@ -10,12 +10,12 @@
 
 namespace paretour::ui {
 
-FileDialogs::FileDialogs(const Document& document, FileController& files, FilePrompts& prompts)
+FileCommands::FileCommands(const Document& document, FileController& files, FilePrompts& prompts)
     : document_(&document), files_(&files), prompts_(&prompts) {
-    connect(&files, &FileController::tablesFound, this, &FileDialogs::importTables);
+    connect(&files, &FileController::tablesFound, this, &FileCommands::importTables);
 }
 
-void FileDialogs::open() {
+void FileCommands::open() {
     // All files come first, because Cordeau's have no extension.
     const QString path = prompts_->askWhatToOpen(
         tr("Open a problem or a project"),
@@ -26,11 +26,11 @@ void FileDialogs::open() {
     }
 }
 
-void FileDialogs::open(const QString& path) {
+void FileCommands::open(const QString& path) {
     whenNothingIsLost([this, path] { files_->open(path); });
 }
 
-void FileDialogs::importTables(const SharedBook& book) {
+void FileCommands::importTables(const SharedBook& book) {
     auto* dialog = new ImportDialog(book, prompts_->window());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::accepted, this,
@@ -40,7 +40,7 @@ void FileDialogs::importTables(const SharedBook& book) {
     dialog->open();
 }
 
-void FileDialogs::save(const std::function<void()>& then) {
+void FileCommands::save(const std::function<void()>& then) {
     if (document_->path().isEmpty()) {
         saveAs(then);
     } else {
@@ -48,7 +48,7 @@ void FileDialogs::save(const std::function<void()>& then) {
     }
 }
 
-void FileDialogs::saveAs(const std::function<void()>& then) {
+void FileCommands::saveAs(const std::function<void()>& then) {
     const QString path = prompts_->askForOneFile(tr("Save the project"), prompts_->suggestedName(),
                                                  {{tr("Paretour project"), ".paretour"}});
     if (!path.isEmpty()) {
@@ -56,7 +56,7 @@ void FileDialogs::saveAs(const std::function<void()>& then) {
     }
 }
 
-void FileDialogs::saveTemplate() {
+void FileCommands::saveTemplate() {
     const QString path =
         prompts_->askForOneFile(tr("Save a template"), tr("stops"), {{tr("Workbook"), ".xlsx"}});
     if (!path.isEmpty()) {
@@ -64,7 +64,7 @@ void FileDialogs::saveTemplate() {
     }
 }
 
-void FileDialogs::choosePlan() {
+void FileCommands::choosePlan() {
     const QString path = prompts_->askWhatToOpen(
         tr("Bring a plan for these stops"),
         tr("Plans (*.xlsx *.csv *.tsv *.sol *.res *.json *.paretour);;All files (*)"));
@@ -73,7 +73,7 @@ void FileDialogs::choosePlan() {
     }
 }
 
-void FileDialogs::chooseBackdrop() {
+void FileCommands::chooseBackdrop() {
     const QString path = prompts_->askWhatToOpen(tr("Roads, rivers or borders for the maps"),
                                                  tr("GeoJSON (*.geojson *.json);;All files (*)"));
     if (!path.isEmpty()) {
@@ -81,7 +81,7 @@ void FileDialogs::chooseBackdrop() {
     }
 }
 
-bool FileDialogs::offerRecovery() {
+bool FileCommands::offerRecovery() {
     for (const QString& path : Recovery::leftovers()) {
         const int answer = prompts_->ask(
             tr("Recover the plans that were not saved?"),
@@ -102,7 +102,7 @@ bool FileDialogs::offerRecovery() {
     return false;
 }
 
-void FileDialogs::whenNothingIsLost(const std::function<void()>& proceed) {
+void FileCommands::whenNothingIsLost(const std::function<void()>& proceed) {
     const int answer =
         !document_->isModified()
             ? QMessageBox::Discard
