@@ -44,14 +44,6 @@ void solveTheTown(const WindowDriver& driver) {
     driver.solveFor(3);
 }
 
-std::string written(const WindowDriver& driver, const std::string& name, const QString& command) {
-    driver.willName(name);
-    driver.choose(command);
-    return QTest::qWaitFor([&] { return driver.scratch.has(name); }, WindowDriver::patience)
-               ? readFile(driver.scratch.path(name))
-               : "";
-}
-
 } // namespace
 
 class OwnDataTest : public QObject {
@@ -104,7 +96,7 @@ private slots:
 
     void theTemplateOpensWithoutAQuestion() {
         const WindowDriver driver;
-        QVERIFY(!written(driver, "own.xlsx", "Save a template").empty());
+        QVERIFY(!driver.written("own.xlsx", "Save a template").empty());
         driver.window->open(driver.path("own.xlsx"));
         awaitReading(driver);
         QCOMPARE(textOf(driver, "importVerdict"), "Ready: 6 stops, 1 depot.");
@@ -139,14 +131,14 @@ private slots:
         const ProjectPlan& current =
             *driver.document().entryOf(driver.document().viewpoint().current());
         const QByteArray pdf =
-            QByteArray::fromStdString(written(driver, "sheets.pdf", "Route sheets for plan A"));
+            QByteArray::fromStdString(driver.written("sheets.pdf", "Route sheets for plan A"));
         QVERIFY(pdf.startsWith("%PDF") &&
                 pdf.count("/Type /Page\n") >= 2 + current.plan().vehiclesUsed());
-        const std::string matrix = written(driver, "matrix.csv", "Export the matrix");
+        const std::string matrix = driver.written("matrix.csv", "Export the matrix");
         VERIFY_CONTAINS(matrix, "\r\n" + current.id + ",0,0.");
 
         driver.choose("Add to shortlist");
-        QVERIFY(!written(driver, "list.xlsx", "Export the shortlist").empty());
+        QVERIFY(!driver.written("list.xlsx", "Export the shortlist").empty());
         Notices notices;
         QCOMPARE(readPlans(driver.scratch.path("list.xlsx"), driver.document().instance(), notices)
                      .size(),
@@ -155,7 +147,7 @@ private slots:
         emit driver.maps().at(0)->customContextMenuRequested({});
         driver.maps().at(0)->findChild<QMenu*>()->hide();
         QXmlStreamReader svg(
-            QByteArray::fromStdString(written(driver, "map.svg", "Save as a picture")));
+            QByteArray::fromStdString(driver.written("map.svg", "Save as a picture")));
         QString words;
         while (!svg.atEnd()) {
             words += svg.readNext() == QXmlStreamReader::Characters ? svg.text().toString() : "";
@@ -166,7 +158,7 @@ private slots:
             emit menu->aboutToShow();
         }
         const QImage front =
-            QImage::fromData(QByteArray::fromStdString(written(driver, "front.png", "Trade-off")));
+            QImage::fromData(QByteArray::fromStdString(driver.written("front.png", "Trade-off")));
         QVERIFY(front.width() > 1600 && !front.allGray());
     }
 
@@ -206,7 +198,7 @@ private slots:
         driver.openBy([&] { QVERIFY(driver.window->offerRecovery()); });
         QCOMPARE(driver.plans().front().plan(), best);
         QVERIFY(driver.window->isWindowModified());
-        QVERIFY(!written(driver, "safe.paretour", "Save project").empty());
+        QVERIFY(!driver.written("safe.paretour", "Save project").empty());
         QTRY_VERIFY(copies().isEmpty());
     }
 };

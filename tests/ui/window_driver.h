@@ -122,6 +122,15 @@ public:
         whenShown<QMessageBox>([button](QMessageBox& box) { box.button(button)->click(); });
     }
 
+    /// What the command writes to a new file of this name.
+    [[nodiscard]] std::string written(const std::string& name, const QString& command) const {
+        willName(name);
+        choose(command);
+        return QTest::qWaitFor([&] { return scratch.has(name); }, patience)
+                   ? readFile(scratch.path(name))
+                   : "";
+    }
+
     /// Does `act`, and waits for the file that it opens.
     template <typename Act>
     void openBy(Act act) const {

@@ -1,12 +1,34 @@
 #include "ui/editing/problem_model.h"
 
+#include "solver/io/tables/spelling.h"
 #include "solver/io/tables/typed_cells.h"
+#include "solver/model/errors.h"
 #include "solver/model/problem_edits.h"
 #include "ui/style/text.h"
 
 #include <QFont>
+#include <QLocale>
 
 namespace paretour::ui {
+namespace {
+
+/// Cells show a decimal point, and so take 1.500 for one and a half. Where the planner writes
+/// decimal commas, that is as likely fifteen hundred, and it is 1,500 that is beyond doubt.
+std::string withDecimalPoint(const std::string& text, Field field) {
+    if (field == Field::Id || field == Field::Name || field == Field::Depot ||
+        field == Field::EndDepot || QLocale().decimalPoint() != "," ||
+        !figureOf({text}).isAmbiguous()) {
+        return text;
+    }
+    if (text.find('.') != std::string::npos && field != Field::Lat && field != Field::Lon) {
+        throw UsageError(ProblemModel::tr("%1 could be either %2 or %3; type one of these")
+                             .arg(qt(text), qt(text).remove('.'), qt(text).replace('.', ','))
+                             .toStdString());
+    }
+    return qt(text).replace(',', '.').toStdString();
+}
+
+} // namespace
 
 void ProblemModel::reload() {
     const std::shared_ptr<const Instance>& next = editor_->document().project().instance;
@@ -52,7 +74,8 @@ std::string ProblemModel::textOf(const Item& item, int column) const {
 template <typename Item>
 Item ProblemModel::withText(Item item, int column, const std::string& text) const {
     if (column < std::ssize(fields_)) {
-        return withCell(*instance_, std::move(item), fields_[column], text);
+        return withCell(*instance_, std::move(item), fields_[column],
+                        withDecimalPoint(text, fields_[column]));
     }
     item.extras.resize(ownTitles().size());
     item.extras[column - fields_.size()] = text;

@@ -1,11 +1,11 @@
 #include "ui/import/import_form.h"
 
 #include "ui/style/text.h"
+#include "ui/widgets/number_box.h"
 #include "ui/widgets/sections.h"
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QDoubleSpinBox>
 #include <QFileInfo>
 #include <QFormLayout>
 #include <QLineEdit>
@@ -14,14 +14,6 @@
 
 namespace paretour::ui {
 namespace {
-
-QDoubleSpinBox* numberBox(const QString& objectName, double least, double most, int decimals) {
-    auto* box = new QDoubleSpinBox;
-    box->setObjectName(objectName);
-    box->setDecimals(decimals);
-    box->setRange(least, most);
-    return box;
-}
 
 void fillRow(QWidget& row, QWidget* wide, QWidget* narrow) {
     auto* layout = new QHBoxLayout(&row);
@@ -39,11 +31,11 @@ ImportForm::ImportForm()
     : form_(formIn(*this)),
       depot_(new QLineEdit),
       capacityRow_(new QWidget),
-      capacity_(numberBox("importCapacity", 0, 1e9, 2)),
+      capacity_(new NumberBox("importCapacity", 0, 1e9, 2)),
       anyLoad_(new QCheckBox(tr("No limit"))),
       count_(new QSpinBox),
-      detourFactor_(numberBox("importDetourFactor", 1, 10, 2)),
-      speed_(numberBox("importSpeed", 1, 999, 0)),
+      detourFactor_(new NumberBox("importDetourFactor", 1, 10, 2)),
+      speed_(new NumberBox("importSpeed", 1, 999, 0)),
       decimalMark_(narrowCombo("decimalMark")) {
     setFixedWidth(44 * fontMetrics().horizontalAdvance('n'));
     depot_->setObjectName("importDepot");

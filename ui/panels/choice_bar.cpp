@@ -1,12 +1,12 @@
 #include "ui/panels/choice_bar.h"
 
 #include "ui/panels/good_enough_form.h"
+#include "ui/widgets/number_box.h"
 #include "ui/widgets/popup_button.h"
 #include "ui/widgets/preferences.h"
 #include "ui/widgets/sections.h"
 
 #include <QAction>
-#include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QMenu>
@@ -14,7 +14,7 @@
 namespace paretour::ui {
 
 ChoiceBar::ChoiceBar(Document& document, QMenu* picks, QAction* suggest)
-    : count_(new QSpinBox), seconds_(new QDoubleSpinBox) {
+    : count_(new QSpinBox), seconds_(new NumberBox("alternativeSeconds", 0, 3600, 1)) {
     auto* limits = new PopupButton("goodEnough", {}, new GoodEnoughForm(document));
     limits->setToolTip(tr("Set which plans you would accept"));
     QToolButton* pick = toolButton("pick", tr("Pick ▾"));
@@ -25,9 +25,6 @@ ChoiceBar::ChoiceBar(Document& document, QMenu* picks, QAction* suggest)
     count_->setObjectName("alternativeCount");
     count_->setRange(2, maxAlternatives);
     count_->setValue(5);
-    seconds_->setObjectName("alternativeSeconds");
-    seconds_->setRange(0, 3600);
-    seconds_->setDecimals(1);
     seconds_->setValue(5);
     seconds_->setSuffix(tr(" s"));
     seconds_->setSpecialValueText(tr("Only pick"));

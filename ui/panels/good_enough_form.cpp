@@ -2,11 +2,11 @@
 
 #include "solver/model/wording.h"
 #include "ui/style/text.h"
+#include "ui/widgets/number_box.h"
 #include "ui/widgets/sections.h"
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLabel>
 
@@ -53,11 +53,9 @@ GoodEnoughForm::GoodEnoughForm(Document& document)
 
 GoodEnoughForm::Limit GoodEnoughForm::addLimit(const QString& name, const QString& label,
                                                const QString& suffix) {
-    const Limit limit{new QCheckBox(label), new QDoubleSpinBox};
+    const Limit limit{new QCheckBox(label),
+                      new NumberBox(name, 0, suffix.isEmpty() ? maxMagnitude : 1e4, 1)};
     limit.active->setObjectName(name + "-active");
-    limit.value->setObjectName(name);
-    limit.value->setRange(0, suffix.isEmpty() ? maxMagnitude : 1e4);
-    limit.value->setDecimals(1);
     limit.value->setSuffix(suffix);
     limit.value->setKeyboardTracking(false);
     limit.value->setFixedWidth(14 * fontMetrics().horizontalAdvance('0'));

@@ -2,10 +2,10 @@
 
 #include "solver/model/errors.h"
 #include "ui/style/text.h"
+#include "ui/widgets/number_box.h"
 #include "ui/widgets/sections.h"
 
 #include <QComboBox>
-#include <QDoubleSpinBox>
 #include <QFormLayout>
 
 namespace paretour::ui {
@@ -21,7 +21,10 @@ double valueFor(const Parameter& parameter, const std::map<std::string, std::str
 }
 
 /// Shows 0.5 in place of 0.5000.
-class BriefSpinBox : public QDoubleSpinBox {
+class BriefNumberBox : public NumberBox {
+public:
+    using NumberBox::NumberBox;
+
 protected:
     [[nodiscard]] QString textFromValue(double value) const override {
         return locale()
@@ -52,9 +55,7 @@ void ParameterForm::load(const Method& method, const std::map<std::string, std::
             field = combo;
         } else {
             const bool whole = parameter.kind == Parameter::Kind::Integer;
-            auto* box = new BriefSpinBox;
-            box->setDecimals(whole ? 0 : 4);
-            box->setRange(parameter.least, parameter.most);
+            auto* box = new BriefNumberBox({}, parameter.least, parameter.most, whole ? 0 : 4);
             box->setStepType(whole ? QAbstractSpinBox::DefaultStepType
                                    : QAbstractSpinBox::AdaptiveDecimalStepType);
             box->setValue(value);

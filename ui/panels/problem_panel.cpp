@@ -4,11 +4,11 @@
 #include "solver/model/locks.h"
 #include "solver/model/wording.h"
 #include "ui/style/text.h"
+#include "ui/widgets/number_box.h"
 #include "ui/widgets/sections.h"
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLabel>
 
@@ -17,9 +17,7 @@ namespace {
 
 /// 0 stands for the file's own limit.
 QDoubleSpinBox* limitBox(const QString& objectName) {
-    auto* box = new QDoubleSpinBox;
-    box->setObjectName(objectName);
-    box->setRange(0, 1e9);
+    auto* box = new NumberBox(objectName, 0, 1e9, 2);
     box->setSpecialValueText(QObject::tr("As given"));
     box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     return box;

@@ -3,12 +3,12 @@
 #include "solver/methods/solve.h"
 #include "ui/panels/parameter_form.h"
 #include "ui/style/text.h"
+#include "ui/widgets/number_box.h"
 #include "ui/widgets/preferences.h"
 #include "ui/widgets/sections.h"
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLabel>
 
@@ -16,7 +16,7 @@ namespace paretour::ui {
 
 SearchPanel::SearchPanel(QWidget* remark)
     : algorithm_(narrowCombo("algorithm")),
-      seconds_(new QDoubleSpinBox),
+      seconds_(new NumberBox("seconds", 0.1, 86'400, 1)),
       threads_(new QSpinBox),
       seed_(new QSpinBox),
       detours_(new QCheckBox(tr("Allow detours for balance"))),
@@ -24,9 +24,6 @@ SearchPanel::SearchPanel(QWidget* remark)
     for (const Method& method : methods()) {
         algorithm_->addItem(qt(method.label));
     }
-    seconds_->setObjectName("seconds");
-    seconds_->setDecimals(1);
-    seconds_->setRange(0.1, 86'400);
     seconds_->setSuffix(tr(" s"));
     threads_->setObjectName("threads");
     threads_->setRange(0, maxThreads);

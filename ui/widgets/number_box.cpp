@@ -1,0 +1,43 @@
+#include "ui/widgets/number_box.h"
+
+#include "solver/io/tables/spelling.h"
+
+namespace paretour::ui {
+
+NumberBox::NumberBox(const QString& objectName, double least, double most, int decimals) {
+    setObjectName(objectName);
+    setDecimals(decimals);
+    setRange(least, most);
+}
+
+QValidator::State NumberBox::validate(QString& text, int& /*cursor*/) const {
+    if (std::ranges::any_of(withoutSuffix(text), [](QChar sign) { return sign.isLetter(); })) {
+        return QValidator::Invalid;
+    }
+    const std::optional<double> number = numberIn(text);
+    return number && *number >= minimum() && *number <= maximum() ? QValidator::Acceptable
+                                                                  : QValidator::Intermediate;
+}
+
+/// Rounded, so that what is shown is what counts.
+double NumberBox::valueFromText(const QString& text) const {
+    return QString::number(numberIn(text).value_or(value()), 'f', decimals()).toDouble();
+}
+
+QString NumberBox::withoutSuffix(const QString& text) const {
+    return text.chopped(text.endsWith(suffix()) ? suffix().size() : 0).trimmed();
+}
+
+std::optional<double> NumberBox::numberIn(const QString& text) const {
+    const Figure figure = figureOf({withoutSuffix(text).toStdString()});
+    if (figure.exists() && figure.unit.empty()) {
+        return figure.isAmbiguous() && locale().decimalPoint() == "," ? *figure.withComma
+                                                                      : figure.likeliest();
+    }
+    // Some locales have digits and marks of their own.
+    bool isNumber = false;
+    const double number = locale().toDouble(withoutSuffix(text), &isNumber);
+    return isNumber ? std::optional(number) : std::nullopt;
+}
+
+} // namespace paretour::ui
