@@ -95,8 +95,17 @@ void ExportMenu::listPictures() {
     pictures_->setEnabled(!pictures_->isEmpty());
 }
 
+bool ExportMenu::isStillOpen(const std::shared_ptr<const Instance>& problem) {
+    const bool isSame = problem == document_->project().instance;
+    if (!isSame) {
+        emit failed(tr("Nothing was written, because the problem changed meanwhile."));
+    }
+    return isSame;
+}
+
 /// The plans are taken before the dialog, behind which a running search goes on.
 void ExportMenu::exportPlans(const std::vector<ProjectPlan>& plans, bool onlyAsPdf) {
+    const auto problem = document_->project().instance;
     FilePrompts::Kinds kinds;
     for (const ExportFormat& format : exportFormats()) {
         if (!onlyAsPdf && format.takes(document_->instance())) {
@@ -109,7 +118,7 @@ void ExportMenu::exportPlans(const std::vector<ProjectPlan>& plans, bool onlyAsP
                   : tr("Export %1").arg(countOf(plans.size(), "plan")),
         prompts_->suggestedName() + (plans.size() == 1 ? "-plan" : "-plans"), kinds);
     if (path.endsWith(".pdf", Qt::CaseInsensitive)) {
-        if (prompts_->mayReplace({path})) {
+        if (prompts_->mayReplace({path}) && isStillOpen(problem)) {
             writeReport(plans, path);
         }
     } else if (!path.isEmpty()) {
@@ -117,7 +126,7 @@ void ExportMenu::exportPlans(const std::vector<ProjectPlan>& plans, bool onlyAsP
         for (const std::filesystem::path& file : exportPaths(plans, nativePath(path))) {
             paths << QFile::decodeName(file.c_str());
         }
-        if (prompts_->mayReplace(paths)) {
+        if (prompts_->mayReplace(paths) && isStillOpen(problem)) {
             files_->exportPlans(plans, path);
         }
     }
@@ -150,11 +159,12 @@ void ExportMenu::writeReport(const std::vector<ProjectPlan>& plans, const QStrin
 }
 
 void ExportMenu::exportMatrix() {
+    const auto problem = document_->project().instance;
     const std::vector<ProjectPlan> plans = document_->selectedPlans();
     const QString path =
         prompts_->askForOneFile(tr("Export how different the plans are"),
                                 prompts_->suggestedName() + "-matrix", {{tr("Table"), ".csv"}});
-    if (!path.isEmpty()) {
+    if (!path.isEmpty() && isStillOpen(problem)) {
         files_->write(path, [plans, shared = document_->viewpoint().distance(),
                              rule = document_->viewpoint().rule()] {
             return writeCsv(distancesSheet(plans, distancesAmong(*shared, plans, rule)));
@@ -163,10 +173,11 @@ void ExportMenu::exportMatrix() {
 }
 
 void ExportMenu::savePicture(QWidget& view) {
+    const auto problem = document_->project().instance;
     const QString path =
         prompts_->askForOneFile(tr("Save a picture"), prompts_->suggestedName(),
                                 {{tr("PNG picture"), ".png"}, {tr("SVG drawing"), ".svg"}});
-    if (!path.isEmpty()) {
+    if (!path.isEmpty() && isStillOpen(problem)) {
         document_->viewpoint().light(std::nullopt);
         files_->write(path, [bytes = path.endsWith(".svg", Qt::CaseInsensitive)
                                          ? svgOf(view)

@@ -18,9 +18,14 @@ public:
     /// Gives each chart and map among the views a menu of its own.
     void attachTo(QWidget& views);
 
+signals:
+    void failed(const QString& message);
+
 private:
     void refresh();
     void listPictures();
+    /// Behind a dialog, a file can arrive or a search can fail, and either brings another problem.
+    [[nodiscard]] bool isStillOpen(const std::shared_ptr<const Instance>& problem);
     void exportPlans(const std::vector<ProjectPlan>& plans, bool onlyAsPdf);
     void writeReport(const std::vector<ProjectPlan>& plans, const QString& path);
     void exportMatrix();

@@ -9,6 +9,7 @@
 #include "ui/window/theme.h"
 #include "ui/window/welcome_page.h"
 
+#include <QApplication>
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMenuBar>
@@ -28,6 +29,13 @@ constexpr const char* geometryKey = "layout/window";
 
 QString droppedFile(const QMimeData& data) {
     return data.urls().size() == 1 ? data.urls().front().toLocalFile() : QString();
+}
+
+/// Their entries hold plans and stops, which mean nothing in another problem.
+void closePopups() {
+    while (QWidget* popup = QApplication::activePopupWidget()) {
+        popup->close();
+    }
 }
 
 } // namespace
@@ -57,6 +65,8 @@ MainWindow::MainWindow() : banner_(new Banner), pages_(new QStackedWidget) {
           &Document::layoutChanged, &Document::runningChanged, &Document::saved}) {
         connect(&document_, signal, this, &MainWindow::refresh);
     }
+    connect(&document_, &Document::opened, this, closePopups);
+    connect(&document_, &Document::problemChanged, this, closePopups);
     connect(&document_.undoStack(), &QUndoStack::indexChanged, this, &MainWindow::refresh);
     connect(&document_.viewpoint(), &Viewpoint::focusChanged, this, &MainWindow::refresh);
     refresh();
@@ -202,6 +212,7 @@ void MainWindow::connectMessages() {
     connect(&files_, &FileController::noticed, banner_, &Banner::showNotice);
     connect(&files_, &FileController::failed, banner_, &Banner::showError);
     connect(&files_, &FileController::recovered, &recovery_, &Recovery::adopt);
+    connect(&exports_, &ExportMenu::failed, banner_, &Banner::showError);
     connect(&recovery_, &Recovery::failed, banner_, &Banner::showError);
     connect(&document_, &Document::opened, banner_, &QWidget::hide);
     connect(&files_, &FileController::planRead, this, &MainWindow::showBroughtPlan);

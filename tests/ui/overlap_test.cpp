@@ -1,0 +1,58 @@
+// What happens while something else is open or under way.
+
+#include "solver/io/formats.h"
+#include "solver/io/project_json.h"
+#include "tests/support/instances.h"
+#include "tests/ui/window_driver.h"
+
+#include <QMenu>
+
+using namespace paretour;
+using namespace paretour::test;
+
+class OverlapTest : public QObject {
+    Q_OBJECT
+
+    /// It arrives once the event loop turns.
+    void startOpeningASmallerProblem() const {
+        const Project smaller{std::make_shared<const Instance>(onALine({1, 2})), {}, {}, {}};
+        std::ignore = driver_->scratch.write("smaller", writeProjectJson(smaller));
+        driver_->window->open(driver_->path("smaller"));
+    }
+
+    std::unique_ptr<WindowDriver> driver_;
+
+public:
+    static void initMain() { WindowDriver::prepare(); }
+
+private slots:
+    void init() {
+        const auto instance = std::make_shared<const Instance>(onALine({3, 4, 5, -3, -4, -5}));
+        SearchResult result;
+        result.front = {evaluated(*instance, planOf({{1, 2, 3}, {4, 5, 6}}))};
+        driver_ = std::make_unique<WindowDriver>();
+        driver_->open(writeProjectJson(projectOf(instance, {}, result)));
+    }
+
+    void cleanup() { driver_.reset(); }
+
+    void plansAreNotExportedWithAnotherProblem() {
+        connect(&driver_->document(), &ui::Document::opened, this,
+                [this] { driver_->willName("late.csv"); });
+        startOpeningASmallerProblem();
+        driver_->choose("Export selected");
+        VERIFY_CONTAINS(driver_->bannerText(), "Nothing was written");
+        driver_->window.reset();
+        QVERIFY(!driver_->scratch.has("late.csv"));
+    }
+
+    void menusCloseWhenAnotherProblemArrives() {
+        driver_->click("pick");
+        QVERIFY(driver_->find<QMenu>("pickMenu")->isVisible());
+        driver_->openBy([&] { startOpeningASmallerProblem(); });
+        QVERIFY(!driver_->find<QMenu>("pickMenu")->isVisible());
+    }
+};
+
+QTEST_MAIN(OverlapTest)
+#include "overlap_test.moc"
