@@ -52,6 +52,15 @@ private slots:
         driver_->openBy([&] { startOpeningASmallerProblem(); });
         QVERIFY(!driver_->find<QMenu>("pickMenu")->isVisible());
     }
+
+    void undoDoesNotHideAnUnsavedLimit() {
+        driver_->choose("Add to shortlist");
+        GoodEnough rule;
+        rule.within = 3;
+        driver_->document().setGoodEnough(rule);
+        driver_->choose("Undo");
+        QVERIFY(driver_->window->isWindowModified());
+    }
 };
 
 QTEST_MAIN(OverlapTest)

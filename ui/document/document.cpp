@@ -241,8 +241,13 @@ Document::State Document::stateWith(Project project) const {
 }
 
 void Document::adopt(State state) {
-    state.project.goodEnough = project().goodEnough;
-    state.project.backdrop = project().backdrop;
+    // Undo leaves these two alone, so an old state with them is no longer what was saved.
+    if (state.project.goodEnough != project().goodEnough ||
+        state.project.backdrop != project().backdrop) {
+        state.project.goodEnough = project().goodEnough;
+        state.project.backdrop = project().backdrop;
+        state.revision = ++lastRevision_;
+    }
     const std::shared_ptr<const Instance> before = project().instance;
     state_ = std::move(state);
     const bool isAnother = before != project().instance;

@@ -46,7 +46,7 @@ public:
     /// The problem that the plans were made for.
     [[nodiscard]] const Instance& instance() const { return *state_.project.instance; }
     /// The problem as it was in the file.
-    [[nodiscard]] const Instance& openedInstance() const { return *opened_; }
+    [[nodiscard]] const std::shared_ptr<const Instance>& openedInstance() const { return opened_; }
     /// That, or what the last edit made of it: the sidebar's changes apply to this.
     [[nodiscard]] const Instance& givenInstance() const { return *state_.given; }
     [[nodiscard]] const Layout& layout() const { return layout_; }

@@ -130,9 +130,9 @@ void FileController::write(const QString& path, Producer produce) {
 void FileController::save(const QString& path, const std::function<void()>& then) {
     emit status(tr("Saving…"));
     const auto finish = [this, path, then, revision = document_->revision(),
-                         opened = &document_->openedInstance()] {
+                         opened = document_->openedInstance()] {
         // Another file may have been opened meanwhile, and must not take on this one's path.
-        if (opened == &document_->openedInstance()) {
+        if (opened == document_->openedInstance()) {
             document_->markSaved(revision, path);
         }
         emit status(tr("Saved %1").arg(path));
