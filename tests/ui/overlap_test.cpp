@@ -5,6 +5,7 @@
 #include "tests/support/instances.h"
 #include "tests/ui/window_driver.h"
 
+#include <QComboBox>
 #include <QMenu>
 
 using namespace paretour;
@@ -60,6 +61,26 @@ private slots:
         driver_->document().setGoodEnough(rule);
         driver_->choose("Undo");
         QVERIFY(driver_->window->isWindowModified());
+    }
+
+    void aPlanSelectedInMidRunIsShownUnderItsLatestId() {
+        ui::Document& document = driver_->document();
+        const Project before = document.project();
+        const SharedPlan early = evaluated(document.instance(), planOf({{1, 4}, {2, 3, 5, 6}}));
+        const SharedPlan late = evaluated(document.instance(), planOf({{1, 2}, {3, 4, 5, 6}}));
+        const auto having = [&](std::vector<SharedPlan> front) {
+            SearchResult result;
+            result.front = std::move(front);
+            Project project = before;
+            project.addRun({}, result);
+            return project;
+        };
+        document.beginRun(having({}));
+        document.updateRun(having({early}));
+        document.selectAfresh({early});
+        document.updateRun(having({late, early}));
+        document.endRun();
+        QCOMPARE(driver_->find<QComboBox>("routesPlan")->currentText(), "P3");
     }
 };
 

@@ -181,7 +181,8 @@ void Document::beginRun(Project project) {
 }
 
 void Document::updateRun(Project found) {
-    for (const ProjectPlan& plan : selectedPlans()) {
+    const std::vector<ProjectPlan> selected = selectedPlans();
+    for (const ProjectPlan& plan : selected) {
         found.keep(plan.shared);
     }
     found.goodEnough = project().goodEnough;
@@ -190,6 +191,10 @@ void Document::updateRun(Project found) {
     state_.revision = ++lastRevision_;
     runHasUpdated_ = true;
     emit plansChanged();
+    // A run numbers its plans along its front, anew each time.
+    if (!std::ranges::equal(selected, selectedPlans(), {}, &ProjectPlan::id, &ProjectPlan::id)) {
+        emit selectionChanged();
+    }
 }
 
 void Document::endRun() {
