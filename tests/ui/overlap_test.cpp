@@ -82,6 +82,14 @@ private slots:
         document.endRun();
         QCOMPARE(driver_->find<QComboBox>("routesPlan")->currentText(), "P3");
     }
+
+    void aReplanCanBeStoppedWhileItsBaselineIsMeasured() {
+        driver_->choose("Re-plan from");
+        QVERIFY(driver_->document().isRunning() && !driver_->document().project().baseline);
+        driver_->choose("Stop");
+        QTRY_VERIFY_WITH_TIMEOUT(!driver_->document().isRunning(), WindowDriver::patience);
+        QVERIFY(!driver_->document().isModified());
+    }
 };
 
 QTEST_MAIN(OverlapTest)

@@ -170,9 +170,11 @@ void Document::setBackdrop(std::shared_ptr<const Polylines> backdrop, Layout lay
 }
 
 void Document::beginRun(Project project) {
-    beforeRun_ = state_;
-    runHasUpdated_ = false;
-    emit runningChanged();
+    if (!isRunning()) {
+        beforeRun_ = state_;
+        runHasUpdated_ = false;
+        emit runningChanged();
+    }
     State next = stateWith(std::move(project));
     if (next.isSuggested && next.project.runs != state_.project.runs) {
         next.selection.clear();

@@ -82,7 +82,8 @@ public:
     void setBackdrop(std::shared_ptr<const Polylines> backdrop, Layout layout);
 
     [[nodiscard]] bool isRunning() const { return beforeRun_.has_value(); }
-    /// `project` has the new run, as yet without plans. The whole run is one step to undo.
+    /// `project` has the new run, as yet without plans. The whole run is one step to undo. A run
+    /// that must first prepare its project begins a second time with it.
     void beginRun(Project project);
     /// Selected plans stay in the project even once the run has found better ones.
     void updateRun(Project found);

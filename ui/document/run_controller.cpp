@@ -62,7 +62,15 @@ void RunController::replan(Instance problem, SearchSettings settings, const Shar
     checkSettings(settings, problem);
     const NamedPlan named = asMade(document_->project(), *document_->entryOf(baseline));
     document_->selectAfresh({baseline});
-    run(withBaseline(projectFor(std::move(problem), baseline), named), settings, {});
+    const Project project = projectFor(std::move(problem), baseline);
+    document_->beginRun(document_->project());
+    // Measuring every plan against the baseline takes a while on a large problem.
+    worker_.start([this, project, named, settings](const std::stop_token& stop,
+                                                   const Worker::Deliver& deliver) {
+        deliver([this, measured = withBaseline(project, named), settings, stop] {
+            stop.stop_requested() ? document_->endRun() : run(measured, settings, {});
+        });
+    });
 }
 
 /// Beside the baseline, unless the planner has been selecting meanwhile.
