@@ -7,6 +7,7 @@
 
 #include <QCheckBox>
 #include <QLabel>
+#include <QMenuBar>
 #include <QMimeData>
 #include <QSlider>
 #include <QTableView>
@@ -116,6 +117,18 @@ private slots:
             driver.solveFor(1);
             QVERIFY(driver.document().path().isEmpty());
         }
+    }
+
+    void darkMenusHaveAnOutline() {
+        const WindowDriver driver;
+        driver.choose("Dark theme");
+        QMenu* menu = driver.window->menuBar()->actions().front()->menu();
+        menu->popup({});
+        const QImage image = menu->grab().toImage();
+        menu->close();
+        QVERIFY(image.pixelColor(0, 9).lightness() >
+                driver.window->palette().window().color().lightness() + 30);
+        driver.choose("Dark theme");
     }
 
     void aBrokenFileLeavesTheOpenOneAlone() {

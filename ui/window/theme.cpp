@@ -4,15 +4,35 @@
 
 #include <QApplication>
 #include <QMenu>
+#include <QProxyStyle>
 #include <QSettings>
+#include <QStyleOption>
+#include <qdrawutil.h>
 
 namespace paretour::ui {
 namespace {
 
 constexpr const char* key = "darkTheme";
 
+/// Styles outline a menu in a darker shade of the window, which on a dark one cannot be seen.
+class OutlinedMenus : public QProxyStyle {
+public:
+    using QProxyStyle::QProxyStyle;
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element == PE_PanelMenu && isDark(option->palette)) {
+            qDrawPlainRect(painter, option->rect, ink(option->palette, 0.4));
+        }
+    }
+};
+
 void applyTheme(bool dark) {
     static const QPalette desktop = QApplication::palette();
+    if (dark && dynamic_cast<OutlinedMenus*>(QApplication::style()) == nullptr) {
+        QApplication::setStyle(new OutlinedMenus(QApplication::style()->name()));
+    }
     QPalette palette = dark ? darkPalette() : desktop;
     // Hints use this role, and must be easier to read than an empty field's placeholder.
     palette.setColor(QPalette::PlaceholderText, ink(palette, 0.68));
