@@ -12,7 +12,7 @@ using namespace paretour::test;
 namespace {
 
 constexpr int stepsPerSession = 400;
-constexpr const char* sessionOption = "--session";
+constexpr const char* seedVariable = "PARETOUR_SESSION_SEED";
 
 void failOnWarning(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
     // The offscreen platform says so of much that a desktop does.
@@ -35,11 +35,11 @@ class RandomActionsTest : public QObject {
         for (const char* name : {"HOME", "TMPDIR", "XDG_CACHE_HOME", "XDG_RUNTIME_DIR"}) {
             environment.insert(name, folder);
         }
+        environment.insert(seedVariable, QString::number(seed));
         QProcess session;
         session.setProcessEnvironment(environment);
         session.setWorkingDirectory(folder);
-        session.start(QCoreApplication::applicationFilePath(),
-                      {sessionOption, QString::number(seed)});
+        session.start(QCoreApplication::applicationFilePath(), {});
         const bool ended = session.waitForFinished(2 * WindowDriver::patience);
         session.kill();
         session.waitForFinished();
@@ -107,10 +107,9 @@ private slots:
 int main(int argc, char** argv) {
     WindowDriver::prepare();
     const QApplication application(argc, argv);
-    if (const QStringList arguments = QApplication::arguments();
-        arguments.value(1) == sessionOption) {
+    if (qEnvironmentVariableIsSet(seedVariable)) {
         qInstallMessageHandler(failOnWarning);
-        RandomPlanner(arguments.value(2).toInt()).work(stepsPerSession);
+        RandomPlanner(qEnvironmentVariableIntValue(seedVariable)).work(stepsPerSession);
         return 0;
     }
     RandomActionsTest test;

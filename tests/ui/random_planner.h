@@ -137,7 +137,7 @@ private:
     }
 
     void restart() {
-        say(document().isRunning() ? "did close in mid-run" : "did close");
+        say(closingInMidRun_ ? "did close in mid-run" : "did close");
         document().undoStack().disconnect(this);
         driver_.window.reset();
         // Not by the driver, which would turn the event loop while it waits.
@@ -159,6 +159,7 @@ private:
         }
         driver_.window->activateWindow();
         wanted_.clear();
+        closingInMidRun_ = false;
         if (document().isRunning() && random_.chance(0.3)) {
             random_.chance(0.6) ? void(patience_ = 30) : trigger("Stop");
         } else if (document().isOpen() && document().selection().empty() && random_.chance(0.3)) {
@@ -440,6 +441,7 @@ private:
     int patience_ = 0; ///< The turns still to leave to a search.
     int historyIndex_ = 0;
     bool wasRunning_ = false;
+    bool closingInMidRun_ = false;
 };
 
 inline std::span<const RandomPlanner::Action> RandomPlanner::actions() {
@@ -463,6 +465,7 @@ inline std::span<const RandomPlanner::Action> RandomPlanner::actions() {
         {"close in mid-run", 1,
          [](Me me) {
              me.solveAtLength();
+             me.closingInMidRun_ = me.document().isRunning();
              me.driver_.window->close();
          }},
         {"save", 2, [](Me me) { me.trigger("Save project"); }},

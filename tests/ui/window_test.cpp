@@ -122,6 +122,7 @@ private slots:
     void darkMenusHaveAnOutline() {
         const WindowDriver driver;
         driver.choose("Dark theme");
+        QCoreApplication::processEvents();
         QMenu* menu = driver.window->menuBar()->actions().front()->menu();
         menu->popup({});
         const QImage image = menu->grab().toImage();

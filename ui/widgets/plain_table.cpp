@@ -68,4 +68,18 @@ void PlainTable::resizeEvent(QResizeEvent* event) {
     fitColumns();
 }
 
+// Enter takes effect a turn of the event loop later, when another problem may have opened. The
+// table has then hidden the editor and let go of it.
+void PlainTable::commitData(QWidget* editor) {
+    if (!editor->isHidden()) {
+        QTableView::commitData(editor);
+    }
+}
+
+void PlainTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    if (!editor->isHidden()) {
+        QTableView::closeEditor(editor, hint);
+    }
+}
+
 } // namespace paretour::ui

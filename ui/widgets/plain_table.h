@@ -18,6 +18,8 @@ public:
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
+    void commitData(QWidget* editor) override;
+    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
 };
 
 } // namespace paretour::ui
