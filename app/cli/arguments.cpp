@@ -22,8 +22,21 @@ void addPlans(CLI::App& command, Arguments& arguments) {
         ->type_name("");
 }
 
-void addJson(CLI::App& command, Arguments& arguments) {
-    command.add_flag("--json", arguments.json, "Print JSON");
+CLI::Option* addJson(CLI::App& command, Arguments& arguments) {
+    return command.add_flag("--json", arguments.json, "Print JSON");
+}
+
+void addProjects(CLI::App& command, const std::string& help, Arguments& arguments) {
+    command.add_option("PROJECT", arguments.planFiles, help)->required()->type_name("");
+    addOption(command, "--objectives", "LIST", "Those of the front (default: the runs' own)",
+              [&](const OptionValue& value) { arguments.objectives = value.objectives(); });
+}
+
+void addCompare(CLI::App& command, Arguments& arguments) {
+    addProjects(command, "Projects of one instance, or with --summary of any", arguments);
+    command.add_flag("--summary", arguments.summary,
+                     "A row for each instance and method, with the mean and spread over its runs");
+    command.add_flag("--csv", arguments.csv, "Print CSV")->excludes(addJson(command, arguments));
 }
 
 std::string objectivesAndMethods() {
@@ -159,8 +172,13 @@ void addCommands(CLI::App& app, Arguments& arguments) {
     addInstance(solve, arguments);
     addOutput(solve, "PROJECT", "The .paretour file to write");
     solve.add_flag("--append", arguments.append, "Add the run to those in PROJECT, if that exists");
-    addBroughtPlan(solve, "--start", arguments.start,
-                   "Start from this plan, and say what the front saves over it", arguments);
+    CLI::Option* const start =
+        addBroughtPlan(solve, "--start", arguments.start,
+                       "Start from this plan, and say what the front saves over it", arguments);
+    solve
+        .add_flag("--skip-done", arguments.skipDone,
+                  "Do nothing if PROJECT holds this run already, and it was not interrupted")
+        ->excludes(start);
     addSearch(solve, arguments.settings, "cost,longest");
 
     CLI::App& replan =
@@ -196,13 +214,11 @@ void addCommands(CLI::App& app, Arguments& arguments) {
     addOutput(alternatives, "PROJECT", "The .paretour file to write, which may be the same");
     addAlternatives(alternatives, arguments);
 
-    CLI::App& comparer = add("compare", "Measure runs against their merged front", runCompare);
-    comparer.add_option("PROJECT", arguments.planFiles, "Projects of one instance")
-        ->required()
-        ->type_name("");
-    addOption(comparer, "--objectives", "LIST", "In which to compare (default: those of the runs)",
-              [&](const OptionValue& value) { arguments.compared = value.objectives(); });
-    addJson(comparer, arguments);
+    addCompare(add("compare", "Measure runs against their merged front", runCompare), arguments);
+
+    CLI::App& merge = add("merge", "Join projects into one front and pool", runMerge);
+    addProjects(merge, "Projects of one instance, in any order", arguments);
+    addOutput(merge, "PROJECT", "The .paretour file to write, which may be one of them");
 
     CLI::App& exporter = add("export", "Write a project's plans for other programs", runExport);
     exporter.add_option("PROJECT", arguments.input, "A .paretour file")->required()->type_name("");
@@ -240,7 +256,7 @@ Arguments parseArguments(int argc, const char* const* argv) {
     if (arguments.command == nullptr) {
         throw UsageError(
             "name a command: solve, replan, info, evaluate, distance, alternatives, compare, "
-            "export or template");
+            "merge, export or template");
     }
     return arguments;
 }

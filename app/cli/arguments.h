@@ -30,8 +30,11 @@ struct Arguments {
     AttributeWeights attributeWeights;
     GoodEnough goodEnough;
     int count = 5;
-    std::vector<Objective> compared;
+    std::vector<Objective> objectives; ///< In which to compare or merge.
     bool append = false;
+    bool skipDone = false;
+    bool summary = false;
+    bool csv = false;
     bool json = false;
 };
 

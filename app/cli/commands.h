@@ -11,6 +11,7 @@ Exit runEvaluate(const Arguments& arguments);
 Exit runDistance(const Arguments& arguments);
 Exit runAlternatives(const Arguments& arguments);
 Exit runCompare(const Arguments& arguments);
+Exit runMerge(const Arguments& arguments);
 Exit runExport(const Arguments& arguments);
 Exit runTemplate(const Arguments& arguments);
 

@@ -1,7 +1,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "solver/io/formats.h"
-#include "solver/io/json_field.h"
+#include "app/cli/solved_projects.h"
+#include "app/cli/sweep_listing.h"
+#include "solver/io/project_merge.h"
+#include "solver/io/sheets/csv.h"
 #include "solver/model/errors.h"
 #include "solver/model/wording.h"
 
@@ -17,22 +19,6 @@ struct Entrant {
     const Project* project;
     const Run* run;
 };
-
-std::vector<Project> loadProjects(std::span<const std::filesystem::path> files) {
-    std::vector<Project> projects;
-    for (const std::filesystem::path& file : files) {
-        const Project& project = projects.emplace_back(readInput(file).project);
-        if (project.runs.empty()) {
-            throw FileError(file.string(), "there are no runs in it; solve it first");
-        }
-        if (!isSameProblem(*projects.front().instance, *project.instance)) {
-            throw UsageError(fmt::format("{} and {} are of different instances, or of one with "
-                                         "different changes, so their runs cannot be compared",
-                                         files.front().string(), file.string()));
-        }
-    }
-    return projects;
-}
 
 std::vector<std::string_view> namesOf(std::span<const Objective> objectives) {
     std::vector<std::string_view> names;
@@ -54,16 +40,75 @@ std::vector<Objective> commonObjectives(std::span<const Entrant> entrants) {
     return first;
 }
 
+std::vector<Entrant> entrantsOf(const SolvedProjects& all) {
+    std::vector<Entrant> entrants;
+    for (std::size_t index = 0; index < all.files.size(); ++index) {
+        const Project& project = all.projects[index];
+        if (project.runs.empty()) {
+            throw FileError(all.files[index], "there are no runs in it; solve it first");
+        }
+        for (const Run& run : project.runs) {
+            entrants.push_back({all.files[index], &project, &run});
+        }
+    }
+    return entrants;
+}
+
+void checkComparable(const Entrant& entrant, std::span<const Objective> objectives) {
+    const auto isOwn = [&](Objective objective) {
+        return std::ranges::count(entrant.run->settings.objectives, objective) > 0;
+    };
+    if (!entrant.run->front.empty() && !std::ranges::all_of(objectives, isOwn)) {
+        throw UsageError(fmt::format(
+            "{} is merged, and has the front of {} only in {}; compare the "
+            "projects that it was merged from",
+            entrant.file, entrant.run->id, joinNames(entrant.run->settings.objectives)));
+    }
+    if (std::ranges::count(objectives, Objective::Change) > 0 && !entrant.project->baseline) {
+        throw UsageError(entrant.file + " is no re-plan, so it has no change to compare");
+    }
+    if (entrant.run->stopped) {
+        warn(fmt::format("{} of {} was interrupted after {:.1f} s", entrant.run->id, entrant.file,
+                         entrant.run->seconds));
+    }
+}
+
 void checkBaselines(std::span<const Project> projects, std::span<const Objective> objectives) {
     const auto isLikeTheFirst = [&](const Project& project) {
-        return project.baseline &&
-               project.baseline->source().routes == projects.front().baseline->source().routes;
+        return haveSameBaseline(projects.front(), project);
     };
     if (std::ranges::count(objectives, Objective::Change) > 0 &&
         !std::ranges::all_of(projects, isLikeTheFirst)) {
         throw UsageError("the change can be compared only between re-plans from one baseline; "
                          "choose other --objectives");
     }
+}
+
+/// A list or a map becomes its items with spaces between them.
+OutputCell cellOf(const Json& value) {
+    const auto textOf = [](const Json& item) {
+        return item.is_string() ? item.get<std::string>() : item.dump();
+    };
+    if (value.is_number_float()) {
+        return value.get<double>();
+    }
+    std::vector<std::string> words;
+    for (const auto& [key, item] : value.items()) {
+        words.push_back((value.is_object() ? key + "=" : "") + textOf(item));
+    }
+    return fmt::format("{}", fmt::join(words, " "));
+}
+
+/// A row for each object, under its keys.
+void printCsv(const Json& objects) {
+    OutputSheet sheet{{}, {{}}};
+    for (const auto& [key, value] : objects.front().items()) {
+        sheet.rows.front().emplace_back(key);
+    }
+    for (const Json& object : objects) {
+        std::ranges::transform(object, std::back_inserter(sheet.rows.emplace_back()), cellOf);
+    }
+    std::cout << writeCsv(sheet);
 }
 
 Json toJson(const Entrant& entrant, const Standing& standing) {
@@ -81,9 +126,7 @@ Json toJson(const Entrant& entrant, const Standing& standing) {
             {"dominated", jsonNumber(standing.dominated)},
             {"hypervolume", jsonNumber(standing.hypervolume)},
             {"epsilon_multiplicative", jsonNumber(standing.multiplicativeEpsilon)},
-            {"epsilon_additive", jsonNumber(standing.additiveEpsilon)},
-            {"covers", standing.covers},
-            {"hypervolume_over_time", standing.progress}};
+            {"epsilon_additive", jsonNumber(standing.additiveEpsilon)}};
 }
 
 void printStandings(std::span<const Entrant> entrants, const Comparison& comparison) {
@@ -104,43 +147,74 @@ void printStandings(std::span<const Entrant> entrants, const Comparison& compari
     printTable(rows);
 }
 
-} // namespace
-
-Exit runCompare(const Arguments& arguments) {
-    const std::vector<Project> projects = loadProjects(arguments.planFiles);
-    std::vector<Entrant> entrants;
-    for (std::size_t index = 0; index < projects.size(); ++index) {
-        for (const Run& run : projects[index].runs) {
-            entrants.push_back({arguments.planFiles[index].string(), &projects[index], &run});
-        }
-    }
-    const std::vector<Objective> objectives =
-        arguments.compared.empty() ? commonObjectives(entrants) : arguments.compared;
-    checkObjectives(objectives);
-    checkBaselines(projects, objectives);
+void compareRuns(const Arguments& arguments, const SolvedProjects& all,
+                 std::span<const Entrant> entrants, std::span<const Objective> objectives) {
+    checkBaselines(all.projects, objectives);
+    const Bar bar = std::ranges::min(all.projects | std::views::transform(&Project::bar));
     std::vector<Contender> contenders;
-    contenders.reserve(entrants.size());
     for (const Entrant& entrant : entrants) {
-        contenders.push_back(entrant.project->contenderOf(*entrant.run, objectives));
+        contenders.push_back(entrant.project->contenderOf(*entrant.run, objectives, bar));
     }
     const Comparison comparison = compare(contenders, static_cast<int>(objectives.size()));
-
-    if (!arguments.json) {
-        print(fmt::format("{}: {}; the merged front has {}", projects.front().instance->name,
+    if (!arguments.json && !arguments.csv) {
+        print(fmt::format("{}: {}; the merged front has {}", all.projects.front().instance->name,
                           fmt::join(namesOf(objectives), ", "),
                           counted(comparison.mergedPoints, "point")));
         printStandings(entrants, comparison);
-        return Exit::Done;
+        return;
+    }
+    Json runs = Json::array();
+    for (std::size_t index = 0; index < entrants.size(); ++index) {
+        runs.push_back(toJson(entrants[index], comparison.standings[index]));
+    }
+    if (arguments.csv) {
+        printCsv(runs);
+        return;
+    }
+    const std::vector<std::vector<double>> covers = mutualCoverage(contenders);
+    for (std::size_t index = 0; index < entrants.size(); ++index) {
+        runs[index]["covers"] = covers[index];
+        runs[index]["hypervolume_over_time"] = comparison.standings[index].progress;
     }
     const auto corner = std::span(comparison.corner).first(objectives.size());
-    Json json{{"objectives", namesOf(objectives)},
-              {"merged_points", comparison.mergedPoints},
-              {"corner", std::vector(corner.begin(), corner.end())},
-              {"runs", Json::array()}};
-    for (std::size_t index = 0; index < entrants.size(); ++index) {
-        json["runs"].push_back(toJson(entrants[index], comparison.standings[index]));
+    std::cout << dumpJson({{"objectives", namesOf(objectives)},
+                           {"merged_points", comparison.mergedPoints},
+                           {"corner", std::vector(corner.begin(), corner.end())},
+                           {"runs", std::move(runs)}});
+}
+
+void summarise(const Arguments& arguments, std::span<const Project> projects,
+               std::span<const Objective> objectives) {
+    const std::vector<SweepRow> rows = summariseSweep(projects, objectives);
+    if (arguments.json) {
+        std::cout << dumpJson(
+            {{"objectives", namesOf(objectives)}, {"summary", sweepToJson(rows, objectives)}});
+    } else if (arguments.csv) {
+        printCsv(sweepToJson(rows, objectives));
+    } else {
+        printSweep(rows, objectives);
     }
-    std::cout << dumpJson(json);
+}
+
+} // namespace
+
+Exit runCompare(const Arguments& arguments) {
+    const SolvedProjects all = loadSolved(arguments.planFiles);
+    const std::vector<Entrant> entrants = entrantsOf(all);
+    if (!arguments.summary) {
+        checkSameProblem(all, "their runs cannot be compared; --summary gives a table of all");
+    }
+    const std::vector<Objective> objectives =
+        arguments.objectives.empty() ? commonObjectives(entrants) : arguments.objectives;
+    checkObjectives(objectives);
+    for (const Entrant& entrant : entrants) {
+        checkComparable(entrant, objectives);
+    }
+    if (arguments.summary) {
+        summarise(arguments, all.projects, objectives);
+    } else {
+        compareRuns(arguments, all, entrants, objectives);
+    }
     return Exit::Done;
 }
 

@@ -34,7 +34,7 @@ void warn(std::string_view message) {
     std::cerr << "paretour-cli: " << printable(message) << '\n';
 }
 
-void printTable(const std::vector<TableRow>& rows) {
+void printTable(const std::vector<TableRow>& rows, std::size_t textColumns) {
     std::vector<std::size_t> widths;
     for (const TableRow& row : rows) {
         widths.resize(std::max(widths.size(), row.size()));
@@ -46,7 +46,8 @@ void printTable(const std::vector<TableRow>& rows) {
         std::string line;
         for (std::size_t column = 0; column < row.size(); ++column) {
             const std::string gap(widths[column] - lettersIn(row[column]), ' ');
-            line += column == 0 ? row[column] + gap : "  " + gap + row[column];
+            line += column == 0 ? "" : "  ";
+            line += column < textColumns ? row[column] + gap : gap + row[column];
         }
         print(line.erase(line.find_last_not_of(' ') + 1));
     }

@@ -13,8 +13,8 @@ void warn(std::string_view message);
 
 using TableRow = std::vector<std::string>;
 
-/// Aligned columns: the first to the left, the others to the right.
-void printTable(const std::vector<TableRow>& rows);
+/// Aligned columns: those of text to the left, and the others to the right.
+void printTable(const std::vector<TableRow>& rows, std::size_t textColumns = 1);
 
 /// One line on a terminal that is written over and over, and wiped in the end. Silent where
 /// standard error goes to a file or a pipe.

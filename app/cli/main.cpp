@@ -22,7 +22,11 @@ Exit run(int argc, const char* const* argv) {
         warn(std::string(error.what()) + "\nSee 'paretour-cli --help'.");
         return Exit::WrongCall;
     } catch (const std::bad_alloc&) {
-        warn("out of memory");
+        warn("out of memory; nothing was written");
+    } catch (const std::system_error& error) {
+        warn(error.code() == std::errc::resource_unavailable_try_again
+                 ? "out of memory, or at the limit on threads; nothing was written"
+                 : error.what());
     } catch (const std::exception& error) {
         warn(error.what());
     }

@@ -7,6 +7,7 @@
 #include "solver/distance/changes.h"
 #include "solver/io/files.h"
 #include "solver/io/project_edits.h"
+#include "solver/io/project_merge.h"
 #include "solver/model/errors.h"
 #include "solver/model/problem_edits.h"
 #include "solver/model/unserved.h"
@@ -98,6 +99,32 @@ void printStanding(const Project& project, const ProjectPlan& plan) {
     }
 }
 
+std::string_view remarkOn(const SearchResult& result) {
+    if (result.complete) {
+        return " (the whole front: every plan was tried)";
+    }
+    return result.stopped ? " (interrupted)" : "";
+}
+
+/// The exit status of this very run, where the output holds it already and it was not cut short.
+std::optional<Exit> statusIfDone(const Arguments& arguments, const Project& wanted) {
+    if (!std::filesystem::is_regular_file(arguments.output)) {
+        return std::nullopt;
+    }
+    const Project there = readInput(arguments.output).project;
+    const auto isDone = [&](const Run& run) {
+        SearchSettings settings = arguments.settings;
+        settings.threads = settings.threads > 0 ? settings.threads : run.settings.threads;
+        return !run.stopped && run.settings == settings;
+    };
+    if (!isSameProblem(*wanted.instance, *there.instance) || !haveSameBaseline(wanted, there) ||
+        std::ranges::none_of(there.runs, isDone)) {
+        return std::nullopt;
+    }
+    print(arguments.output.string() + " holds this run already");
+    return there.fewestUnserved() > 0 ? Exit::Infeasible : Exit::Done;
+}
+
 /// `prepare` makes the project that the run is added to, from that of the input.
 Exit searchAndSave(const Arguments& arguments, const std::function<Project(Project)>& prepare) {
     const Clock::time_point start = Clock::now();
@@ -106,6 +133,9 @@ Exit searchAndSave(const Arguments& arguments, const std::function<Project(Proje
     Project project = prepare(loadInstance(arguments).project);
     const Instance& instance = *project.instance;
     checkSettings(arguments.settings, instance);
+    if (const auto status = arguments.skipDone ? statusIfDone(arguments, project) : std::nullopt) {
+        return *status;
+    }
     SearchControl control{interruption.token(), {}, start, {}, project.baseline};
     std::optional<NamedPlan> brought;
     if (!arguments.start.empty()) {
@@ -134,11 +164,7 @@ Exit searchAndSave(const Arguments& arguments, const std::function<Project(Proje
                       result.others.empty()
                           ? ""
                           : fmt::format(" and {} more off the front", result.others.size()),
-                      result.seconds,
-                      result.complete  ? " (the whole front: every plan was tried)"
-                      : result.stopped ? " (interrupted)"
-                                       : "",
-                      arguments.output.string()));
+                      result.seconds, remarkOn(result), arguments.output.string()));
     if (brought) {
         printStanding(saved, saved.plans.back());
     }
@@ -146,6 +172,10 @@ Exit searchAndSave(const Arguments& arguments, const std::function<Project(Proje
         printCalmest(project);
     }
     printUnserved(instance, result);
+    if (result.outOfMemory) {
+        warn("out of memory; the plans found until then are saved, and fewer --threads need less");
+        return Exit::FileOrSystemError;
+    }
     return result.front.front()->evaluation.unserved > 0 ? Exit::Infeasible : Exit::Done;
 }
 

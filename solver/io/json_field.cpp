@@ -11,6 +11,8 @@ namespace {
 constexpr std::size_t maxNesting = 32;
 /// Objects keep their keys in order, so finding one takes a time that grows with their number.
 constexpr int maxKeys = 2000;
+/// Above any value that a problem can give, and yet a hypervolume of four such stays finite.
+constexpr double maxFigure = 1e70;
 
 void checkShape(const Text& text) {
     std::vector<int> keys{0}; // Of each list and object that is open.
@@ -155,6 +157,12 @@ void JsonField::allowOnly(std::initializer_list<std::string_view> known) const {
 const std::string& JsonField::text() const {
     expect(value_->is_string(), "text in quotes");
     return value_->get_ref<const std::string&>();
+}
+
+double JsonField::figure() const {
+    expect(value_->is_number() && std::abs(value_->get<double>()) <= maxFigure,
+           "a number of at most 1e70");
+    return value_->get<double>() + 0.0;
 }
 
 std::uint64_t JsonField::wholeNumber(std::uint64_t most) const {

@@ -46,6 +46,9 @@ public:
     template <typename Value>
     [[nodiscard]] Value as() const;
 
+    /// An objective's value. Sums and squares can lie beyond the limit on a problem's numbers.
+    [[nodiscard]] double figure() const;
+
     /// Leaves `target` as it is where the key is absent or null.
     template <typename Value>
     void read(const std::string& key, Value& target) const {

@@ -173,7 +173,7 @@ std::vector<ImportedPlan> readPlansJson(const Text& text, const Instance& instan
         if (const auto cost = objectives ? objectives->find("cost") : std::nullopt;
             cost && !noticed) {
             const CostVerdict verdict =
-                checkStatedCost(instance, plans.back().plan, {cost->as<double>(), 2});
+                checkStatedCost(instance, plans.back().plan, {cost->figure(), 2});
             noticed = !verdict.agrees;
             if (noticed) {
                 notices.push_back(

@@ -126,28 +126,31 @@ void Project::keep(const SharedPlan& plan) {
 }
 
 int Project::fewestUnserved() const {
-    int fewest = unlimitedCount;
-    for (const ProjectPlan& plan : plans) {
-        fewest = plan.shared->isSound() ? std::min(fewest, plan.evaluation().unserved) : fewest;
-    }
+    const int fewest = bar().unserved;
     return fewest == unlimitedCount ? 0 : fewest;
 }
 
-void Project::markFront() {
-    const int unserved = fewestUnserved();
-    int fewest = unlimitedCount;
-    for (ProjectPlan& plan : plans) {
-        plan.onFront = false;
-        if (instance->fewestVehiclesFirst && plan.evaluation().servesAllBut(unserved)) {
-            fewest = std::min(fewest, plan.plan().vehiclesUsed());
+Bar Project::bar() const {
+    Bar strictest;
+    for (const ProjectPlan& plan : plans) {
+        if (plan.shared->isSound()) {
+            strictest =
+                std::min(strictest, Bar{plan.evaluation().unserved, instance->fewestVehiclesFirst
+                                                                        ? plan.plan().vehiclesUsed()
+                                                                        : unlimitedCount});
         }
     }
+    return strictest;
+}
+
+void Project::markFront() {
+    const Bar own = bar();
     const std::vector<Objective> chosen = objectives();
     std::vector<ProjectPlan*> eligible;
     std::vector<Scores> scores;
     for (ProjectPlan& plan : plans) {
-        if (plan.evaluation().servesAllBut(unserved) &&
-            plan.evaluation()[Objective::Vehicles] <= fewest) {
+        plan.onFront = false;
+        if (own.admits(plan.evaluation())) {
             eligible.push_back(&plan);
             scores.push_back(scoresOf(plan.evaluation(), chosen));
         }
@@ -243,11 +246,13 @@ void Project::shortlistAlternatives(std::span<const SharedPlan> alternatives) {
     markFront();
 }
 
-Contender Project::contenderOf(const Run& run, std::span<const Objective> compared) const {
+Contender Project::contenderOf(const Run& run, std::span<const Objective> compared,
+                               Bar strictest) const {
     Contender contender{run.seconds, {}, {}};
-    const int unserved = fewestUnserved();
+    const Bar ownBar = bar();
+    strictest = std::min(strictest, ownBar);
     for (const ProjectPlan& plan : plans) {
-        if (plan.run == run.id && plan.evaluation().servesAllBut(unserved)) {
+        if (plan.run == run.id && strictest.admits(plan.evaluation())) {
             contender.points.push_back(scoresOf(plan.evaluation(), compared));
         }
     }
@@ -259,13 +264,19 @@ Contender Project::contenderOf(const Run& run, std::span<const Objective> compar
             return contender;
         }
     }
-    contender.history = run.history;
-    for (Milestone& milestone : contender.history) {
-        for (Scores& point : milestone.points) {
+    const auto reordered = [&](std::vector<Scores> points) {
+        for (Scores& point : points) {
             const Scores written = std::exchange(point, {});
             std::ranges::transform(places, point.begin(),
                                    [&](std::size_t k) { return written[k]; });
         }
+        return points;
+    };
+    if (!run.front.empty() && strictest == ownBar) {
+        contender.points = reordered(run.front);
+    }
+    for (const Milestone& milestone : run.history) {
+        contender.history.push_back({milestone.seconds, reordered(milestone.points)});
     }
     return contender;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/decision/alternatives.h"
+#include "solver/pareto/comparison.h"
 
 namespace paretour {
 
@@ -17,10 +18,24 @@ struct Run {
     std::string bestForWeights; ///< A plan's id, where the run had weights.
     std::vector<Milestone> history;
     std::string remedy = {}; ///< What would help, where the fleet was too small.
+    /// In its own objectives, once a merge has dropped those of its plans that others beat.
+    std::vector<Scores> front = {};
 
     /// "Tabu search", or the name of an algorithm that this release does not know.
     [[nodiscard]] std::string methodLabel() const;
-    bool operator==(const Run&) const = default;
+    auto operator<=>(const Run&) const = default;
+};
+
+/// What a plan must reach before its objectives count. The lower bar is the stricter one.
+struct Bar {
+    int unserved = unlimitedCount; ///< As few as any plan leaves out.
+    int vehicles = unlimitedCount; ///< As few as any such plan uses, where the fewest come first.
+
+    [[nodiscard]] bool admits(const Evaluation& plan) const {
+        return plan.servesAllBut(unserved == unlimitedCount ? 0 : unserved) &&
+               plan[Objective::Vehicles] <= vehicles;
+    }
+    auto operator<=>(const Bar&) const = default;
 };
 
 struct ProjectPlan {
@@ -77,7 +92,8 @@ struct Project {
     void removeRun(const std::string& id);
     /// The stops that the fullest plan leaves out.
     [[nodiscard]] int fewestUnserved() const;
-    /// Sets every plan's `onFront`, which only the fullest plans can be.
+    [[nodiscard]] Bar bar() const;
+    /// Sets every plan's `onFront`, which only those that reach the bar can be.
     void markFront();
     /// Adds a plan of the latest run as one that is not on the front, unless it is here already.
     void keep(const SharedPlan& plan);
@@ -99,8 +115,10 @@ struct Project {
     /// pin.
     void shortlistAlternatives(std::span<const SharedPlan> alternatives);
 
-    /// It has a history only if the run minimised all that is compared.
-    [[nodiscard]] Contender contenderOf(const Run& run, std::span<const Objective> compared) const;
+    /// Only if the run minimised all that is compared has it a history, and the points that a merge
+    /// dropped. Among several projects, `strictest` is the strictest of their bars.
+    [[nodiscard]] Contender contenderOf(const Run& run, std::span<const Objective> compared,
+                                        Bar strictest = {}) const;
 };
 
 /// A project with this one run. Its plans are P1, P2 and so on along the front.

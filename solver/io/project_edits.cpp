@@ -155,6 +155,10 @@ Project withLocks(Project project, std::vector<Lock> locks) {
     Instance instance = *project.instance;
     instance.locks = std::move(locks);
     project.instance = std::make_shared<const Instance>(std::move(instance));
+    // Without their plans, there is no telling which of these points keep the locks.
+    for (Run& run : project.runs) {
+        run.front.clear();
+    }
     for (ProjectPlan& plan : project.plans) {
         if (!project.baseline && plan.shared->origin == Origin::Search) {
             plan.shared = std::make_shared<const EvaluatedPlan>(
@@ -181,6 +185,7 @@ Project withBaseline(Project project, NamedPlan baseline) {
     for (Run& run : project.runs) {
         if (std::ranges::count(run.settings.objectives, Objective::Change) > 0) {
             run.history.clear();
+            run.front.clear();
         }
     }
     project.markFront();

@@ -62,8 +62,8 @@ SearchSettings settingsFromJson(const JsonField& json) {
     json.read("seed", settings.seed);
     json.read("allow_detours", settings.allowDetours);
     for (const JsonField& span : json.itemsOf("region")) {
-        settings.region.push_back({span["objective"].oneOf(objectiveTable),
-                                   span["least"].as<double>(), span["most"].as<double>()});
+        settings.region.push_back({span["objective"].oneOf(objectiveTable), span["least"].figure(),
+                                   span["most"].figure()});
     }
     return settings;
 }
@@ -72,44 +72,48 @@ Json textOrNull(const std::string& text) {
     return text.empty() ? Json() : Json(text);
 }
 
-Json historyToJson(const Run& run) {
-    Json history = Json::array();
-    for (const Milestone& milestone : run.history) {
-        Json points = Json::array();
-        for (const Scores& point : milestone.points) {
-            Json& values = points.emplace_back(Json::array());
-            for (const double value : std::span(point).first(run.settings.objectives.size())) {
-                values.push_back(jsonNumber(value));
-            }
+Json pointsToJson(std::span<const Scores> points, std::size_t objectives) {
+    Json json = Json::array();
+    for (const Scores& point : points) {
+        Json& values = json.emplace_back(Json::array());
+        for (const double value : std::span(point).first(objectives)) {
+            values.push_back(jsonNumber(value));
         }
-        history.push_back({{"seconds", milestone.seconds}, {"points", std::move(points)}});
     }
-    return history;
+    return json;
 }
 
-Milestone milestoneFromJson(const JsonField& json, std::size_t objectives) {
-    Milestone milestone{json["seconds"].as<double>(), {}};
-    for (const JsonField& point : json["points"].items()) {
+std::vector<Scores> pointsFromJson(std::span<const JsonField> items, std::size_t objectives) {
+    std::vector<Scores> points;
+    for (const JsonField& point : items) {
         const std::vector<JsonField> values = point.items();
         if (values.size() != objectives) {
             point.fail("expected one value for each of the run's objectives");
         }
-        std::ranges::transform(values, milestone.points.emplace_back().begin(),
-                               &JsonField::as<double>);
+        std::ranges::transform(values, points.emplace_back().begin(), &JsonField::figure);
     }
-    return milestone;
+    return points;
 }
 
 Json runToJson(const Run& run) {
-    return {{"id", run.id},
-            {"settings", settingsToJson(run.settings)},
-            {"seconds", run.seconds},
-            {"iterations", run.iterations},
-            {"stopped", run.stopped},
-            {"complete", run.complete},
-            {"best_for_weights", textOrNull(run.bestForWeights)},
-            {"remedy", textOrNull(run.remedy)},
-            {"history", historyToJson(run)}};
+    const std::size_t objectives = run.settings.objectives.size();
+    Json json{{"id", run.id},
+              {"settings", settingsToJson(run.settings)},
+              {"seconds", run.seconds},
+              {"iterations", run.iterations},
+              {"stopped", run.stopped},
+              {"complete", run.complete},
+              {"best_for_weights", textOrNull(run.bestForWeights)},
+              {"remedy", textOrNull(run.remedy)},
+              {"history", Json::array()}};
+    for (const Milestone& milestone : run.history) {
+        json["history"].push_back({{"seconds", milestone.seconds},
+                                   {"points", pointsToJson(milestone.points, objectives)}});
+    }
+    if (!run.front.empty()) {
+        json["front"] = pointsToJson(run.front, objectives);
+    }
+    return json;
 }
 
 Run runFromJson(const JsonField& json) {
@@ -122,9 +126,12 @@ Run runFromJson(const JsonField& json) {
     json.read("complete", run.complete);
     json.read("remedy", run.remedy);
     json.read("best_for_weights", run.bestForWeights);
+    const std::size_t objectives = run.settings.objectives.size();
     for (const JsonField& milestone : json.itemsOf("history")) {
-        run.history.push_back(milestoneFromJson(milestone, run.settings.objectives.size()));
+        run.history.push_back({milestone["seconds"].as<double>(),
+                               pointsFromJson(milestone["points"].items(), objectives)});
     }
+    run.front = pointsFromJson(json.itemsOf("front"), objectives);
     return run;
 }
 
@@ -154,7 +161,7 @@ GoodEnough goodEnoughFromJson(const JsonField& json) {
             if (!objective) {
                 (*bounds)[name].fail("there is no such objective");
             }
-            rule.bounds[*objective] = (*bounds)[name].as<double>();
+            rule.bounds[*objective] = (*bounds)[name].figure();
         }
     }
     json.read("dominated", rule.dominated);
@@ -240,8 +247,9 @@ EarlierPlan earlierFromJson(const JsonField& json) {
     json.read("name", plan.name);
     json.read("note", plan.note);
     for (const ObjectiveInfo& info : plainObjectives) {
-        json["objectives"].read(std::string(info.name),
-                                plan.values[static_cast<std::size_t>(info.value)]);
+        if (const auto value = json["objectives"].find(std::string(info.name))) {
+            plan.values[static_cast<std::size_t>(info.value)] = value->figure();
+        }
     }
     return plan;
 }

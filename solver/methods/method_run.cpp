@@ -5,6 +5,7 @@
 #include "solver/pareto/extent.h"
 
 #include <set>
+#include <system_error>
 
 namespace paretour {
 namespace {
@@ -69,10 +70,11 @@ public:
             (!history_.empty() && seconds < growth * history_.back().seconds)) {
             return;
         }
-        Milestone& milestone = history_.emplace_back(Milestone{seconds, {}});
+        Milestone milestone{seconds, {}};
         for (const int index : spreadEvenly(context.archive.scores(), mostPoints)) {
             milestone.points.push_back(context.archive.scores()[index]);
         }
+        history_.push_back(std::move(milestone));
     }
 
 private:
@@ -91,6 +93,30 @@ private:
     std::map<std::shared_ptr<const Plan>, SharedPlan> known_;
     std::vector<Milestone> history_;
 };
+
+/// False where memory ran out, which also shows as a thread that cannot have its stack.
+bool runsToItsEnd(const Method& method, SearchContext& context) {
+    try {
+        method.run(context);
+        return true;
+    } catch (const std::bad_alloc&) {
+        return false;
+    } catch (const std::system_error& error) {
+        if (error.code() != std::errc::resource_unavailable_try_again) {
+            throw;
+        }
+        return false;
+    }
+}
+
+/// The search's own memory is free again, but what it was changing may be half changed.
+void fallBackTo(Archive whole, SearchContext& context) {
+    if (whole.empty()) {
+        throw std::bad_alloc();
+    }
+    context.archive = std::move(whole);
+    context.pool = Pool(context.instance, context.settings.objectives);
+}
 
 } // namespace
 
@@ -128,26 +154,32 @@ SearchResult runMethod(const Instance& instance, const SearchSettings& settings,
     }
     Snapshots snapshots(std::move(known));
     Clock::time_point lastReport = Clock::now();
+    Archive reported = context.archive;
     bool reportedPlan = false;
     context.report = [&] {
         snapshots.noteMilestone(context);
         const bool firstPlan = !reportedPlan && !context.archive.empty();
-        if (control.onProgress && (firstPlan || secondsSince(lastReport) >= reportInterval)) {
-            control.onProgress(snapshots.take(context));
+        if (firstPlan || secondsSince(lastReport) >= reportInterval) {
+            reported = Archive(context.archive); // Copied first, so that a failure leaves it whole.
+            if (control.onProgress) {
+                control.onProgress(snapshots.take(context));
+            }
             reportedPlan = !context.archive.empty();
             lastReport = Clock::now();
         }
     };
 
     const std::optional<std::string> obstacle = start ? std::nullopt : provenObstacle(instance);
-    if (!obstacle) {
-        method.run(context);
+    const bool outOfMemory = !obstacle && !runsToItsEnd(method, context);
+    if (outOfMemory) {
+        fallBackTo(std::move(reported), context);
     }
     context.archive.thin();
     std::ranges::copy(context.pool.beside(context.archive), std::back_inserter(context.goodPlans));
     SearchResult result = snapshots.take(context);
-    result.complete = context.frontIsComplete;
-    result.stopped = control.stop.stop_requested() && !result.complete;
+    result.outOfMemory = outOfMemory;
+    result.complete = context.frontIsComplete && !outOfMemory;
+    result.stopped = (control.stop.stop_requested() || outOfMemory) && !result.complete;
     if (context.archive.empty()) {
         result.obstacle = obstacle         ? *obstacle
                           : result.stopped ? "the search was stopped before it found one"

@@ -21,6 +21,8 @@ public:
 
     /// The more plans are offered, the fewer of them get a look, which keeps the cost negligible.
     void offer(const Found& found, const Archive& front);
+    /// Always looks.
+    void consider(const Found& found, const Archive& front);
     void merge(const Pool& other, const Archive& front);
 
     /// Those that the front dominates, and that differ from the plans which do.
@@ -28,7 +30,6 @@ public:
 
 private:
     [[nodiscard]] bool isGood(const Found& found, const Archive& front) const;
-    void consider(const Found& found, const Archive& front);
 
     const Instance* instance_;
     std::size_t discounted_; ///< The place of the cost among the objectives, or else the first.

@@ -82,6 +82,8 @@ void Crew::run(const std::function<void(Searcher&)>& work, double until) {
     const Archive before = context_->archive;
     std::int64_t recorded = 0;
     std::vector<std::future<void>> threads;
+    // A future that could not be stored would wait for its thread, which nobody had told to halt.
+    threads.reserve(searchers_.size());
     haltingOnFailure([&] {
         for (const std::unique_ptr<Searcher>& searcher : searchers_) {
             searcher->stint_ = stint;

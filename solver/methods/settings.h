@@ -15,7 +15,7 @@ struct Span {
     double least = 0;
     double most = 0;
 
-    bool operator==(const Span&) const = default;
+    auto operator<=>(const Span&) const = default;
 };
 
 /// What a run is asked to do. It is saved with the run's plans.
@@ -33,9 +33,9 @@ struct SearchSettings {
     std::uint64_t seed = 1;
     bool allowDetours = false;
     /// A box on the front, in some of the objectives, on which the default engine concentrates.
-    std::vector<Span> region = {}; // NOLINT(readability-redundant-member-init)
+    std::vector<Span> region = {};
 
-    bool operator==(const SearchSettings&) const = default;
+    auto operator<=>(const SearchSettings&) const = default;
 };
 
 } // namespace paretour

@@ -3,6 +3,7 @@
 #include "solver/methods/method.h"
 #include "solver/methods/partial_solve.h"
 #include "solver/model/errors.h"
+#include "solver/model/locks.h"
 
 #include <fmt/format.h>
 
@@ -10,7 +11,6 @@
 #include <thread>
 
 #ifdef __linux__
-#include "solver/model/locks.h"
 #include <sched.h>
 #endif
 
@@ -89,6 +89,9 @@ int coreCount() {
 
 SearchResult solve(const Instance& instance, const SearchSettings& settings,
                    const SearchControl& control) {
+    if (const auto fault = faultOf(instance)) {
+        throw UsageError(*fault);
+    }
     checkSettings(settings, instance);
     if (!control.baseline && std::ranges::count(settings.objectives, Objective::Change) > 0) {
         throw UsageError("the objective change needs a baseline plan, which only a re-plan has");

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "solver/distance/baseline.h"
 #include "solver/methods/settings.h"
-#include "solver/pareto/comparison.h"
-#include "solver/search/budget.h"
+#include "solver/pareto/milestone.h"
 
+#include <chrono>
 #include <functional>
+#include <stop_token>
 
 namespace paretour {
 
@@ -23,10 +23,11 @@ struct SearchResult {
     double seconds = 0;
     std::int64_t iterations = 0;
     int threads = 1;
-    bool stopped = false;  ///< On request, before the budget was spent.
-    bool complete = false; ///< The front is proved to be the whole front.
-    std::string obstacle;  ///< In the end, why there is no plan at all.
-    std::string remedy;    ///< For a fleet that is too small: "one more vehicle serves all".
+    bool stopped = false;     ///< Before the budget was spent: on request, or out of memory.
+    bool complete = false;    ///< The front is proved to be the whole front.
+    std::string obstacle;     ///< In the end, why there is no plan at all.
+    std::string remedy;       ///< For a fleet that is too small: "one more vehicle serves all".
+    bool outOfMemory = false; ///< The plans are those that it had shortly before.
 };
 
 struct SearchControl {
@@ -34,11 +35,11 @@ struct SearchControl {
     /// Called on the solving thread: for the first plan, then about ten times a second.
     std::function<void(const SearchResult&)> onProgress;
     /// The time limit counts from here, so that reading the input can count too.
-    Clock::time_point start = Clock::now();
+    std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
     /// Plans to go on from. The result leaves them out, and so holds only what is new.
-    std::vector<SharedPlan> known = {}; // NOLINT(readability-redundant-member-init)
+    std::vector<SharedPlan> known = {};
     /// Of the same instance. Plans get their change from it, and its routes' numbers.
-    SharedBaseline baseline = {};
+    std::shared_ptr<const Baseline> baseline = {};
     /// A plan for the default engine to start from, even one that breaks limits or leaves stops
     /// out.
     std::optional<Plan> from = {};
@@ -54,6 +55,8 @@ void checkSettings(const SearchSettings& settings, const Instance& instance);
 [[nodiscard]] int coreCount();
 
 /// Runs a search to its end. The same seed, iterations and threads give the same plans.
+/// Throws UsageError for a faulty instance or settings, and std::bad_alloc where memory runs out
+/// before there is a plan.
 [[nodiscard]] SearchResult solve(const Instance& instance, const SearchSettings& settings,
                                  const SearchControl& control = {});
 

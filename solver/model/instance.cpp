@@ -91,6 +91,11 @@ std::optional<std::string> faultOf(const Node& node, bool isDepot) {
     if (node.id.empty()) {
         return "the id is empty";
     }
+    if (!std::isfinite(node.position.x + node.position.y + node.position.z + node.demand +
+                       node.service + node.window.opens) ||
+        std::isnan(node.window.closes)) {
+        return "a figure is not a number";
+    }
     if (node.demand < 0) {
         return fmt::format("the demand is negative ({}); pick-ups are not supported", node.demand);
     }
@@ -149,6 +154,12 @@ std::optional<std::string> faultOf(const Instance& instance) {
     if (!instance.hasCoordinates && !instance.travel.distances) {
         return "there are neither coordinates nor a distance matrix";
     }
+    for (const auto& matrix : {instance.travel.distances, instance.travel.times}) {
+        if (matrix && matrix->size() != instance.nodeCount()) {
+            return fmt::format("a matrix has {} rows for {} nodes", matrix->size(),
+                               instance.nodeCount());
+        }
+    }
     std::unordered_set<std::string_view> ids;
     for (int index = 0; index < instance.nodeCount(); ++index) {
         const Node& node = instance.nodes[index];
@@ -172,6 +183,11 @@ std::optional<std::string> faultOf(const Instance& instance) {
     for (const VehicleType& type : instance.fleet) {
         if (const auto fault = faultOf(type)) {
             return fmt::format("vehicle type {}: {}", type.name, *fault);
+        }
+        if (std::min(type.depot, type.endDepot) < 0 ||
+            !instance.isDepot(std::max(type.depot, type.endDepot))) {
+            return fmt::format("vehicle type {}: it starts or ends at a node that is no depot",
+                               type.name);
         }
         if (!type.extras.empty() && type.extras.size() != instance.vehicleColumns.size()) {
             return fmt::format(

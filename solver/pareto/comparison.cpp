@@ -8,18 +8,6 @@
 namespace paretour {
 namespace {
 
-/// Each point once.
-std::vector<Scores> frontOf(std::span<const Scores> points) {
-    std::vector<Scores> front;
-    for (const int index : nonDominated(points)) {
-        if (std::ranges::none_of(front.rbegin(), front.rend(),
-                                 [&](const Scores& kept) { return covers(kept, points[index]); })) {
-            front.push_back(points[index]);
-        }
-    }
-    return front;
-}
-
 Standing standingOf(const Contender& contender, std::span<const Scores> front,
                     const Yardstick& yardstick) {
     Standing standing;
@@ -45,6 +33,17 @@ Standing standingOf(const Contender& contender, std::span<const Scores> front,
 
 } // namespace
 
+std::vector<Scores> frontOf(std::span<const Scores> points) {
+    std::vector<Scores> front;
+    for (const int index : nonDominated(points)) {
+        if (std::ranges::none_of(front.rbegin(), front.rend(),
+                                 [&](const Scores& kept) { return covers(kept, points[index]); })) {
+            front.push_back(points[index]);
+        }
+    }
+    return front;
+}
+
 Comparison compare(std::span<const Contender> contenders, int objectives) {
     std::vector<std::vector<Scores>> fronts;
     std::vector<Scores> all;
@@ -59,13 +58,24 @@ Comparison compare(std::span<const Contender> contenders, int objectives) {
     comparison.mergedPoints = static_cast<int>(yardstick.reference().size());
     comparison.corner = yardstick.corner();
     for (std::size_t index = 0; index < fronts.size(); ++index) {
-        Standing& standing = comparison.standings[index];
-        standing = standingOf(contenders[index], fronts[index], yardstick);
-        for (const std::vector<Scores>& other : fronts) {
-            standing.covers.push_back(coverage(fronts[index], other));
-        }
+        comparison.standings[index] = standingOf(contenders[index], fronts[index], yardstick);
     }
     return comparison;
+}
+
+std::vector<std::vector<double>> mutualCoverage(std::span<const Contender> contenders) {
+    std::vector<std::vector<Scores>> fronts;
+    fronts.reserve(contenders.size());
+    for (const Contender& contender : contenders) {
+        fronts.push_back(frontOf(contender.points));
+    }
+    std::vector<std::vector<double>> shares(fronts.size());
+    for (std::size_t index = 0; index < fronts.size(); ++index) {
+        for (const std::vector<Scores>& other : fronts) {
+            shares[index].push_back(coverage(fronts[index], other));
+        }
+    }
+    return shares;
 }
 
 } // namespace paretour

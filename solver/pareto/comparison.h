@@ -1,16 +1,8 @@
 #pragma once
 
-#include "solver/pareto/dominance.h"
+#include "solver/pareto/milestone.h"
 
 namespace paretour {
-
-/// The front at some moment of a run, thinned to at most 100 points.
-struct Milestone {
-    double seconds = 0;
-    std::vector<Scores> points;
-
-    bool operator==(const Milestone&) const = default;
-};
 
 /// What one run found, in the objectives that are compared. Dominated points do no harm.
 struct Contender {
@@ -27,7 +19,6 @@ struct Standing {
     double hypervolume = 0;
     double multiplicativeEpsilon = unlimited;
     double additiveEpsilon = unlimited;
-    std::vector<double> covers; ///< The share of each run's front that this one matches or beats.
     std::vector<std::array<double, 2>> progress; ///< Seconds, and the hypervolume then.
 };
 
@@ -37,6 +28,13 @@ struct Comparison {
     std::vector<Standing> standings; ///< In the contenders' order.
 };
 
+/// The points that no other dominates, each once, best in the first objective first.
+[[nodiscard]] std::vector<Scores> frontOf(std::span<const Scores> points);
+
 [[nodiscard]] Comparison compare(std::span<const Contender> contenders, int objectives);
+
+/// For each contender, the share of each one's front that it matches or beats.
+[[nodiscard]] std::vector<std::vector<double>>
+mutualCoverage(std::span<const Contender> contenders);
 
 } // namespace paretour

@@ -1,68 +1,26 @@
-#include "tests/support/scratch.h"
-
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
-#include <QProcess>
-#include <QTest>
+#include "tests/cli/program.h"
 
 #include <csignal>
 
 using namespace paretour::test;
 
-namespace {
-
-struct Outcome {
-    int status = 0;
-    std::string out;
-    std::string err;
-};
-
-QJsonValue jsonOf(const std::string& text) {
-    return QJsonDocument::fromJson(QByteArray::fromStdString(text)).object();
-}
-
-} // namespace
-
-class CommandLineTest : public QObject {
+class CommandLineTest : public ProgramTest {
     Q_OBJECT
-
-    /// Runs the program from a shell in the scratch folder, after the shell's commands `before`.
-    void start(QProcess& process, const QString& arguments, const QString& before = {}) const {
-        process.setWorkingDirectory(QString::fromStdString(scratch_->path("")));
-        process.start("sh", {"-c", before + " exec \"$0\" " + arguments, PARETOUR_CLI});
-    }
-
-    static Outcome finish(QProcess& process) {
-        process.waitForFinished(-1);
-        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
-                process.readAllStandardOutput().toStdString(),
-                process.readAllStandardError().toStdString()};
-    }
-
-    Outcome run(const QString& arguments, const QString& before = {}) const {
-        QProcess process;
-        start(process, arguments, before);
-        return finish(process);
-    }
-
-    std::unique_ptr<Scratch> scratch_;
 
 private slots:
     void init() {
-        scratch_ = std::make_unique<Scratch>();
-        std::ignore = scratch_->write("in.vrp", smallVrplib);
-        std::ignore = scratch_->write(
+        startAfresh();
+        std::ignore = scratch->write(
             "a.sol", "Route #1: 9 1 2\nRoute #2: 3 4 10 8\nRoute #3: 5 6 7\nCost 615\n");
-        std::ignore = scratch_->write(
+        std::ignore = scratch->write(
             "b.sol", "Route #1: 7 6 5\nRoute #2: 9 1 2\nRoute #3: 3 4 10 8\nCost 600\n");
     }
 
     void fromATableToRouteSheets() {
         std::ignore =
-            scratch_->write("stops.csv", "Nr;Shop;lat;lon;kg\n01;Mill;48,1;11,5;30\n02;Inn;48,2;11,"
-                                         "6;20\n03;Spa;48,3;11,5;99\n04;Pub;48,1;11,6;35\n");
-        std::ignore = scratch_->write("fleet.csv", "name,count,capacity\nVan,1,50\n");
+            scratch->write("stops.csv", "Nr;Shop;lat;lon;kg\n01;Mill;48,1;11,5;30\n02;Inn;48,2;11,"
+                                        "6;20\n03;Spa;48,3;11,5;99\n04;Pub;48,1;11,6;35\n");
+        std::ignore = scratch->write("fleet.csv", "name,count,capacity\nVan,1,50\n");
         const QString instance =
             "stops.csv --fleet fleet.csv --depot-at 48,11 --column name=Shop --speed 60";
         QCOMPARE(jsonOf(run("info --json " + instance).out)["unservable"][0]["kind"], "too_heavy");
@@ -72,7 +30,7 @@ private slots:
                         "1 stop cannot be served by any vehicle:\n  stop Spa (03): it needs 99 kg");
         VERIFY_CONTAINS(solved.err, "the plans serve 2 of 4 stops; one more vehicle serves all");
         VERIFY_CONTAINS(solved.out, "at 60 km/h");
-        const QJsonValue plan = jsonOf(scratch_->read("p.paretour"))["plans"][0];
+        const QJsonValue plan = jsonOf(scratch->read("p.paretour"))["plans"][0];
         QCOMPARE(plan["unserved"][1]["stop"], "04");
         for (const QString file : {"out.xlsx", "out.csv"}) {
             QCOMPARE(run("export p.paretour --plan P1 -o " + file).status, 0);
@@ -89,16 +47,16 @@ private slots:
     }
 
     void replanMatchesStopsByTheirIds() {
-        std::ignore = scratch_->write(
+        std::ignore = scratch->write(
             "stops.csv",
             "id,x,y,demand\nD,0,0,\nn,12,1,1\nb,10,5,1\nc,-10,0,1\nd,-10,5,1\na,10,0,1\n");
-        std::ignore = scratch_->write("today.csv", "route,stop\n1,c\n1,gone\n1,d\n2,a\n2,b\n");
+        std::ignore = scratch->write("today.csv", "route,stop\n1,c\n1,gone\n1,d\n2,a\n2,b\n");
         const QString instance = "stops.csv --capacity 3 --vehicles 2 --baseline today.csv ";
         const Outcome outcome = run("replan " + instance + "--iterations 3000 -o p.paretour");
         QCOMPARE(outcome.status, 0);
         VERIFY_CONTAINS(outcome.out,
                         "Stop gone is cancelled, and leaves vehicle 1\n  Stop n is new on vehicle");
-        const QJsonValue plan = jsonOf(scratch_->read("p.paretour"))["plans"][0];
+        const QJsonValue plan = jsonOf(scratch->read("p.paretour"))["plans"][0];
         QCOMPARE(plan["changes"][1], "Stop n is new on vehicle 2");
         QCOMPARE(run("export p.paretour --plan P1 -o p1.xlsx").status, 0);
         QCOMPARE(
@@ -118,9 +76,9 @@ private slots:
         QCOMPARE(run("template -o t.xlsx").status, 0);
         QCOMPARE(run("solve t.xlsx -o t.paretour --iterations 1000").status, 0);
         QCOMPARE(run("template -o t.xlsx").status, 1);
-        std::ignore = scratch_->write("out.xlsx", "earlier");
+        std::ignore = scratch->write("out.xlsx", "earlier");
         QCOMPARE(run("export t.paretour -o out.xlsx", "ulimit -f 4;").status, 1);
-        QCOMPARE(scratch_->read("out.xlsx"), "earlier");
+        QCOMPARE(scratch->read("out.xlsx"), "earlier");
     }
 
     void helpAndVersion() {
@@ -152,7 +110,7 @@ private slots:
         QCOMPARE(solved.err, "");
         VERIFY_CONTAINS(solved.out, "Longest route");
         VERIFY_CONTAINS(solved.out, "* the best plan for the weights");
-        const QJsonValue project = jsonOf(scratch_->read("p.paretour"));
+        const QJsonValue project = jsonOf(scratch->read("p.paretour"));
         QCOMPARE(project["format"], "paretour");
         QCOMPARE(project["version"], 1);
         QCOMPARE(project["plans"][1]["on_front"], true);
@@ -179,35 +137,8 @@ private slots:
                          .status,
                      0);
         }
-        QCOMPARE(jsonOf(scratch_->read("1.paretour"))["plans"],
-                 jsonOf(scratch_->read("2.paretour"))["plans"]);
-    }
-
-    void runsAreAppendedAndCompared() {
-        for (const QString algorithm : {"auto", "gvns --param order=vnd4", "nsga2"}) {
-            QCOMPARE(
-                run("solve in.vrp -o p.paretour --append --iterations 300 --algorithm " + algorithm)
-                    .status,
-                0);
-        }
-        QCOMPARE(run("solve in.vrp -o q.paretour --iterations 900 --objectives range,cost").status,
-                 0);
-        const QJsonValue runs = jsonOf(run("compare p.paretour --json").out)["runs"];
-        QCOMPARE(runs.toArray().size(), 3);
-        QCOMPARE(runs[1]["run"], "R2");
-        QCOMPARE(runs[1]["parameters"]["order"], "vnd4");
-        QVERIFY(runs[1]["hypervolume"].toDouble() > runs[2]["hypervolume"].toDouble());
-        QVERIFY(runs[2]["epsilon_multiplicative"].toDouble() > 1);
-        QCOMPARE(runs[0]["covers"][0], 1);
-
-        VERIFY_CONTAINS(run("compare p.paretour q.paretour").err, "choose with --objectives");
-        VERIFY_CONTAINS(run("compare p.paretour q.paretour --objectives cost,stdev").out,
-                        "q.paretour:R1");
-        const std::string before = scratch_->read("p.paretour");
-        QCOMPARE(run("solve in.vrp -o p.paretour --append --open").status, 2);
-        QCOMPARE(scratch_->read("p.paretour"), before);
-        QCOMPARE(run("solve in.vrp -o q.paretour --iterations 100 --open").status, 0);
-        VERIFY_CONTAINS(run("compare p.paretour q.paretour").err, "different instances");
+        QCOMPARE(jsonOf(scratch->read("1.paretour"))["plans"],
+                 jsonOf(scratch->read("2.paretour"))["plans"]);
     }
 
     void alternativesWriteTheShortlist() {
@@ -216,19 +147,19 @@ private slots:
             run("alternatives p.paretour -o q.paretour --count 3 --within 15 --iterations 9000");
         QCOMPARE(found.status, 0);
         VERIFY_CONTAINS(found.out, "3 plans that cost at most");
-        const QJsonValue project = jsonOf(scratch_->read("q.paretour"));
+        const QJsonValue project = jsonOf(scratch->read("q.paretour"));
         QCOMPARE(project["shortlist"].toArray().size(), 3);
         QCOMPARE(project["shortlist"][0], "P1");
         QCOMPARE(project["good_enough"]["within"], 15);
         QCOMPARE(run("export q.paretour -o x.json").status, 0);
-        QCOMPARE(jsonOf(scratch_->read("x.json"))["plans"].toArray().size(), 3);
+        QCOMPARE(jsonOf(scratch->read("x.json"))["plans"].toArray().size(), 3);
 
         VERIFY_CONTAINS(run("alternatives q.paretour -o q.paretour --within 0 --time 0").err,
                         "Only 1 plan");
         QCOMPARE(
             run("alternatives p.paretour -o r.paretour --max longest=1 --iterations 100").status,
             3);
-        QVERIFY(!scratch_->has("r.paretour"));
+        QVERIFY(!scratch->has("r.paretour"));
         QCOMPARE(run("alternatives p.paretour -o r.paretour --pin P99").status, 2);
     }
 
@@ -303,20 +234,55 @@ private slots:
         QTEST(outcome.status, "status");
         VERIFY_CONTAINS(outcome.err, cause.toStdString());
         QCOMPARE(outcome.out, "");
-        QVERIFY(!scratch_->has("p"));
+        QVERIFY(!scratch->has("p"));
     }
 
     void aFailedWriteLeavesTheEarlierFile() {
-        std::ignore = scratch_->write("p.paretour", "earlier");
+        std::ignore = scratch->write("p.paretour", "earlier");
         const Outcome outcome = run("solve in.vrp -o p.paretour --iterations 100", "ulimit -f 1;");
         QCOMPARE(outcome.status, 1);
         VERIFY_CONTAINS(outcome.err, "p.paretour: cannot write");
-        QCOMPARE(scratch_->read("p.paretour"), "earlier");
+        QCOMPARE(scratch->read("p.paretour"), "earlier");
+    }
+
+    void aLocaleWithDecimalCommasChangesNothing() {
+        const QString german = "export LC_ALL=de_DE.UTF-8;";
+        QProcess probe;
+        probe.start("sh", {"-c", german + "locale decimal_point"});
+        QCOMPARE(finish(probe).out, ",\n");
+        std::ignore =
+            scratch->write("Läden 1.csv", "id,x,y,demand\nD,0,0,\na,1.5,2,0.5\nb,-3.25,1,1.5\n");
+        std::vector<std::string> results;
+        for (const QString& locale : {QString("export LC_ALL=C;"), german}) {
+            QCOMPARE(run("solve 'Läden 1.csv' --capacity 1.5 --weights 0.7,0.3 --iterations 50 "
+                         "-o 'Früh 1.paretour'",
+                         locale)
+                         .status,
+                     0);
+            QCOMPARE(run("export 'Früh 1.paretour' -o 'Früh 1.csv'", locale).status, 0);
+            results.push_back(run("evaluate 'Früh 1.paretour' 'Früh 1.csv'", locale).out +
+                              scratch->read("Früh 1.csv"));
+        }
+        VERIFY_CONTAINS(results[0], "11.8");
+        QCOMPARE(results[1], results[0]);
+    }
+
+    void tooLittleMemoryLeavesTheProject() {
+#ifdef PARETOUR_SANITIZED
+        QSKIP("A sanitizer cannot start under a limit on memory");
+#endif
+        QCOMPARE(run("solve in.vrp -o p.paretour --iterations 100").status, 0);
+        const std::string before = scratch->read("p.paretour");
+        const Outcome outcome = run("solve in.vrp -o p.paretour --append --threads 256",
+                                    "ulimit -s 8192; ulimit -v 200000;");
+        QCOMPARE(outcome.status, 1);
+        VERIFY_CONTAINS(outcome.err, "out of memory");
+        QCOMPARE(scratch->read("p.paretour"), before);
     }
 
     void anInterruptedRunIsSaved() {
         // The notice about the missing depot shows that the program is past its start.
-        std::ignore = scratch_->write(
+        std::ignore = scratch->write(
             "in.vrp", std::string(smallVrplib.substr(0, smallVrplib.find("DEPOT_"))) + "EOF");
         QProcess process;
         start(process, "solve in.vrp -o p.paretour --time 9999");
@@ -326,7 +292,7 @@ private slots:
         const Outcome outcome = finish(process);
         QCOMPARE(outcome.status, 0);
         VERIFY_CONTAINS(outcome.out, "(interrupted)");
-        QVERIFY(!jsonOf(scratch_->read("p.paretour"))["plans"].toArray().isEmpty());
+        QVERIFY(!jsonOf(scratch->read("p.paretour"))["plans"].toArray().isEmpty());
     }
 };
 

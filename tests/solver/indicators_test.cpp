@@ -83,8 +83,8 @@ private slots:
         QCOMPARE(second.points, 3);
         QCOMPARE(first.coverage, 2 / 3.0);
         QCOMPARE(second.dominated, 1 / 3.0);
-        QCOMPARE(first.covers, (std::vector{1.0, 2 / 3.0}));
-        QCOMPARE(second.covers[0], 0.5);
+        QCOMPARE(mutualCoverage(runs)[0], (std::vector{1.0, 2 / 3.0}));
+        QCOMPARE(mutualCoverage(runs)[1][0], 0.5);
         // Up to the corner (32, 32), the merged front has 22 * 2 + 12 * 10 + 2 * 10.
         QCOMPARE(first.hypervolume, 164 / 184.0);
         QCOMPARE(first.progress,

@@ -1,3 +1,4 @@
+#include "solver/io/project_edits.h"
 #include "solver/io/project_json.h"
 #include "solver/model/errors.h"
 #include "tests/support/properties.h"
@@ -104,6 +105,24 @@ private slots:
                     read.instance->fleet == instance.fleet);
             require(writeProjectJson(read) == text);
         }));
+    }
+
+    void figuresFarBeyondAProblemsNumbersOpenAgain() {
+        const auto instance = std::make_shared<const Instance>(onALine({1, 1e9}));
+        SearchSettings settings;
+        settings.objectives = {Objective::Cost, Objective::Variance};
+        SearchResult result;
+        result.front = {evaluated(*instance, planOf({{1}, {2}}))};
+        const double variance = result.front[0]->evaluation[Objective::Variance];
+        QVERIFY(variance > maxMagnitude);
+        settings.region = {{Objective::Variance, variance, variance}};
+        result.history = {{1, {{1, variance}}}};
+        Project project = projectOf(instance, settings, result);
+        project.goodEnough.bounds[Objective::Variance] = variance;
+        for (const Project& saved : {project, withProblem(project, onALine({1, 2}), {})}) {
+            const std::string text = writeProjectJson(saved);
+            QCOMPARE(writeProjectJson(projectFrom(text)), text);
+        }
     }
 
     void faultsAreNamedWithTheirPlace_data() {

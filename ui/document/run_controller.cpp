@@ -208,7 +208,10 @@ void RunController::finish(const Project& project, const SearchResult& result) {
     }
     const auto brought = std::ranges::find(
         project.plans, Origin::Import, [](const ProjectPlan& plan) { return plan.shared->origin; });
-    if (!result.obstacle.empty()) {
+    if (result.outOfMemory) {
+        emit failed(tr("The search ran out of memory, and the plans that it had found are kept. "
+                       "With fewer threads it needs less."));
+    } else if (!result.obstacle.empty()) {
         emit failed(tr("No feasible plan: %1.").arg(qt(result.obstacle)));
     } else if (result.front.empty()) {
         emit noticed(tr("The search found no plan that improves on those there."));
