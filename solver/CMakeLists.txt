@@ -7,16 +7,27 @@ find_package(nlohmann_json 3.11 REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(Threads REQUIRED)
-pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
-pkg_check_modules(workbooks REQUIRED IMPORTED_TARGET libzip xlsxwriter)
+pkg_check_modules(paretour_formats REQUIRED IMPORTED_TARGET libzip uchardet xlsxwriter)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(paretour_solver STATIC ${sources})
-target_include_directories(paretour_solver PUBLIC ${PROJECT_SOURCE_DIR})
+add_library(Paretour::solver ALIAS paretour_solver)
+set_target_properties(paretour_solver PROPERTIES EXPORT_NAME solver)
+target_compile_features(paretour_solver PUBLIC cxx_std_20)
+# No public header includes a library of headers, so the installed package does not ask for those.
 target_link_libraries(paretour_solver
-    PUBLIC fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
-    PRIVATE Boost::headers hwy::hwy Iconv::Iconv nanoflann::nanoflann PkgConfig::uchardet
-            PkgConfig::workbooks pugixml::pugixml)
+    PUBLIC fmt::fmt $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> Threads::Threads
+    PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nanoflann::nanoflann>
+            hwy::hwy Iconv::Iconv PkgConfig::paretour_formats pugixml::pugixml)
+
+# The public headers: paretour.h, and all that it includes.
+target_sources(paretour_solver PUBLIC FILE_SET HEADERS BASE_DIRS api FILES api/paretour.h)
+target_sources(paretour_solver PUBLIC FILE_SET included TYPE HEADERS BASE_DIRS ${PROJECT_SOURCE_DIR} FILES
+    methods/settings.h methods/solve.h
+    model/errors.h model/evaluation.h model/geometry.h model/instance.h model/matrix.h model/names.h
+    model/objective.h model/plan.h model/schedule.h model/violation.h
+    pareto/dominance.h pareto/milestone.h)
+
 paretour_unify(paretour_solver)
 # Highway includes this file again for each instruction set.
 set_source_files_properties(search/insertion_scan.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

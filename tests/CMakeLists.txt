@@ -12,15 +12,28 @@ add_library(paretour_test_support STATIC ${support_sources})
 target_link_libraries(paretour_test_support PUBLIC paretour_solver Qt6::Test PRIVATE rapidcheck)
 target_compile_definitions(paretour_test_support PUBLIC
     PARETOUR_SOURCE_DIR="${PROJECT_SOURCE_DIR}" PARETOUR_CLI="$<TARGET_FILE:paretour-cli>")
+if(CMAKE_CXX_FLAGS MATCHES -fsanitize)
+    target_compile_definitions(paretour_test_support PUBLIC PARETOUR_SANITIZED)
+endif()
+paretour_unify(paretour_test_support)
 
-set_source_files_properties(support/brute_force.cpp PROPERTIES
+set_source_files_properties(support/brute_force.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
     COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang>:-O2>)
+
+# A locale with decimal commas, which the machine need not have.
+set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
+file(MAKE_DIRECTORY ${locales})
+add_custom_command(OUTPUT ${locales}/de_DE.UTF-8/LC_NUMERIC VERBATIM
+    COMMAND localedef --inputfile=de_DE --charmap=UTF-8 ${locales}/de_DE.UTF-8)
+add_custom_target(test_locale DEPENDS ${locales}/de_DE.UTF-8/LC_NUMERIC)
+add_dependencies(paretour_test_support test_locale)
 
 # Lets the linter have the generated files without a build.
 add_custom_target(moc_files)
 
 # Each FOLDER/NAME_test.cpp is one program, and the test FOLDER/NAME.
 function(add_tests_in folder)
+    cmake_parse_arguments(PARSE_ARGV 1 "" "" "" "LINK;PRECOMPILE;ENVIRONMENT")
     file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${folder}/*_test.cpp)
     foreach(source ${sources})
         cmake_path(GET source STEM target)
@@ -32,21 +45,36 @@ function(add_tests_in folder)
         add_executable(${target} ${source})
         add_dependencies(${target} ${target}_moc paretour-cli)
         target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
-        target_link_libraries(${target} PRIVATE paretour_test_support ${ARGN})
+        target_link_libraries(${target} PRIVATE paretour_test_support ${_LINK})
+        if(NOT DEFINED first)
+            set(first ${target})
+            target_precompile_headers(${target} PRIVATE ${_PRECOMPILE})
+        else()
+            target_precompile_headers(${target} REUSE_FROM ${first})
+        endif()
         set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
         string(REPLACE _test.cpp "" name ${source})
         add_test(NAME ${name} COMMAND ${target})
-        set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT RC_PARAMS=seed=1
+        set_tests_properties(${name} PROPERTIES TIMEOUT 600
+            ENVIRONMENT "RC_PARAMS=seed=1;LOCPATH=${locales};${_ENVIRONMENT}"
             SKIP_REGULAR_EXPRESSION "SKIP +:.*initTestCase")
     endforeach()
 endfunction()
 
-add_tests_in(solver hwy::hwy PkgConfig::zip)
-add_tests_in(cli)
+add_tests_in(solver LINK hwy::hwy PkgConfig::zip PRECOMPILE <QTest> support/properties.h support/scratch.h)
+add_tests_in(cli PRECOMPILE cli/program.h)
+add_test(NAME cli/sweep COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/cli/sweep_test.sh $<TARGET_FILE:paretour-cli>)
+set_tests_properties(cli/sweep PROPERTIES TIMEOUT 600)
 if(PARETOUR_WINDOW)
-    add_tests_in(ui paretour_ui)
+    # ThreadSanitizer cannot see the locks in Qt, so it must not judge Qt's calls to the C library.
+    add_tests_in(ui LINK paretour_ui PRECOMPILE ui/window_driver.h
+        ENVIRONMENT TSAN_OPTIONS=ignore_noninstrumented_modules=1)
 endif()
+
+# For the compiler's warnings and the linter; package/check builds it against an installation.
+add_executable(paretour-example ../packaging/example/main.cpp)
+target_link_libraries(paretour-example PRIVATE Paretour::solver)
 
 add_subdirectory(bench)
 add_subdirectory(fuzz)

@@ -26,6 +26,7 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Paretour");
     QApplication::setApplicationName("Paretour");
+    QApplication::setDesktopFileName("org.paretour.Paretour");
     const QStringList files = QApplication::arguments().mid(1);
     if (files.size() > 1 || files.value(0).startsWith('-')) {
         std::cerr << usage;

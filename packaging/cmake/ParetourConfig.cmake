@@ -1,0 +1,16 @@
+# Defines Paretour::solver. It is a static library, so its users link what it needs.
+include(CMakeFindDependencyMacro)
+find_dependency(fmt)
+find_dependency(hwy 1.0)
+find_dependency(Iconv)
+find_dependency(PkgConfig)
+find_dependency(pugixml)
+find_dependency(Threads)
+pkg_check_modules(paretour_formats QUIET IMPORTED_TARGET libzip uchardet xlsxwriter)
+if(NOT paretour_formats_FOUND)
+    set(Paretour_FOUND FALSE)
+    set(Paretour_NOT_FOUND_MESSAGE "It needs libzip, uchardet and xlsxwriter, with their pkg-config files.")
+    return()
+endif()
+
+include("${CMAKE_CURRENT_LIST_DIR}/ParetourTargets.cmake")

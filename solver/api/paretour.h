@@ -1,0 +1,36 @@
+#pragma once
+
+#include "solver/methods/solve.h"
+#include "solver/model/errors.h"
+
+#include <filesystem>
+
+/// The solver as a library. This header and those that it includes are public: a program written
+/// against them compiles and works with every later release. docs/library.md is the manual.
+///
+/// A file that cannot be read or written gives a FileError, and a wrong argument a UsageError.
+namespace paretour {
+
+/// From any file that the programs open. `notices` gains what the reader assumed or left aside.
+[[nodiscard]] Instance loadInstance(const std::filesystem::path& path,
+                                    std::vector<std::string>& notices);
+
+/// From a solution file, an export or a project.
+[[nodiscard]] std::vector<Plan> loadPlans(const std::filesystem::path& path,
+                                          const Instance& instance,
+                                          std::vector<std::string>& notices);
+
+/// Writes a project that the programs open.
+void saveRun(const Instance& instance, const SearchSettings& settings, const SearchResult& result,
+             const std::filesystem::path& path);
+
+/// Exports the plans as P1, P2 and so on, in the format of the extension. Returns the files
+/// written.
+std::vector<std::filesystem::path> savePlans(const Instance& instance,
+                                             std::span<const SharedPlan> plans,
+                                             const std::filesystem::path& path);
+
+/// How different each two plans are, from 0 to 1, under the best matching and equal weights.
+[[nodiscard]] Matrix distancesBetween(const Instance& instance, std::span<const SharedPlan> plans);
+
+} // namespace paretour
