@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <memory>
 #include <optional>
 
@@ -33,9 +34,11 @@ std::optional<std::string> converted(std::string bytes, const std::string& encod
         std::size_t inLeft = from.size();
         std::size_t outLeft = to.size();
         iconv(converter, &in, &inLeft, &out, &outLeft);
+        // Hebrew and Vietnamese hold the last letter back, in case an accent follows.
+        const bool flushed = iconv(converter, nullptr, nullptr, &out, &outLeft) != std::size_t(-1);
         iconv_close(converter);
         to.resize(to.size() - outLeft);
-        return inLeft == 0 ? std::optional(std::move(to)) : std::nullopt;
+        return inLeft == 0 && flushed ? std::optional(std::move(to)) : std::nullopt;
     };
     std::optional<std::string> wide = convert(bytes, encoding.c_str(), "UTF-16LE");
     return wide ? convert(*wide, "UTF-16LE", "UTF-8") : std::nullopt;
@@ -121,6 +124,18 @@ std::string decodeAs(std::string bytes, const std::string& encoding, const std::
 
 bool isUtf8(std::string_view bytes) {
     return std::ranges::all_of(bytes, isAscii) || converted(std::string(bytes), "UTF-8");
+}
+
+std::string withoutBrokenLetters(std::string_view bytes) {
+    std::string text;
+    while (!bytes.empty()) {
+        const int length = std::max(1, std::countl_one(static_cast<unsigned char>(bytes.front())));
+        const std::string_view letter = bytes.substr(0, length);
+        const bool isWhole = isUtf8(letter);
+        text += isWhole ? letter : "?";
+        bytes.remove_prefix(isWhole ? letter.size() : 1);
+    }
+    return text;
 }
 
 std::string decodeText(std::string bytes, const std::string& file, Notices* notices) {

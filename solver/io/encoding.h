@@ -15,4 +15,7 @@ namespace paretour {
 
 [[nodiscard]] bool isUtf8(std::string_view bytes);
 
+/// For messages: each byte that is no part of a UTF-8 letter becomes '?'.
+[[nodiscard]] std::string withoutBrokenLetters(std::string_view bytes);
+
 } // namespace paretour

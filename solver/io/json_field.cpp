@@ -1,5 +1,6 @@
 #include "solver/io/json_field.h"
 
+#include "solver/io/encoding.h"
 #include "solver/model/errors.h"
 #include "solver/model/instance.h"
 
@@ -67,7 +68,8 @@ Json parseJson(const Text& text) {
     checkShape(text);
     const auto causeOf = [](const std::exception& error, std::string_view after) {
         const std::string message = error.what();
-        return "this is not valid JSON: " + message.substr(message.find(after) + after.size(), 160);
+        return "this is not valid JSON: " +
+               withoutBrokenLetters(message.substr(message.find(after) + after.size(), 160));
     };
     try {
         return Json::parse(text.content());

@@ -62,6 +62,10 @@ public:
         const std::size_t length = separatorHint.size();
         if (rest_.size() > length && upperCase(rest_.substr(0, length)) == separatorHint) {
             sheet.separator = rest_[length];
+            if (static_cast<unsigned char>(sheet.separator) >= 0x80) {
+                text.lines().front().fail(
+                    "this separator is not supported; use a comma, a semicolon or a tab");
+            }
             rest_.remove_prefix(length + 1);
             skipLineEnd();
         }

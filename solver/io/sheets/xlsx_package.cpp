@@ -1,5 +1,6 @@
 #include "solver/io/sheets/xlsx_package.h"
 
+#include "solver/io/encoding.h"
 #include "solver/model/errors.h"
 
 #include <fmt/format.h>
@@ -20,7 +21,7 @@ XlsxPackage::XlsxPackage(std::string file, std::string_view bytes)
 }
 
 void XlsxPackage::fail(const std::string& cause) const {
-    throw FileError(file_, cause);
+    throw FileError(file_, withoutBrokenLetters(cause));
 }
 
 bool XlsxPackage::has(const std::string& part) const {

@@ -70,7 +70,9 @@ Styles addStyles(lxw_workbook* book) {
 /// The library escapes control characters, but not text that looks like such an escape.
 std::string escaped(std::string text) {
     for (std::size_t at = text.find("_x"); at != std::string::npos; at = text.find("_x", at + 2)) {
-        if (at + 6 < text.size() && text[at + 6] == '_') {
+        // A control character there would lend the first '_' of its own escape.
+        if (at + 6 < text.size() &&
+            (text[at + 6] == '_' || static_cast<unsigned char>(text[at + 6]) < ' ')) {
             text.insert(at + 1, "x005F_");
             at += 5;
         }

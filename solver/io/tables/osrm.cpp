@@ -1,5 +1,6 @@
 #include "solver/io/tables/osrm.h"
 
+#include "solver/io/encoding.h"
 #include "solver/io/json_field.h"
 
 #include <fmt/format.h>
@@ -80,7 +81,7 @@ Matrices readOsrmTable(const Text& text, const Instance& instance, std::span<con
         std::string message;
         root.read("message", message);
         root.fail(fmt::format("OSRM answered with the error {} {}", excerpt(code->text()),
-                              message.substr(0, 200)));
+                              withoutBrokenLetters(message.substr(0, 200))));
     }
     if (!root.find("durations") && !root.find("distances")) {
         root.fail(
