@@ -28,6 +28,10 @@ add_compile_definitions(PARETOUR_VERSION="${PROJECT_VERSION}")
 include(packaging/cmake/unity.cmake)
 
 add_subdirectory(solver)
+if(CMAKE_CXX_FLAGS MATCHES -fsanitize)
+    # Only the solver wins back in the tests the time that optimising it takes.
+    add_compile_options(-O0)
+endif()
 if(PARETOUR_WINDOW)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg)
     add_subdirectory(ui)

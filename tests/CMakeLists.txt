@@ -31,9 +31,19 @@ add_dependencies(paretour_test_support test_locale)
 # Lets the linter have the generated files without a build.
 add_custom_target(moc_files)
 
+# What ThreadSanitizer builds and runs: the tests of searches on several threads, of signals, and of
+# the window's workers. It does not let the tests of a lack of memory replace operator new.
+set(threaded solver/decision solver/methods solver/replan solver/shortage solver/solve
+    cli/command_line ui/choosing ui/editing ui/overlap ui/random_actions ui/window)
+add_custom_target(threaded_tests)
+add_library(paretour_clone OBJECT threads/clone.cpp)
+if(CMAKE_CXX_FLAGS MATCHES -fsanitize=thread)
+    link_libraries(paretour_clone)
+endif()
+
 # Each FOLDER/NAME_test.cpp is one program, and the test FOLDER/NAME.
 function(add_tests_in folder)
-    cmake_parse_arguments(PARSE_ARGV 1 "" "" "" "LINK;PRECOMPILE;ENVIRONMENT")
+    cmake_parse_arguments(PARSE_ARGV 1 "" "" "" "LINK;PRECOMPILE")
     file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${folder}/*_test.cpp)
     foreach(source ${sources})
         cmake_path(GET source STEM target)
@@ -57,8 +67,12 @@ function(add_tests_in folder)
         string(REPLACE _test.cpp "" name ${source})
         add_test(NAME ${name} COMMAND ${target})
         set_tests_properties(${name} PROPERTIES TIMEOUT 600
-            ENVIRONMENT "RC_PARAMS=seed=1;LOCPATH=${locales};${_ENVIRONMENT}"
+            ENVIRONMENT "RC_PARAMS=seed=1;LOCPATH=${locales}"
             SKIP_REGULAR_EXPRESSION "SKIP +:.*initTestCase")
+        if(name IN_LIST threaded)
+            set_tests_properties(${name} PROPERTIES LABELS threaded)
+            add_dependencies(threaded_tests ${target})
+        endif()
     endforeach()
 endfunction()
 
@@ -67,9 +81,7 @@ add_tests_in(cli PRECOMPILE cli/program.h)
 add_test(NAME cli/sweep COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/cli/sweep_test.sh $<TARGET_FILE:paretour-cli>)
 set_tests_properties(cli/sweep PROPERTIES TIMEOUT 600)
 if(PARETOUR_WINDOW)
-    # ThreadSanitizer cannot see the locks in Qt, so it must not judge Qt's calls to the C library.
-    add_tests_in(ui LINK paretour_ui PRECOMPILE ui/window_driver.h
-        ENVIRONMENT TSAN_OPTIONS=ignore_noninstrumented_modules=1)
+    add_tests_in(ui LINK paretour_ui PRECOMPILE ui/window_driver.h)
 endif()
 
 # For the compiler's warnings and the linter; package/check builds it against an installation.

@@ -4,6 +4,16 @@
 #include <rapidcheck.h>
 
 namespace paretour::test {
+namespace {
+
+// A case takes ten times as long under a sanitizer, and the plain build checks them all.
+#ifdef PARETOUR_SANITIZED
+constexpr int thinning = 5;
+#else
+constexpr int thinning = 1;
+#endif
+
+} // namespace
 
 bool holdsForAllVariants(int cases, int mostStops, const Property& property) {
     const auto check = [&] {
@@ -19,7 +29,7 @@ bool holdsForAllVariants(int cases, int mostStops, const Property& property) {
     };
     rc::detail::TestParams settings;
     settings.seed = 1;
-    settings.maxSuccess = cases;
+    settings.maxSuccess = (cases + thinning - 1) / thinning;
     const auto result = rc::detail::checkTestable(check, rc::detail::TestMetadata(), settings);
     const bool passed = result.is<rc::detail::SuccessResult>();
     if (!passed) {
