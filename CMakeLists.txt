@@ -6,6 +6,7 @@ option(PARETOUR_WINDOW "Build the desktop program, which needs Qt" ON)
 option(PARETOUR_TESTS "Build the tests, which need Qt and RapidCheck" OFF)
 option(PARETOUR_WERROR "Treat compiler warnings as errors" OFF)
 option(PARETOUR_UNITY "Compile each folder as one unit, which is quicker from scratch" ON)
+option(PARETOUR_LINT "Arrange the compile commands for clang-tidy, not for a build" OFF)
 option(PARETOUR_FUZZ "Link the fuzzer, which needs Clang" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -1,15 +1,11 @@
 #include "solver/distance/projection.h"
 
+#include "solver/model/numbers.h"
+
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 namespace paretour {
-namespace {
-
-constexpr double radiansPerDegree = std::numbers::pi / 180;
-
-} // namespace
 
 Projection::Projection(std::span<const Point> places) {
     Point sum;

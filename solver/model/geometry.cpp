@@ -1,13 +1,12 @@
 #include "solver/model/geometry.h"
 
+#include "solver/model/numbers.h"
+
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 namespace paretour {
 namespace {
-
-constexpr double radiansPerDegree = std::numbers::pi / 180;
 
 double tsplibGeo(const Point& from, const Point& to) {
     // The published optima depend on TSPLIB's own short pi and its radius of the earth.

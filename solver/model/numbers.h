@@ -2,10 +2,13 @@
 
 #include <charconv>
 #include <cmath>
+#include <numbers>
 #include <optional>
 #include <string_view>
 
 namespace paretour {
+
+inline constexpr double radiansPerDegree = std::numbers::pi / 180;
 
 /// The whole text as a finite number, whatever the locale.
 template <typename Number = double>

@@ -2,6 +2,7 @@ add_library(paretour_fuzz_targets STATIC
     checks.cpp file_targets.cpp targets.cpp value_targets.cpp
     ${PROJECT_SOURCE_DIR}/app/cli/option_values.cpp)
 target_link_libraries(paretour_fuzz_targets PUBLIC paretour_solver PRIVATE PkgConfig::zip)
+paretour_unify(paretour_fuzz_targets)
 target_link_libraries(fuzz_test PRIVATE paretour_fuzz_targets)
 
 # Compiled in every build, so that the linter sees it.

@@ -51,7 +51,8 @@ public:
     void doubleClick(QWidget& face, QPoint at) {
         const QPointer<QWidget> alive(&face);
         click(face, at);
-        if ((held_ = alive) != nullptr) {
+        held_ = alive;
+        if (held_ != nullptr) {
             send(face, QEvent::MouseButtonDblClick, at);
             release();
         }

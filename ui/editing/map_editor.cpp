@@ -12,13 +12,13 @@ namespace paretour::ui {
 namespace {
 
 /// Pixels within which a drop means a leg.
-constexpr double reach = 28;
+constexpr double dropReach = 28;
 
 /// The nearest leg of the plan without the stop.
 std::optional<Destination> legNear(const RouteMap& map, const Plan& plan, int stop, QPointF pixel) {
     const Instance& instance = map.scene()->instance();
     std::optional<Destination> nearest;
-    double least = reach;
+    double least = dropReach;
     for (int index = 0; index < plan.routeCount(); ++index) {
         Route route = plan.routes[index];
         std::erase(route.stops, stop);

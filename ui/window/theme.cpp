@@ -12,7 +12,7 @@
 namespace paretour::ui {
 namespace {
 
-constexpr const char* key = "darkTheme";
+constexpr const char* darkThemeKey = "darkTheme";
 
 /// Styles outline a menu in a darker shade of the window, which on a dark one cannot be seen.
 class OutlinedMenus : public QProxyStyle {
@@ -43,12 +43,12 @@ void applyTheme(bool dark) {
 
 void addThemeChoice(QMenu& menu) {
     QAction* action = menu.addAction(QObject::tr("&Dark theme"));
-    action->setObjectName(key);
+    action->setObjectName(darkThemeKey);
     action->setCheckable(true);
-    action->setChecked(QSettings().value(key).toBool());
+    action->setChecked(QSettings().value(darkThemeKey).toBool());
     applyTheme(action->isChecked());
     QObject::connect(action, &QAction::toggled, action, [](bool dark) {
-        QSettings().setValue(key, dark);
+        QSettings().setValue(darkThemeKey, dark);
         applyTheme(dark);
     });
 }
