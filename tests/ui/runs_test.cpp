@@ -8,6 +8,8 @@
 #include <QTableView>
 #include <QXYSeries>
 
+#include <QBitmap>
+
 using namespace paretour;
 using namespace paretour::test;
 
@@ -30,6 +32,24 @@ public:
     static void initMain() { WindowDriver::prepare(); }
 
 private slots:
+    void theOfferOfAPapersObjectivesFollowsTheTheme() {
+        const WindowDriver driver;
+        driver.open(smallVrplib);
+        chooseMethod(driver, "moils");
+        auto* offer = driver.find<QLabel>("paperObjectives");
+        const auto showsLinkColour = [&] {
+            QCoreApplication::processEvents();
+            const QColor link = QApplication::palette().link().color();
+            return offer->grab().createMaskFromColor(link).toImage() !=
+                   offer->grab().createMaskFromColor(Qt::magenta).toImage();
+        };
+        QVERIFY(showsLinkColour());
+        driver.choose("Dark theme");
+        const bool inTheDark = showsLinkColour();
+        driver.choose("Dark theme");
+        QVERIFY(inTheDark);
+    }
+
     void runsAccumulateAndAreCompared() {
         const WindowDriver driver;
         driver.open(smallVrplib);

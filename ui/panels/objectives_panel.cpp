@@ -4,6 +4,7 @@
 #include "ui/widgets/sections.h"
 
 #include <QCheckBox>
+#include <QEvent>
 #include <QGridLayout>
 #include <QLabel>
 #include <QSlider>
@@ -155,6 +156,16 @@ void ObjectivesPanel::choose(int index) {
         }
     }
     refresh();
+}
+
+void ObjectivesPanel::changeEvent(QEvent* event) {
+    QWidget::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange) {
+        // A link keeps the colour that it had when its text was read.
+        const QString text = offer_->text();
+        offer_->clear();
+        offer_->setText(text);
+    }
 }
 
 void ObjectivesPanel::refresh() {

@@ -32,6 +32,9 @@ signals:
     /// The objectives or their weights.
     void changed();
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
     struct Row {
         ObjectiveCombo* combo = nullptr;
