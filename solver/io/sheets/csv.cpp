@@ -14,6 +14,7 @@ namespace {
 
 constexpr std::size_t sampledRows = 60;
 constexpr std::string_view separatorHint = "SEP=";
+constexpr std::string_view candidates = ",\t;|";
 
 /// The apostrophe is among them so that the guard can be taken off again without doubt.
 bool needsGuard(std::string_view text) {
@@ -21,26 +22,36 @@ bool needsGuard(std::string_view text) {
            std::string_view("=+-@\t\r'").find(text.front()) != std::string_view::npos;
 }
 
-int countOutsideQuotes(std::string_view line, char separator) {
-    bool quoted = false;
-    int count = 0;
+/// `quoted` goes from line to line, since a cell may have several. A quote within a plain cell, as
+/// for inches, opens nothing.
+std::array<int, candidates.size()> countOutsideQuotes(std::string_view line, bool& quoted) {
+    std::array<int, candidates.size()> counts{};
+    bool mayOpen = true;
     for (const char letter : line) {
-        quoted = quoted != (letter == '"');
-        count += !quoted && letter == separator ? 1 : 0;
+        const std::size_t index = quoted ? std::string_view::npos : candidates.find(letter);
+        if (index != std::string_view::npos) {
+            ++counts[index];
+            mayOpen = true;
+        } else if (letter == '"' && (quoted || mayOpen)) {
+            quoted = !quoted;
+            mayOpen = true;
+        } else if (letter != ' ') {
+            mayOpen = false;
+        }
     }
-    return count;
+    return counts;
 }
 
 /// Commas also stand in numbers, names and titles, so any other that most lines have wins.
 char guessSeparator(const Text& text) {
-    constexpr std::string_view candidates = ",\t;|";
     std::array<std::int64_t, candidates.size()> totals{};
     std::array<int, candidates.size()> linesWith{};
+    bool quoted = false;
     for (const Line& line : text.lines() | std::views::take(sampledRows)) {
+        const auto counts = countOutsideQuotes(line.text, quoted);
         for (std::size_t index = 0; index < candidates.size(); ++index) {
-            const int count = countOutsideQuotes(line.text, candidates[index]);
-            totals[index] += count;
-            linesWith[index] += count > 0 ? 1 : 0;
+            totals[index] += counts[index];
+            linesWith[index] += counts[index] > 0 ? 1 : 0;
         }
     }
     std::size_t best = 0;

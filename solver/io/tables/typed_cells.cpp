@@ -54,12 +54,12 @@ public:
 
     [[nodiscard]] double minutes(double absent) const {
         const Figure figure = figureOf(cell_);
-        if (const std::optional<double> factor = minutesPer(figure.unit);
-            factor && figure.exists() && !figure.isAmbiguous()) {
-            return figure.likeliest() * *factor;
-        }
-        const std::optional<double> duration = durationOf(cell_.text);
-        return duration ? *duration : number(absent, "minutes or h:mm");
+        const std::optional<double> factor = minutesPer(figure.unit);
+        const std::optional<double> duration = factor && figure.exists() && !figure.isAmbiguous()
+                                                   ? figure.likeliest() * *factor
+                                                   : durationOf(cell_.text);
+        return duration && std::abs(*duration) <= maxMagnitude ? *duration
+                                                               : number(absent, "minutes or h:mm");
     }
 
     /// Beside clock times, a bare 8 is more likely hours than minutes, so it is neither.
