@@ -54,6 +54,17 @@ private slots:
         QVERIFY(!driver_->find<QMenu>("pickMenu")->isVisible());
     }
 
+    void noViewMeasuresANewProblemsPlansByTheOldOne() {
+        const ui::Document& document = driver_->document();
+        const Instance* const old = document.viewpoint().distance()->instance();
+        const Instance* measured = old;
+        connect(&document, &ui::Document::opened, this,
+                [&] { measured = document.viewpoint().distance()->instance(); });
+        driver_->openBy([&] { startOpeningASmallerProblem(); });
+        QVERIFY(measured != old);
+        QCOMPARE(measured, &document.instance());
+    }
+
     void undoDoesNotHideAnUnsavedLimit() {
         driver_->choose("Add to shortlist");
         GoodEnough rule;

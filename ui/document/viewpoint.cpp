@@ -45,6 +45,14 @@ void Viewpoint::setRule(const DistanceRule& rule) {
     }
 }
 
+const std::shared_ptr<SharedDistance>& Viewpoint::distance() const {
+    const std::shared_ptr<const Instance>& instance = document_->project().instance;
+    if (!distance_ || distance_->instance() != instance.get()) {
+        distance_ = std::make_shared<SharedDistance>(instance);
+    }
+    return distance_;
+}
+
 const std::vector<int>& Viewpoint::labelsOf(const SharedPlan& plan) const {
     const auto [entry, isNew] = labels_.try_emplace(plan);
     if (isNew) {
@@ -86,13 +94,9 @@ void Viewpoint::followPlans() {
     if (!document_->isOpen()) {
         return;
     }
-    const Project& project = document_->project();
-    if (!distance_ || distance_->instance() != project.instance.get()) {
-        distance_ = std::make_shared<SharedDistance>(project.instance);
-    }
     setDraft({});
     labels_.clear();
-    limits_ = project.limits();
+    limits_ = document_->project().limits();
     const std::vector<SharedPlan> good =
         weights_.empty() ? std::vector<SharedPlan>() : goodEnoughPlans();
     favourite_ = good.empty() ? nullptr : bestForWeights(good, weighted_, weights_);

@@ -58,7 +58,8 @@ public:
 
     [[nodiscard]] const DistanceRule& rule() const { return rule_; }
     void setRule(const DistanceRule& rule);
-    [[nodiscard]] const std::shared_ptr<SharedDistance>& distance() const { return distance_; }
+    /// For the document's instance as it is now, even before a signal has told of a change.
+    [[nodiscard]] const std::shared_ptr<SharedDistance>& distance() const;
 
     /// One for each route. Routes that are matched with one of the first selected plan share its
     /// label, and so its colour, in every view.
@@ -99,7 +100,7 @@ private:
     std::vector<double> weights_;
     SharedPlan favourite_;
     DistanceRule rule_;
-    std::shared_ptr<SharedDistance> distance_;
+    mutable std::shared_ptr<SharedDistance> distance_;
     mutable std::map<SharedPlan, std::vector<int>> labels_;
     std::optional<int> lit_;
     SharedPlan current_;
