@@ -85,6 +85,8 @@ function(add_tests_in folder)
 endfunction()
 
 add_tests_in(solver LINK hwy::hwy PkgConfig::zip PRECOMPILE <QTest> support/properties.h support/scratch.h)
+# The longest starts first, so that it does not run alone at the end.
+set_tests_properties(solver/solve PROPERTIES COST 1000)
 add_tests_in(cli PRECOMPILE cli/program.h)
 add_test(NAME cli/sweep COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/cli/sweep_test.sh $<TARGET_FILE:paretour-cli>)
 set_tests_properties(cli/sweep PROPERTIES TIMEOUT 600)
