@@ -148,6 +148,9 @@ private slots:
     }
 
     void theThesisDistancesComeOut() {
+        if (!fs::exists(shared() / "reference")) {
+            QSKIP("There is no folder shared/reference beside the project.");
+        }
         const Instance instance = load("cvrp/A/A-n32-k5.vrp");
         std::vector<Plan> plans;
         for (const std::string name : {"A", "B", "C", "D"}) {
