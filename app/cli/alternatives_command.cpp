@@ -11,7 +11,7 @@ namespace paretour::cli {
 
 Exit runAlternatives(const Arguments& arguments) {
     const Clock::time_point start = Clock::now();
-    const Interruption interruption;
+    Interruption interruption;
     Project project = readInput(arguments.input).project;
     if (project.plans.empty()) {
         throw FileError(arguments.input.string(), "there are no plans in it; solve it first");

@@ -38,4 +38,12 @@ Interruption::~Interruption() {
     handleWith(SIG_DFL);
 }
 
+std::stop_token Interruption::token() {
+    // A short search could end before the watcher sees a signal that came while loading.
+    if (interrupted) {
+        source_.request_stop();
+    }
+    return source_.get_token();
+}
+
 } // namespace paretour::cli

@@ -14,7 +14,7 @@ public:
     Interruption& operator=(const Interruption&) = delete;
     ~Interruption();
 
-    [[nodiscard]] std::stop_token token() const { return source_.get_token(); }
+    [[nodiscard]] std::stop_token token();
 
 private:
     std::stop_source source_;

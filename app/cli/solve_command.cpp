@@ -129,7 +129,7 @@ std::optional<Exit> statusIfDone(const Arguments& arguments, const Project& want
 Exit searchAndSave(const Arguments& arguments, const std::function<Project(Project)>& prepare) {
     const Clock::time_point start = Clock::now();
     checkSettings(arguments.settings);
-    const Interruption interruption;
+    Interruption interruption;
     Project project = prepare(loadInstance(arguments).project);
     const Instance& instance = *project.instance;
     checkSettings(arguments.settings, instance);
