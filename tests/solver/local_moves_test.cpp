@@ -16,7 +16,7 @@ class LocalMovesTest : public QObject {
 private slots:
     void moilsMovesArePredictedExactly() {
         std::array<int, moils::neighbourhoods.size()> made{};
-        QVERIFY(holdsForAllVariants(120, 30, [&](const Instance& instance, Random& random) {
+        QVERIFY(holdsForAllVariants(600, 30, [&](const Instance& instance, Random& random) {
             const SearchSpace space(instance);
             WorkingPlan plan = randomWorkingPlan(space, random);
             for (int step = 0; step < 150; ++step) {
