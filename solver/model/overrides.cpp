@@ -51,7 +51,7 @@ Instance withOverrides(Instance instance, const Overrides& overrides) {
     if (overrides.rounding && !instance.travel.distances) {
         instance.travel.rounding = *overrides.rounding;
     }
-    if (!(overrides.detourFactor.value_or(1) > 0 && overrides.speed.value_or(1) > 0)) {
+    if (!(overrides.detourFactor.value_or(1) > 0) || !(overrides.speed.value_or(1) > 0)) {
         throw UsageError("the detour factor and the speed must be above 0");
     }
     instance.travel.detourFactor = overrides.detourFactor.value_or(instance.travel.detourFactor);

@@ -52,6 +52,7 @@ std::vector<Region> cutIntoRegions(const SearchSpace& space, Plan plan, int coun
     const Instance& instance = space.instance();
     garage.take(instance, plan);
     std::vector<Piece> pieces;
+    pieces.reserve(plan.routes.size());
     for (Route& route : plan.routes) {
         pieces.push_back({&route, route.stops[route.stops.size() / 2], 0});
     }

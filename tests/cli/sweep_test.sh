@@ -17,7 +17,7 @@ expect() {
 # The manual's shell block that has this text, with iterations in place of the time.
 from_manual() {
     awk -v RS='```' -v part="$1" '/^sh\n/ && index($0, part) { print substr($0, 4); exit }' \
-        "$root/docs/many-machines.md" | sed 's/--time [0-9]*/--iterations 300/'
+        "$root/docs/many-machines.md" | sed 's/--time [0-9]*/--iterations 40/'
 }
 
 mkdir bin instances

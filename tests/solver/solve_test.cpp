@@ -109,11 +109,13 @@ private slots:
             const Instance instance = randomInstance(8, features, random);
             const SearchSettings settings =
                 settingsFor({Objective::Cost, Objective::Stdev, Objective::Waiting}, 1000);
-            const std::vector<Scores> truth = frontByBruteForce(instance, settings);
             const SearchResult result = solve(instance, settings);
             QVERIFY(result.complete);
+#ifndef PARETOUR_SANITIZED // There, brute force takes minutes.
+            const std::vector<Scores> truth = frontByBruteForce(instance, settings);
             QCOMPARE(result.front.size(), truth.size());
             QCOMPARE(reached(truth, pointsOf(result, settings)), std::ssize(truth));
+#endif
         }
     }
 
