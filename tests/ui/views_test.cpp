@@ -2,6 +2,7 @@
 #include "tests/support/instances.h"
 #include "tests/ui/window_driver.h"
 #include "ui/charts/axis_scale.h"
+#include "ui/maps/map_scene.h"
 #include "ui/models/distance_model.h"
 #include "ui/models/plan_table_model.h"
 #include "ui/style/drawing.h"
@@ -9,6 +10,7 @@
 
 #include <QAbstractItemModelTester>
 #include <QLabel>
+#include <QPainter>
 #include <QTableView>
 #include <QToolTip>
 
@@ -152,6 +154,19 @@ private slots:
         document.updateRun(project);
         QCOMPARE(table.rowCount(), 2);
         QCOMPARE(table.index(1, 0).data(), "P2 ○");
+    }
+
+    void aMapWithNoRoomDrawsNothing() {
+        const Project project = threePlans();
+        const ui::MapScene scene(project.instance, layoutOf(*project.instance),
+                                 project.plans[0].shared, {0, 1});
+        QImage image(100, 100, QImage::Format_RGB32);
+        image.fill(Qt::gray);
+        const QImage blank = image.copy();
+        QPainter painter(&image);
+        scene.draw(painter, QTransform::fromTranslate(50, 50), QRectF(0, 60, 100, -20), {}, {});
+        painter.end();
+        QCOMPARE(image, blank);
     }
 
     void axesHaveRoundTicks() {

@@ -45,6 +45,10 @@ MapScene::MapScene(std::shared_ptr<const Instance> instance, const Layout& layou
 
 void MapScene::draw(QPainter& painter, const QTransform& toPixels, const QRectF& area,
                     const QPalette& palette, std::optional<int> lit) const {
+    // In a squeezed map, the caption can take more than all the height.
+    if (area.isEmpty()) {
+        return;
+    }
     Frame frame{toPixels.map(points_), area, palette, lit};
     const auto inView =
         std::ranges::count_if(frame.pixels, [&](QPointF at) { return area.contains(at); });
