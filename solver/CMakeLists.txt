@@ -27,7 +27,8 @@ target_sources(paretour_solver PUBLIC FILE_SET included TYPE HEADERS BASE_DIRS $
     methods/settings.h methods/solve.h
     model/errors.h model/evaluation.h model/geometry.h model/instance.h model/matrix.h model/names.h
     model/objective.h model/plan.h model/schedule.h model/violation.h
-    pareto/dominance.h pareto/milestone.h)
+    pareto/dominance.h pareto/milestone.h
+    text/units.h)
 
 paretour_unify(paretour_solver)
 paretour_embed_vocabulary(paretour_solver)

@@ -7,7 +7,7 @@
 #include "solver/io/files.h"
 #include "solver/io/formats.h"
 #include "solver/model/errors.h"
-#include "solver/model/wording.h"
+#include "solver/text/numbers.h"
 
 #include <fmt/format.h>
 

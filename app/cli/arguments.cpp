@@ -6,7 +6,7 @@
 #include "solver/io/formats.h"
 #include "solver/methods/method.h"
 #include "solver/model/errors.h"
-#include "solver/model/wording.h"
+#include "solver/model/objective_text.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "solver/decision/good_enough.h"
-#include "solver/distance/plan_distance.h"
 #include "solver/io/formats.h"
 #include "solver/methods/settings.h"
 #include "solver/model/overrides.h"
+#include "solver/similarity/plan_distance.h"
 
 #include <filesystem>
 

@@ -5,7 +5,8 @@
 #include "solver/io/project_merge.h"
 #include "solver/io/sheets/csv.h"
 #include "solver/model/errors.h"
-#include "solver/model/wording.h"
+#include "solver/model/objective_text.h"
+#include "solver/text/lists.h"
 
 #include <fmt/format.h>
 
@@ -111,7 +112,7 @@ void printCsv(const Json& objects) {
     std::cout << writeCsv(sheet);
 }
 
-Json toJson(const Entrant& entrant, const Standing& standing) {
+Json toJson(const Entrant& entrant, const RunIndicators& standing) {
     const SearchSettings& settings = entrant.run->settings;
     return {{"project", entrant.file},
             {"run", entrant.run->id},
@@ -136,7 +137,7 @@ void printStandings(std::span<const Entrant> entrants, const Comparison& compari
     const auto share = [](double value) { return fmt::format("{:.4f}", value); };
     for (std::size_t index = 0; index < entrants.size(); ++index) {
         const Run& run = *entrants[index].run;
-        const Standing& standing = comparison.standings[index];
+        const RunIndicators& standing = comparison.indicators[index];
         rows.push_back({oneFile ? run.id : entrants[index].file + ":" + run.id,
                         run.settings.algorithm, fmt::to_string(run.settings.seed),
                         fmt::format("{:.1f}", run.seconds), fmt::to_string(standing.points),
@@ -151,9 +152,9 @@ void compareRuns(const Arguments& arguments, const SolvedProjects& all,
                  std::span<const Entrant> entrants, std::span<const Objective> objectives) {
     checkBaselines(all.projects, objectives);
     const Bar bar = std::ranges::min(all.projects | std::views::transform(&Project::bar));
-    std::vector<Contender> contenders;
+    std::vector<ComparedRun> contenders;
     for (const Entrant& entrant : entrants) {
-        contenders.push_back(entrant.project->contenderOf(*entrant.run, objectives, bar));
+        contenders.push_back(entrant.project->comparedRunOf(*entrant.run, objectives, bar));
     }
     const Comparison comparison = compare(contenders, static_cast<int>(objectives.size()));
     if (!arguments.json && !arguments.csv) {
@@ -165,7 +166,7 @@ void compareRuns(const Arguments& arguments, const SolvedProjects& all,
     }
     Json runs = Json::array();
     for (std::size_t index = 0; index < entrants.size(); ++index) {
-        runs.push_back(toJson(entrants[index], comparison.standings[index]));
+        runs.push_back(toJson(entrants[index], comparison.indicators[index]));
     }
     if (arguments.csv) {
         printCsv(runs);
@@ -174,7 +175,7 @@ void compareRuns(const Arguments& arguments, const SolvedProjects& all,
     const std::vector<std::vector<double>> covers = mutualCoverage(contenders);
     for (std::size_t index = 0; index < entrants.size(); ++index) {
         runs[index]["covers"] = covers[index];
-        runs[index]["hypervolume_over_time"] = comparison.standings[index].progress;
+        runs[index]["hypervolume_over_time"] = comparison.indicators[index].progress;
     }
     const auto corner = std::span(comparison.corner).first(objectives.size());
     std::cout << dumpJson({{"objectives", namesOf(objectives)},

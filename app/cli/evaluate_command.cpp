@@ -3,8 +3,10 @@
 #include "app/cli/inputs.h"
 #include "solver/io/plans_json.h"
 #include "solver/io/stated_cost.h"
+#include "solver/model/descriptions.h"
 #include "solver/model/errors.h"
-#include "solver/model/wording.h"
+#include "solver/text/lists.h"
+#include "solver/text/numbers.h"
 
 #include <fmt/format.h>
 

@@ -4,8 +4,10 @@
 #include "solver/io/instance_json.h"
 #include "solver/io/plans_json.h"
 #include "solver/io/project_json.h"
-#include "solver/model/feasibility.h"
-#include "solver/model/wording.h"
+#include "solver/model/descriptions.h"
+#include "solver/rules/feasibility.h"
+#include "solver/text/lists.h"
+#include "solver/text/quantities.h"
 
 #include <fmt/format.h>
 
@@ -29,7 +31,7 @@ Json factsOf(const Input& input) {
         {"total_demand", jsonNumber(instance.totalDemand())},
         {"capacity", jsonNumber(instance.largestCapacity())},
         {"vehicles", countOrNull(instance.vehicleLimit())},
-        {"fewest_vehicles_by_load", countOrNull(fewestVehiclesByLoad(instance))},
+        {"fewest_vehicles_by_load", countOrNull(vehicleLowerBound(instance))},
         {"open", instance.hasOpenRoutes()},
         {"time_windows", instance.hasStopWindows()},
         {"symmetric", instance.isSymmetric()},
@@ -56,9 +58,9 @@ void printFacts(const Input& input) {
     fact("Stops", fmt::format("{}{}", instance.stopCount(),
                               instance.hasStopWindows() ? ", with time windows" : ""));
     fact("Depots", std::to_string(instance.depotCount));
-    const int fewest = fewestVehiclesByLoad(instance);
+    const int fewest = vehicleLowerBound(instance);
     fact("Total demand",
-         formatLoad(instance, instance.totalDemand()) +
+         formatLoad(instance.units, instance.totalDemand()) +
              (fewest == unlimitedCount ? ", more than the fleet can carry"
                                        : ", for at least " + counted(fewest, "vehicle")));
     fact("Distances", describeTravel(instance));

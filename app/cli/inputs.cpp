@@ -3,7 +3,7 @@
 #include "app/cli/console.h"
 #include "solver/io/brought_plan.h"
 #include "solver/model/errors.h"
-#include "solver/model/wording.h"
+#include "solver/text/lists.h"
 
 #include <fmt/format.h>
 

@@ -6,7 +6,8 @@
 #include "solver/io/files.h"
 #include "solver/io/project_merge.h"
 #include "solver/model/errors.h"
-#include "solver/model/wording.h"
+#include "solver/model/objective_text.h"
+#include "solver/text/lists.h"
 
 #include <fmt/format.h>
 

@@ -2,6 +2,7 @@
 
 #include "solver/io/text.h"
 #include "solver/model/errors.h"
+#include "solver/text/numbers.h"
 
 #include <fmt/format.h>
 

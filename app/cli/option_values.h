@@ -1,9 +1,9 @@
 #pragma once
 
-#include "solver/distance/plan_distance.h"
-#include "solver/model/numbers.h"
 #include "solver/model/objective.h"
 #include "solver/model/overrides.h"
+#include "solver/similarity/plan_distance.h"
+#include "solver/text/numbers.h"
 
 namespace paretour::cli {
 

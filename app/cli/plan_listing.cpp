@@ -1,8 +1,8 @@
 #include "app/cli/plan_listing.h"
 
 #include "app/cli/console.h"
-#include "solver/distance/changes.h"
-#include "solver/model/wording.h"
+#include "solver/model/objective_text.h"
+#include "solver/similarity/changes.h"
 
 namespace paretour::cli {
 

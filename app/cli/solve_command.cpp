@@ -4,14 +4,17 @@
 #include "app/cli/interruption.h"
 #include "app/cli/plan_listing.h"
 #include "solver/decision/quick_picks.h"
-#include "solver/distance/changes.h"
 #include "solver/io/files.h"
 #include "solver/io/project_edits.h"
 #include "solver/io/project_merge.h"
+#include "solver/model/descriptions.h"
 #include "solver/model/errors.h"
+#include "solver/model/objective_text.h"
 #include "solver/model/problem_edits.h"
-#include "solver/model/unserved.h"
-#include "solver/model/wording.h"
+#include "solver/rules/unserved.h"
+#include "solver/similarity/changes.h"
+#include "solver/text/lists.h"
+#include "solver/text/numbers.h"
 
 #include <fmt/format.h>
 
@@ -119,7 +122,7 @@ void printCalmest(const Project& project) {
 }
 
 void printStanding(const Project& project, const ProjectPlan& plan) {
-    const std::vector<std::string> savings = project.savingsOver(plan);
+    const std::vector<std::string> savings = project.improvementsOver(plan);
     print(fmt::format("The plan to start from is {}{}", plan.id,
                       !savings.empty()               ? ". Against it:"
                       : plan.evaluation().feasible() ? "; no plan found beats it at no loss"

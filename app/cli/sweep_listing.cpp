@@ -1,7 +1,7 @@
 #include "app/cli/sweep_listing.h"
 
 #include "app/cli/console.h"
-#include "solver/model/wording.h"
+#include "solver/model/objective_text.h"
 
 #include <fmt/format.h>
 

@@ -1,8 +1,9 @@
 #include "solver/decision/alternatives.h"
 
-#include "solver/decision/contest.h"
-#include "solver/model/wording.h"
+#include "solver/decision/suggestion_set.h"
 #include "solver/search/parallel.h"
+#include "solver/text/lists.h"
+#include "solver/text/numbers.h"
 
 #include <fmt/format.h>
 
@@ -38,7 +39,7 @@ public:
         std::vector<SharedPlan> plans;
         for (int index = 0; index < archive.size(); ++index) {
             if (!known_.contains(archive.plan(index).get())) {
-                plans.push_back(presented(instance, baseline, *archive.plan(index)));
+                plans.push_back(numberedAndEvaluated(instance, baseline, *archive.plan(index)));
             }
         }
         return plans;
@@ -53,23 +54,24 @@ private:
 };
 
 /// In each round, each thread looks for a better plan for one place, against those in the others.
-void search(Contest& contest, const Instance& instance, const AlternativesRequest& request,
-            const SearchControl& control) {
+void search(SuggestionSet& suggestions, const Instance& instance,
+            const AlternativesRequest& request, const SearchControl& control) {
     const SearchSettings& settings = request.settings;
     const int threads = settings.threads > 0 ? settings.threads : coreCount();
     const bool limitsChange = std::ranges::count(settings.objectives, Objective::Change) > 0 ||
                               request.limits.ceiling(Objective::Change) < unlimited;
-    const SearchSpace space(instance, threads, limitsChange ? request.baseline.get() : nullptr);
+    const ProblemData data(instance, threads, limitsChange ? request.baseline.get() : nullptr);
     Budget budget(control.start, settings.seconds, settings.iterations, threads, control.stop);
     Random random(settings.seed);
-    std::vector<std::unique_ptr<Chain>> chains;
+    std::vector<std::unique_ptr<AnnealingChain>> chains;
     chains.reserve(threads);
     for (int index = 0; index < threads; ++index) {
-        chains.push_back(std::make_unique<Chain>(space, RuinSize{}, random.next()));
+        chains.push_back(std::make_unique<AnnealingChain>(data, RuinSize{}, random.next()));
     }
     for (std::size_t round = 0; budget.allows(searchShare); ++round) {
         // A weak place may have no better plan, so it comes first only in every other round.
-        const std::vector<std::size_t> places = contest.openPlaces(round * threads, round % 2 == 0);
+        const std::vector<std::size_t> places =
+            suggestions.openPlaces(round * threads, round % 2 == 0);
         if (places.empty()) {
             return;
         }
@@ -77,25 +79,27 @@ void search(Contest& contest, const Instance& instance, const AlternativesReques
         const double share =
             std::min(budget.shareFor(random.logUniform(100, 600) * instance.stopCount()),
                      threads / (4.0 * std::max(request.count - 1, threads)));
-        const Stint stint = budget.stintUntil(std::min(searchShare, budget.spent() + share));
-        std::vector<DistantWalk::Outcome> outcomes(threads);
-        std::vector collectors(threads, FrontCollector(instance, request, contest.front()));
+        const ThreadBudget threadBudget =
+            budget.threadBudgetUntil(std::min(searchShare, budget.spent() + share));
+        std::vector<DiversityAnnealing::Outcome> outcomes(threads);
+        std::vector collectors(threads, FrontCollector(instance, request, suggestions.front()));
         inParallel(threads, [&](int thread) {
-            Chain& chain = *chains[thread];
+            AnnealingChain& chain = *chains[thread];
             const std::size_t place = places[thread % places.size()];
-            const std::vector<SharedPlan> others = contest.allBut(place);
-            outcomes[thread] = contest.walkFor(place, chain.random)
-                                   .run(chain, Rivals(instance, others, request.rule), settings,
-                                        stint, collectors[thread].archive);
+            const std::vector<SharedPlan> others = suggestions.allBut(place);
+            outcomes[thread] = suggestions.annealingFor(place, chain.random)
+                                   .run(chain, DistanceEstimator(instance, others, request.rule),
+                                        settings, threadBudget, collectors[thread].archive);
         });
         for (int thread = 0; thread < threads; ++thread) {
             budget.record(outcomes[thread].iterations);
             if (budget.spent() < frontShare) {
-                contest.addToFront(collectors[thread].gains(instance, request.baseline));
+                suggestions.addToFront(collectors[thread].gains(instance, request.baseline));
             }
             if (std::optional<Plan>& plan = outcomes[thread].plan) {
-                contest.challenge(places[thread % places.size()],
-                                  presented(instance, request.baseline, std::move(*plan)));
+                suggestions.challenge(
+                    places[thread % places.size()],
+                    numberedAndEvaluated(instance, request.baseline, std::move(*plan)));
             }
         }
         if (control.onProgress) {
@@ -115,11 +119,12 @@ bool Alternatives::areFew(int wanted) const {
 
 Alternatives suggestAlternatives(const PlanDistance& distance, const AlternativesRequest& request,
                                  const SearchControl& control) {
-    Contest contest(distance, request, control.stop);
-    if (!contest.front().empty() && (request.settings.iterations || request.settings.seconds > 0)) {
-        search(contest, distance.instance(), request, control);
+    SuggestionSet suggestions(distance, request, control.stop);
+    if (!suggestions.front().empty() &&
+        (request.settings.iterations || request.settings.seconds > 0)) {
+        search(suggestions, distance.instance(), request, control);
     }
-    return contest.finish();
+    return suggestions.finish();
 }
 
 std::string describe(const Alternatives& found, int wanted) {

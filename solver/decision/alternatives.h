@@ -2,9 +2,9 @@
 
 #include "solver/decision/diversity.h"
 #include "solver/decision/good_enough.h"
-#include "solver/distance/baseline.h"
 #include "solver/methods/solve.h"
 #include "solver/search/budget.h"
+#include "solver/similarity/baseline.h"
 
 namespace paretour {
 

@@ -1,9 +1,12 @@
 #include "solver/decision/contrast.h"
 
-#include "solver/distance/layout.h"
-#include "solver/distance/plan_difference.h"
-#include "solver/model/wording.h"
+#include "solver/layout/layout.h"
+#include "solver/model/descriptions.h"
+#include "solver/model/objective_text.h"
 #include "solver/pareto/dominance.h"
+#include "solver/similarity/plan_difference.h"
+#include "solver/text/lists.h"
+#include "solver/text/quantities.h"
 
 #include <fmt/format.h>
 
@@ -177,7 +180,7 @@ private:
     }
     [[nodiscard]] std::string formatDay(double day) const {
         return instance_->units.clockTimes ? formatClock(day) + " h"
-                                           : formatDistance(*instance_, day);
+                                           : formatDistance(instance_->units, day);
     }
     [[nodiscard]] std::string nameOf(int vehicle) const {
         return vehicleName(instance_->fleet[reference_->routes[vehicle].type].name, vehicle);

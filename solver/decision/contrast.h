@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/distance/route_matching.h"
 #include "solver/model/evaluation.h"
+#include "solver/similarity/route_matching.h"
 
 namespace paretour {
 

@@ -31,7 +31,7 @@ public:
                 nearest = std::min(nearest, (*distances_)(index, kept));
             }
             candidates.push_back({nearest, index});
-            open |= nearest > sameness ? needsMet_[index] : 0;
+            open |= nearest > sameDistanceTolerance ? needsMet_[index] : 0;
         }
         for (const int kept : picks_) {
             open &= ~needsMet_[kept];
@@ -48,7 +48,7 @@ private:
 
     /// Once a set is full, only a better full one will do.
     [[nodiscard]] double bar() const {
-        return std::ssize(best_) >= count_ && bestOpen_ == 0 ? bestLeast_ : sameness;
+        return std::ssize(best_) >= count_ && bestOpen_ == 0 ? bestLeast_ : sameDistanceTolerance;
     }
 
     // NOLINTNEXTLINE(misc-no-recursion): as deep as the count
@@ -174,7 +174,7 @@ std::vector<SharedPlan> mostDifferent(const PlanDistance& distance,
     }
     chosen = {from};
     const PreparedPlan own = distance.prepare(from->plan);
-    double most = sameness;
+    double most = sameDistanceTolerance;
     for (std::size_t index = 0; index < plans.size() && !stop.stop_requested(); ++index) {
         const double apart =
             distance.between(own, distance.prepare(plans[index]->plan), rule.matching)

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "solver/distance/plan_distance.h"
 #include "solver/pareto/dominance.h"
+#include "solver/similarity/plan_distance.h"
 
 namespace paretour {
 
 /// Plans nearer to each other than this are the same plan.
-inline constexpr double sameness = 1e-9;
+inline constexpr double sameDistanceTolerance = 1e-9;
 
 /// Unlimited for fewer than two.
 [[nodiscard]] double leastDistance(const Matrix& distances, std::span<const int> chosen);

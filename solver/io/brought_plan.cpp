@@ -6,8 +6,8 @@
 #include "solver/io/stated_cost.h"
 #include "solver/io/tables/node_finder.h"
 #include "solver/model/errors.h"
-#include "solver/model/numbers.h"
-#include "solver/model/wording.h"
+#include "solver/text/lists.h"
+#include "solver/text/numbers.h"
 
 #include <fmt/format.h>
 
@@ -107,7 +107,7 @@ NamedPlan matched(NamedPlan plan, const Instance& instance, const StopFacts& fac
             }
         }
     }
-    for (const auto& [id, route] : carried(instance, plan).strangers) {
+    for (const auto& [id, route] : carried(instance, plan).unknownStops) {
         if (names.contains(id)) {
             plan.formerNames[id] = names[id];
         }
@@ -118,28 +118,29 @@ NamedPlan matched(NamedPlan plan, const Instance& instance, const StopFacts& fac
 void noteMisfits(const Instance& instance, const NamedPlan& named, const std::string& file,
                  Notices& notices) {
     const CarriedPlan plan = carried(instance, named);
-    std::vector<std::string> strangers;
-    strangers.reserve(plan.strangers.size());
-    for (const std::string& id : plan.strangers | std::views::keys) {
-        strangers.push_back(
+    std::vector<std::string> unknownStops;
+    unknownStops.reserve(plan.unknownStops.size());
+    for (const std::string& id : plan.unknownStops | std::views::keys) {
+        unknownStops.push_back(
             excerpt(named.formerNames.contains(id) ? named.formerNames.at(id) : id));
     }
-    std::ptrdiff_t known = -std::ssize(strangers);
+    std::ptrdiff_t known = -std::ssize(unknownStops);
     for (const NamedRoute& route : named.routes) {
         known += std::ssize(route.stops);
     }
-    if (known < std::ssize(strangers) && 2 * known < instance.stopCount()) {
+    if (known < std::ssize(unknownStops) && 2 * known < instance.stopCount()) {
         throw FileError(file, "this is a plan for another problem: the instance has no stops " +
-                                  someOf(strangers));
+                                  someOf(unknownStops));
     }
-    if (!strangers.empty()) {
-        notices.push_back("left out, since the instance has no such stops: " + someOf(strangers));
+    if (!unknownStops.empty()) {
+        notices.push_back("left out, since the instance has no such stops: " +
+                          someOf(unknownStops));
     }
     const auto isHighest = [&](const std::string& id) {
         return parseNumber<int>(id).value_or(0) >= instance.nodeCount();
     };
-    if (!strangers.empty() && named.formerNames.empty() &&
-        std::ranges::all_of(plan.strangers | std::views::keys, isHighest) &&
+    if (!unknownStops.empty() && named.formerNames.empty() &&
+        std::ranges::all_of(plan.unknownStops | std::views::keys, isHighest) &&
         parseNumber<int>(instance.nodes.back().id).value_or(unlimitedCount) <=
             instance.nodeCount()) {
         notices.emplace_back("if the ids only count the rows, and a row above the last was "
@@ -161,7 +162,7 @@ NamedPlan bringPlan(const std::filesystem::path& path, const Instance& instance,
 NamedPlan bringPlan(const std::string& file, std::string bytes, const Instance& instance,
                     const std::string& id, Notices& notices) {
     const std::vector<ImportedPlan> plans =
-        readPlans(file, std::move(bytes), instance, notices, Strangers::Allow);
+        readPlans(file, std::move(bytes), instance, notices, UnknownStops::Allow);
     const ImportedPlan& plan = chosenPlan(plans, file, id, notices);
     NamedPlan named =
         plan.named ? matched(*plan.named, instance, plan.facts ? *plan.facts : StopFacts(), notices)

@@ -4,7 +4,7 @@
 #include "solver/io/file_replacement.h"
 #include "solver/io/text.h"
 #include "solver/model/errors.h"
-#include "solver/model/numbers.h"
+#include "solver/text/numbers.h"
 
 #include <fcntl.h>
 #include <fmt/format.h>

@@ -2,7 +2,6 @@
 
 #include "solver/io/text.h"
 #include "solver/model/errors.h"
-#include "solver/model/wording.h"
 
 namespace paretour {
 

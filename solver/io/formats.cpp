@@ -40,25 +40,25 @@ constexpr auto instanceFormats = std::to_array<InstanceFormat>({
 
 struct PlanFormat {
     bool (*recognises)(const Text&);
-    std::vector<ImportedPlan> (*read)(const Text&, const Instance&, Notices&, Strangers);
+    std::vector<ImportedPlan> (*read)(const Text&, const Instance&, Notices&, UnknownStops);
 };
 
 /// For a format that counts the stops, and so cannot tell a stranger.
 template <auto Read>
 std::vector<ImportedPlan> counting(const Text& text, const Instance& instance, Notices& notices,
-                                   Strangers /*strangers*/) {
+                                   UnknownStops /*strangers*/) {
     return Read(text, instance, notices);
 }
 
 constexpr auto planFormats = std::to_array<PlanFormat>({
     {looksLikeJson, readPlansJson},
     {[](const Text& text) { return looksLikeVisits(peekAtCsv(text)); },
-     [](const Text& text, const Instance& instance, Notices&, Strangers strangers) {
-         return readVisits(readCsv(text), instance, strangers);
+     [](const Text& text, const Instance& instance, Notices&, UnknownStops unknownStops) {
+         return readVisits(readCsv(text), instance, unknownStops);
      }},
     {[](const Text& text) { return looksLikeRota(peekAtCsv(text)); },
-     [](const Text& text, const Instance& instance, Notices& notices, Strangers strangers) {
-         return std::vector{readRota(readCsv(text), instance, notices, strangers)};
+     [](const Text& text, const Instance& instance, Notices& notices, UnknownStops unknownStops) {
+         return std::vector{readRota(readCsv(text), instance, notices, unknownStops)};
      }},
     {looksLikeSol, counting<readSol>},
     {looksLikeRes, counting<readRes>},
@@ -237,16 +237,16 @@ bool holdsInput(const fs::path& path) try {
 
 std::vector<ImportedPlan> readPlans(const std::string& file, std::string bytes,
                                     const Instance& instance, Notices& notices,
-                                    Strangers strangers) {
+                                    UnknownStops unknownStops) {
     std::vector<ImportedPlan> plans;
     if (looksLikeWorkbook(bytes)) {
         const std::vector<Sheet> sheets = readWorkbook(file, bytes);
         if (const auto visits = std::ranges::find_if(sheets, looksLikeVisits);
             visits != sheets.end()) {
-            plans = readVisits(*visits, instance, strangers);
+            plans = readVisits(*visits, instance, unknownStops);
         } else if (const auto rota = std::ranges::find_if(sheets, looksLikeRota);
                    rota != sheets.end()) {
-            plans = {readRota(*rota, instance, notices, strangers)};
+            plans = {readRota(*rota, instance, notices, unknownStops)};
         }
     } else {
         const Text text(file, decodeText(std::move(bytes), file));
@@ -256,7 +256,7 @@ std::vector<ImportedPlan> readPlans(const std::string& file, std::string bytes,
                 "this is not a plan; Paretour reads .sol and .res files, tables with "
                 "the columns route and stop, its own exports and its projects");
         }
-        plans = format->read(text, instance, notices, strangers);
+        plans = format->read(text, instance, notices, unknownStops);
     }
     if (plans.empty()) {
         throw FileError(file, "the file holds no plans");

@@ -59,7 +59,7 @@ struct TableRequest {
 
 [[nodiscard]] std::vector<ImportedPlan> readPlans(const std::string& file, std::string bytes,
                                                   const Instance& instance, Notices& notices,
-                                                  Strangers strangers = Strangers::Refuse);
+                                                  UnknownStops unknownStops = UnknownStops::Refuse);
 [[nodiscard]] std::vector<ImportedPlan> readPlans(const std::filesystem::path& path,
                                                   const Instance& instance, Notices& notices);
 

@@ -33,6 +33,6 @@ struct ImportedPlan {
 inline constexpr std::size_t maxRoutesInAllPlans = 2'000'000;
 
 /// What to do about stops and vehicles that the instance does not have.
-enum class Strangers : std::uint8_t { Refuse, Allow };
+enum class UnknownStops : std::uint8_t { Refuse, Allow };
 
 } // namespace paretour

@@ -1,8 +1,8 @@
 #include "solver/io/plans_json.h"
 
-#include "solver/distance/changes.h"
 #include "solver/io/named_plan_json.h"
 #include "solver/io/stated_cost.h"
+#include "solver/similarity/changes.h"
 
 #include <fmt/format.h>
 
@@ -96,7 +96,7 @@ Json unservedToJson(const Instance& instance, std::span<const Unserved> stops) {
     Json list = Json::array();
     for (const Unserved& unserved : stops) {
         list.push_back({{"stop", instance.nodes[unserved.stop].id},
-                        {"kind", nameIn(hindranceNames, unserved.hindrance)},
+                        {"kind", nameIn(unservedCauseNames, unserved.cause)},
                         {"reason", unserved.reason}});
     }
     return list;
@@ -141,7 +141,7 @@ void checkFormat(const JsonField& root, std::string_view format, int version) {
 }
 
 std::vector<ImportedPlan> readPlansJson(const Text& text, const Instance& instance,
-                                        Notices& notices, Strangers strangers) {
+                                        Notices& notices, UnknownStops unknownStops) {
     const Json json = parseJson(text);
     const JsonField root(json, text.file());
     if (const auto format = root.find("format")) {
@@ -151,14 +151,15 @@ std::vector<ImportedPlan> readPlansJson(const Text& text, const Instance& instan
     }
     checkRouteNumbers(root);
     const InstanceIndex index(instance);
-    const auto facts =
-        strangers == Strangers::Allow ? std::make_shared<const StopFacts>(factsIn(root)) : nullptr;
+    const auto facts = unknownStops == UnknownStops::Allow
+                           ? std::make_shared<const StopFacts>(factsIn(root))
+                           : nullptr;
     const std::vector<JsonField> shortlist = root.itemsOf("shortlist");
     std::vector<ImportedPlan> plans;
     // Plans that were made under other settings all differ alike, so one notice is enough.
     bool noticed = false;
     for (const JsonField& plan : root["plans"].items()) {
-        if (strangers == Strangers::Allow) {
+        if (unknownStops == UnknownStops::Allow) {
             const NamedPlan named = namedPlanFromJson(plan.find("original").value_or(plan));
             plans.push_back({named.id,
                              {},

@@ -4,7 +4,7 @@
 #include "solver/io/instance_index.h"
 #include "solver/io/json_field.h"
 #include "solver/io/project.h"
-#include "solver/model/unserved.h"
+#include "solver/rules/unserved.h"
 
 namespace paretour {
 
@@ -22,7 +22,7 @@ void checkFormat(const JsonField& root, std::string_view format, int version);
 
 /// The plans of an export or a project, matched to the instance by ids.
 [[nodiscard]] std::vector<ImportedPlan> readPlansJson(const Text& text, const Instance& instance,
-                                                      Notices& notices, Strangers strangers);
+                                                      Notices& notices, UnknownStops unknownStops);
 
 /// With each route's timetable.
 [[nodiscard]] std::string writePlansJson(const Instance& instance,

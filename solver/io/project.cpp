@@ -1,11 +1,12 @@
 #include "solver/io/project.h"
 
+#include "solver/decision/improvements.h"
 #include "solver/decision/quick_picks.h"
-#include "solver/decision/standing.h"
 #include "solver/methods/method.h"
-#include "solver/model/numbers.h"
-#include "solver/model/wording.h"
+#include "solver/model/objective_text.h"
 #include "solver/pareto/ranking.h"
+#include "solver/text/lists.h"
+#include "solver/text/numbers.h"
 
 #include <fmt/format.h>
 
@@ -70,10 +71,11 @@ std::vector<SharedPlan> Project::front() const {
     return result;
 }
 
-std::vector<std::string> Project::savingsOver(const ProjectPlan& plan) const {
+std::vector<std::string> Project::improvementsOver(const ProjectPlan& plan) const {
     std::vector<std::string> sentences;
     const std::vector<Objective> chosen = objectives();
-    for (const Saving& saving : paretour::savingsOver(plan.evaluation(), front(), chosen)) {
+    for (const Improvement& saving :
+         paretour::improvementsOver(plan.evaluation(), front(), chosen)) {
         sentences.push_back(
             fmt::format("{} has {}", std::ranges::find(plans, saving.by, &ProjectPlan::shared)->id,
                         describe(saving, plan.evaluation(), chosen)));
@@ -289,9 +291,9 @@ void Project::shortlistAlternatives(const Alternatives& alternatives) {
     markFront();
 }
 
-Contender Project::contenderOf(const Run& run, std::span<const Objective> compared,
-                               Bar strictest) const {
-    Contender contender{run.seconds, {}, {}};
+ComparedRun Project::comparedRunOf(const Run& run, std::span<const Objective> compared,
+                                   Bar strictest) const {
+    ComparedRun contender{run.seconds, {}, {}};
     const Bar ownBar = bar();
     strictest = std::min(strictest, ownBar);
     for (const ProjectPlan& plan : plans) {

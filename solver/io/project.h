@@ -94,7 +94,7 @@ struct Project {
     [[nodiscard]] std::vector<SharedPlan> front() const;
     /// What the front gains over a plan, a sentence for each objective: "P12 has -8.1 % cost,
     /// and…".
-    [[nodiscard]] std::vector<std::string> savingsOver(const ProjectPlan& plan) const;
+    [[nodiscard]] std::vector<std::string> improvementsOver(const ProjectPlan& plan) const;
     /// The plan that others are measured against: the front's best in the first objective. There
     /// must be a plan.
     [[nodiscard]] const ProjectPlan& reference() const;
@@ -133,8 +133,8 @@ struct Project {
 
     /// Only if the run minimised all that is compared has it a history, and the points that a merge
     /// dropped. Among several projects, `strictest` is the strictest of their bars.
-    [[nodiscard]] Contender contenderOf(const Run& run, std::span<const Objective> compared,
-                                        Bar strictest = {}) const;
+    [[nodiscard]] ComparedRun comparedRunOf(const Run& run, std::span<const Objective> compared,
+                                            Bar strictest = {}) const;
 };
 
 /// A project with this one run. Its plans are P1, P2 and so on along the front.

@@ -1,8 +1,8 @@
 #include "solver/io/project_edits.h"
 
 #include "solver/model/locks.h"
-#include "solver/model/numbers.h"
 #include "solver/model/problem_edits.h"
+#include "solver/text/numbers.h"
 
 #include <fmt/format.h>
 
@@ -180,7 +180,7 @@ Project withBaseline(Project project, NamedPlan baseline) {
         const bool keepsNumbers = origin != Origin::Search || !plan.evaluation().keepsLimits() ||
                                   plan.id == project.baseline->source().id;
         plan.shared = keepsNumbers ? evaluated(instance, project.baseline, plan.plan(), origin)
-                                   : presented(instance, project.baseline, plan.plan());
+                                   : numberedAndEvaluated(instance, project.baseline, plan.plan());
     }
     for (Run& run : project.runs) {
         if (std::ranges::count(run.settings.objectives, Objective::Change) > 0) {

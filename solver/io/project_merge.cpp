@@ -1,9 +1,9 @@
 #include "solver/io/project_merge.h"
 
 #include "solver/io/project_json.h"
-#include "solver/methods/pool.h"
+#include "solver/methods/near_front_pool.h"
 #include "solver/model/errors.h"
-#include "solver/model/wording.h"
+#include "solver/model/objective_text.h"
 
 #include <fmt/format.h>
 
@@ -50,7 +50,7 @@ Run summaryOf(const Project& project, const Run& run, const Bar& bar) {
     Run summary = run;
     summary.id.clear();
     summary.bestForWeights.clear();
-    summary.front = frontOf(project.contenderOf(run, run.settings.objectives, bar).points);
+    summary.front = frontOf(project.comparedRunOf(run, run.settings.objectives, bar).points);
     return summary;
 }
 
@@ -139,7 +139,7 @@ std::vector<Contribution> withoutCopies(std::vector<Contribution> all) {
 std::vector<Contribution> worthKeeping(const Project& merged, const Bar& bar,
                                        std::vector<Contribution> all) {
     const std::vector<Objective> objectives = merged.objectives();
-    std::vector<Found> candidates;
+    std::vector<ScoredPlan> candidates;
     // Of plans on one point, the archive keeps the first, which should be one that stays anyway.
     std::ranges::stable_partition(all, &Contribution::isMarked);
     for (const Contribution& one : all) {
@@ -150,13 +150,13 @@ std::vector<Contribution> worthKeeping(const Project& merged, const Bar& bar,
                                   plan->evaluation[Objective::Cost]});
         }
     }
-    std::ranges::stable_sort(candidates, {}, &Found::cost);
+    std::ranges::stable_sort(candidates, {}, &ScoredPlan::cost);
     Archive archive(static_cast<int>(objectives.size()), static_cast<int>(candidates.size()));
-    for (const Found& found : candidates) {
+    for (const ScoredPlan& found : candidates) {
         archive.add(found.scores, found.cost, found.plan);
     }
-    Pool pool(*merged.instance, objectives);
-    for (const Found& found : candidates) {
+    NearFrontPool pool(*merged.instance, objectives);
+    for (const ScoredPlan& found : candidates) {
         pool.consider(found, archive);
     }
     std::set<const Plan*> front;

@@ -1,7 +1,7 @@
 #include "solver/io/stated_cost.h"
 
 #include "solver/model/evaluation.h"
-#include "solver/model/wording.h"
+#include "solver/text/numbers.h"
 
 #include <fmt/format.h>
 

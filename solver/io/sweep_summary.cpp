@@ -30,8 +30,8 @@ std::vector<ProjectGroup> byProblem(std::span<const Project> projects, bool comp
 
 struct Trial {
     const Run* run;
-    const Contender* contender;
-    const Standing* standing;
+    const ComparedRun* contender;
+    const RunIndicators* standing;
 };
 
 SweepRow rowOf(const std::string& instance, const SearchSettings& settings,
@@ -72,7 +72,7 @@ void addRows(const std::string& instance, const ProjectGroup& group,
              std::span<const Objective> objectives, std::vector<SweepRow>& rows) {
     const Bar bar = std::ranges::min(group | std::views::transform(&Project::bar));
     std::vector<const Run*> runs;
-    std::vector<Contender> contenders;
+    std::vector<ComparedRun> contenders;
     for (const Project* project : group) {
         for (const Run& run : project->runs) {
             const auto isCopy = [&](const Run* other) {
@@ -81,7 +81,7 @@ void addRows(const std::string& instance, const ProjectGroup& group,
             };
             if (std::ranges::none_of(runs, isCopy)) {
                 runs.push_back(&run);
-                contenders.push_back(project->contenderOf(run, objectives, bar));
+                contenders.push_back(project->comparedRunOf(run, objectives, bar));
                 contenders.back().history.clear();
             }
         }
@@ -92,7 +92,7 @@ void addRows(const std::string& instance, const ProjectGroup& group,
         SearchSettings settings = runs[index]->settings;
         settings.seed = SearchSettings().seed;
         methods[{settings.algorithm, settings}].push_back(
-            {runs[index], &contenders[index], &comparison.standings[index]});
+            {runs[index], &contenders[index], &comparison.indicators[index]});
     }
     for (const auto& [method, trials] : methods) {
         rows.push_back(rowOf(instance, method.second, trials, objectives.size()));

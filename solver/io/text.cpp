@@ -3,7 +3,7 @@
 #include "solver/io/encoding.h"
 #include "solver/model/errors.h"
 #include "solver/model/instance.h"
-#include "solver/model/numbers.h"
+#include "solver/text/numbers.h"
 
 #include <fmt/format.h>
 

@@ -15,7 +15,7 @@
 
 namespace paretour {
 
-std::optional<Found> SearchContext::assess(Plan plan) const {
+std::optional<ScoredPlan> SearchContext::assess(Plan plan) const {
     plan = withoutUnused(std::move(plan));
     Evaluation evaluation = instance.locks.empty()
                                 ? evaluate(instance, plan)
@@ -26,12 +26,12 @@ std::optional<Found> SearchContext::assess(Plan plan) const {
     if (minimises(Objective::Change)) {
         evaluation.values[static_cast<std::size_t>(Objective::Change)] = baseline->changeOf(plan);
     }
-    return Found{std::make_shared<const Plan>(std::move(plan)),
-                 scoresOf(evaluation, settings.objectives), evaluation[Objective::Cost]};
+    return ScoredPlan{std::make_shared<const Plan>(std::move(plan)),
+                      scoresOf(evaluation, settings.objectives), evaluation[Objective::Cost]};
 }
 
 void SearchContext::offer(Plan plan) {
-    if (const std::optional<Found> found = assess(std::move(plan))) {
+    if (const std::optional<ScoredPlan> found = assess(std::move(plan))) {
         pool.offer(*found, archive);
         archive.add(found->scores, found->cost, found->plan);
     }

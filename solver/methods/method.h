@@ -1,16 +1,16 @@
 #pragma once
 
-#include "solver/distance/baseline.h"
+#include "solver/methods/near_front_pool.h"
 #include "solver/methods/parameter.h"
-#include "solver/methods/pool.h"
 #include "solver/methods/settings.h"
 #include "solver/search/budget.h"
+#include "solver/similarity/baseline.h"
 
 #include <functional>
 
 namespace paretour {
 
-struct GoodPlan {
+struct ExtraPlan {
     std::shared_ptr<const Plan> plan;
     std::vector<double> weights = {}; ///< For which it was a search's best plan, if it was.
     bool isUnderThreshold = false;
@@ -24,14 +24,14 @@ struct SearchContext {
     Budget budget;
     /// Takes feasible plans only, and without detours unless the settings allow them.
     Archive archive;
-    Pool pool;
+    NearFrontPool pool;
     /// To be called every few hundredths of a second; it shows the archive when that is due.
     std::function<void()> report;
     /// Set by a method that has proved the archive to be the whole front.
     bool frontIsComplete = false;
 
     /// Plans that are shown even where they are dominated.
-    std::vector<GoodPlan> goodPlans;
+    std::vector<ExtraPlan> extraPlans;
 
     SharedBaseline baseline;
     std::optional<Plan> from;             ///< Any plan, for the default engine to start from.
@@ -41,7 +41,7 @@ struct SearchContext {
         return std::ranges::count(settings.objectives, objective) > 0;
     }
     /// Nothing for a plan that is not feasible. Any thread may call this.
-    [[nodiscard]] std::optional<Found> assess(Plan plan) const;
+    [[nodiscard]] std::optional<ScoredPlan> assess(Plan plan) const;
 
     /// Offers a plan to the archive and the pool, if it is feasible.
     void offer(Plan plan);

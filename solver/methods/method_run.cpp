@@ -1,8 +1,8 @@
 #include "solver/methods/method_run.h"
 
 #include "solver/methods/method.h"
-#include "solver/model/feasibility.h"
 #include "solver/pareto/extent.h"
+#include "solver/rules/feasibility.h"
 
 #include <set>
 #include <system_error>
@@ -28,9 +28,10 @@ public:
                 continue;
             }
             const auto known = known_.find(found);
-            const SharedPlan plan = known != known_.end()
-                                        ? known->second
-                                        : presented(context.instance, context.baseline, *found);
+            const SharedPlan plan =
+                known != known_.end()
+                    ? known->second
+                    : numberedAndEvaluated(context.instance, context.baseline, *found);
             current.emplace(found, plan);
             if (plan->evaluation.feasible()) {
                 result.front.push_back(plan);
@@ -51,7 +52,7 @@ public:
         result.iterations = context.budget.iterations();
         result.threads = context.budget.threads();
         result.history = history_;
-        addGoodPlans(context, result);
+        addExtraPlans(context, result);
         return result;
     }
 
@@ -72,9 +73,9 @@ public:
     }
 
 private:
-    static void addGoodPlans(const SearchContext& context, SearchResult& result) {
-        for (const GoodPlan& good : context.goodPlans) {
-            SharedPlan plan = presented(context.instance, context.baseline, *good.plan);
+    static void addExtraPlans(const SearchContext& context, SearchResult& result) {
+        for (const ExtraPlan& good : context.extraPlans) {
+            SharedPlan plan = numberedAndEvaluated(context.instance, context.baseline, *good.plan);
             const auto findIn = [&](const std::vector<SharedPlan>& plans) {
                 const auto same = std::ranges::find(plans, plan->plan, &EvaluatedPlan::plan);
                 plan = same != plans.end() ? *same : plan;
@@ -116,7 +117,7 @@ void fallBackTo(Archive whole, SearchContext& context) {
         throw std::bad_alloc();
     }
     context.archive = std::move(whole);
-    context.pool = Pool(context.instance, context.settings.objectives);
+    context.pool = NearFrontPool(context.instance, context.settings.objectives);
 }
 
 } // namespace
@@ -137,7 +138,7 @@ SearchResult runMethod(const Instance& instance, const SearchSettings& settings,
         Budget(control.start, settings.seconds, settings.iterations, threads, control.stop),
         Archive(static_cast<int>(settings.objectives.size()), archiveCapacity(instance),
                 instance.fewestVehiclesFirst),
-        Pool(instance, settings.objectives),
+        NearFrontPool(instance, settings.objectives),
         {},
         false,
         {},
@@ -182,7 +183,7 @@ SearchResult runMethod(const Instance& instance, const SearchSettings& settings,
     }
     context.archive.thin();
     for (const std::shared_ptr<const Plan>& plan : context.pool.beside(context.archive)) {
-        context.goodPlans.push_back({plan});
+        context.extraPlans.push_back({plan});
     }
     SearchResult result = snapshots.take(context);
     result.outOfMemory = outOfMemory;

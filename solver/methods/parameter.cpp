@@ -2,7 +2,7 @@
 
 #include "solver/model/errors.h"
 #include "solver/model/names.h"
-#include "solver/model/numbers.h"
+#include "solver/text/numbers.h"
 
 #include <fmt/format.h>
 

@@ -3,12 +3,12 @@
 #include "solver/methods/method.h"
 #include "solver/methods/method_run.h"
 #include "solver/methods/shortage.h"
-#include "solver/model/feasibility.h"
 #include "solver/model/locks.h"
 #include "solver/model/subproblem.h"
-#include "solver/model/unserved.h"
 #include "solver/pareto/extent.h"
 #include "solver/pareto/ranking.h"
+#include "solver/rules/feasibility.h"
+#include "solver/rules/unserved.h"
 
 namespace paretour {
 namespace {
@@ -62,14 +62,15 @@ SearchResult searchPart(const Instance& whole, const Subproblem& part, const Sea
 
 /// The search for the front may have made room for a stop that was out. Then only the plans that
 /// take it in count.
-void keepTheFullest(const SearchSpace& space, const SearchSettings& settings,
+void keepTheFullest(const ProblemData& data, const SearchSettings& settings,
                     const SharedBaseline& baseline, SearchResult& result) {
     const int before = result.front.front()->evaluation.unserved;
     std::vector<SharedPlan> fuller;
     for (const std::vector<SharedPlan>* plans : {&result.front, &result.others}) {
         for (const SharedPlan& plan : *plans) {
-            if (Plan filled = filledUp(space, plan->plan); filled != plan->plan) {
-                fuller.push_back(presented(space.instance(), baseline, std::move(filled)));
+            if (Plan filled = filledUp(data, plan->plan); filled != plan->plan) {
+                fuller.push_back(
+                    numberedAndEvaluated(data.instance(), baseline, std::move(filled)));
             }
         }
     }
@@ -92,7 +93,8 @@ void keepTheFullest(const SearchSpace& space, const SearchSettings& settings,
     result.others.clear();
     result.weighted.clear();
     for (int index = 0; index < archive.size(); ++index) {
-        result.front.push_back(presented(space.instance(), baseline, *archive.plan(index)));
+        result.front.push_back(
+            numberedAndEvaluated(data.instance(), baseline, *archive.plan(index)));
     }
     if (result.bestForWeights) {
         result.bestForWeights = bestForWeights(archive.scores(), settings.weights);
@@ -114,7 +116,7 @@ SearchResult solveMost(const Instance& instance, const SearchSettings& settings,
                        const SearchControl& control, const SearchResult& attempt) {
     const SearchSettings rest = restOf(settings, control, attempt.iterations);
     Budget budget(Clock::now(), rest.seconds, rest.iterations, attempt.threads, control.stop);
-    const SearchSpace space(instance, attempt.threads);
+    const ProblemData data(instance, attempt.threads);
     const auto sinceStart = [&](SearchResult found) {
         const double earlier = secondsSince(control.start) - found.seconds;
         for (Milestone& milestone : found.history) {
@@ -133,13 +135,13 @@ SearchResult solveMost(const Instance& instance, const SearchSettings& settings,
             control.onProgress(sinceStart(found));
         }
     };
-    const Plan most = serveMost(space, budget, packingShare, settings.seed, [&] { report({}); });
+    const Plan most = serveMost(data, budget, packingShare, settings.seed, [&] { report({}); });
     if (most.vehiclesUsed() == 0) {
         return attempt;
     }
     const bool servesAll = evaluate(instance, most).unserved == 0;
     const std::string remedy =
-        servesAll ? "" : remedyFor(space, most, budget, packingShare + remedyShare, settings.seed);
+        servesAll ? "" : remedyFor(data, most, budget, packingShare + remedyShare, settings.seed);
 
     const Subproblem part = Subproblem::servedBy(instance, most);
     const SearchSettings last = restOf(settings, control, attempt.iterations + budget.iterations());
@@ -149,7 +151,7 @@ SearchResult solveMost(const Instance& instance, const SearchSettings& settings,
                        return runMethod(served, last, inner, part.toPart(most));
                    }));
     if (!servesAll && !result.front.empty()) {
-        keepTheFullest(space, settings, control.baseline, result);
+        keepTheFullest(data, settings, control.baseline, result);
         result.complete = false;
         result.remedy = result.front.front()->evaluation.unserved > 0 ? remedy : "";
     }

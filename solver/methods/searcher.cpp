@@ -6,13 +6,13 @@
 
 namespace paretour {
 
-Searcher::Searcher(const SearchContext& context, const SearchSpace& space, int index,
+Searcher::Searcher(const SearchContext& context, const ProblemData& data, int index,
                    std::uint64_t seed)
     : random(seed),
       context_(&context),
-      space_(&space),
+      data_(&data),
       index_(index),
-      detours_(space),
+      detours_(data),
       archive_(context.archive),
       pool_(context.pool) {}
 
@@ -23,18 +23,18 @@ void Searcher::shareOut(int jobs, const std::function<void(int, double)>& work) 
     }
 }
 
-bool Searcher::mend(WorkingPlan& plan) {
-    return paretour::mend(plan, random, [this] { return active(); });
+bool Searcher::restoreFeasibility(LocalSearchPlan& plan) {
+    return paretour::restoreFeasibility(plan, random, [this] { return active(); });
 }
 
-std::optional<Found> Searcher::finish(Plan plan) {
+std::optional<ScoredPlan> Searcher::finish(Plan plan) {
     if (!settings().allowDetours) {
-        detours_.straighten(plan);
+        detours_.removeDetours(plan);
     }
     return context_->assess(std::move(plan));
 }
 
-bool Searcher::keep(const Found& found) {
+bool Searcher::keep(const ScoredPlan& found) {
     pool_.offer(found, archive_);
     if (!archive_.add(found.scores, found.cost, found.plan)) {
         return false;
@@ -45,31 +45,31 @@ bool Searcher::keep(const Found& found) {
 }
 
 bool Searcher::offer(Plan plan) {
-    const std::optional<Found> found = finish(std::move(plan));
+    const std::optional<ScoredPlan> found = finish(std::move(plan));
     return found && keep(*found);
 }
 
-bool Searcher::offerIfWanted(const WorkingPlan& plan) {
-    const Tally& tally = plan.tally();
+bool Searcher::offerIfWanted(const LocalSearchPlan& plan) {
+    const ObjectiveTracker& tracker = plan.tracker();
     return plan.feasible() &&
-           wants(tally.scores(objectives()), tally.figures().cost, tally.vehicles()) &&
+           wants(tracker.scores(objectives()), tracker.terms().cost, tracker.vehicles()) &&
            offer(plan.plan());
 }
 
-Crew::Crew(SearchContext& context)
-    : context_(&context), space_(context.instance, context.budget.threads()) {
+ParallelSearchers::ParallelSearchers(SearchContext& context)
+    : context_(&context), data_(context.instance, context.budget.threads()) {
     Random seeds(context.settings.seed);
     for (int index = 0; index < context.budget.threads(); ++index) {
-        searchers_.push_back(std::make_unique<Searcher>(context, space_, index, seeds.next()));
+        searchers_.push_back(std::make_unique<Searcher>(context, data_, index, seeds.next()));
     }
 }
 
-void Crew::run(const std::function<void(Searcher&)>& work, double until) {
+void ParallelSearchers::run(const std::function<void(Searcher&)>& work, double until) {
     // A failure in one thread, or in this one, must end the others too.
     std::stop_source halt;
-    Stint stint = context_->budget.stintUntil(until);
-    const std::stop_callback onRequest(stint.stop, [&] { halt.request_stop(); });
-    stint.stop = halt.get_token();
+    ThreadBudget threadBudget = context_->budget.threadBudgetUntil(until);
+    const std::stop_callback onRequest(threadBudget.stop, [&] { halt.request_stop(); });
+    threadBudget.stop = halt.get_token();
     const auto haltingOnFailure = [&](const auto& act) {
         try {
             act();
@@ -86,7 +86,7 @@ void Crew::run(const std::function<void(Searcher&)>& work, double until) {
     threads.reserve(searchers_.size());
     haltingOnFailure([&] {
         for (const std::unique_ptr<Searcher>& searcher : searchers_) {
-            searcher->stint_ = stint;
+            searcher->threadBudget_ = threadBudget;
             searcher->done_ = 0;
             threads.push_back(std::async(std::launch::async,
                                          [&] { haltingOnFailure([&] { work(*searcher); }); }));
@@ -111,16 +111,16 @@ void Crew::run(const std::function<void(Searcher&)>& work, double until) {
     }
 }
 
-void Crew::collect(std::int64_t& recorded) {
+void ParallelSearchers::collect(std::int64_t& recorded) {
     std::int64_t done = 0;
     for (const std::unique_ptr<Searcher>& searcher : searchers_) {
         done += searcher->done_;
-        std::vector<Found> mail;
+        std::vector<ScoredPlan> mail;
         {
             const std::scoped_lock lock(searcher->mailboxMutex_);
             mail.swap(searcher->mailbox_);
         }
-        for (const Found& found : mail) {
+        for (const ScoredPlan& found : mail) {
             context_->archive.add(found.scores, found.cost, found.plan);
         }
     }

@@ -1,7 +1,6 @@
 #include "solver/methods/shortage.h"
 
 #include "solver/model/locks.h"
-#include "solver/model/wording.h"
 #include "solver/search/detours.h"
 #include "solver/search/packer.h"
 #include "solver/search/parallel.h"
@@ -21,8 +20,9 @@ int totalOf(const Extra& extra) {
 }
 
 /// Threads pack with alternating tastes, and meet at the best plan every so many rounds.
-std::pair<Plan, int> pack(const SearchSpace& space, Plan plan, const Garage& garage, Budget& budget,
-                          double until, Random& random, const std::function<void()>& report) {
+std::pair<Plan, int> pack(const ProblemData& data, Plan plan, const AvailableVehicles& available,
+                          Budget& budget, double until, Random& random,
+                          const std::function<void()>& report) {
     constexpr double roundIterations = 5000;
     constexpr int roundsPerStart = 8;
     const int threads = budget.threads();
@@ -37,15 +37,16 @@ std::pair<Plan, int> pack(const SearchSpace& space, Plan plan, const Garage& gar
             plan = round == 0 ? plan : leader().best();
             const std::uint64_t seed = random.next();
             inParallel(threads, [&](int thread) {
-                packers[thread].emplace(space, plan, garage, seed + thread);
+                packers[thread].emplace(data, plan, available, seed + thread);
             });
         }
-        const Stint stint =
-            budget.stintUntil(std::min(until, budget.spent() + budget.shareFor(roundIterations)));
+        const ThreadBudget threadBudget = budget.threadBudgetUntil(
+            std::min(until, budget.spent() + budget.shareFor(roundIterations)));
         inParallel(threads, [&](int thread) {
-            const bool thrifty = (thread + round / roundsPerStart) % 2 == 0;
-            done[thread] = packers[thread]->improve(
-                thrifty ? Packer::Taste::Thrift : Packer::Taste::Turns, stint);
+            const bool byCost = (thread + round / roundsPerStart) % 2 == 0;
+            done[thread] = packers[thread]->improve(byCost ? Packer::Criterion::LeastCost
+                                                           : Packer::Criterion::FewestAbsences,
+                                                    threadBudget);
         });
         budget.record(std::reduce(done.begin(), done.end()));
         report();
@@ -54,24 +55,24 @@ std::pair<Plan, int> pack(const SearchSpace& space, Plan plan, const Garage& gar
     return {plan, leader().fewestOut()};
 }
 
-Garage enlarged(const Instance& instance, const Extra& extra) {
-    Garage garage(instance);
+AvailableVehicles enlarged(const Instance& instance, const Extra& extra) {
+    AvailableVehicles available(instance);
     const auto raise = [](int& count, int more) {
         count += std::min(more, unlimitedCount - count);
     };
     for (int type = 0; type < instance.typeCount(); ++type) {
-        raise(garage.ofType[type], extra[type]);
-        raise(garage.atDepot[instance.fleet[type].depot], extra[type]);
+        raise(available.ofType[type], extra[type]);
+        raise(available.atDepot[instance.fleet[type].depot], extra[type]);
     }
-    return garage;
+    return available;
 }
 
 Extra beyondTheFleet(const Instance& instance, const Plan& plan) {
-    Garage garage(instance);
+    AvailableVehicles available(instance);
     Extra extra(instance.fleet.size());
     for (const Route& route : plan.routes) {
-        if (garage.has(instance, route.type)) {
-            garage.take(instance, route.type);
+        if (available.has(instance, route.type)) {
+            available.take(instance, route.type);
         } else {
             ++extra[route.type];
         }
@@ -97,24 +98,24 @@ std::string describe(const Instance& instance, const Extra& extra) {
 
 } // namespace
 
-Plan serveMost(const SearchSpace& space, Budget& budget, double until, std::uint64_t seed,
+Plan serveMost(const ProblemData& data, Budget& budget, double until, std::uint64_t seed,
                const std::function<void()>& report) {
     Random random(seed);
-    Plan plan = pack(space, lockedRoutes(space.instance()), Garage(space.instance()), budget, until,
-                     random, report)
+    Plan plan = pack(data, lockedRoutes(data.instance()), AvailableVehicles(data.instance()),
+                     budget, until, random, report)
                     .first;
-    DetourRemover(space).straighten(plan);
-    return filledUp(space, std::move(plan));
+    DetourRemover(data).removeDetours(plan);
+    return filledUp(data, std::move(plan));
 }
 
-std::string remedyFor(const SearchSpace& space, const Plan& plan, Budget& budget, double until,
+std::string remedyFor(const ProblemData& data, const Plan& plan, Budget& budget, double until,
                       std::uint64_t seed) {
     constexpr int mostTypesTried = 8;
-    const Instance& instance = space.instance();
+    const Instance& instance = data.instance();
     // Without a search: any number of each type alone, and then of all types.
     std::optional<Extra> best;
     const auto tryFreely = [&](const Extra& offered) {
-        Packer packer(space, plan, enlarged(instance, offered), seed);
+        Packer packer(data, plan, enlarged(instance, offered), seed);
         const Extra used = beyondTheFleet(instance, packer.best());
         if (packer.fewestOut() == 0 && (!best || totalOf(used) < totalOf(*best))) {
             best = used;
@@ -133,7 +134,7 @@ std::string remedyFor(const SearchSpace& space, const Plan& plan, Budget& budget
     while (best && totalOf(*best) > 1 && budget.allows(until)) {
         Extra fewer = *best;
         --*std::ranges::max_element(fewer);
-        if (pack(space, plan, enlarged(instance, fewer), budget, until, random, [] {}).second > 0) {
+        if (pack(data, plan, enlarged(instance, fewer), budget, until, random, [] {}).second > 0) {
             break;
         }
         best = fewer;
@@ -141,18 +142,18 @@ std::string remedyFor(const SearchSpace& space, const Plan& plan, Budget& budget
     return best && totalOf(*best) > 0 ? describe(instance, *best) : "";
 }
 
-Plan filledUp(const SearchSpace& space, Plan plan) {
+Plan filledUp(const ProblemData& data, Plan plan) {
     const auto servedBy = [](const Plan& some) {
         return std::transform_reduce(some.routes.begin(), some.routes.end(), std::size_t{0},
                                      std::plus{},
                                      [](const Route& route) { return route.stops.size(); });
     };
     while (true) {
-        Plan fuller = Packer(space, plan, Garage(space.instance()), 1).best();
+        Plan fuller = Packer(data, plan, AvailableVehicles(data.instance()), 1).best();
         if (servedBy(fuller) == servedBy(plan)) {
             return plan;
         }
-        DetourRemover(space).straighten(fuller);
+        DetourRemover(data).removeDetours(fuller);
         plan = std::move(fuller);
     }
 }

@@ -2,7 +2,7 @@
 
 #include "solver/model/plan.h"
 #include "solver/search/budget.h"
-#include "solver/search/search_space.h"
+#include "solver/search/problem_data.h"
 
 #include <functional>
 
@@ -11,15 +11,15 @@ namespace paretour {
 
 /// A plan within all limits that serves as many stops as were found to fit, without detours. It
 /// spends the budget up to the share `until`, and calls `report` now and then.
-[[nodiscard]] Plan serveMost(const SearchSpace& space, Budget& budget, double until,
+[[nodiscard]] Plan serveMost(const ProblemData& data, Budget& budget, double until,
                              std::uint64_t seed, const std::function<void()>& report);
 
 /// "one more vehicle (Van) serves all", for the fewest further vehicles with which a search from
 /// `plan` did serve all. Empty where more vehicles do not help.
-[[nodiscard]] std::string remedyFor(const SearchSpace& space, const Plan& plan, Budget& budget,
+[[nodiscard]] std::string remedyFor(const ProblemData& data, const Plan& plan, Budget& budget,
                                     double until, std::uint64_t seed);
 
 /// Adds the stops that still fit, and takes out the detours that this makes.
-[[nodiscard]] Plan filledUp(const SearchSpace& space, Plan plan);
+[[nodiscard]] Plan filledUp(const ProblemData& data, Plan plan);
 
 } // namespace paretour

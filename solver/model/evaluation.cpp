@@ -1,6 +1,6 @@
 #include "solver/model/evaluation.h"
 
-#include "solver/model/garage.h"
+#include "solver/model/available_vehicles.h"
 #include "solver/model/locks.h"
 
 namespace paretour {
@@ -23,8 +23,8 @@ void checkCoverage(const Instance& instance, const Plan& plan, std::vector<Viola
 }
 
 void checkFleet(const Instance& instance, const Plan& plan, std::vector<Violation>& found) {
-    Garage garage(instance);
-    garage.take(instance, plan);
+    AvailableVehicles available(instance);
+    available.take(instance, plan);
     const auto check = [&](int left, int limit, int depot, std::optional<int> type) {
         if (left < 0) {
             found.push_back({ViolationKind::TooManyVehicles,
@@ -36,10 +36,10 @@ void checkFleet(const Instance& instance, const Plan& plan, std::vector<Violatio
         }
     };
     for (int type = 0; type < instance.typeCount(); ++type) {
-        check(garage.ofType[type], instance.fleet[type].count, instance.fleet[type].depot, type);
+        check(available.ofType[type], instance.fleet[type].count, instance.fleet[type].depot, type);
     }
     for (int depot = 0; depot < instance.depotCount; ++depot) {
-        check(garage.atDepot[depot], instance.vehiclesPerDepot, depot, {});
+        check(available.atDepot[depot], instance.vehiclesPerDepot, depot, {});
     }
 }
 

@@ -1,6 +1,6 @@
 #include "solver/model/geometry.h"
 
-#include "solver/model/numbers.h"
+#include "solver/model/angles.h"
 
 #include <algorithm>
 #include <cmath>

@@ -2,6 +2,7 @@
 
 #include "solver/model/geometry.h"
 #include "solver/model/matrix.h"
+#include "solver/text/units.h"
 
 #include <limits>
 #include <memory>
@@ -88,15 +89,6 @@ inline constexpr auto workloadNames = std::to_array<Named<Workload>>({
     {Workload::Load, "load"},
     {Workload::Stops, "stops"},
 });
-
-/// For display only; benchmark files have none.
-struct Units {
-    std::string distance;
-    std::string load;
-    bool clockTimes = false; ///< Times are minutes after midnight.
-
-    bool operator==(const Units&) const = default;
-};
 
 /// What is promised about one vehicle. It names at least one stop, and none that another lock
 /// names.

@@ -1,11 +1,12 @@
 #include "solver/model/locks.h"
 
+#include "solver/model/available_vehicles.h"
+#include "solver/model/descriptions.h"
 #include "solver/model/errors.h"
 #include "solver/model/evaluation.h"
-#include "solver/model/feasibility.h"
-#include "solver/model/garage.h"
 #include "solver/model/plan_edits.h"
-#include "solver/model/wording.h"
+#include "solver/model/schedule.h"
+#include "solver/text/lists.h"
 
 #include <fmt/format.h>
 
@@ -161,10 +162,10 @@ Plan lockedRoutes(const Instance& instance) {
 
 std::vector<std::string> unmeetableLocks(const Instance& instance, bool onlyProven) {
     std::vector<std::string> sentences;
-    Garage garage(instance);
+    AvailableVehicles available(instance);
     for (const Lock& lock : instance.locks) {
-        const bool hasVehicle = garage.has(instance, lock.type);
-        garage.take(instance, lock.type);
+        const bool hasVehicle = available.has(instance, lock.type);
+        available.take(instance, lock.type);
         std::string cause;
         if (!hasVehicle) {
             cause = "more vehicles are locked than there are";

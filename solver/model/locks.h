@@ -12,6 +12,12 @@ enum class LockKind : std::uint8_t {
     Route
 };
 
+/// Whether the direct leg between two nodes is always the quickest way. With a matrix or with
+/// rounding, a way through other stops can be quicker.
+[[nodiscard]] inline bool directIsQuickest(const Travel& travel) {
+    return !travel.distances && !travel.times && travel.rounding == Rounding::Exact;
+}
+
 /// Null for a stop that is free.
 [[nodiscard]] const Lock* lockOn(const Instance& instance, int stop);
 

@@ -69,7 +69,7 @@ CarriedPlan carried(const Instance& instance, const NamedPlan& named) {
             if (const auto found = stops.find(id); found != stops.end()) {
                 route.stops.push_back(found->second);
             } else {
-                result.strangers.emplace_back(id, number);
+                result.unknownStops.emplace_back(id, number);
             }
         }
     }

@@ -37,7 +37,7 @@ struct CarriedPlan {
     /// Those routes, by their numbers. They have the type that they had, or else the first.
     std::map<int, Route> orphans;
     /// The ids that are no stops of the instance, each with its route's number.
-    std::vector<std::pair<std::string, int>> strangers;
+    std::vector<std::pair<std::string, int>> unknownStops;
 };
 
 /// Stops go by their ids, and vehicle types by their names and depots. A vehicle without a name of

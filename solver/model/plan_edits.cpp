@@ -1,7 +1,7 @@
 #include "solver/model/plan_edits.h"
 
+#include "solver/model/available_vehicles.h"
 #include "solver/model/evaluation.h"
-#include "solver/model/garage.h"
 
 namespace paretour {
 
@@ -45,15 +45,15 @@ Plan withoutUnused(Plan plan) {
 }
 
 std::vector<Destination> spareVehicles(const Instance& instance, const Plan& plan) {
-    Garage garage(instance);
-    garage.take(instance, plan);
+    AvailableVehicles available(instance);
+    available.take(instance, plan);
     int number = plan.routeCount();
     while (std::ranges::count(instance.lostRoutes, number) > 0) {
         ++number;
     }
     std::vector<Destination> spare;
     for (int type = 0; type < instance.typeCount(); ++type) {
-        if (garage.has(instance, type)) {
+        if (available.has(instance, type)) {
             spare.push_back({number, type});
         }
     }

@@ -1,7 +1,7 @@
 #include "solver/model/violation.h"
 
 #include "solver/model/locks.h"
-#include "solver/model/wording.h"
+#include "solver/text/quantities.h"
 
 #include <fmt/format.h>
 
@@ -11,15 +11,16 @@ std::string describe(const Instance& instance, const Violation& violation) {
     const std::string route =
         violation.route ? fmt::format("route {}", *violation.route + 1) : "it";
     const std::string node = instance.nodes[violation.node.value_or(0)].label();
-    const auto [actual, limit] = formatTimesApart(instance, violation.actual, violation.limit);
+    const auto [actual, limit] =
+        formatTimesApart(instance.units, violation.actual, violation.limit);
     switch (violation.kind) {
     case ViolationKind::MissingStop: return fmt::format("stop {} is not served", node);
     case ViolationKind::RepeatedStop:
         return fmt::format("stop {} is served {} times", node, violation.actual);
     case ViolationKind::Overload:
         return fmt::format("{} carries {}, above the capacity of {}", route,
-                           formatLoad(instance, violation.actual),
-                           formatLoad(instance, violation.limit));
+                           formatLoad(instance.units, violation.actual),
+                           formatLoad(instance.units, violation.limit));
     case ViolationKind::Late:
         return fmt::format("{} reaches stop {} at {}, after it closes at {}", route, node, actual,
                            limit);

@@ -8,27 +8,28 @@
 namespace paretour {
 namespace {
 
-Standing standingOf(const Contender& contender, std::span<const Scores> front,
-                    const Yardstick& yardstick) {
-    Standing standing;
-    standing.points = static_cast<int>(front.size());
-    standing.coverage = coverage(front, yardstick.reference());
+RunIndicators indicatorsOf(const ComparedRun& run, std::span<const Scores> front,
+                           const ReferenceFront& reference) {
+    RunIndicators indicators;
+    indicators.points = static_cast<int>(front.size());
+    indicators.coverage = coverage(front, reference.points());
     for (const Scores& point : front) {
         const auto beatsIt = [&](const Scores& rival) { return dominates(rival, point); };
-        standing.dominated += std::ranges::any_of(yardstick.reference(), beatsIt) ? 1 : 0;
+        indicators.dominated += std::ranges::any_of(reference.points(), beatsIt) ? 1 : 0;
     }
-    standing.dominated /= std::max(1, standing.points);
-    standing.hypervolume = yardstick.hypervolumeShare(front);
-    standing.multiplicativeEpsilon = yardstick.multiplicativeEpsilon(front);
-    standing.additiveEpsilon = yardstick.additiveEpsilon(front);
+    indicators.dominated /= std::max(1, indicators.points);
+    indicators.hypervolume = reference.hypervolumeShare(front);
+    indicators.multiplicativeEpsilon = reference.multiplicativeEpsilon(front);
+    indicators.additiveEpsilon = reference.additiveEpsilon(front);
     // Thinning can make a milestone look worse than the one before, which the front never was.
     double reached = 0;
-    for (const Milestone& milestone : contender.history) {
-        reached = std::max(reached, yardstick.hypervolumeShare(milestone.points));
-        standing.progress.push_back({milestone.seconds, std::min(reached, standing.hypervolume)});
+    for (const Milestone& milestone : run.history) {
+        reached = std::max(reached, reference.hypervolumeShare(milestone.points));
+        indicators.progress.push_back(
+            {milestone.seconds, std::min(reached, indicators.hypervolume)});
     }
-    standing.progress.push_back({contender.seconds, standing.hypervolume});
-    return standing;
+    indicators.progress.push_back({run.seconds, indicators.hypervolume});
+    return indicators;
 }
 
 } // namespace
@@ -44,30 +45,30 @@ std::vector<Scores> frontOf(std::span<const Scores> points) {
     return front;
 }
 
-Comparison compare(std::span<const Contender> contenders, int objectives) {
+Comparison compare(std::span<const ComparedRun> runs, int objectives) {
     std::vector<std::vector<Scores>> fronts;
     std::vector<Scores> all;
-    for (const Contender& contender : contenders) {
-        std::ranges::copy(fronts.emplace_back(frontOf(contender.points)), std::back_inserter(all));
+    for (const ComparedRun& run : runs) {
+        std::ranges::copy(fronts.emplace_back(frontOf(run.points)), std::back_inserter(all));
     }
-    Comparison comparison{0, {}, std::vector<Standing>(contenders.size())};
+    Comparison comparison{0, {}, std::vector<RunIndicators>(runs.size())};
     if (all.empty()) {
         return comparison;
     }
-    const Yardstick yardstick(frontOf(all), objectives);
-    comparison.mergedPoints = static_cast<int>(yardstick.reference().size());
-    comparison.corner = yardstick.corner();
+    const ReferenceFront reference(frontOf(all), objectives);
+    comparison.mergedPoints = static_cast<int>(reference.points().size());
+    comparison.corner = reference.corner();
     for (std::size_t index = 0; index < fronts.size(); ++index) {
-        comparison.standings[index] = standingOf(contenders[index], fronts[index], yardstick);
+        comparison.indicators[index] = indicatorsOf(runs[index], fronts[index], reference);
     }
     return comparison;
 }
 
-std::vector<std::vector<double>> mutualCoverage(std::span<const Contender> contenders) {
+std::vector<std::vector<double>> mutualCoverage(std::span<const ComparedRun> runs) {
     std::vector<std::vector<Scores>> fronts;
-    fronts.reserve(contenders.size());
-    for (const Contender& contender : contenders) {
-        fronts.push_back(frontOf(contender.points));
+    fronts.reserve(runs.size());
+    for (const ComparedRun& run : runs) {
+        fronts.push_back(frontOf(run.points));
     }
     std::vector<std::vector<double>> shares(fronts.size());
     for (std::size_t index = 0; index < fronts.size(); ++index) {

@@ -5,14 +5,14 @@
 namespace paretour {
 
 /// What one run found, in the objectives that are compared. Dominated points do no harm.
-struct Contender {
+struct ComparedRun {
     double seconds = 0;
     std::vector<Scores> points;
     std::vector<Milestone> history;
 };
 
 /// One run against the merged front of all. docs/comparing.md defines the figures.
-struct Standing {
+struct RunIndicators {
     int points = 0;
     double coverage = 0;
     double dominated = 0;
@@ -25,16 +25,15 @@ struct Standing {
 struct Comparison {
     int mergedPoints = 0;
     Scores corner{};
-    std::vector<Standing> standings; ///< In the contenders' order.
+    std::vector<RunIndicators> indicators; ///< In the contenders' order.
 };
 
 /// The points that no other dominates, each once, best in the first objective first.
 [[nodiscard]] std::vector<Scores> frontOf(std::span<const Scores> points);
 
-[[nodiscard]] Comparison compare(std::span<const Contender> contenders, int objectives);
+[[nodiscard]] Comparison compare(std::span<const ComparedRun> runs, int objectives);
 
 /// For each contender, the share of each one's front that it matches or beats.
-[[nodiscard]] std::vector<std::vector<double>>
-mutualCoverage(std::span<const Contender> contenders);
+[[nodiscard]] std::vector<std::vector<double>> mutualCoverage(std::span<const ComparedRun> runs);
 
 } // namespace paretour

@@ -65,7 +65,7 @@ double coverage(std::span<const Scores> covering, std::span<const Scores> covere
     return covered.empty() ? 1 : static_cast<double>(count) / static_cast<double>(covered.size());
 }
 
-Yardstick::Yardstick(std::vector<Scores> reference, int objectives)
+ReferenceFront::ReferenceFront(std::vector<Scores> reference, int objectives)
     : reference_(std::move(reference)), objectives_(objectives), extent_(reference_) {
     for (int k = 0; k < objectives; ++k) {
         const double worst = extent_.worst[k];
@@ -76,12 +76,12 @@ Yardstick::Yardstick(std::vector<Scores> reference, int objectives)
     volume_ = hypervolume(reference_, corner_, objectives);
 }
 
-double Yardstick::hypervolumeShare(std::span<const Scores> front) const {
+double ReferenceFront::hypervolumeShare(std::span<const Scores> front) const {
     return hypervolume(front, corner_, objectives_) / volume_;
 }
 
 template <typename Gap>
-double Yardstick::epsilon(std::span<const Scores> front, Gap gap) const {
+double ReferenceFront::epsilon(std::span<const Scores> front, Gap gap) const {
     double worst = -unlimited;
     for (const Scores& target : reference_) {
         double nearest = unlimited;
@@ -97,14 +97,14 @@ double Yardstick::epsilon(std::span<const Scores> front, Gap gap) const {
     return worst;
 }
 
-double Yardstick::multiplicativeEpsilon(std::span<const Scores> front) const {
+double ReferenceFront::multiplicativeEpsilon(std::span<const Scores> front) const {
     return epsilon(front, [&](int k, double own, double target) {
         const double shift = extent_.best[k] <= withTolerance(0) ? units_[k] : 0;
         return (own + shift) / (target + shift);
     });
 }
 
-double Yardstick::additiveEpsilon(std::span<const Scores> front) const {
+double ReferenceFront::additiveEpsilon(std::span<const Scores> front) const {
     return epsilon(front,
                    [&](int k, double own, double target) { return (own - target) / units_[k]; });
 }

@@ -14,11 +14,11 @@ namespace paretour {
 [[nodiscard]] double coverage(std::span<const Scores> covering, std::span<const Scores> covered);
 
 /// A reference front, against which others are measured. It must have a point.
-class Yardstick {
+class ReferenceFront {
 public:
-    Yardstick(std::vector<Scores> reference, int objectives);
+    ReferenceFront(std::vector<Scores> reference, int objectives);
 
-    [[nodiscard]] std::span<const Scores> reference() const { return reference_; }
+    [[nodiscard]] std::span<const Scores> points() const { return reference_; }
     /// A tenth of the reference's extent beyond its worst values, and at least 1 % of them.
     [[nodiscard]] const Scores& corner() const { return corner_; }
 

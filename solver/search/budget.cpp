@@ -5,7 +5,7 @@
 
 namespace paretour {
 
-double Stint::progress(std::int64_t iterationsDone) const {
+double ThreadBudget::progress(std::int64_t iterationsDone) const {
     if (stop.stop_requested()) {
         return 1;
     }
@@ -17,8 +17,8 @@ double Stint::progress(std::int64_t iterationsDone) const {
     return seconds > 0 ? secondsSince(start) / seconds : 1;
 }
 
-Stint Stint::part(double share, std::int64_t iterationsDone) const {
-    Stint result{Clock::now(), share * (seconds - secondsSince(start)), iterations, stop};
+ThreadBudget ThreadBudget::part(double share, std::int64_t iterationsDone) const {
+    ThreadBudget result{Clock::now(), share * (seconds - secondsSince(start)), iterations, stop};
     if (iterations) {
         result.iterations = std::llround(share * static_cast<double>(*iterations - iterationsDone));
     }
@@ -38,15 +38,15 @@ double Budget::spent() const {
                   : elapsed() / seconds_;
 }
 
-Stint Budget::stintUntil(double share) const {
+ThreadBudget Budget::threadBudgetUntil(double share) const {
     const double left = std::min(share, 1.0) - spent();
-    Stint stint{Clock::now(), left * seconds_, std::nullopt, stop_};
+    ThreadBudget threadBudget{Clock::now(), left * seconds_, std::nullopt, stop_};
     if (limit_) {
         // At least one, so that every round makes headway.
-        stint.iterations =
+        threadBudget.iterations =
             std::max(1LL, std::llround(left * static_cast<double>(*limit_) / threads_));
     }
-    return stint;
+    return threadBudget;
 }
 
 double Budget::shareFor(double iterationsPerThread) const {

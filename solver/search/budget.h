@@ -15,7 +15,7 @@ using Clock = std::chrono::steady_clock;
 
 /// What one thread may spend before the threads next meet: iterations where there are any,
 /// else time.
-struct Stint {
+struct ThreadBudget {
     Clock::time_point start;
     double seconds = 0;
     std::optional<std::int64_t> iterations;
@@ -25,7 +25,7 @@ struct Stint {
     [[nodiscard]] double progress(std::int64_t iterationsDone) const;
 
     /// The first `share` of what is left after `iterationsDone`.
-    [[nodiscard]] Stint part(double share, std::int64_t iterationsDone) const;
+    [[nodiscard]] ThreadBudget part(double share, std::int64_t iterationsDone) const;
 };
 
 /// A run's allowance of time or iterations, measured in shares from 0 to 1. A search that decides
@@ -41,7 +41,7 @@ public:
     [[nodiscard]] bool allows(double share) const { return !stopRequested() && spent() < share; }
 
     /// Lets each thread work until `share` is spent.
-    [[nodiscard]] Stint stintUntil(double share) const;
+    [[nodiscard]] ThreadBudget threadBudgetUntil(double share) const;
 
     /// The share that passes while each thread does so many iterations. Under a time limit, this
     /// is estimated from the pace so far.

@@ -14,9 +14,9 @@ void Checkpoint::reset(const Solution& solution) {
     isChanged_.assign(solution.slotCount(), 1);
 }
 
-void Checkpoint::noteDraft(const Solution& solution) {
+void Checkpoint::noteChanges(const Solution& solution) {
     isChanged_.resize(solution.slotCount());
-    for (const int slot : solution.draftSlots()) {
+    for (const int slot : solution.changedSlots()) {
         if (std::exchange(isChanged_[slot], 1) == 0) {
             changed_.push_back(slot);
         }
@@ -24,7 +24,7 @@ void Checkpoint::noteDraft(const Solution& solution) {
 }
 
 void Checkpoint::save(const Solution& solution) {
-    cost_ = solution.figures().cost;
+    cost_ = solution.terms().cost;
     routes_.resize(solution.slotCount());
     for (const int slot : changed_) {
         solution.tour(slot).copyTo(routes_[slot]);

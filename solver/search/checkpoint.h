@@ -10,7 +10,7 @@ public:
     /// Forgets the copy, for a solution that was loaded anew.
     void reset(const Solution& solution);
     /// To be called before each commit.
-    void noteDraft(const Solution& solution);
+    void noteChanges(const Solution& solution);
     void save(const Solution& solution);
 
     /// Nothing before the first save().

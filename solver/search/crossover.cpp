@@ -1,6 +1,6 @@
 #include "solver/search/crossover.h"
 
-#include "solver/distance/route_matching.h"
+#include "solver/similarity/route_matching.h"
 
 namespace paretour {
 namespace {

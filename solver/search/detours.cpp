@@ -1,7 +1,7 @@
 #include "solver/search/detours.h"
 
-#include "solver/distance/baseline.h"
 #include "solver/search/tour.h"
+#include "solver/similarity/baseline.h"
 
 namespace paretour {
 namespace {
@@ -11,20 +11,20 @@ constexpr int longRoute = 24;
 
 } // namespace
 
-DetourRemover::DetourRemover(const SearchSpace& space)
-    : space_(&space), positionOf_(space.instance().nodes.size()) {}
+DetourRemover::DetourRemover(const ProblemData& data)
+    : data_(&data), positionOf_(data.instance().nodes.size()) {}
 
-void DetourRemover::straighten(Plan& plan) {
+void DetourRemover::removeDetours(Plan& plan) {
     for (Route& route : plan.routes) {
-        straighten(route);
+        removeDetours(route);
     }
 }
 
-bool DetourRemover::straighten(Solution& solution, std::span<const int> slots) {
+bool DetourRemover::removeDetours(Solution& solution, std::span<const int> slots) {
     bool changed = false;
     for (const int slot : slots) {
         solution.tour(slot).copyTo(scratch_);
-        if (straighten(scratch_)) {
+        if (removeDetours(scratch_)) {
             solution.rewrite(slot, scratch_.type, scratch_.stops);
             changed = true;
         }
@@ -32,19 +32,18 @@ bool DetourRemover::straighten(Solution& solution, std::span<const int> slots) {
     return changed;
 }
 
-bool DetourRemover::straighten(Route& route) {
-    if (route.stops.size() < 2 ||
-        (space_->baseline() != nullptr && space_->baseline()->has(route))) {
+bool DetourRemover::removeDetours(Route& route) {
+    if (route.stops.size() < 2 || (data_->baseline() != nullptr && data_->baseline()->has(route))) {
         return false;
     }
-    const Lock* const lock = space_->lockOf(route.stops.front());
+    const Lock* const lock = data_->lockOf(route.stops.front());
     fixedCount_ = lock != nullptr ? static_cast<int>(lock->first.size()) : 0;
-    const VehicleType& vehicle = space_->instance().fleet[route.type];
+    const VehicleType& vehicle = data_->instance().fleet[route.type];
     type_ = route.type;
     path_.assign(1, vehicle.depot);
     path_.insert(path_.end(), route.stops.begin(), route.stops.end());
     path_.push_back(endOf(vehicle));
-    if (space_->timed()) {
+    if (data_->timed()) {
         const std::optional<double> waiting = waitingIfOnTime();
         if (!waiting) {
             return false;
@@ -55,7 +54,7 @@ bool DetourRemover::straighten(Route& route) {
     turning_.assign(path_.size(), 0);
     measure(0, stopCount());
 
-    const bool nearOnly = space_->symmetric() && stopCount() >= longRoute;
+    const bool nearOnly = data_->symmetric() && stopCount() >= longRoute;
     bool changed = false;
     for (bool again = true; again;) {
         again = false;
@@ -71,32 +70,32 @@ bool DetourRemover::straighten(Route& route) {
 
 void DetourRemover::measure(int from, int to) {
     for (int position = from; position <= to; ++position) {
-        legs_[position] = space_->distance(path_[position], path_[position + 1]);
+        legs_[position] = data_->distance(path_[position], path_[position + 1]);
         positionOf_[path_[position]] = position;
     }
-    for (int position = 1; position < stopCount() && !space_->symmetric(); ++position) {
+    for (int position = 1; position < stopCount() && !data_->symmetric(); ++position) {
         turning_[position + 1] = turning_[position] - legs_[position] +
-                                 space_->distance(path_[position + 1], path_[position]);
+                                 data_->distance(path_[position + 1], path_[position]);
     }
 }
 
 bool DetourRemover::reverseIfBetter(int before, int last) {
     const int first = before + 1;
     const double removed = legs_[before] + legs_[last];
-    const double added = space_->distance(path_[before], path_[last]) +
-                         space_->distance(path_[first], path_[last + 1]) +
+    const double added = data_->distance(path_[before], path_[last]) +
+                         data_->distance(path_[first], path_[last + 1]) +
                          (turning_[last] - turning_[first]);
     if (before < fixedCount_ ||
         added >= removed - 1e-9 - 1e-12 * (removed + std::abs(turning_[last]))) {
         return false;
     }
     const auto turn = [&] { std::reverse(path_.begin() + first, path_.begin() + last + 1); };
-    if (space_->timed() && space_->timing(path_[last]).earliestEnd >
-                               space_->timing(path_[first]).latestStart + feasibilityTolerance) {
+    if (data_->timed() && data_->timing(path_[last]).earliestEnd >
+                              data_->timing(path_[first]).latestStart + feasibilityTolerance) {
         return false;
     }
     turn();
-    if (space_->timed()) {
+    if (data_->timed()) {
         const std::optional<double> waiting = waitingIfOnTime();
         if (!waiting || *waiting > waiting_ + feasibilityTolerance) {
             turn();
@@ -126,12 +125,12 @@ bool DetourRemover::tryNearPartnersOf(int leg) {
     }
     for (const int end : {0, 1}) {
         const int stop = path_[leg + end];
-        const auto near = space_->neighbours(stop);
-        if (space_->distance(stop, near.back()) < legs_[leg]) {
+        const auto near = data_->neighbours(stop);
+        if (data_->distance(stop, near.back()) < legs_[leg]) {
             return tryPartnersOf(leg, 0);
         }
         for (const int other : near) {
-            if (space_->distance(stop, other) >= legs_[leg]) {
+            if (data_->distance(stop, other) >= legs_[leg]) {
                 break;
             }
             const int position = positionOf_[other];
@@ -147,10 +146,10 @@ bool DetourRemover::tryNearPartnersOf(int leg) {
 }
 
 std::optional<double> DetourRemover::waitingIfOnTime() const {
-    const TimeSegment<double> timing =
-        timingOf(*space_, type_, std::span(path_).subspan(1, stopCount()));
-    const double maxDuration = space_->instance().fleet[type_].maxDuration;
-    if (timing.warp > searchTolerance || timing.duration() > maxDuration + searchTolerance) {
+    const DurationSegment<double> timing =
+        timingOf(*data_, type_, std::span(path_).subspan(1, stopCount()));
+    const double maxDuration = data_->instance().fleet[type_].maxDuration;
+    if (timing.timeWarp > searchTolerance || timing.duration() > maxDuration + searchTolerance) {
         return std::nullopt;
     }
     return timing.waiting();

@@ -9,14 +9,14 @@ namespace paretour {
 /// stays on time and waits no longer.
 class DetourRemover {
 public:
-    explicit DetourRemover(const SearchSpace& space);
+    explicit DetourRemover(const ProblemData& data);
 
     /// Reverses stretches until the rule holds, and returns whether there were any. A route that is
     /// late or too long stays as it is; so do one of the baseline, and a locked beginning.
-    bool straighten(Route& route);
-    void straighten(Plan& plan);
+    bool removeDetours(Route& route);
+    void removeDetours(Plan& plan);
     /// The changes join the solution's draft.
-    bool straighten(Solution& solution, std::span<const int> slots);
+    bool removeDetours(Solution& solution, std::span<const int> slots);
 
 private:
     [[nodiscard]] int stopCount() const { return static_cast<int>(path_.size()) - 2; }
@@ -26,7 +26,7 @@ private:
     bool tryNearPartnersOf(int leg);
     [[nodiscard]] std::optional<double> waitingIfOnTime() const;
 
-    const SearchSpace* space_;
+    const ProblemData* data_;
     Route scratch_;
     int type_ = 0;
     int fixedCount_ = 0;

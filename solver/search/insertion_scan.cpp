@@ -30,9 +30,9 @@ HWY_INLINE Vector positivePart(Vector value) {
 
 /// The distances from the stop to the sites of a tour, from their coordinates.
 template <Rounding Rule>
-HWY_INLINE Vector planarDistances(const Site& site, const Tour& tour, int position) {
-    const Vector dx = hn::Sub(load(tour, Tour::X, position), hn::Set(Floats(), site.x));
-    const Vector dy = hn::Sub(load(tour, Tour::Y, position), hn::Set(Floats(), site.y));
+HWY_INLINE Vector planarDistances(const NodeData& nodeData, const Tour& tour, int position) {
+    const Vector dx = hn::Sub(load(tour, Tour::X, position), hn::Set(Floats(), nodeData.x));
+    const Vector dy = hn::Sub(load(tour, Tour::Y, position), hn::Set(Floats(), nodeData.y));
     const Vector distance = hn::Sqrt(hn::Add(hn::Mul(dx, dx), hn::Mul(dy, dy)));
     switch (Rule) {
     case Rounding::Nearest: return hn::Round(distance);
@@ -49,9 +49,9 @@ template <Rounding Rule>
 struct PlanarLegs {
     static HWY_INLINE void distances(const InsertionQuery& query, const Tour& tour, int position,
                                      Vector& in, Vector& out) {
-        const Site& site = query.space->site(query.stop);
-        in = planarDistances<Rule>(site, tour, position);
-        out = planarDistances<Rule>(site, tour, position + 1);
+        const NodeData& nodeData = query.data->nodeData(query.stop);
+        in = planarDistances<Rule>(nodeData, tour, position);
+        out = planarDistances<Rule>(nodeData, tour, position + 1);
         if (tour.vehicle().open) {
             const auto beforeLast = hn::FirstN(Floats(), tour.size() - position);
             out = hn::IfThenElseZero(beforeLast, out);
@@ -60,7 +60,7 @@ struct PlanarLegs {
 
     static HWY_INLINE void toTimes(const InsertionQuery& query, const Tour& /*tour*/,
                                    int /*position*/, Vector& in, Vector& out) {
-        const Vector pace = all(query.space->instance().travel.timePerDistance);
+        const Vector pace = all(query.data->instance().travel.timePerDistance);
         in = hn::Mul(in, pace);
         out = hn::Mul(out, pace);
     }
@@ -84,14 +84,14 @@ struct LookedUpLegs {
 
     static HWY_INLINE void distances(const InsertionQuery& query, const Tour& tour, int position,
                                      Vector& in, Vector& out) {
-        const SearchSpace& space = *query.space;
+        const ProblemData& data = *query.data;
         lookUp(query.stop, tour, position, in, out,
-               [&](int from, int to) { return space.distance(from, to); });
+               [&](int from, int to) { return data.distance(from, to); });
     }
 
     static HWY_INLINE void toTimes(const InsertionQuery& query, const Tour& tour, int position,
                                    Vector& in, Vector& out) {
-        const Instance& instance = query.space->instance();
+        const Instance& instance = query.data->instance();
         if (!instance.travel.times) {
             PlanarLegs<Rounding::Exact>::toTimes(query, tour, position, in, out);
             return;
@@ -102,11 +102,11 @@ struct LookedUpLegs {
 };
 
 /// The price of the tour's lateness, waiting and duration with the stop after each position:
-/// TimeSegment::then(), twice over, on vectors.
+/// DurationSegment::then(), twice over, on vectors.
 HWY_INLINE Vector timePrices(const InsertionQuery& query, const Tour& tour, int position, Vector in,
                              Vector out) {
-    const Prices& prices = *query.prices;
-    const TimeSegment<float>& stop = query.space->site(query.stop).timing;
+    const CostWeights& weights = *query.weights;
+    const DurationSegment<float>& stop = query.data->nodeData(query.stop).timing;
     const int next = position + 1;
     const Vector closes = all(stop.latestStart);
     const Vector service = all(stop.busy);
@@ -118,12 +118,12 @@ HWY_INLINE Vector timePrices(const InsertionQuery& query, const Tour& tour, int 
         hn::Max(hn::Add(hn::Min(arrival, closes), service), all(stop.earliestEnd));
     const Vector arrivalNext = hn::Add(leaving, out);
     const Vector lateNext = positivePart(hn::Sub(arrivalNext, tailLatest));
-    const Vector warp =
-        hn::Add(hn::Add(load(tour, Tour::HeadWarp, position), load(tour, Tour::TailWarp, next)),
-                hn::Add(lateHere, lateNext));
+    const Vector timeWarp = hn::Add(
+        hn::Add(load(tour, Tour::HeadTimeWarp, position), load(tour, Tour::TailTimeWarp, next)),
+        hn::Add(lateHere, lateNext));
     const double maxDuration = tour.vehicle().maxDuration;
-    if (prices.waiting == 0 && prices.duration == 0 && maxDuration == unlimited) {
-        return hn::Mul(warp, all(prices.lateness));
+    if (weights.waiting == 0 && weights.duration == 0 && maxDuration == unlimited) {
+        return hn::Mul(timeWarp, all(weights.lateness));
     }
 
     const Vector tailBusy = load(tour, Tour::TailBusy, next);
@@ -136,22 +136,22 @@ HWY_INLINE Vector timePrices(const InsertionQuery& query, const Tour& tour, int 
         hn::Min(load(tour, Tour::HeadLatestStart, position),
                 hn::Min(hn::Sub(closes, toStop), hn::Sub(tailLatest, toNext)));
     const Vector waiting = positivePart(hn::Sub(hn::Sub(earliestEnd, latestStart), busy));
-    const Vector duration = hn::Add(hn::Add(busy, warp), waiting);
-    const Vector lateness = hn::Add(warp, positivePart(hn::Sub(duration, all(maxDuration))));
+    const Vector duration = hn::Add(hn::Add(busy, timeWarp), waiting);
+    const Vector lateness = hn::Add(timeWarp, positivePart(hn::Sub(duration, all(maxDuration))));
     return hn::Add(
-        hn::Mul(lateness, all(prices.lateness)),
-        hn::Add(hn::Mul(waiting, all(prices.waiting)), hn::Mul(duration, all(prices.duration))));
+        hn::Mul(lateness, all(weights.lateness)),
+        hn::Add(hn::Mul(waiting, all(weights.waiting)), hn::Mul(duration, all(weights.duration))));
 }
 
 /// The best position of one tour. Its `price` is the added length where the space is not timed.
 template <typename Legs, bool Timed>
-HWY_INLINE Place bestPosition(const InsertionQuery& query, const Tour& tour) {
+HWY_INLINE Insertion bestPosition(const InsertionQuery& query, const Tour& tour) {
     // Each value carries its position in its lowest bits, so one minimum finds both.
     const int positions = tour.size() + 1;
     const int positionBits = (1 << std::bit_width(static_cast<unsigned>(positions))) - 1;
     const auto valueBits = hn::Set(Integers(), ~positionBits);
-    const Prices& prices = *query.prices;
-    const Figures& now = tour.figures();
+    const CostWeights& weights = *query.weights;
+    const CostTerms& now = tour.terms();
     const auto lanes = static_cast<int>(hn::Lanes(Floats()));
 
     const Vector beyondEnd = all(std::numeric_limits<float>::max());
@@ -164,8 +164,8 @@ HWY_INLINE Place bestPosition(const InsertionQuery& query, const Tour& tour) {
         if constexpr (Timed) {
             Legs::toTimes(query, tour, position, in, out);
             const Vector before =
-                all(prices.lateness * now.lateness + prices.waiting * now.waiting +
-                    prices.duration * now.duration);
+                all(weights.lateness * now.lateness + weights.waiting * now.waiting +
+                    weights.duration * now.duration);
             value = hn::Add(hn::Mul(value, all(tour.vehicle().costPerDistance)),
                             hn::Sub(timePrices(query, tour, position, in, out), before));
         }
@@ -180,41 +180,41 @@ HWY_INLINE Place bestPosition(const InsertionQuery& query, const Tour& tour) {
 }
 
 double bandCharge(const InsertionQuery& query, const Tour& tour, double length, double duration) {
-    const Workload kind = query.space->instance().workload;
-    const double load = tour.load() + query.space->site(query.stop).demand;
-    return query.prices->band.charge(tour.workload(kind),
-                                     workloadOf(kind, length, duration, load, tour.size() + 1));
+    const Workload kind = query.data->instance().workload;
+    const double load = tour.load() + query.data->nodeData(query.stop).demand;
+    return query.weights->band.charge(tour.workload(kind),
+                                      workloadOf(kind, length, duration, load, tour.size() + 1));
 }
 
 HWY_INLINE double untimedPrice(const InsertionQuery& query, const Tour& tour, double addedLength) {
-    const Prices& prices = *query.prices;
+    const CostWeights& weights = *query.weights;
     const VehicleType& vehicle = tour.vehicle();
     const double cost = vehicle.costPerDistance * addedLength;
-    if (vehicle.maxDuration == unlimited && prices.duration == 0 && !prices.band.steers()) {
+    if (vehicle.maxDuration == unlimited && weights.duration == 0 && !weights.band.steers()) {
         return cost;
     }
-    const double addedTime = addedLength * query.space->instance().travel.timePerDistance +
-                             query.space->site(query.stop).service;
-    const double duration = tour.figures().duration + addedTime;
+    const double addedTime = addedLength * query.data->instance().travel.timePerDistance +
+                             query.data->nodeData(query.stop).service;
+    const double duration = tour.terms().duration + addedTime;
     const double lateness = std::max(duration, vehicle.maxDuration) - vehicle.maxDuration;
     const double addedLateness =
-        vehicle.maxDuration == unlimited ? 0 : lateness - tour.figures().lateness;
-    return cost + prices.duration * addedTime + prices.lateness * addedLateness +
-           (prices.band.steers() ? bandCharge(query, tour, tour.length() + addedLength, duration)
-                                 : 0);
+        vehicle.maxDuration == unlimited ? 0 : lateness - tour.terms().lateness;
+    return cost + weights.duration * addedTime + weights.lateness * addedLateness +
+           (weights.band.steers() ? bandCharge(query, tour, tour.length() + addedLength, duration)
+                                  : 0);
 }
 
 double timedBandCharge(const InsertionQuery& query, const Tour& tour, int position) {
-    const SearchSpace& space = *query.space;
+    const ProblemData& data = *query.data;
     const int from = tour.node(position);
     const int to = tour.node(position + 1);
-    const double in = space.distance(from, query.stop);
-    const double out = space.distance(query.stop, to);
-    const TimeSegment<float> timing =
+    const double in = data.distance(from, query.stop);
+    const double out = data.distance(query.stop, to);
+    const DurationSegment<float> timing =
         tour.head(position)
-            .then(static_cast<float>(space.travelTime(from, query.stop, in)),
-                  space.site(query.stop).timing)
-            .then(static_cast<float>(space.travelTime(query.stop, to, out)),
+            .join(static_cast<float>(data.travelTime(from, query.stop, in)),
+                  data.nodeData(query.stop).timing)
+            .join(static_cast<float>(data.travelTime(query.stop, to, out)),
                   tour.tail(position + 1));
     return bandCharge(query, tour, tour.length() + in + out - tour.column(Tour::Leg)[position],
                       timing.duration());
@@ -226,9 +226,9 @@ HWY_INLINE int ordered(int floatBits) {
 }
 
 template <typename Legs, bool Timed>
-void scanTours(const InsertionQuery& query, std::span<const Tour* const> tours, Place& best) {
-    const Prices& prices = *query.prices;
-    const double demand = query.space->site(query.stop).demand;
+void scanTours(const InsertionQuery& query, std::span<const Tour* const> tours, Insertion& best) {
+    const CostWeights& weights = *query.weights;
+    const double demand = query.data->nodeData(query.stop).demand;
     // Which tours have room, and which of them wins, are coin tosses that would cost a branch
     // dearly. So the first is a bit mask, and the second a minimum of price, tour and position.
     std::uint32_t roomy = 0;
@@ -243,10 +243,10 @@ void scanTours(const InsertionQuery& query, std::span<const Tour* const> tours, 
         const int index = std::countr_zero(roomy);
         const Tour& tour = *tours[index];
         const double overload = std::min(std::max(demand - tour.room(), 0.0), demand);
-        double price = prices.overload * overload + (tour.empty() ? tour.vehicle().fixedCost : 0);
-        const Place place = bestPosition<Legs, Timed>(query, tour);
+        double price = weights.overload * overload + (tour.empty() ? tour.vehicle().fixedCost : 0);
+        const Insertion place = bestPosition<Legs, Timed>(query, tour);
         if constexpr (Timed) {
-            price += prices.band.steers() ? timedBandCharge(query, tour, place.position) : 0;
+            price += weights.band.steers() ? timedBandCharge(query, tour, place.position) : 0;
             price += place.price;
         } else {
             price += untimedPrice(query, tour, place.price);
@@ -263,8 +263,8 @@ void scanTours(const InsertionQuery& query, std::span<const Tour* const> tours, 
 }
 
 template <typename Legs>
-void scanWith(const InsertionQuery& query, std::span<const Tour* const> tours, Place& best) {
-    if (query.space->timed()) {
+void scanWith(const InsertionQuery& query, std::span<const Tour* const> tours, Insertion& best) {
+    if (query.data->timed()) {
         scanTours<Legs, true>(query, tours, best);
     } else {
         scanTours<Legs, false>(query, tours, best);
@@ -274,12 +274,13 @@ void scanWith(const InsertionQuery& query, std::span<const Tour* const> tours, P
 } // namespace
 
 // NOLINTNEXTLINE(misc-use-internal-linkage)
-void scanOnTarget(const InsertionQuery& query, std::span<const Tour* const> tours, Place& best) {
-    if (!query.space->planar()) {
+void scanOnTarget(const InsertionQuery& query, std::span<const Tour* const> tours,
+                  Insertion& best) {
+    if (!query.data->planar()) {
         scanWith<LookedUpLegs>(query, tours, best);
         return;
     }
-    switch (query.space->instance().travel.rounding) {
+    switch (query.data->instance().travel.rounding) {
     case Rounding::Nearest: scanWith<PlanarLegs<Rounding::Nearest>>(query, tours, best); break;
     case Rounding::Truncate1: scanWith<PlanarLegs<Rounding::Truncate1>>(query, tours, best); break;
     case Rounding::Exact: scanWith<PlanarLegs<Rounding::Exact>>(query, tours, best); break;
@@ -296,7 +297,8 @@ namespace paretour {
 
 HWY_EXPORT(scanOnTarget); // NOLINT
 
-void scanPlaces(const InsertionQuery& query, std::span<const Tour* const> tours, Place& best) {
+void scanInsertions(const InsertionQuery& query, std::span<const Tour* const> tours,
+                    Insertion& best) {
     constexpr std::size_t bitsInMask = 32;
     for (std::size_t first = 0; first < tours.size(); first += bitsInMask) {
         const auto some = tours.subspan(first, std::min(bitsInMask, tours.size() - first));

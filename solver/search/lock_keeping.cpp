@@ -31,7 +31,7 @@ bool keepsLocks(const Solution& solution, int slot) {
     const Tour& tour = solution.tour(slot);
     const Lock* own = nullptr;
     for (int position = 1; position <= tour.size(); ++position) {
-        if (const Lock* lock = solution.space().lockOf(tour.node(position))) {
+        if (const Lock* lock = solution.data().lockOf(tour.node(position))) {
             if ((own != nullptr && lock != own) || solution.slotOf(lock->anchor()) != slot) {
                 return false;
             }
@@ -49,37 +49,37 @@ bool keepsLocks(const Solution& solution, int slot) {
 
 } // namespace
 
-void makeRoomForLocks(const SearchSpace& space, PartialPlan& plan, bool isNumbered) {
-    if (!space.hasLocks()) {
+void makeRoomForLocks(const ProblemData& data, PartialPlan& plan, bool isNumbered) {
+    if (!data.hasLocks()) {
         return;
     }
-    const std::vector<const Lock*> lockOfRoute = assignRoutes(space.instance(), plan, isNumbered);
+    const std::vector<const Lock*> lockOfRoute = assignRoutes(data.instance(), plan, isNumbered);
     for (std::size_t index = 0; index < plan.routes.size(); ++index) {
         const Lock* const own = lockOfRoute[index];
         Route& route = plan.routes[index];
         std::vector<int> stops = own != nullptr ? own->first : std::vector<int>();
         const auto fixed = std::ssize(stops);
         for (const int stop : route.stops) {
-            const Lock* const lock = space.lockOf(stop);
+            const Lock* const lock = data.lockOf(stop);
             const bool mayStay = lock == nullptr
                                      ? own == nullptr || !own->whole
-                                     : lock == own && (fixed == 0 || !space.isFixed(stop));
+                                     : lock == own && (fixed == 0 || !data.isFixed(stop));
             (mayStay ? stops : plan.missing).push_back(stop);
         }
         route.stops = std::move(stops);
         if (own != nullptr && std::ranges::count(route.stops, own->anchor()) == 0) {
-            insertWhereBest(space.instance(), route, own->anchor());
+            insertWhereBest(data.instance(), route, own->anchor());
         }
     }
-    std::erase_if(plan.missing, [&](int stop) { return space.isFixed(stop); });
+    std::erase_if(plan.missing, [&](int stop) { return data.isFixed(stop); });
     // Locked stops have one tour to go to, so they get the first pick of its room.
     std::ranges::stable_partition(plan.missing,
-                                  [&](int stop) { return space.lockOf(stop) != nullptr; });
+                                  [&](int stop) { return data.lockOf(stop) != nullptr; });
 }
 
-bool draftKeepsLocks(const Solution& solution) {
-    return !solution.space().hasLocks() ||
-           std::ranges::all_of(solution.draftSlots(),
+bool candidateKeepsLocks(const Solution& solution) {
+    return !solution.data().hasLocks() ||
+           std::ranges::all_of(solution.changedSlots(),
                                [&](int slot) { return keepsLocks(solution, slot); });
 }
 

@@ -10,8 +10,8 @@ namespace paretour {
 /// Gives each lock a route with its beginning and its anchor, and moves the stops that are in the
 /// wrong place to `missing`. With `isNumbered`, a lock takes the route of its number. Locks whose
 /// stops belong to another part of the plan are passed over.
-void makeRoomForLocks(const SearchSpace& space, PartialPlan& plan, bool isNumbered = false);
+void makeRoomForLocks(const ProblemData& data, PartialPlan& plan, bool isNumbered = false);
 
-[[nodiscard]] bool draftKeepsLocks(const Solution& solution);
+[[nodiscard]] bool candidateKeepsLocks(const Solution& solution);
 
 } // namespace paretour

@@ -1,6 +1,6 @@
 #include "solver/search/packer.h"
 
-#include "solver/model/feasibility.h"
+#include "solver/rules/feasibility.h"
 #include "solver/search/ruin.h"
 
 namespace paretour {
@@ -14,37 +14,37 @@ constexpr std::int64_t mostPlaces = 1'000'000;
 
 } // namespace
 
-Packer::Packer(const SearchSpace& space, const Plan& start, const Garage& garage,
+Packer::Packer(const ProblemData& data, const Plan& start, const AvailableVehicles& available,
                std::uint64_t seed)
-    : solution_(space),
-      garage_(garage),
-      recreate_(space),
+    : solution_(data),
+      available_(available),
+      recreate_(data),
       random_(seed),
-      turnsOut_(space.instance().nodes.size()) {
-    if (fewestVehiclesByLoad(space.instance()) == unlimitedCount) {
-        priceOfLoad_ = 10 * space.typicalCost() / space.typicalDemand();
+      absences_(data.instance().nodes.size()) {
+    if (vehicleLowerBound(data.instance()) == unlimitedCount) {
+        priceOfLoad_ = 10 * data.typicalCost() / data.typicalDemand();
     }
-    solution_.load(start.routes, garage);
+    solution_.load(start.routes, available);
     fill();
 }
 
 void Packer::fill() {
-    const SearchSpace& space = solution_.space();
+    const ProblemData& data = solution_.data();
     out_.clear();
-    std::ranges::copy_if(space.instance().stops(), std::back_inserter(out_),
+    std::ranges::copy_if(data.instance().stops(), std::back_inserter(out_),
                          [&](int stop) { return solution_.slotOf(stop) == Solution::noSlot; });
     std::ranges::stable_sort(out_, {}, [&](int stop) {
-        const Site& site = space.site(stop);
-        return priceOfLoad_ > 0 ? site.demand : site.depotDistance;
+        const NodeData& nodeData = data.nodeData(stop);
+        return priceOfLoad_ > 0 ? nodeData.demand : nodeData.depotDistance;
     });
-    const bool isLarge = space.instance().stopCount() > mostStopsForAllPlaces;
+    const bool isLarge = data.instance().stopCount() > mostStopsForAllPlaces;
     if (isLarge && hasSpareVehicle()) {
         fillNearby();
     }
     std::int64_t places = 0;
     double tooHeavy = unlimited;
     std::erase_if(out_, [&](int stop) {
-        const double demand = space.site(stop).demand;
+        const double demand = data.nodeData(stop).demand;
         if (demand >= tooHeavy || (isLarge && places > mostPlaces && !hasSpareVehicle())) {
             return false;
         }
@@ -61,12 +61,12 @@ void Packer::fill() {
 
 /// As in a first plan, far stops span the routes, which are then compact and quick to search.
 void Packer::fillNearby() {
-    const SearchSpace& space = solution_.space();
-    const Instance& instance = space.instance();
+    const ProblemData& data = solution_.data();
+    const Instance& instance = data.instance();
     double room = 0;
     for (int type = 0; type < instance.typeCount(); ++type) {
         const VehicleType& vehicle = instance.fleet[type];
-        const int count = std::min(garage_.ofType[type], garage_.atDepot[vehicle.depot]);
+        const int count = std::min(available_.ofType[type], available_.atDepot[vehicle.depot]);
         room += count > 0 ? count * vehicle.capacity : 0;
     }
     for (const Tour& tour : solution_.tours()) {
@@ -74,14 +74,14 @@ void Packer::fillNearby() {
     }
     std::vector<int> chosen;
     for (const int stop : out_) {
-        room -= space.site(stop).demand;
+        room -= data.nodeData(stop).demand;
         if (room >= 0) {
             chosen.push_back(stop);
         }
     }
     if (priceOfLoad_ > 0) {
         std::ranges::stable_sort(chosen, std::greater{},
-                                 [&](int stop) { return space.site(stop).depotDistance; });
+                                 [&](int stop) { return data.nodeData(stop).depotDistance; });
     }
     for (const int stop : chosen) {
         place(stop, false);
@@ -92,28 +92,28 @@ void Packer::fillNearby() {
 bool Packer::place(int stop, bool care) {
     solution_.admit(stop);
     const bool fits = recreate_.insertIfItFits(solution_, stop, care, random_);
-    solution_.settle();
-    const bool holds = fits && solution_.draftFigures().feasible();
+    solution_.recompute();
+    const bool holds = fits && solution_.candidateTerms().feasible();
     holds ? solution_.commit() : solution_.rollback();
     return holds;
 }
 
 bool Packer::hasSpareVehicle() const {
-    return std::ranges::any_of(std::views::iota(0, solution_.space().instance().typeCount()),
+    return std::ranges::any_of(std::views::iota(0, solution_.data().instance().typeCount()),
                                [&](int type) { return solution_.canOpen(type); });
 }
 
-std::int64_t Packer::improve(Taste taste, const Stint& stint) {
+std::int64_t Packer::improve(Criterion criterion, const ThreadBudget& threadBudget) {
     std::int64_t done = 0;
-    for (; !out_.empty() && stint.progress(done) < 1; ++done) {
-        step(taste);
+    for (; !out_.empty() && threadBudget.progress(done) < 1; ++done) {
+        step(criterion);
     }
     return done;
 }
 
-void Packer::step(Taste taste) {
-    const SearchSpace& space = solution_.space();
-    const Instance& instance = space.instance();
+void Packer::step(Criterion criterion) {
+    const ProblemData& data = solution_.data();
+    const Instance& instance = data.instance();
     const int hopeful = random_.pick(out_);
     const int served = instance.stopCount() - static_cast<int>(out_.size());
     tried_.clear();
@@ -124,61 +124,62 @@ void Packer::step(Taste taste) {
                           : instance.depotCount + random_.below(instance.stopCount()),
                       {}, 1.0 * served / solution_.routeCount(), random_, tried_);
     }
-    draftOut_ = out_;
-    for (int count = 0; count < mostTried && !draftOut_.empty(); ++count) {
-        std::swap(count == 0 ? *std::ranges::find(draftOut_, hopeful)
-                             : draftOut_[random_.below(static_cast<int>(draftOut_.size()))],
-                  draftOut_.back());
-        solution_.admit(draftOut_.back());
-        tried_.push_back(draftOut_.back());
-        draftOut_.pop_back();
+    candidateOut_ = out_;
+    for (int count = 0; count < mostTried && !candidateOut_.empty(); ++count) {
+        std::swap(count == 0 ? *std::ranges::find(candidateOut_, hopeful)
+                             : candidateOut_[random_.below(static_cast<int>(candidateOut_.size()))],
+                  candidateOut_.back());
+        solution_.admit(candidateOut_.back());
+        tried_.push_back(candidateOut_.back());
+        candidateOut_.pop_back();
     }
     recreate_.order(tried_, random_);
     if (priceOfLoad_ > 0 && random_.chance(0.3)) {
-        std::ranges::stable_sort(tried_, {}, [&](int stop) { return space.site(stop).demand; });
+        std::ranges::stable_sort(tried_, {}, [&](int stop) { return data.nodeData(stop).demand; });
     }
     for (const int stop : tried_) {
         if (!recreate_.insertIfItFits(solution_, stop, false, random_)) {
-            draftOut_.push_back(stop);
+            candidateOut_.push_back(stop);
         }
     }
-    solution_.settle();
+    solution_.recompute();
 
-    const Figures figures = solution_.draftFigures();
-    double change = burdenOf(draftOut_, taste) - burdenOf(out_, taste);
-    if (taste == Taste::Thrift || change == 0) {
-        change += figures.cost - solution_.figures().cost +
-                  0.3 * space.typicalCost() * std::log(1 - random_.uniform());
+    const CostTerms terms = solution_.candidateTerms();
+    double change = burdenOf(candidateOut_, criterion) - burdenOf(out_, criterion);
+    if (criterion == Criterion::LeastCost || change == 0) {
+        change += terms.cost - solution_.terms().cost +
+                  0.3 * data.typicalCost() * std::log(1 - random_.uniform());
     }
-    const bool mayLoseOne = taste == Taste::Turns;
-    const bool keepsLocks = !space.hasLocks() || std::ranges::none_of(draftOut_, [&](int stop) {
-        return space.lockOf(stop) != nullptr;
+    const bool mayLoseOne = criterion == Criterion::FewestAbsences;
+    const bool keepsLocks = !data.hasLocks() || std::ranges::none_of(candidateOut_, [&](int stop) {
+        return data.lockOf(stop) != nullptr;
     });
-    if (figures.feasible() && keepsLocks &&
-        (draftOut_.size() < out_.size() ||
-         (change < 0 && (mayLoseOne || draftOut_.size() == out_.size())))) {
+    if (terms.feasible() && keepsLocks &&
+        (candidateOut_.size() < out_.size() ||
+         (change < 0 && (mayLoseOne || candidateOut_.size() == out_.size())))) {
         solution_.commit();
-        out_.swap(draftOut_);
+        out_.swap(candidateOut_);
         noteIfBest();
     } else {
         solution_.rollback();
     }
     for (const int stop : out_) {
-        ++turnsOut_[stop];
+        ++absences_[stop];
     }
 }
 
-double Packer::burdenOf(std::span<const int> out, Taste taste) const {
+double Packer::burdenOf(std::span<const int> out, Criterion criterion) const {
     double burden = 0;
     for (const int stop : out) {
-        burden += taste == Taste::Turns ? 1 + turnsOut_[stop]
-                                        : -priceOfLoad_ * solution_.space().site(stop).demand;
+        burden += criterion == Criterion::FewestAbsences
+                      ? 1 + absences_[stop]
+                      : -priceOfLoad_ * solution_.data().nodeData(stop).demand;
     }
     return burden;
 }
 
 void Packer::noteIfBest() {
-    const std::pair standing(static_cast<int>(out_.size()), solution_.figures().cost);
+    const std::pair standing(static_cast<int>(out_.size()), solution_.terms().cost);
     if (standing < std::pair(fewestOut_, bestCost_)) {
         std::tie(fewestOut_, bestCost_) = standing;
         best_ = solution_.plan();
@@ -188,7 +189,7 @@ void Packer::noteIfBest() {
 
 Plan Packer::best() {
     if (!bestIsFilled_) {
-        solution_.load(best_.routes, garage_);
+        solution_.load(best_.routes, available_);
         fill();
     }
     return best_;

@@ -25,15 +25,15 @@ constexpr std::array orders{Order::Shuffled, Order::Shuffled, Order::Shuffled, O
                             Order::Farthest, Order::Farthest, Order::Nearest,  Order::Narrowest,
                             Order::Earliest, Order::Latest};
 
-std::uint32_t sortKey(Order order, const Site& site) {
+std::uint32_t sortKey(Order order, const NodeData& nodeData) {
     // The bits of floats that are not negative sort as the floats do.
     const auto bits = [](float value) { return std::bit_cast<std::uint32_t>(value); };
-    const TimeSegment<float>& timing = site.timing;
+    const DurationSegment<float>& timing = nodeData.timing;
     switch (order) {
     case Order::Shuffled: return 0;
-    case Order::Heaviest: return ~bits(static_cast<float>(site.demand));
-    case Order::Farthest: return ~bits(site.depotDistance);
-    case Order::Nearest: return bits(site.depotDistance);
+    case Order::Heaviest: return ~bits(static_cast<float>(nodeData.demand));
+    case Order::Farthest: return ~bits(nodeData.depotDistance);
+    case Order::Nearest: return bits(nodeData.depotDistance);
     case Order::Narrowest:
         return bits(std::abs(timing.latestStart + timing.busy - timing.earliestEnd));
     case Order::Earliest: return bits(timing.earliestEnd);
@@ -44,12 +44,12 @@ std::uint32_t sortKey(Order order, const Site& site) {
 
 } // namespace
 
-Recreate::Recreate(const SearchSpace& space)
-    : space_(&space),
+Recreate::Recreate(const ProblemData& data)
+    : data_(&data),
       blinks_(blinkOffsets + blinkPeriod + Tour::padding),
       noBlinks_(blinkPeriod + Tour::padding) {
-    for (int type = 0; type < space.instance().typeCount(); ++type) {
-        emptyTours_.emplace_back(space, type);
+    for (int type = 0; type < data.instance().typeCount(); ++type) {
+        emptyTours_.emplace_back(data, type);
     }
     Random random(0);
     for (float& blink : blinks_) {
@@ -59,11 +59,11 @@ Recreate::Recreate(const SearchSpace& space)
 
 void Recreate::order(std::vector<int>& stops, Random& random) {
     const Order order =
-        random.pick(std::span(orders).first(orders.size() - (space_->timed() ? 0 : 3)));
+        random.pick(std::span(orders).first(orders.size() - (data_->timed() ? 0 : 3)));
     keys_.clear();
     for (const int stop : stops) {
         const std::uint64_t tieBreak = random.next() & 0xffff0000U;
-        keys_.push_back(std::uint64_t{sortKey(order, space_->site(stop))} << 32U | tieBreak |
+        keys_.push_back(std::uint64_t{sortKey(order, data_->nodeData(stop))} << 32U | tieBreak |
                         static_cast<std::uint64_t>(stop));
     }
     // Counting the smaller keys has no branches to mispredict, and the lists are short.
@@ -76,31 +76,31 @@ void Recreate::order(std::vector<int>& stops, Random& random) {
     }
 }
 
-bool Recreate::insertAll(Solution& solution, std::span<const int> stops, const Prices& prices,
+bool Recreate::insertAll(Solution& solution, std::span<const int> stops, const CostWeights& weights,
                          double bound, Random& random) {
-    double cost = prices.penalisedCost(solution.draftFigures());
-    const bool steered = prices.band.steers() || prices.waiting > 0 || prices.duration > 0;
-    const double unitsPerCost = 1 / prices.overload;
+    double cost = weights.penalisedCost(solution.candidateTerms());
+    const bool steered = weights.band.steers() || weights.waiting > 0 || weights.duration > 0;
+    const double unitsPerCost = 1 / weights.overload;
     // One tour from anywhere: its long legs may pass close by, though none of its stops is near.
     const int passerBy = random.below(solution.slotCount());
     listToursNear(solution, stops, nearStops, passerBy);
     for (const int stop : stops) {
-        bound += space_->site(stop).shortcut;
+        bound += data_->nodeData(stop).shortcut;
     }
     for (const int stop : stops) {
-        InsertionQuery query{space_, &prices, stop, &blinks_[random.below(blinkOffsets)]};
+        InsertionQuery query{data_, &weights, stop, &blinks_[random.below(blinkOffsets)]};
         // Most tours are full, and not worth a scan where the overload alone breaks the bound.
-        const double demand = space_->site(stop).demand;
+        const double demand = data_->nodeData(stop).demand;
         const double bearable = (bound - cost) * unitsPerCost + searchTolerance;
         query.leastRoom = bearable < demand ? demand - bearable : -unlimited;
 
-        bound -= space_->site(stop).shortcut;
-        const Place place = bestPlace(solution, query);
+        bound -= data_->nodeData(stop).shortcut;
+        const Insertion place = bestInsertion(solution, query);
         if (place.tour == nullptr || (!steered && cost + place.price > bound)) {
             return false;
         }
         const bool opens = place.tour->empty();
-        cost += insertAt(solution, place, stop, prices);
+        cost += insertAt(solution, place, stop, weights);
         if (cost > bound) {
             return false;
         }
@@ -111,39 +111,39 @@ bool Recreate::insertAll(Solution& solution, std::span<const int> stops, const P
     return true;
 }
 
-void Recreate::insertCarefully(Solution& solution, int stop, const Prices& prices) {
-    const InsertionQuery query{space_, &prices, stop, noBlinks_.data()};
+void Recreate::insertCarefully(Solution& solution, int stop, const CostWeights& weights) {
+    const InsertionQuery query{data_, &weights, stop, noBlinks_.data()};
     listToursNear(solution, {&stop, 1}, unlimitedCount, Solution::noSlot);
-    Place best = bestPlace(solution, query);
+    Insertion best = bestInsertion(solution, query);
     // In a large plan with too few vehicles every stop would try every place, for minutes.
     constexpr int placesPerStop = 200;
-    const int stops = space_->instance().stopCount();
+    const int stops = data_->instance().stopCount();
     placesToSpend_ += placesPerStop;
-    if (best.price > 2 * space_->site(stop).cheapestAlone && space_->lockOf(stop) == nullptr &&
+    if (best.price > 2 * data_->nodeData(stop).cheapestAlone && data_->lockOf(stop) == nullptr &&
         (best.tour == nullptr || stops <= mostStopsForAllPlaces || placesToSpend_ > 0)) {
         placesToSpend_ -= stops;
         listAllTours(solution);
-        scanPlaces(query, candidates_, best);
+        scanInsertions(query, candidates_, best);
     }
-    insertAt(solution, best, stop, prices);
-    solution.settle();
+    insertAt(solution, best, stop, weights);
+    solution.recompute();
     solution.commit();
 }
 
 bool Recreate::insertIfItFits(Solution& solution, int stop, bool care, Random& random) {
     constexpr int fewTours = 32;
     constexpr double prohibitive = 1e7;
-    const double unit = prohibitive * space_->typicalCost();
-    const Prices prices{unit / space_->typicalDemand(), unit / space_->typicalTime(), 0, 0, {}};
-    const InsertionQuery query{space_, &prices, stop,
+    const double unit = prohibitive * data_->typicalCost();
+    const CostWeights weights{unit / data_->typicalDemand(), unit / data_->typicalTime(), 0, 0, {}};
+    const InsertionQuery query{data_, &weights, stop,
                                care ? noBlinks_.data() : &blinks_[random.below(blinkOffsets)],
-                               space_->site(stop).demand - searchTolerance};
+                               data_->nodeData(stop).demand - searchTolerance};
     if (care || solution.routeCount() <= fewTours) {
         listAllTours(solution);
     } else {
         listToursNear(solution, {&stop, 1}, unlimitedCount, random.below(solution.slotCount()));
     }
-    const Place place = bestPlace(solution, query);
+    const Insertion place = bestInsertion(solution, query);
     if (place.tour == nullptr) {
         return false;
     }
@@ -153,21 +153,21 @@ bool Recreate::insertIfItFits(Solution& solution, int stop, bool care, Random& r
     tour.appendStops(trialStops_, 1, place.position);
     trialStops_.push_back(stop);
     tour.appendStops(trialStops_, place.position + 1, tour.size());
-    trial_.assign(*space_, tour.type(), trialStops_);
-    if (!trial_.figures().feasible()) {
+    trial_.assign(*data_, tour.type(), trialStops_);
+    if (!trial_.terms().feasible()) {
         return false;
     }
-    insertAt(solution, place, stop, prices);
+    insertAt(solution, place, stop, weights);
     return true;
 }
 
-bool Recreate::insertInto(Solution& solution, int slot, int stop, const Prices& prices) {
-    Place place;
+bool Recreate::insertInto(Solution& solution, int slot, int stop, const CostWeights& weights) {
+    Insertion place;
     if (const Tour* const tour = &solution.tour(slot); !tour->empty()) {
-        scanPlaces({space_, &prices, stop, noBlinks_.data()}, {&tour, 1}, place);
+        scanInsertions({data_, &weights, stop, noBlinks_.data()}, {&tour, 1}, place);
     }
     if (place.tour != nullptr) {
-        insertAt(solution, place, stop, prices);
+        insertAt(solution, place, stop, weights);
     }
     return place.tour != nullptr;
 }
@@ -195,12 +195,12 @@ void Recreate::listToursNear(const Solution& solution, std::span<const int> stop
     };
     list(alsoSlot);
     for (const int stop : stops) {
-        for (const int other : space_->neighbours(stop) | std::views::take(neighbours)) {
+        for (const int other : data_->neighbours(stop) | std::views::take(neighbours)) {
             list(solution.slotOf(other));
         }
     }
     candidates_.clear();
-    for (const int slot : solution.draftSlots()) {
+    for (const int slot : solution.changedSlots()) {
         if (!solution.tour(slot).empty()) {
             candidates_.push_back(&solution.tour(slot));
         }
@@ -216,35 +216,35 @@ void Recreate::listToursNear(const Solution& solution, std::span<const int> stop
     }
 }
 
-Place Recreate::bestPlace(const Solution& solution, const InsertionQuery& query) {
-    Place best;
-    if (const Lock* lock = space_->lockOf(query.stop)) {
+Insertion Recreate::bestInsertion(const Solution& solution, const InsertionQuery& query) {
+    Insertion best;
+    if (const Lock* lock = data_->lockOf(query.stop)) {
         if (const int slot = solution.slotOf(lock->anchor()); slot != Solution::noSlot) {
             const Tour* const tour = &solution.tour(slot);
-            scanPlaces(query, {&tour, 1}, best);
+            scanInsertions(query, {&tour, 1}, best);
         }
         return best;
     }
-    scanPlaces(query, candidates_, best);
-    if (best.price > space_->site(query.stop).cheapestAlone) {
+    scanInsertions(query, candidates_, best);
+    if (best.price > data_->nodeData(query.stop).cheapestAlone) {
         freeVehicles_.clear();
         for (const Tour& tour : emptyTours_) {
             if (solution.canOpen(tour.type())) {
                 freeVehicles_.push_back(&tour);
             }
         }
-        scanPlaces(query, freeVehicles_, best);
+        scanInsertions(query, freeVehicles_, best);
     }
     return best;
 }
 
-double Recreate::insertAt(Solution& solution, const Place& place, int stop,
-                          const Prices& prices) const {
+double Recreate::insertAt(Solution& solution, const Insertion& place, int stop,
+                          const CostWeights& weights) const {
     const int slot = place.tour->empty() ? solution.open(place.tour->type())
                                          : static_cast<int>(place.tour - solution.tours().data());
-    const double before = prices.penalisedCost(solution.tour(slot).figures());
+    const double before = weights.penalisedCost(solution.tour(slot).terms());
     solution.insert(slot, place.position, stop);
-    return prices.penalisedCost(solution.tour(slot).figures()) - before;
+    return weights.penalisedCost(solution.tour(slot).terms()) - before;
 }
 
 } // namespace paretour

@@ -13,35 +13,36 @@ inline constexpr int mostStopsForAllPlaces = 3000;
 /// overlooking a place (Christiaens and Vanden Berghe, 2020).
 class Recreate {
 public:
-    explicit Recreate(const SearchSpace& space);
+    explicit Recreate(const ProblemData& data);
 
     /// Shuffles the stops, or sorts them by one of their traits, chosen at random.
     void order(std::vector<int>& stops, Random& random);
 
     /// Gives up, returning false, once the draft's penalised cost is set to end above `bound`.
-    bool insertAll(Solution& solution, std::span<const int> stops, const Prices& prices,
+    bool insertAll(Solution& solution, std::span<const int> stops, const CostWeights& weights,
                    double bound, Random& random);
 
     /// Inserts one stop with care: it overlooks nothing, and tries every tour before it breaks a
     /// limit, as long as that takes little time. Commits the draft.
-    void insertCarefully(Solution& solution, int stop, const Prices& prices);
+    void insertCarefully(Solution& solution, int stop, const CostWeights& weights);
 
     /// Adds the stop to the draft only where that breaks no limit. With `care` it overlooks
     /// nothing, and tries every tour.
     bool insertIfItFits(Solution& solution, int stop, bool care, Random& random);
 
     /// At its cheapest place in this tour, unless that is empty or wholly locked.
-    bool insertInto(Solution& solution, int slot, int stop, const Prices& prices);
+    bool insertInto(Solution& solution, int slot, int stop, const CostWeights& weights);
 
 private:
     void listAllTours(const Solution& solution);
     /// The draft's tours, and those of each stop's nearest neighbours, become the candidates.
     void listToursNear(const Solution& solution, std::span<const int> stops, int neighbours,
                        int alsoSlot);
-    [[nodiscard]] Place bestPlace(const Solution& solution, const InsertionQuery& query);
-    double insertAt(Solution& solution, const Place& place, int stop, const Prices& prices) const;
+    [[nodiscard]] Insertion bestInsertion(const Solution& solution, const InsertionQuery& query);
+    double insertAt(Solution& solution, const Insertion& place, int stop,
+                    const CostWeights& weights) const;
 
-    const SearchSpace* space_;
+    const ProblemData* data_;
     std::vector<Tour> emptyTours_; ///< One of each vehicle type.
     std::vector<float> blinks_;
     std::vector<float> noBlinks_;

@@ -18,7 +18,7 @@ int stopsIn(std::span<const Piece> pieces) {
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): the count halves at each level.
-void bisect(const SearchSpace& space, std::span<Piece> pieces, int count, Random& random,
+void bisect(const ProblemData& data, std::span<Piece> pieces, int count, Random& random,
             std::vector<Region>& regions) {
     if (count == 1) {
         Region& region = regions.emplace_back(Region{{}, {}, stopsIn(pieces)});
@@ -31,7 +31,7 @@ void bisect(const SearchSpace& space, std::span<Piece> pieces, int count, Random
     const int left = random.pick(pieces).landmark;
     const int right = random.pick(pieces).landmark;
     for (Piece& piece : pieces) {
-        piece.side = space.distance(left, piece.landmark) - space.distance(right, piece.landmark);
+        piece.side = data.distance(left, piece.landmark) - data.distance(right, piece.landmark);
     }
     std::ranges::stable_sort(pieces, {}, &Piece::side);
     const int firstCount = count / 2;
@@ -41,31 +41,31 @@ void bisect(const SearchSpace& space, std::span<Piece> pieces, int count, Random
          stops < wanted && cut + (count - firstCount) < pieces.size(); ++cut) {
         stops += stopsIn(pieces.subspan(cut, 1));
     }
-    bisect(space, pieces.first(cut), firstCount, random, regions);
-    bisect(space, pieces.subspan(cut), count - firstCount, random, regions);
+    bisect(data, pieces.first(cut), firstCount, random, regions);
+    bisect(data, pieces.subspan(cut), count - firstCount, random, regions);
 }
 
 } // namespace
 
-std::vector<Region> cutIntoRegions(const SearchSpace& space, Plan plan, int count, Garage garage,
-                                   Random& random) {
-    const Instance& instance = space.instance();
-    garage.take(instance, plan);
+std::vector<Region> cutIntoRegions(const ProblemData& data, Plan plan, int count,
+                                   AvailableVehicles available, Random& random) {
+    const Instance& instance = data.instance();
+    available.take(instance, plan);
     std::vector<Piece> pieces;
     pieces.reserve(plan.routes.size());
     for (Route& route : plan.routes) {
         pieces.push_back({&route, route.stops[route.stops.size() / 2], 0});
     }
     std::vector<Region> regions;
-    bisect(space, pieces, count, random, regions);
+    bisect(data, pieces, count, random, regions);
 
     random.shuffle(regions);
     for (int index = 0; index < count; ++index) {
         const auto shareOf = [&](int spare) {
             return spare / count + (index < spare % count ? 1 : 0);
         };
-        Garage& own = regions[index].garage;
-        own = garage;
+        AvailableVehicles& own = regions[index].available;
+        own = available;
         std::ranges::transform(own.ofType, own.ofType.begin(), shareOf);
         std::ranges::transform(own.atDepot, own.atDepot.begin(), shareOf);
         own.total = shareOf(own.total);

@@ -10,32 +10,32 @@ constexpr std::size_t partners = 10;
 constexpr double mendableLateness = 4;
 constexpr double mendableOverload = 2;
 
-double loadThrough(const SearchSpace& space, const Tour& tour, int position) {
+double loadThrough(const ProblemData& data, const Tour& tour, int position) {
     double load = 0;
     for (int at = 1; at <= position; ++at) {
-        load += space.site(tour.node(at)).demand;
+        load += data.nodeData(tour.node(at)).demand;
     }
     return load;
 }
 
 /// How late it gets when one tour's head through its cut goes on with another's tail after its own.
-double warpOfJoining(const SearchSpace& space, const Tour& head, int headCut, const Tour& tail,
+double warpOfJoining(const ProblemData& data, const Tour& head, int headCut, const Tour& tail,
                      int tailCut) {
     const int from = head.node(headCut);
     const int to = tail.node(tailCut + 1);
-    const auto travel = static_cast<float>(space.travelTime(from, to, space.distance(from, to)));
-    return head.head(headCut).then(travel, tail.tail(tailCut + 1)).warp;
+    const auto travel = static_cast<float>(data.travelTime(from, to, data.distance(from, to)));
+    return head.head(headCut).join(travel, tail.tail(tailCut + 1)).timeWarp;
 }
 
 /// Sees the stops as a ring, and opens it where the vehicle's depots fit in best.
-void rotateToFit(const SearchSpace& space, const VehicleType& vehicle, std::vector<int>& stops) {
+void rotateToFit(const ProblemData& data, const VehicleType& vehicle, std::vector<int>& stops) {
     const int end = endOf(vehicle);
     double least = unlimited;
     std::size_t start = 0;
     for (std::size_t index = 0; index < stops.size(); ++index) {
         const int last = stops[(index + stops.size() - 1) % stops.size()];
-        const double added = space.distance(vehicle.depot, stops[index]) +
-                             space.distance(last, end) - space.distance(last, stops[index]);
+        const double added = data.distance(vehicle.depot, stops[index]) + data.distance(last, end) -
+                             data.distance(last, stops[index]);
         if (added < least) {
             least = added;
             start = index;
@@ -47,8 +47,8 @@ void rotateToFit(const SearchSpace& space, const VehicleType& vehicle, std::vect
 } // namespace
 
 void RouteMoves::swapTails(Solution& solution, int seed, Random& random) {
-    const SearchSpace& space = solution.space();
-    const auto near = space.neighbours(seed);
+    const ProblemData& data = solution.data();
+    const auto near = data.neighbours(seed);
     if (near.empty()) {
         return;
     }
@@ -65,20 +65,20 @@ void RouteMoves::swapTails(Solution& solution, int seed, Random& random) {
     const Tour& a = solution.tour(slotA);
     const Tour& b = solution.tour(slotB);
     // Either the seed is followed by the other stop and its tail, or the two heads are joined.
-    const bool joinHeads = !space.timed() && space.symmetric() && !a.vehicle().open &&
+    const bool joinHeads = !data.timed() && data.symmetric() && !a.vehicle().open &&
                            !b.vehicle().open && random.chance(0.5);
     const int before = joinHeads && random.chance(0.5) ? 1 : 0;
     const int cutA = a.positionOf(seed) - before;
     const int cutB = b.positionOf(other) - (joinHeads ? before : 1);
 
-    if (space.timed() &&
-        std::max(warpOfJoining(space, a, cutA, b, cutB), warpOfJoining(space, b, cutB, a, cutA)) >
-            mendableLateness * space.typicalTime()) {
+    if (data.timed() &&
+        std::max(warpOfJoining(data, a, cutA, b, cutB), warpOfJoining(data, b, cutB, a, cutA)) >
+            mendableLateness * data.typicalTime()) {
         return;
     }
-    const double headB = loadThrough(space, b, cutB);
-    const double loadA = loadThrough(space, a, cutA) + (joinHeads ? headB : b.load() - headB);
-    const double mendable = mendableOverload * space.typicalDemand();
+    const double headB = loadThrough(data, b, cutB);
+    const double loadA = loadThrough(data, a, cutA) + (joinHeads ? headB : b.load() - headB);
+    const double mendable = mendableOverload * data.typicalDemand();
     if (loadA > a.vehicle().capacity + mendable ||
         a.load() + b.load() - loadA > b.vehicle().capacity + mendable) {
         return;
@@ -106,7 +106,7 @@ void RouteMoves::reverseBetween(Solution& solution, int stop, int other, Random&
     const int another = tour.positionOf(other);
     // Ruin and recreate turns a short stretch round by itself, and windows forbid a long one.
     constexpr int shortStretch = 6;
-    if (solution.space().timed() || std::abs(one - another) <= shortStretch) {
+    if (solution.data().timed() || std::abs(one - another) <= shortStretch) {
         return;
     }
     const int shift = random.below(2);
@@ -120,7 +120,7 @@ void RouteMoves::reverseBetween(Solution& solution, int stop, int other, Random&
 }
 
 void RouteMoves::split(Solution& solution, int seed, Random& random) {
-    const Instance& instance = solution.space().instance();
+    const Instance& instance = solution.data().instance();
     const int slot = solution.slotOf(seed);
     const Tour& tour = solution.tour(slot);
     const int type = random.chance(0.5) ? tour.type() : random.below(instance.typeCount());
@@ -144,7 +144,7 @@ void RouteMoves::split(Solution& solution, int seed, Random& random) {
 void RouteMoves::changeVehicle(Solution& solution, int seed, Random& random) {
     const int slot = solution.slotOf(seed);
     const int ownType = solution.tour(slot).type();
-    const int type = random.below(solution.space().instance().typeCount());
+    const int type = random.below(solution.data().instance().typeCount());
     if (type == ownType) {
         return;
     }
@@ -164,12 +164,12 @@ void RouteMoves::changeVehicle(Solution& solution, int seed, Random& random) {
 }
 
 void RouteMoves::giveTo(Solution& solution, int slot, int type) {
-    const SearchSpace& space = solution.space();
+    const ProblemData& data = solution.data();
     const Tour& tour = solution.tour(slot);
     first_.clear();
     tour.appendStops(first_, 1, tour.size());
-    if (!space.timed()) {
-        rotateToFit(space, space.instance().fleet[type], first_);
+    if (!data.timed()) {
+        rotateToFit(data, data.instance().fleet[type], first_);
     }
     solution.rewrite(slot, type, first_);
 }

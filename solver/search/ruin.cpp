@@ -4,12 +4,12 @@ namespace paretour {
 namespace {
 
 void eraseFreeStops(Solution& solution, int slot, int first, int count, std::vector<int>& removed) {
-    if (!solution.space().hasLocks()) {
+    if (!solution.data().hasLocks()) {
         solution.erase(slot, first, count, removed);
         return;
     }
     for (int position = first + count - 1; position >= first; --position) {
-        if (!solution.space().isFixed(solution.tour(slot).node(position))) {
+        if (!solution.data().isFixed(solution.tour(slot).node(position))) {
             solution.erase(slot, position, 1, removed);
         }
     }
@@ -66,7 +66,7 @@ void removeStrings(Solution& solution, int seed, RuinSize size, double meanTourS
                      removed);
     };
     ruinTourOf(seed);
-    for (const int stop : solution.space().neighbours(seed)) {
+    for (const int stop : solution.data().neighbours(seed)) {
         if (strings >= wanted) {
             break;
         }

@@ -4,23 +4,23 @@
 
 namespace paretour {
 
-Solution::Solution(const SearchSpace& space)
-    : space_(&space), slotOf_(space.instance().nodes.size(), noSlot) {}
+Solution::Solution(const ProblemData& data)
+    : data_(&data), slotOf_(data.instance().nodes.size(), noSlot) {}
 
-void Solution::load(std::span<const Route> routes, Garage garage) {
-    garage_ = std::move(garage);
+void Solution::load(std::span<const Route> routes, AvailableVehicles available) {
+    available_ = std::move(available);
     routeCount_ = 0;
     std::ranges::fill(slotOf_, noSlot);
     tours_.resize(routes.size());
-    inDraft_.assign(routes.size(), 0);
+    isChanged_.assign(routes.size(), 0);
     for (int slot = 0; slot < slotCount(); ++slot) {
-        tours_[slot].assign(*space_, routes[slot].type, routes[slot].stops);
+        tours_[slot].assign(*data_, routes[slot].type, routes[slot].stops);
         count(tours_[slot], 1);
         claimStops(slot);
     }
-    draftSlots_.clear();
+    changedSlots_.clear();
     formerSlots_.clear();
-    sumFigures();
+    sumTerms();
 }
 
 Plan Solution::plan() const {
@@ -37,16 +37,16 @@ Plan Solution::plan() const {
 int Solution::open(int type) {
     const auto slot = static_cast<int>(std::ranges::find_if(tours_, &Tour::empty) - tours_.begin());
     if (slot == slotCount()) {
-        tours_.emplace_back(*space_, type);
-        inDraft_.push_back(0);
+        tours_.emplace_back(*data_, type);
+        isChanged_.push_back(0);
     }
-    edit(slot).assign(*space_, type, {});
+    edit(slot).assign(*data_, type, {});
     return slot;
 }
 
 void Solution::insert(int slot, int position, int stop) {
     Tour& tour = edit(slot);
-    tour.insert(*space_, position, stop);
+    tour.insert(*data_, position, stop);
     if (tour.size() == 1) {
         count(tour, 1);
     }
@@ -64,52 +64,52 @@ void Solution::erase(int slot, int position, int count, std::vector<int>& remove
     if (count == tour.size()) {
         this->count(tour, -1);
     }
-    tour.erase(*space_, position, count);
+    tour.erase(*data_, position, count);
 }
 
 void Solution::rewrite(int slot, int type, std::span<const int> stops) {
     Tour& tour = edit(slot);
     count(tour, -1);
-    tour.assign(*space_, type, stops);
+    tour.assign(*data_, type, stops);
     count(tour, 1);
     claimStops(slot);
 }
 
-bool Solution::draftChangesNothing() const {
-    for (std::size_t index = 0; index < draftSlots_.size(); ++index) {
-        if (!tours_[draftSlots_[index]].sameRouteAs(originals_[index])) {
+bool Solution::candidateIsUnchanged() const {
+    for (std::size_t index = 0; index < changedSlots_.size(); ++index) {
+        if (!tours_[changedSlots_[index]].sameRouteAs(originals_[index])) {
             return false;
         }
     }
     return true;
 }
 
-Figures Solution::draftFigures() const {
-    Figures figures = figures_;
-    for (std::size_t index = 0; index < draftSlots_.size(); ++index) {
-        figures.replace(originals_[index].figures(), tours_[draftSlots_[index]].figures());
+CostTerms Solution::candidateTerms() const {
+    CostTerms terms = terms_;
+    for (std::size_t index = 0; index < changedSlots_.size(); ++index) {
+        terms.replace(originals_[index].terms(), tours_[changedSlots_[index]].terms());
     }
-    return figures;
+    return terms;
 }
 
-void Solution::settle() {
-    for (const int slot : draftSlots_) {
-        tours_[slot].settle(*space_);
+void Solution::recompute() {
+    for (const int slot : changedSlots_) {
+        tours_[slot].recompute(*data_);
     }
 }
 
 void Solution::commit() {
-    figures_ = draftFigures();
-    endDraft();
+    terms_ = candidateTerms();
+    forgetChanges();
     // Running sums drift; starting afresh now and then costs one route's worth per commit.
     if (++commitsSinceSum_ > slotCount()) {
-        sumFigures();
+        sumTerms();
     }
 }
 
 void Solution::rollback() {
-    for (std::size_t index = 0; index < draftSlots_.size(); ++index) {
-        Tour& tour = tours_[draftSlots_[index]];
+    for (std::size_t index = 0; index < changedSlots_.size(); ++index) {
+        Tour& tour = tours_[changedSlots_[index]];
         Tour& original = originals_[index];
         if (tour.empty() != original.empty() || tour.type() != original.type()) {
             count(tour, -1);
@@ -120,17 +120,17 @@ void Solution::rollback() {
     for (const auto& [stop, slot] : formerSlots_ | std::views::reverse) {
         slotOf_[stop] = slot;
     }
-    endDraft();
+    forgetChanges();
 }
 
 Tour& Solution::edit(int slot) {
-    if (inDraft_[slot] == 0) {
-        inDraft_[slot] = 1;
-        if (originals_.size() == draftSlots_.size()) {
+    if (isChanged_[slot] == 0) {
+        isChanged_[slot] = 1;
+        if (originals_.size() == changedSlots_.size()) {
             originals_.emplace_back();
         }
-        originals_[draftSlots_.size()] = tours_[slot];
-        draftSlots_.push_back(slot);
+        originals_[changedSlots_.size()] = tours_[slot];
+        changedSlots_.push_back(slot);
     }
     return tours_[slot];
 }
@@ -138,7 +138,7 @@ Tour& Solution::edit(int slot) {
 void Solution::count(const Tour& tour, int change) {
     if (!tour.empty()) {
         routeCount_ += change;
-        garage_.take(space_->instance(), tour.type(), change);
+        available_.take(data_->instance(), tour.type(), change);
     }
 }
 
@@ -152,18 +152,18 @@ void Solution::claimStops(int slot) {
     }
 }
 
-void Solution::endDraft() {
-    for (const int slot : draftSlots_) {
-        inDraft_[slot] = 0;
+void Solution::forgetChanges() {
+    for (const int slot : changedSlots_) {
+        isChanged_[slot] = 0;
     }
-    draftSlots_.clear();
+    changedSlots_.clear();
     formerSlots_.clear();
 }
 
-void Solution::sumFigures() {
-    figures_ = {};
+void Solution::sumTerms() {
+    terms_ = {};
     for (const Tour& tour : tours_) {
-        figures_.replace({}, tour.figures());
+        terms_.replace({}, tour.terms());
     }
     commitsSinceSum_ = 0;
 }

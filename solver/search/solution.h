@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/model/garage.h"
+#include "solver/model/available_vehicles.h"
 #include "solver/search/tour.h"
 
 namespace paretour {
@@ -11,19 +11,19 @@ class Solution {
 public:
     static constexpr int noSlot = -1;
 
-    explicit Solution(const SearchSpace& space);
+    explicit Solution(const ProblemData& data);
 
     /// `garage` includes the vehicles that `routes` use.
-    void load(std::span<const Route> routes, Garage garage);
+    void load(std::span<const Route> routes, AvailableVehicles available);
 
-    [[nodiscard]] const SearchSpace& space() const { return *space_; }
+    [[nodiscard]] const ProblemData& data() const { return *data_; }
     [[nodiscard]] std::span<const Tour> tours() const { return tours_; }
     [[nodiscard]] const Tour& tour(int slot) const { return tours_[slot]; }
     [[nodiscard]] int slotCount() const { return static_cast<int>(tours_.size()); }
     [[nodiscard]] int routeCount() const { return routeCount_; }
     /// `noSlot` for a stop that is taken out, or that belongs to another part of the plan.
     [[nodiscard]] int slotOf(int stop) const { return slotOf_[stop]; }
-    [[nodiscard]] bool canOpen(int type) const { return garage_.has(space_->instance(), type); }
+    [[nodiscard]] bool canOpen(int type) const { return available_.has(data_->instance(), type); }
     /// The used routes, with the draft's changes.
     [[nodiscard]] Plan plan() const;
 
@@ -37,37 +37,38 @@ public:
     /// Replaces a tour. Stops that leave it must be given to another before the draft ends.
     void rewrite(int slot, int type, std::span<const int> stops);
 
-    [[nodiscard]] std::span<const int> draftSlots() const { return draftSlots_; }
-    [[nodiscard]] bool draftChangesNothing() const;
+    [[nodiscard]] std::span<const int> changedSlots() const { return changedSlots_; }
+    [[nodiscard]] bool candidateIsUnchanged() const;
     /// With the draft's changes: approximate before settle(), exact after it.
-    [[nodiscard]] Figures draftFigures() const;
-    void settle();
+    [[nodiscard]] CostTerms candidateTerms() const;
+    void recompute();
 
     /// The draft must be settled.
     void commit();
     void rollback();
 
     /// Without the draft's changes.
-    [[nodiscard]] const Figures& figures() const { return figures_; }
+    [[nodiscard]] const CostTerms& terms() const { return terms_; }
 
 private:
     Tour& edit(int slot);
     void count(const Tour& tour, int change);
     void claimStops(int slot);
-    void endDraft();
-    void sumFigures();
+    void forgetChanges();
+    void sumTerms();
 
-    const SearchSpace* space_;
+    const ProblemData* data_;
     std::vector<Tour> tours_;
     std::vector<int> slotOf_;
-    Garage garage_;
+    AvailableVehicles available_;
     int routeCount_ = 0;
-    Figures figures_;
+    CostTerms terms_;
     int commitsSinceSum_ = 0;
 
-    std::vector<int> draftSlots_;
-    std::vector<Tour> originals_; ///< Of draftSlots_, in order. Never shrinks, to keep its buffers.
-    std::vector<char> inDraft_;
+    std::vector<int> changedSlots_;
+    std::vector<Tour>
+        originals_; ///< Of changedSlots_, in order. Never shrinks, to keep its buffers.
+    std::vector<char> isChanged_;
     std::vector<std::pair<int, int>> formerSlots_; ///< Stop and slot, in the order of the changes.
 };
 

@@ -6,8 +6,8 @@ namespace paretour {
 namespace {
 
 /// The columns whose cells move along when stops come or go. Heads are recomputed instead.
-int movingColumns(const SearchSpace& space) {
-    return space.timed() ? Tour::HeadBusy : Tour::LegTime;
+int movingColumns(const ProblemData& data) {
+    return data.timed() ? Tour::HeadBusy : Tour::LegTime;
 }
 
 /// Moving whole blocks, too much rather than just enough, spares the branches of a memmove.
@@ -18,55 +18,55 @@ void moveBlock(float* to, const float* from) {
 }
 
 template <typename NodeAt>
-TimeSegment<double> timingAlong(const SearchSpace& space, int type, int size, NodeAt stopAt) {
-    const VehicleType& vehicle = space.instance().fleet[type];
-    TimeSegment<double> timing = space.departure(type);
+DurationSegment<double> timingAlong(const ProblemData& data, int type, int size, NodeAt stopAt) {
+    const VehicleType& vehicle = data.instance().fleet[type];
+    DurationSegment<double> timing = data.departure(type);
     int from = vehicle.depot;
-    const auto driveTo = [&](int to, const TimeSegment<double>& there) {
-        timing = timing.then(space.travelTime(from, to, space.distance(from, to)), there);
+    const auto driveTo = [&](int to, const DurationSegment<double>& there) {
+        timing = timing.join(data.travelTime(from, to, data.distance(from, to)), there);
         from = to;
     };
     for (int index = 0; index < size; ++index) {
-        driveTo(stopAt(index), space.timing(stopAt(index)));
+        driveTo(stopAt(index), data.timing(stopAt(index)));
     }
-    driveTo(endOf(vehicle), space.finish(type));
+    driveTo(endOf(vehicle), data.finish(type));
     return timing;
 }
 
 } // namespace
 
-TimeSegment<double> timingOf(const SearchSpace& space, int type, std::span<const int> stops) {
-    return timingAlong(space, type, static_cast<int>(stops.size()),
+DurationSegment<double> timingOf(const ProblemData& data, int type, std::span<const int> stops) {
+    return timingAlong(data, type, static_cast<int>(stops.size()),
                        [&](int index) { return stops[index]; });
 }
 
-void Tour::assign(const SearchSpace& space, int type, std::span<const int> stops) {
+void Tour::assign(const ProblemData& data, int type, std::span<const int> stops) {
     type_ = type;
-    vehicle_ = &space.instance().fleet[type];
-    reserve(space, static_cast<int>(stops.size()));
+    vehicle_ = &data.instance().fleet[type];
+    reserve(data, static_cast<int>(stops.size()));
     size_ = static_cast<int>(stops.size());
-    const Lock* const lock = stops.empty() ? nullptr : space.lockOf(stops.front());
+    const Lock* const lock = stops.empty() ? nullptr : data.lockOf(stops.front());
     fixedCount_ = lock != nullptr ? std::min(size_, static_cast<int>(lock->first.size())) : 0;
     capacity_ = lock != nullptr && lock->whole ? -unlimited : vehicle_->capacity;
-    place(space, 0, vehicle_->depot);
+    place(data, 0, vehicle_->depot);
     for (int position = 1; position <= size_; ++position) {
-        place(space, position, stops[position - 1]);
+        place(data, position, stops[position - 1]);
     }
-    place(space, size_ + 1, endOf(*vehicle_));
+    place(data, size_ + 1, endOf(*vehicle_));
     for (int position = 0; position <= size_; ++position) {
-        link(space, position);
+        link(data, position);
     }
-    if (space.timed()) {
-        storeSegment(HeadBusy, 0, space.departure(type).as<float>());
-        storeSegment(TailBusy, size_ + 1, space.finish(type).as<float>());
-        retime(space, 1, size_);
+    if (data.timed()) {
+        storeSegment(HeadBusy, 0, data.departure(type).as<float>());
+        storeSegment(TailBusy, size_ + 1, data.finish(type).as<float>());
+        retime(data, 1, size_);
     }
-    settle(space);
+    recompute(data);
 }
 
-void Tour::insert(const SearchSpace& space, int position, int stop) {
-    reserve(space, size_ + 1);
-    const int columns = movingColumns(space);
+void Tour::insert(const ProblemData& data, int position, int stop) {
+    reserve(data, size_ + 1);
+    const int columns = movingColumns(data);
     const int first = position + 1;
     for (int from = first + (size_ - position) / padding * padding; from >= first;
          from -= padding) {
@@ -75,53 +75,53 @@ void Tour::insert(const SearchSpace& space, int position, int stop) {
         }
     }
     ++size_;
-    place(space, first, stop);
+    place(data, first, stop);
     length_ -= cell(Leg, position);
-    length_ += link(space, position) + link(space, first);
-    load_ += space.site(stop).demand;
-    service_ += space.site(stop).service;
-    estimate(space, first, first);
+    length_ += link(data, position) + link(data, first);
+    load_ += data.nodeData(stop).demand;
+    service_ += data.nodeData(stop).service;
+    estimate(data, first, first);
 }
 
-void Tour::erase(const SearchSpace& space, int position, int count) {
+void Tour::erase(const ProblemData& data, int position, int count) {
     double length = cell(Leg, position - 1);
     double load = 0;
     double service = 0;
     for (int gone = position; gone < position + count; ++gone) {
-        const Site& site = space.site(node(gone));
+        const NodeData& nodeData = data.nodeData(node(gone));
         length += cell(Leg, gone);
-        load += site.demand;
-        service += site.service;
+        load += nodeData.demand;
+        service += nodeData.service;
     }
     size_ -= count;
     fixedCount_ = std::min(fixedCount_, size_);
-    const int columns = movingColumns(space);
+    const int columns = movingColumns(data);
     for (int to = position; to <= size_ + 1; to += padding) {
         for (int which = 0; which < columns; ++which) {
             moveBlock(&cell(which, to), &cell(which, to + count));
         }
     }
-    length_ += link(space, position - 1) - length;
+    length_ += link(data, position - 1) - length;
     load_ -= load;
     service_ -= service;
-    estimate(space, position, position - 1);
+    estimate(data, position, position - 1);
 }
 
-void Tour::settle(const SearchSpace& space) {
-    double length = space.distance(node(size_), node(size_ + 1));
+void Tour::recompute(const ProblemData& data) {
+    double length = data.distance(node(size_), node(size_ + 1));
     double load = 0;
     double service = 0;
     for (int position = 1; position <= size_; ++position) {
         const int stop = node(position);
-        length += space.distance(node(position - 1), stop);
-        load += space.site(stop).demand;
-        service += space.site(stop).service;
+        length += data.distance(node(position - 1), stop);
+        load += data.nodeData(stop).demand;
+        service += data.nodeData(stop).service;
     }
     length_ = empty() ? 0 : length;
     load_ = load;
     service_ = service;
     const auto stopAt = [this](int index) { return node(index + 1); };
-    price(space, space.timed() ? timingAlong(space, type_, size_, stopAt) : TimeSegment<double>{});
+    price(data, data.timed() ? timingAlong(data, type_, size_, stopAt) : DurationSegment<double>{});
 }
 
 void Tour::appendStops(std::vector<int>& stops, int first, int last, bool backwards) const {
@@ -148,20 +148,20 @@ bool Tour::sameRouteAs(const Tour& other) const {
              std::memcmp(bytes(*this).data(), bytes(other).data(), bytes(other).size()) == 0));
 }
 
-void Tour::storeSegment(Column first, int position, const TimeSegment<float>& segment) {
+void Tour::storeSegment(Column first, int position, const DurationSegment<float>& segment) {
     cell(first, position) = segment.busy;
     cell(first + 1, position) = segment.earliestEnd;
     cell(first + 2, position) = segment.latestStart;
-    cell(first + 3, position) = segment.warp;
+    cell(first + 3, position) = segment.timeWarp;
 }
 
-void Tour::reserve(const SearchSpace& space, int stops) {
+void Tour::reserve(const ProblemData& data, int stops) {
     const int needed = stops + 2 + padding;
     if (needed <= stride_) {
         return;
     }
     const int stride = (needed + needed / 8 + padding - 1) / padding * padding;
-    const int columns = space.timed() ? ColumnCount : LegTime;
+    const int columns = data.timed() ? ColumnCount : LegTime;
     std::vector<float> cells(static_cast<std::size_t>(columns) * stride);
     for (int which = 0; which < columns && stride_ > 0; ++which) {
         std::copy_n(&cell(which, 0), stride_, &cells[static_cast<std::size_t>(which) * stride]);
@@ -170,50 +170,50 @@ void Tour::reserve(const SearchSpace& space, int stops) {
     stride_ = stride;
 }
 
-void Tour::place(const SearchSpace& space, int position, int node) {
-    const Site& site = space.site(std::max(node, 0));
+void Tour::place(const ProblemData& data, int position, int node) {
+    const NodeData& nodeData = data.nodeData(std::max(node, 0));
     cell(Nodes, position) = std::bit_cast<float>(node);
-    cell(X, position) = site.x;
-    cell(Y, position) = site.y;
+    cell(X, position) = nodeData.x;
+    cell(Y, position) = nodeData.y;
 }
 
-double Tour::link(const SearchSpace& space, int position) {
+double Tour::link(const ProblemData& data, int position) {
     // An unused vehicle does not drive, even where it would end at another depot.
     const int from = node(position);
     const int to = empty() ? nowhere : node(position + 1);
-    const double distance = space.distance(from, to);
+    const double distance = data.distance(from, to);
     cell(Leg, position) = static_cast<float>(distance);
-    if (space.timed()) {
-        cell(LegTime, position) = static_cast<float>(space.travelTime(from, to, distance));
+    if (data.timed()) {
+        cell(LegTime, position) = static_cast<float>(data.travelTime(from, to, distance));
     }
     return distance;
 }
 
-void Tour::retime(const SearchSpace& space, int firstHead, int lastTail) {
-    TimeSegment<float> timing = head(firstHead - 1);
+void Tour::retime(const ProblemData& data, int firstHead, int lastTail) {
+    DurationSegment<float> timing = head(firstHead - 1);
     for (int position = firstHead; position <= size_; ++position) {
-        timing = timing.then(cell(LegTime, position - 1), space.site(node(position)).timing);
+        timing = timing.join(cell(LegTime, position - 1), data.nodeData(node(position)).timing);
         storeSegment(HeadBusy, position, timing);
     }
     timing = tail(lastTail + 1);
     for (int position = lastTail; position >= 1; --position) {
-        timing = space.site(node(position)).timing.then(cell(LegTime, position), timing);
+        timing = data.nodeData(node(position)).timing.join(cell(LegTime, position), timing);
         storeSegment(TailBusy, position, timing);
     }
 }
 
-void Tour::price(const SearchSpace& space, const TimeSegment<double>& timing) {
+void Tour::price(const ProblemData& data, const DurationSegment<double>& timing) {
     room_ = capacity_ - load_;
-    figures_ = empty() ? Figures() : figuresOf(space, *vehicle_, length_, load_, service_, timing);
+    terms_ = empty() ? CostTerms() : figuresOf(data, *vehicle_, length_, load_, service_, timing);
 }
 
-void Tour::estimate(const SearchSpace& space, int firstHead, int lastTail) {
-    TimeSegment<double> timing;
-    if (space.timed()) {
-        retime(space, firstHead, lastTail);
-        timing = head(size_).then(cell(LegTime, size_), tail(size_ + 1)).as<double>();
+void Tour::estimate(const ProblemData& data, int firstHead, int lastTail) {
+    DurationSegment<double> timing;
+    if (data.timed()) {
+        retime(data, firstHead, lastTail);
+        timing = head(size_).join(cell(LegTime, size_), tail(size_ + 1)).as<double>();
     }
-    price(space, timing);
+    price(data, timing);
 }
 
 } // namespace paretour

@@ -2,7 +2,7 @@
 
 #include "solver/model/objective.h"
 #include "solver/model/plan.h"
-#include "solver/search/figures.h"
+#include "solver/rules/cost_terms.h"
 
 #include <bit>
 
@@ -25,11 +25,11 @@ public:
         TailBusy,
         TailEarliestEnd,
         TailLatestStart,
-        TailWarp,
+        TailTimeWarp,
         HeadBusy,
         HeadEarliestEnd,
         HeadLatestStart,
-        HeadWarp,
+        HeadTimeWarp,
         ColumnCount
     };
 
@@ -37,15 +37,15 @@ public:
     static constexpr int padding = 16;
 
     Tour() = default;
-    Tour(const SearchSpace& space, int type, std::span<const int> stops = {}) {
-        assign(space, type, stops);
+    Tour(const ProblemData& data, int type, std::span<const int> stops = {}) {
+        assign(data, type, stops);
     }
 
-    void assign(const SearchSpace& space, int type, std::span<const int> stops);
+    void assign(const ProblemData& data, int type, std::span<const int> stops);
     /// Puts `stop` after the position.
-    void insert(const SearchSpace& space, int position, int stop);
-    void erase(const SearchSpace& space, int position, int count);
-    void settle(const SearchSpace& space);
+    void insert(const ProblemData& data, int position, int stop);
+    void erase(const ProblemData& data, int position, int count);
+    void recompute(const ProblemData& data);
 
     [[nodiscard]] int type() const { return type_; }
     [[nodiscard]] const VehicleType& vehicle() const { return *vehicle_; }
@@ -73,18 +73,18 @@ public:
     [[nodiscard]] double load() const { return load_; }
     /// The spare capacity, or -unlimited where the whole route is locked.
     [[nodiscard]] double room() const { return room_; }
-    [[nodiscard]] const Figures& figures() const { return figures_; }
+    [[nodiscard]] const CostTerms& terms() const { return terms_; }
     [[nodiscard]] double workload(Workload kind) const {
-        return workloadOf(kind, length_, figures_.duration, load_, size_);
+        return workloadOf(kind, length_, terms_.duration, load_, size_);
     }
 
     [[nodiscard]] const float* column(Column which) const {
         return cells_.data() + static_cast<std::ptrdiff_t>(which) * stride_;
     }
-    [[nodiscard]] TimeSegment<float> head(int position) const {
+    [[nodiscard]] DurationSegment<float> head(int position) const {
         return segmentAt(HeadBusy, position);
     }
-    [[nodiscard]] TimeSegment<float> tail(int position) const {
+    [[nodiscard]] DurationSegment<float> tail(int position) const {
         return segmentAt(TailBusy, position);
     }
 
@@ -92,18 +92,18 @@ private:
     [[nodiscard]] float& cell(int which, int position) {
         return cells_[static_cast<std::size_t>(which) * stride_ + position];
     }
-    [[nodiscard]] TimeSegment<float> segmentAt(Column first, int position) const {
+    [[nodiscard]] DurationSegment<float> segmentAt(Column first, int position) const {
         const float* cells = column(first) + position;
         const std::ptrdiff_t stride = stride_;
         return {cells[0], cells[stride], cells[2 * stride], cells[3 * stride]};
     }
-    void storeSegment(Column first, int position, const TimeSegment<float>& segment);
-    void reserve(const SearchSpace& space, int stops);
-    void place(const SearchSpace& space, int position, int node);
-    double link(const SearchSpace& space, int position);
-    void retime(const SearchSpace& space, int firstHead, int lastTail);
-    void price(const SearchSpace& space, const TimeSegment<double>& timing);
-    void estimate(const SearchSpace& space, int firstHead, int lastTail);
+    void storeSegment(Column first, int position, const DurationSegment<float>& segment);
+    void reserve(const ProblemData& data, int stops);
+    void place(const ProblemData& data, int position, int node);
+    double link(const ProblemData& data, int position);
+    void retime(const ProblemData& data, int firstHead, int lastTail);
+    void price(const ProblemData& data, const DurationSegment<double>& timing);
+    void estimate(const ProblemData& data, int firstHead, int lastTail);
 
     std::vector<float> cells_;
     const VehicleType* vehicle_ = nullptr;
@@ -116,11 +116,11 @@ private:
     double load_ = 0;
     double room_ = 0;
     double service_ = 0;
-    Figures figures_;
+    CostTerms terms_;
 };
 
 /// The exact timing of a route of this type.
-[[nodiscard]] TimeSegment<double> timingOf(const SearchSpace& space, int type,
-                                           std::span<const int> stops);
+[[nodiscard]] DurationSegment<double> timingOf(const ProblemData& data, int type,
+                                               std::span<const int> stops);
 
 } // namespace paretour

@@ -17,21 +17,23 @@ void runVersus(const VersusSettings& settings) {
     const auto runs = static_cast<double>(rows.size() * settings.seeds.size());
     for (const PanelRow& row : rows) {
         for (const int seed : settings.seeds) {
-            std::vector<Contender> contenders;
+            std::vector<ComparedRun> contenders;
             std::vector<Run> made;
             for (const std::string& variant : settings.variants) {
                 const Project project =
                     solveByCommandLine(row.instance, fmt::format("{} {} {} --seed {}", row.options,
                                                                  settings.common, variant, seed));
                 made.push_back(project.runs.front());
-                contenders.push_back(project.contenderOf(made.back(), project.objectives()));
+                contenders.push_back(project.comparedRunOf(made.back(), project.objectives()));
             }
-            const std::vector<Standing> standings =
-                compare(contenders, static_cast<int>(made[0].settings.objectives.size())).standings;
-            const double best = std::ranges::max(standings, {}, &Standing::hypervolume).hypervolume;
+            const std::vector<RunIndicators> indicators =
+                compare(contenders, static_cast<int>(made[0].settings.objectives.size()))
+                    .indicators;
+            const double best =
+                std::ranges::max(indicators, {}, &RunIndicators::hypervolume).hypervolume;
             std::cout << fmt::format("{}\tseed {}", row.instance.stem().string(), seed);
             for (std::size_t index = 0; index < sums.size(); ++index) {
-                const Standing& own = standings[index];
+                const RunIndicators& own = indicators[index];
                 const Sums figures{1.0 * own.points,
                                    own.coverage,
                                    own.dominated,

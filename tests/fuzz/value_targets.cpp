@@ -9,6 +9,7 @@
 #include "solver/io/tables/typed_cells.h"
 #include "solver/methods/method.h"
 #include "solver/methods/solve.h"
+#include "solver/text/numbers.h"
 #include "tests/fuzz/checks.h"
 #include "tests/fuzz/targets.h"
 

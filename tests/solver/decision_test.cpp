@@ -1,10 +1,10 @@
+#include "solver/decision/distance_estimator.h"
 #include "solver/decision/quick_picks.h"
-#include "solver/decision/rivals.h"
-#include "solver/distance/arrangement.h"
-#include "solver/distance/broken_pairs.h"
-#include "solver/distance/plan_difference.h"
 #include "solver/io/project.h"
-#include "solver/methods/pool.h"
+#include "solver/layout/arrangement.h"
+#include "solver/methods/near_front_pool.h"
+#include "solver/similarity/broken_pairs.h"
+#include "solver/similarity/plan_difference.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/projects.h"
 #include "tests/support/properties.h"
@@ -102,15 +102,15 @@ private slots:
     void theEstimateFollowsTheDistance() {
         double error = 0;
         QVERIFY(holdsForAllVariants(100, 40, [&](const Instance& instance, Random& random) {
-            const SearchSpace space(instance);
+            const ProblemData data(instance);
             const SharedPlan first = evaluated(instance, randomPlan(instance, random));
             const Plan second = randomPlan(instance, random);
-            Rivals rivals(instance, {&first, 1}, {});
+            DistanceEstimator rivals(instance, {&first, 1}, {});
             const auto estimate = [&](const Plan& plan) {
                 double sum = 0;
                 for (const Route& route : plan.routes) {
                     double share = 0;
-                    rivals.measure(Tour(space, route.type, route.stops), {&share, 1});
+                    rivals.measure(Tour(data, route.type, route.stops), {&share, 1});
                     sum += share;
                 }
                 return sum;
@@ -199,7 +199,7 @@ private slots:
             }
             kept += plan.onFront ? 0 : 1;
         }
-        QVERIFY2(kept >= 3 && kept <= Pool::mostKept, qPrintable(QString::number(kept)));
+        QVERIFY2(kept >= 3 && kept <= NearFrontPool::mostKept, qPrintable(QString::number(kept)));
     }
 
     void aSearchInARegionGoesOnFromKnownPlansAndStaysNearIt() {

@@ -1,6 +1,6 @@
-#include "solver/distance/layout.h"
-#include "solver/distance/plan_distance.h"
+#include "solver/layout/layout.h"
 #include "solver/model/errors.h"
+#include "solver/similarity/plan_distance.h"
 #include "tests/support/properties.h"
 
 #include <QTest>

@@ -1,11 +1,11 @@
-#include "solver/distance/layout.h"
 #include "solver/io/brought_plan.h"
 #include "solver/io/project_edits.h"
 #include "solver/io/project_json.h"
 #include "solver/io/tables/typed_cells.h"
+#include "solver/layout/layout.h"
 #include "solver/model/plan_edits.h"
 #include "solver/model/problem_edits.h"
-#include "solver/model/unserved.h"
+#include "solver/rules/unserved.h"
 #include "tests/support/instances.h"
 #include "tests/support/tables.h"
 
@@ -59,8 +59,8 @@ private slots:
         const ProjectPlan& plan = project.plans.at(0);
         QVERIFY(plan.shared->origin == Origin::EarlierProblem && !plan.onFront);
         QCOMPARE(plan.evaluation()[Objective::Cost], 41);
-        QCOMPARE(unservedBy(*project.instance, *plan.shared).at(0).hindrance,
-                 Hindrance::NotPlanned);
+        QCOMPARE(unservedBy(*project.instance, *plan.shared).at(0).cause,
+                 UnservedCause::NotPlanned);
         QCOMPARE(asMade(project, plan).routes.at(0).stops,
                  (std::vector<std::string>{"1", "2", "3"}));
         QCOMPARE(project.freePlanId(), "P3");
@@ -204,10 +204,10 @@ private slots:
         Project project = twoPlans();
         project = withImportedPlan(project,
                                    namedPlanOf(*project.instance, planOf({{1, 3}, {2}}), "today"));
-        QCOMPARE(project.savingsOver(project.plans.at(2)),
+        QCOMPARE(project.improvementsOver(project.plans.at(2)),
                  (std::vector<std::string>{"P2 has -21.7 % cost, and no worse in longest route",
                                            "P2 has -20.0 % longest route, and no worse in cost"}));
-        QVERIFY(project.savingsOver(project.plans.at(0)).empty());
+        QVERIFY(project.improvementsOver(project.plans.at(0)).empty());
     }
 };
 

@@ -1,6 +1,6 @@
-#include "solver/distance/layout.h"
 #include "solver/io/backdrop.h"
 #include "solver/io/project_json.h"
+#include "solver/layout/layout.h"
 #include "tests/support/instances.h"
 #include "tests/support/tables.h"
 

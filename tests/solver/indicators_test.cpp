@@ -53,19 +53,19 @@ private slots:
     }
 
     void epsilonsMatchWorkedExamples() {
-        const Yardstick yardstick({{100, 20}, {120, 10}}, 2);
-        QCOMPARE(yardstick.multiplicativeEpsilon(yardstick.reference()), 1);
-        QCOMPARE(yardstick.additiveEpsilon(yardstick.reference()), 0);
-        QCOMPARE(yardstick.multiplicativeEpsilon(Points{{110, 15}}), 1.5);
-        QCOMPARE(yardstick.additiveEpsilon(Points{{110, 12}}), 0.5);
-        QCOMPARE(yardstick.corner(), (Scores{122, 21}));
-        QCOMPARE(yardstick.multiplicativeEpsilon({}), unlimited);
+        const ReferenceFront reference({{100, 20}, {120, 10}}, 2);
+        QCOMPARE(reference.multiplicativeEpsilon(reference.points()), 1);
+        QCOMPARE(reference.additiveEpsilon(reference.points()), 0);
+        QCOMPARE(reference.multiplicativeEpsilon(Points{{110, 15}}), 1.5);
+        QCOMPARE(reference.additiveEpsilon(Points{{110, 12}}), 0.5);
+        QCOMPARE(reference.corner(), (Scores{122, 21}));
+        QCOMPARE(reference.multiplicativeEpsilon({}), unlimited);
     }
 
     void indicatorsAreDefinedWhereAnObjectiveIsZero() {
-        const Yardstick yardstick({{100, 20}, {120, 0}}, 2);
-        QCOMPARE(yardstick.multiplicativeEpsilon(Points{{100, 5}}), 25.0 / 20);
-        const Yardstick point({{100, 0}}, 2);
+        const ReferenceFront reference({{100, 20}, {120, 0}}, 2);
+        QCOMPARE(reference.multiplicativeEpsilon(Points{{100, 5}}), 25.0 / 20);
+        const ReferenceFront point({{100, 0}}, 2);
         QCOMPARE(point.hypervolumeShare(point.reference()), 1);
         QCOMPARE(point.hypervolumeShare(Points{{100.5, 0}}), 0.5);
         QCOMPARE(point.multiplicativeEpsilon(Points{{100, 3}}), 4);
@@ -73,12 +73,12 @@ private slots:
     }
 
     void runsAreMeasuredAgainstTheirMergedFront() {
-        const std::vector<Contender> runs{{2, {{10, 30}, {20, 20}, {25, 25}}, {{1, {{20, 20}}}}},
-                                          {3, {{10, 30}, {22, 21}, {30, 10}, {30, 10}}, {}}};
+        const std::vector<ComparedRun> runs{{2, {{10, 30}, {20, 20}, {25, 25}}, {{1, {{20, 20}}}}},
+                                            {3, {{10, 30}, {22, 21}, {30, 10}, {30, 10}}, {}}};
         const Comparison comparison = compare(runs, 2);
         QCOMPARE(comparison.mergedPoints, 3);
-        const Standing& first = comparison.standings[0];
-        const Standing& second = comparison.standings[1];
+        const RunIndicators& first = comparison.indicators[0];
+        const RunIndicators& second = comparison.indicators[1];
         QCOMPARE(first.points, 2);
         QCOMPARE(second.points, 3);
         QCOMPARE(first.coverage, 2 / 3.0);

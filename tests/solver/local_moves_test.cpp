@@ -17,18 +17,18 @@ private slots:
     void moilsMovesArePredictedExactly() {
         std::array<int, moils::neighbourhoods.size()> made{};
         QVERIFY(holdsForAllVariants(600, 30, [&](const Instance& instance, Random& random) {
-            const SearchSpace space(instance);
-            WorkingPlan plan = randomWorkingPlan(space, random);
+            const ProblemData data(instance);
+            LocalSearchPlan plan = randomLocalSearchPlan(data, random);
             for (int step = 0; step < 150; ++step) {
                 const int index = random.below(moils::neighbourhoods.size());
                 const moils::Neighbourhood& neighbourhood = moils::neighbourhoods[index];
-                const Spot a = randomSpot(plan, random);
-                const Spot b = randomSpot(plan, random);
+                const RoutePosition a = randomPosition(plan, random);
+                const RoutePosition b = randomPosition(plan, random);
                 const std::optional<Move> move = neighbourhood.moveAt(plan, a, b);
                 if (move && neighbourhood.betweenRoutes == (a.route != b.route)) {
                     requirePredicted(plan, *move);
                     plan.apply(*move);
-                    requireTallied(plan);
+                    requireTracked(plan);
                     ++made[index];
                 }
             }
@@ -39,12 +39,12 @@ private slots:
     void gvnsMovesArePredictedExactly() {
         std::array<int, 5> seen{};
         QVERIFY(holdsForAllVariants(80, 20, [&](const Instance& instance, Random& random) {
-            const SearchSpace space(instance);
-            const WorkingPlan plan = randomWorkingPlan(space, random);
+            const ProblemData data(instance);
+            const LocalSearchPlan plan = randomLocalSearchPlan(data, random);
             for (int step = 0; step < 20; ++step) {
                 const auto kind = static_cast<gvns::Kind>(step % seen.size());
-                const Spot at = plan.spotOf(random.pick(instance.stops()));
-                const int other = randomSpot(plan, random).route;
+                const RoutePosition at = plan.positionOf(random.pick(instance.stops()));
+                const int other = randomPosition(plan, random).route;
                 if (other != at.route || !gvns::joinsTwoRoutes(kind)) {
                     gvns::forEachMove(plan, kind, at, other, [&](const Move& move) {
                         requirePredicted(plan, move);
@@ -58,18 +58,18 @@ private slots:
 
     void tabusStoredRelocationsStayTrue() {
         QVERIFY(holdsForAllVariants(60, 20, [](const Instance& instance, Random& random) {
-            const SearchSpace space(instance);
-            WorkingPlan plan(space);
-            plan.load(randomWorkingPlan(space, random).plan(), WorkingPlan::Fleet::Fixed);
+            const ProblemData data(instance);
+            LocalSearchPlan plan(data);
+            plan.load(randomLocalSearchPlan(data, random).plan(), LocalSearchPlan::Fleet::Fixed);
             Relocations relocations(plan);
             for (int step = 0; step < 40; ++step) {
                 for (int route = 0; route < plan.routeCount(); ++route) {
                     relocations.refresh(route);
                 }
                 const int stop = random.pick(instance.stops());
-                if (const int route = randomSpot(plan, random).route;
-                    route != plan.spotOf(stop).route) {
-                    const Effect stored = relocations.effectOf(stop, route);
+                if (const int route = randomPosition(plan, random).route;
+                    route != plan.positionOf(stop).route) {
+                    const MoveEffect stored = relocations.effectOf(stop, route);
                     const Move move = relocationOf(plan, stop, route);
                     requireValues(plan, stored, evaluate(instance, plan.plan(move)));
                     plan.apply(move);
@@ -80,16 +80,16 @@ private slots:
 
     void theBestPlaceIsTheLeastLateAndThenTheShortest() {
         QVERIFY(holdsForAllVariants(150, 15, [](const Instance& instance, Random& random) {
-            const SearchSpace space(instance);
-            const WorkingPlan plan = randomWorkingPlan(space, random);
+            const ProblemData data(instance);
+            const LocalSearchPlan plan = randomLocalSearchPlan(data, random);
             const int stop = random.pick(instance.stops());
-            const auto [route, dropped] = randomSpot(plan, random);
+            const auto [route, dropped] = randomPosition(plan, random);
             const RouteValue best = bestPlacement(plan, stop, route, dropped).value;
             for (int position = 0; position <= plan.size(route); ++position) {
                 const RouteValue other =
                     plan.valueOf(insertionOf(plan, stop, {route, position}, dropped));
-                require(best.figures.lateness <= other.figures.lateness + 1e-6);
-                require(other.figures.lateness > 0 || best.length <= other.length + 1e-6);
+                require(best.terms.lateness <= other.terms.lateness + 1e-6);
+                require(other.terms.lateness > 0 || best.length <= other.length + 1e-6);
             }
         }));
     }
@@ -97,7 +97,7 @@ private slots:
     void savingsJoinNeighboursWithinTheCapacity() {
         Instance instance = onALine({10, 20, 30, -10, -20});
         instance.fleet[0].capacity = 2;
-        std::vector<std::vector<int>> routes = savingsRoutes(SearchSpace(instance), {});
+        std::vector<std::vector<int>> routes = savingsRoutes(ProblemData(instance), {});
         std::ranges::for_each(routes, std::ranges::sort);
         std::ranges::sort(routes);
         QCOMPARE(routes, (std::vector<std::vector<int>>{{1}, {2, 3}, {4, 5}}));
@@ -110,12 +110,12 @@ private slots:
         }
         instance.fleet[0].capacity = 10;
         instance.fleet[0].count = 3;
-        const SearchSpace space(instance);
-        WorkingPlan plan(space);
+        const ProblemData data(instance);
+        LocalSearchPlan plan(data);
         loadIntoFleet(plan, {{1}, {2}, {3}, {4, 5}, {6}});
         QVERIFY(!plan.feasible());
         Random random(1);
-        QVERIFY(mend(plan, random, [] { return true; }));
+        QVERIFY(restoreFeasibility(plan, random, [] { return true; }));
         QVERIFY(evaluate(instance, plan.plan()).feasible());
     }
 };

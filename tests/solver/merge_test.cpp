@@ -56,7 +56,7 @@ std::vector<Scores> pointsOf(const std::vector<Project>& projects) {
 
 bool coverEachOther(const std::vector<Scores>& first, const std::vector<Scores>& second) {
     const std::vector<std::vector<double>> shares =
-        mutualCoverage(std::vector<Contender>{{0, first, {}}, {0, second, {}}});
+        mutualCoverage(std::vector<ComparedRun>{{0, first, {}}, {0, second, {}}});
     return first.size() == second.size() && (first.empty() || shares[0][1] + shares[1][0] == 2);
 }
 

@@ -33,10 +33,11 @@ std::vector<blsa::Descriptor> allOf(const blsa::Descriptors& descriptors, int ma
     return all;
 }
 
-double valueOf(const moead::Blend& blend, const WorkingPlan& plan) {
-    const Evaluation truth = evaluate(plan.space().instance(), plan.plan());
+double valueOf(const moead::WeightedSum& weightedSum, const LocalSearchPlan& plan) {
+    const Evaluation truth = evaluate(plan.data().instance(), plan.plan());
     require(truth.feasible());
-    return blend.cost * truth[Objective::Cost] + blend.waiting * truth[Objective::Waiting];
+    return weightedSum.cost * truth[Objective::Cost] +
+           weightedSum.waiting * truth[Objective::Waiting];
 }
 
 } // namespace
@@ -47,8 +48,8 @@ class MethodPartsTest : public QObject {
 private slots:
     void blsasStoredCostsEqualFreshOnesAfterEveryMove() {
         QVERIFY(holdsForAllVariants(40, 16, [](const Instance& instance, Random& random) {
-            const SearchSpace space(instance);
-            WorkingPlan plan = randomWorkingPlan(space, random);
+            const ProblemData data(instance);
+            LocalSearchPlan plan = randomLocalSearchPlan(data, random);
             const blsa::DescriptorRules rules{random.between(1, 3), 45, 1000.0 * random.below(2)};
             const auto value = [&] {
                 const Evaluation truth = evaluate(instance, plan.plan());
@@ -86,8 +87,8 @@ private slots:
     void blsaUpdatesOnlyAFewDescriptors() {
         Random random(1);
         const Instance instance = randomInstance(150, 0, random);
-        const SearchSpace space(instance);
-        WorkingPlan plan(space);
+        const ProblemData data(instance);
+        LocalSearchPlan plan(data);
         blsa::insertByAngle(plan, 0);
         for (const bool updateAll : {false, true}) {
             blsa::Descriptors descriptors(plan, {3, 15, 0, updateAll});
@@ -110,28 +111,28 @@ private slots:
             instance.nodes[stop].demand = std::array{0, 7, 5, 5, 2, 1}[stop];
         }
         instance.fleet[0].capacity = 10;
-        const SearchSpace space(instance);
-        WorkingPlan plan(space);
+        const ProblemData data(instance);
+        LocalSearchPlan plan(data);
         blsa::packTightly(plan);
-        QCOMPARE(plan.tally().vehicles(), 2);
-        QCOMPARE(plan.spotOf(1).route, plan.spotOf(5).route);
+        QCOMPARE(plan.tracker().vehicles(), 2);
+        QCOMPARE(plan.positionOf(1).route, plan.positionOf(5).route);
     }
 
     void tabuScalesAndStartsAsTheThesisDoes() {
         Instance instance = onALine({10, 40, 20});
         instance.fleet[0].capacity = 2;
-        const SearchSpace space(instance);
+        const ProblemData data(instance);
         const double mean = (10 + 40 + 20 + 30 + 10 + 20) / 6.0;
-        const TabuScales basic(space, std::array{Objective::Cost, Objective::Range});
+        const TabuScales basic(data, std::array{Objective::Cost, Objective::Range});
         QCOMPARE(basic.objectives[0], 40 - 10);
         QCOMPARE(basic.objectives[1], mean / 2);
         QCOMPARE(basic.overload, 2);
-        const TabuScales square(space, std::array{Objective::Cost, Objective::Squares});
+        const TabuScales square(data, std::array{Objective::Cost, Objective::Squares});
         QCOMPARE(square.objectives[0], mean);
         QCOMPARE(square.objectives[1], 2 * mean * mean);
 
-        WorkingPlan plan(space);
-        TabuFleet(space, 0).fillGreedily(plan);
+        LocalSearchPlan plan(data);
+        TabuFleet(data, 0).fillGreedily(plan);
         QCOMPARE(plan.plan(), planOf({{2, 3}, {1}}));
     }
 
@@ -156,8 +157,8 @@ private slots:
         instance.nodes[2].position.y = 12;
         instance.nodes[4].position.y = -13;
         instance.fleet[0].capacity = 4;
-        const SearchSpace space(instance);
-        const gvns::Sweep sweep(space);
+        const ProblemData data(instance);
+        const gvns::Sweep sweep(data);
         QCOMPARE(sweep.leastShare(), 0.25);
         QCOMPARE(sweep.routes(1, 0.5), (Groups{{1, 2}, {3, 4}}));
         QCOMPARE(sweep.routes(2, 0.5), (Groups{{3, 2}, {1, 4}}));
@@ -170,23 +171,23 @@ private slots:
         nsga2::Chromosome second{{1, 2, 3, 4, 5, 6, 7}, {1, 3, 3}};
         crossOver(first, second);
         nsga2::Phenotype phenotype;
-        repair(first, SearchSpace(instance), std::array{Objective::Cost}, phenotype);
+        repair(first, ProblemData(instance), std::array{Objective::Cost}, phenotype);
         QCOMPARE(planOf(first, phenotype), planOf({{7}, {6, 5}, {4, 3}, {2, 1}}));
         QCOMPARE(phenotype.scores[0], 14 + 12 + 8 + 4);
         instance.fleet[0].count = 2;
-        repair(second, SearchSpace(instance), std::array{Objective::Cost}, phenotype);
+        repair(second, ProblemData(instance), std::array{Objective::Cost}, phenotype);
         QCOMPARE(phenotype.unserved, 3);
     }
 
     void nsgasChildrenAreScoredAsTheEvaluatorDoes() {
         QVERIFY(holdsForAllVariants(100, 20, [](const Instance& instance, Random& random) {
-            const SearchSpace space(instance);
+            const ProblemData data(instance);
             const std::vector<Objective> objectives = randomObjectives(random);
             nsga2::Chromosome child = nsga2::Chromosome::atRandom(instance, random);
             for (int step = 0; step < 20; ++step) {
                 step % 2 == 0 ? child.mutateStops(random) : child.mutateCounts(random);
                 nsga2::Phenotype phenotype;
-                repair(child, space, objectives, phenotype);
+                repair(child, data, objectives, phenotype);
                 const Evaluation truth = evaluate(instance, planOf(child, phenotype));
                 require(truth.feasible() == (phenotype.unserved == 0));
                 for (std::size_t k = 0; k < objectives.size() && truth.feasible(); ++k) {
@@ -211,45 +212,47 @@ private slots:
         Instance instance = onALine({10, 11, 30});
         instance.nodes[1].window = {0, 10};
         instance.nodes[2].window = {100, 200};
-        const SearchSpace space(instance);
-        QCOMPARE(moead::split(space, {1}, std::vector{1, 2, 3}), (Groups{{1, 2, 3}}));
-        QCOMPARE(moead::split(space, {0.5, 0.5}, std::vector{1, 2, 3}), (Groups{{1}, {2, 3}}));
-        QCOMPARE(moead::NearStops(space, {1}, 1).of(1)[0], 2);
-        QCOMPARE(moead::NearStops(space, {0.5, 0.5}, 1).of(1)[0], 3);
+        const ProblemData data(instance);
+        QCOMPARE(moead::split(data, {1}, std::vector{1, 2, 3}), (Groups{{1, 2, 3}}));
+        QCOMPARE(moead::split(data, {0.5, 0.5}, std::vector{1, 2, 3}), (Groups{{1}, {2, 3}}));
+        QCOMPARE(moead::NearStops(data, {1}, 1).of(1)[0], 2);
+        QCOMPARE(moead::NearStops(data, {0.5, 0.5}, 1).of(1)[0], 3);
     }
 
     void moeadsSearchAndInjectionOnlyImprove() {
         int injected = 0;
         QVERIFY(holdsForAllVariants(100, 20, [&](const Instance& instance, Random& random) {
-            const SearchSpace space(instance);
-            const moead::Blend blend{0.7, 0.3};
-            WorkingPlan plan = randomWorkingPlan(space, random);
-            if (!mend(plan, random, [] { return true; }) || instance.stopCount() < 5) {
+            const ProblemData data(instance);
+            const moead::WeightedSum weightedSum{0.7, 0.3};
+            LocalSearchPlan plan = randomLocalSearchPlan(data, random);
+            if (!restoreFeasibility(plan, random, [] { return true; }) ||
+                instance.stopCount() < 5) {
                 return;
             }
             std::vector<int> stops(instance.stops().begin(), instance.stops().end());
             for (int step = 0; step < 20; ++step) {
                 random.shuffle(stops);
                 const std::span<const int> pattern(stops.data(), random.between(2, 5));
-                const double before = valueOf(blend, plan);
-                const bool kept = moead::inject(plan, blend, pattern);
-                require(kept ? valueOf(blend, plan) < before : valueOf(blend, plan) == before);
+                const double before = valueOf(weightedSum, plan);
+                const bool kept = moead::inject(plan, weightedSum, pattern);
+                require(kept ? valueOf(weightedSum, plan) < before
+                             : valueOf(weightedSum, plan) == before);
                 const std::vector<int> tour = moead::giantTourOf(plan.plan());
                 require(!kept || !std::ranges::search(tour, pattern).empty());
                 injected += kept ? 1 : 0;
             }
-            moead::NearStops near(space, blend, 30);
-            moead::LocalSearch(plan, blend, near, [] { return true; })
+            moead::NearStops near(data, weightedSum, 30);
+            moead::LocalSearch(plan, weightedSum, near, [] { return true; })
                 .descend(moead::Operator::Relocate, static_cast<moead::Strategy>(random.below(2)),
                          random);
-            const double optimum = valueOf(blend, plan);
+            const double optimum = valueOf(weightedSum, plan);
             for (std::size_t index = 1; index < stops.size(); ++index) {
-                const auto move = exchangeAfter(plan, spotBefore(plan, stops[0]), 1,
-                                                spotBefore(plan, stops[index]), 0);
+                const auto move = exchangeAfter(plan, positionBefore(plan, stops[0]), 1,
+                                                positionBefore(plan, stops[index]), 0);
                 if (move && plan.feasibleEffect(*move)) {
-                    WorkingPlan other = plan;
+                    LocalSearchPlan other = plan;
                     other.apply(*move);
-                    require(valueOf(blend, other) > optimum - 1e-5);
+                    require(valueOf(weightedSum, other) > optimum - 1e-5);
                 }
             }
         }));

@@ -1,8 +1,8 @@
 #include "solver/io/project_json.h"
 #include "solver/methods/method.h"
 #include "solver/model/errors.h"
-#include "solver/model/feasibility.h"
 #include "solver/pareto/indicators.h"
+#include "solver/rules/feasibility.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/properties.h"
 #include "tests/support/scratch.h"
@@ -124,7 +124,7 @@ private slots:
         SearchSettings exact = settings;
         exact.algorithm = "auto";
         exact.parameters.clear();
-        const Yardstick truth(pointsOf(exact), static_cast<int>(settings.objectives.size()));
+        const ReferenceFront truth(pointsOf(exact), static_cast<int>(settings.objectives.size()));
         std::vector<Scores> found = pointsOf(settings);
         // A tabu search has one size of fleet, and the front has several.
         for (int fleet = 2; fleet <= 6 && settings.algorithm == "tabu"; ++fleet) {
@@ -258,7 +258,7 @@ private slots:
     void tabuKeepsOnePlanForEachWeightAndUsesItsWholeFleet() {
         Instance instance = plain(25, OpenRoutes);
         instance.fleet[0].fixedCost = 1000;
-        const int fleet = fewestVehiclesByLoad(instance) + 3;
+        const int fleet = vehicleLowerBound(instance) + 3;
         const SearchResult result =
             solve(instance, {{Objective::Cost, Objective::Range},
                              {},

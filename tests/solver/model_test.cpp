@@ -1,7 +1,8 @@
 #include "solver/model/errors.h"
-#include "solver/model/feasibility.h"
+#include "solver/model/objective_text.h"
 #include "solver/model/overrides.h"
-#include "solver/model/wording.h"
+#include "solver/rules/feasibility.h"
+#include "solver/text/numbers.h"
 #include "tests/support/instances.h"
 #include "tests/support/scratch.h"
 
@@ -203,7 +204,7 @@ private slots:
         Instance instance = onALine({1, 2, 30});
         QVERIFY(!provenObstacle(instance));
         instance.fleet[0].capacity = 2;
-        QCOMPARE(fewestVehiclesByLoad(instance), 2);
+        QCOMPARE(vehicleLowerBound(instance), 2);
         instance.fleet[0].maxDuration = 50;
         VERIFY_CONTAINS(*provenObstacle(instance), "stop 3 cannot be served");
         instance.fleet[0].maxDuration = unlimited;

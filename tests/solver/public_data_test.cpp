@@ -1,11 +1,11 @@
-#include "solver/distance/changes.h"
-#include "solver/distance/plan_distance.h"
 #include "solver/io/brought_plan.h"
 #include "solver/io/files.h"
 #include "solver/io/stated_cost.h"
 #include "solver/model/errors.h"
 #include "solver/model/overrides.h"
 #include "solver/model/problem_edits.h"
+#include "solver/similarity/changes.h"
+#include "solver/similarity/plan_distance.h"
 #include "tests/support/instances.h"
 #include "tests/support/scratch.h"
 

@@ -1,7 +1,7 @@
 #include "solver/decision/quick_picks.h"
-#include "solver/distance/changes.h"
 #include "solver/io/project_edits.h"
 #include "solver/model/problem_edits.h"
+#include "solver/similarity/changes.h"
 #include "tests/support/properties.h"
 #include "tests/support/scratch.h"
 
@@ -116,9 +116,9 @@ private slots:
         project = withProblem(project, withoutStops(instance, std::array{5}), carriedIds);
         project = withVehicleLost(project, "P1", 1, {});
         QCOMPARE(project.instance->fleet[0].count, 2);
-        const SharedPlan calmest =
+        const SharedPlan leastChanged =
             calmestOf(search(*project.instance, asMade(project, project.plans.at(0)), 3000));
-        QCOMPARE(wordsOn(*project.instance, calmest),
+        QCOMPARE(wordsOn(*project.instance, leastChanged),
                  (std::vector<std::string>{"van 2 is out of service",
                                            "Mill is cancelled, and leaves van 3",
                                            "Stop 1 moves from van 2 to van 3"}));
@@ -128,10 +128,10 @@ private slots:
         Instance instance = onALine({10, 11, 12, -10, -11, -12});
         instance.fleet[0].count = 2;
         instance.locks = {{1, 0, {}, {1}}};
-        const SharedPlan calmest = calmestOf(
+        const SharedPlan leastChanged = calmestOf(
             search(instance, namedPlanOf(instance, planOf({{1, 2, 3}, {4, 5, 6}})), 3000));
-        QCOMPARE(wordsOn(instance, calmest).at(0), "Stop 1 moves from van 1 to van 2");
-        QCOMPARE(movedStops(instance, *calmest), 1);
+        QCOMPARE(wordsOn(instance, leastChanged).at(0), "Stop 1 moves from van 1 to van 2");
+        QCOMPARE(movedStops(instance, *leastChanged), 1);
     }
 
     void changesUseThePlannersOwnWords() {

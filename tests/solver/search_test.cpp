@@ -1,10 +1,10 @@
-#include "solver/distance/broken_pairs.h"
 #include "solver/search/crossover.h"
 #include "solver/search/detours.h"
 #include "solver/search/recreate.h"
 #include "solver/search/regions.h"
 #include "solver/search/route_moves.h"
 #include "solver/search/ruin.h"
+#include "solver/similarity/broken_pairs.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/properties.h"
 
@@ -30,11 +30,11 @@ bool servesEachStopOnce(const Evaluation& evaluation) {
 }
 
 /// Holds the solution's incremental figures against the plain evaluator.
-void requireAgreement(const Solution& solution, const Figures& figures, double tolerance) {
-    const Instance& instance = solution.space().instance();
+void requireAgreement(const Solution& solution, const CostTerms& terms, double tolerance) {
+    const Instance& instance = solution.data().instance();
     const Evaluation truth = evaluate(instance, solution.plan());
     require(servesEachStopOnce(truth));
-    requireNear(figures.cost, truth[Objective::Cost], tolerance);
+    requireNear(terms.cost, truth[Objective::Cost], tolerance);
     requireNear(solution.routeCount(), truth[Objective::Vehicles]);
     for (int slot = 0; slot < solution.slotCount(); ++slot) {
         const Tour& tour = solution.tour(slot);
@@ -45,17 +45,17 @@ void requireAgreement(const Solution& solution, const Figures& figures, double t
         const Schedule schedule = scheduleOf(instance, route);
         requireNear(tour.load(), schedule.load);
         // Lateness is measured differently, by time warp, so times agree only on time.
-        if (tour.figures().late == 0 && !tour.empty()) {
-            requireNear(tour.figures().waiting, schedule.waiting, tolerance);
-            requireNear(tour.figures().duration, schedule.duration(), tolerance);
+        if (tour.terms().late == 0 && !tour.empty()) {
+            requireNear(tour.terms().waiting, schedule.waiting, tolerance);
+            requireNear(tour.terms().duration, schedule.duration(), tolerance);
         }
     }
 }
 
-double priceOf(const Prices& prices, const Tour& tour, Workload kind) {
-    const Figures& figures = tour.figures();
-    return prices.penalisedCost(figures) + prices.waiting * figures.waiting +
-           prices.duration * figures.duration + prices.band.charge(0, tour.workload(kind));
+double priceOf(const CostWeights& weights, const Tour& tour, Workload kind) {
+    const CostTerms& terms = tour.terms();
+    return weights.penalisedCost(terms) + weights.waiting * terms.waiting +
+           weights.duration * terms.duration + weights.band.charge(0, tour.workload(kind));
 }
 
 } // namespace
@@ -67,12 +67,13 @@ private slots:
     void incrementalValuesEqualTheEvaluators() {
         QVERIFY(holdsForAllVariants(200, 45, [](const Instance& limited, Random& random) {
             const Instance instance = withUnlimitedFleet(limited);
-            const SearchSpace space(instance);
-            Solution solution(space);
-            Recreate recreate(space);
+            const ProblemData data(instance);
+            Solution solution(data);
+            Recreate recreate(data);
             RouteMoves moves;
-            solution.load(randomPlan(instance, random).routes, Garage(instance));
-            const Prices prices{random.logUniform(1, 1000), random.logUniform(0.1, 100), 0, 0, {}};
+            solution.load(randomPlan(instance, random).routes, AvailableVehicles(instance));
+            const CostWeights weights{
+                random.logUniform(1, 1000), random.logUniform(0.1, 100), 0, 0, {}};
             for (int step = 0; step < 40; ++step) {
                 const Plan before = solution.plan();
                 const int seed = random.pick(instance.stops());
@@ -82,17 +83,17 @@ private slots:
                 std::vector<int> removed;
                 removeStrings(solution, seed, {}, 6, random, removed);
                 recreate.order(removed, random);
-                require(recreate.insertAll(solution, removed, prices, unlimited, random));
-                requireAgreement(solution, solution.draftFigures(), 0.01);
-                solution.settle();
+                require(recreate.insertAll(solution, removed, weights, unlimited, random));
+                requireAgreement(solution, solution.candidateTerms(), 0.01);
+                solution.recompute();
                 if (random.chance(0.6)) {
                     solution.commit();
                 } else {
                     solution.rollback();
                     require(solution.plan() == before);
                 }
-                requireAgreement(solution, solution.figures(), 1e-7);
-                require(solution.figures().feasible() ==
+                requireAgreement(solution, solution.terms(), 1e-7);
+                require(solution.terms().feasible() ==
                         evaluate(instance, solution.plan()).feasible());
             }
         }));
@@ -100,25 +101,25 @@ private slots:
 
     void theScanFindsTheCheapestPlaceAndItsPrice() {
         QVERIFY(holdsForAllVariants(600, 60, [](const Instance& instance, Random& random) {
-            const SearchSpace space(instance);
+            const ProblemData data(instance);
             std::vector<int> stops(instance.stops().begin(), instance.stops().end());
             random.shuffle(stops);
             const int stop = stops.back();
             stops.resize(random.below(instance.stopCount()));
-            const Tour tour(space, random.below(instance.typeCount()), stops);
+            const Tour tour(data, random.below(instance.typeCount()), stops);
             const double timePrice = random.chance(0.5) ? 0 : 0.5;
             const bool banded = random.chance(0.3);
-            const Prices prices{3, 2, timePrice, timePrice,
-                                banded ? WorkloadBand{50, 200, 0.3, 0.7} : WorkloadBand{}};
+            const CostWeights weights{3, 2, timePrice, timePrice,
+                                      banded ? WorkloadBand{50, 200, 0.3, 0.7} : WorkloadBand{}};
             const std::vector<float> noBlinks(blinkPeriod + Tour::padding);
-            Place place;
-            scanPlaces({&space, &prices, stop, noBlinks.data()}, std::array{&tour}, place);
+            Insertion place;
+            scanInsertions({&data, &weights, stop, noBlinks.data()}, std::array{&tour}, place);
 
             const auto addedAt = [&](int position) {
                 std::vector<int> longer = stops;
                 longer.insert(longer.begin() + position, stop);
-                return priceOf(prices, Tour(space, tour.type(), longer), instance.workload) -
-                       priceOf(prices, tour, instance.workload);
+                return priceOf(weights, Tour(data, tour.type(), longer), instance.workload) -
+                       priceOf(weights, tour, instance.workload);
             };
             const double tolerance = 0.05 + 1e-4 * std::abs(place.price);
             requireNear(place.price, addedAt(place.position), tolerance);
@@ -129,7 +130,7 @@ private slots:
         }));
     }
 
-    void straighteningLeavesNoDetour() {
+    void noDetourIsLeft() {
         QVERIFY(holdsForAllVariants(300, 90, [](const Instance& original, Random& random) {
             // Wide limits keep long routes feasible, so that they are straightened at all.
             Instance instance = original;
@@ -143,8 +144,8 @@ private slots:
             route.stops.resize(random.between(1, instance.stopCount()));
             const Route before = route;
             const Schedule was = scheduleOf(instance, before);
-            const SearchSpace space(instance);
-            const bool changed = DetourRemover(space).straighten(route);
+            const ProblemData data(instance);
+            const bool changed = DetourRemover(data).removeDetours(route);
             require(changed == (route != before) &&
                     std::ranges::is_permutation(route.stops, before.stops));
             if (violationsOf(instance, before, was).empty()) {
@@ -180,20 +181,22 @@ private slots:
     void regionsShareOutTheRoutesAndTheVehicles() {
         QVERIFY(holdsForAllVariants(100, 60, [](const Instance& instance, Random& random) {
             const Plan plan = randomPlan(instance, random);
-            Garage garage(instance, plan.routeCount() + 3);
-            std::ranges::fill(garage.ofType, plan.routeCount() + 1);
+            AvailableVehicles available(instance, plan.routeCount() + 3);
+            std::ranges::fill(available.ofType, plan.routeCount() + 1);
             const int count = random.between(1, plan.routeCount());
-            const auto regions = cutIntoRegions(SearchSpace(instance), plan, count, garage, random);
+            const auto regions =
+                cutIntoRegions(ProblemData(instance), plan, count, available, random);
             require(std::ssize(regions) == count);
             std::vector<Route> routes;
             for (const Region& region : regions) {
-                require(!region.routes.empty() && region.garage.total >= std::ssize(region.routes));
+                require(!region.routes.empty() &&
+                        region.available.total >= std::ssize(region.routes));
                 routes.insert(routes.end(), region.routes.begin(), region.routes.end());
-                garage.total -= region.garage.total;
-                garage.ofType[0] -= region.garage.ofType[0];
+                available.total -= region.available.total;
+                available.ofType[0] -= region.available.ofType[0];
             }
             require(std::ranges::is_permutation(routes, plan.routes));
-            require(garage.total == 0 && garage.ofType[0] == 0);
+            require(available.total == 0 && available.ofType[0] == 0);
         }));
     }
 

@@ -1,5 +1,5 @@
 #include "solver/methods/method.h"
-#include "solver/model/unserved.h"
+#include "solver/rules/unserved.h"
 #include "tests/support/properties.h"
 #include "tests/support/scratch.h"
 
@@ -58,9 +58,9 @@ private slots:
         Instance instance = onALine({10});
         instance.fleet[0].shift.closes = 100;
         instance.nodes[1].window.opens = 95;
-        QCOMPARE(impossibleStops(instance).at(0).hindrance, Hindrance::Window);
+        QCOMPARE(impossibleStops(instance).at(0).cause, UnservedCause::Window);
         instance.fleet[0].shift.closes = 15;
-        QCOMPARE(impossibleStops(instance).at(0).hindrance, Hindrance::TooFar);
+        QCOMPARE(impossibleStops(instance).at(0).cause, UnservedCause::TooFar);
     }
 
     void aStopThatIsNearerByWayOfAnotherIsNotImpossible() {
@@ -86,7 +86,7 @@ private slots:
             const std::vector<Unserved> unserved = unservedBy(instance, *result.front.at(0));
             QCOMPARE(unserved.size(), 2U);
             QVERIFY(unserved[0].stop == 1 && unserved[1].stop == 2 &&
-                    unserved[0].hindrance == Hindrance::NoRoom);
+                    unserved[0].cause == UnservedCause::NoRoom);
             QCOMPARE(result.remedy, "one more vehicle serves all");
         }
     }
@@ -98,7 +98,7 @@ private slots:
         instance.fleet.push_back({"bike", 0, 0, 0, false, 0.5, unlimited, {}, 0, 1});
         const SearchResult result = solve(instance, brief());
         const std::vector<Unserved> unserved = unservedBy(instance, *result.front.at(0));
-        QVERIFY(unserved.size() == 1 && unserved[0].hindrance == Hindrance::NoTime);
+        QVERIFY(unserved.size() == 1 && unserved[0].cause == UnservedCause::NoTime);
         QCOMPARE(result.remedy, "one more vehicle (van) serves all");
     }
 

@@ -1,6 +1,6 @@
 #include "solver/model/errors.h"
-#include "solver/model/feasibility.h"
 #include "solver/pareto/extent.h"
+#include "solver/rules/feasibility.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/properties.h"
 #include "tests/support/scratch.h"
@@ -188,10 +188,10 @@ private slots:
             const SearchResult result = solve(instance, settings);
             return result.front.at(result.bestForWeights.value())->evaluation;
         };
-        const Evaluation thrifty = markedFor(0.95);
+        const Evaluation byCost = markedFor(0.95);
         const Evaluation fair = markedFor(0.1);
-        QVERIFY(thrifty[Objective::Cost] < fair[Objective::Cost]);
-        QVERIFY(thrifty[Objective::Range] > 2 * fair[Objective::Range]);
+        QVERIFY(byCost[Objective::Cost] < fair[Objective::Cost]);
+        QVERIFY(byCost[Objective::Range] > 2 * fair[Objective::Range]);
     }
 
     void aFleetWithNoSpareCapacityIsFilled() {
@@ -221,7 +221,7 @@ private slots:
         for (const Plan& plan : plansOf(solve(instance, settings))) {
             sizes.insert(plan.routeCount());
         }
-        QCOMPARE(*sizes.begin(), fewestVehiclesByLoad(instance));
+        QCOMPARE(*sizes.begin(), vehicleLowerBound(instance));
         QVERIFY(sizes.size() >= 3);
         QCOMPARE(*sizes.rbegin() - *sizes.begin() + 1, std::ssize(sizes));
     }

@@ -4,7 +4,7 @@
 #include "solver/io/sheets/xlsx.h"
 #include "solver/io/tables/spelling.h"
 #include "solver/io/tables/template.h"
-#include "solver/model/unserved.h"
+#include "solver/rules/unserved.h"
 #include "tests/support/cells.h"
 #include "tests/support/tables.h"
 #include "tests/support/zipped.h"

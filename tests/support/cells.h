@@ -2,6 +2,7 @@
 
 #include "solver/io/sheets/workbook.h"
 #include "solver/model/errors.h"
+#include "solver/text/lists.h"
 
 #include <fmt/format.h>
 

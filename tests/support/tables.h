@@ -3,7 +3,7 @@
 #include "solver/io/formats.h"
 #include "solver/io/sheets/csv.h"
 #include "solver/io/sheets/xlsx.h"
-#include "solver/model/numbers.h"
+#include "solver/text/numbers.h"
 #include "tests/support/scratch.h"
 
 #include <fmt/format.h>

@@ -1,5 +1,5 @@
-#include "solver/distance/plan_distance.h"
 #include "solver/io/formats.h"
+#include "solver/similarity/plan_distance.h"
 #include "tests/ui/window_driver.h"
 #include "ui/document/plan_text.h"
 #include "ui/document/samples.h"

@@ -1,6 +1,6 @@
 #include "ui/charts/band_marks.h"
 
-#include "solver/model/wording.h"
+#include "solver/text/numbers.h"
 #include "ui/style/colours.h"
 #include "ui/style/text.h"
 

@@ -1,7 +1,7 @@
 #include "ui/charts/front_plot.h"
 
-#include "solver/decision/standing.h"
-#include "solver/model/wording.h"
+#include "solver/decision/improvements.h"
+#include "solver/model/objective_text.h"
 #include "ui/charts/band_marks.h"
 #include "ui/charts/plan_marks.h"
 #include "ui/style/drawing.h"
@@ -179,8 +179,8 @@ void FrontPlot::drawOwnPlans(QPainter& painter) const {
     const SharedPlan& current = document_->viewpoint().current();
     if (current && current->origin != Origin::Search && current->isSound() &&
         across_ != Objective::Change && up_ != Objective::Change) {
-        for (const Saving& saving :
-             savingsOver(current->evaluation, project.front(), std::array{across_, up_})) {
+        for (const Improvement& saving :
+             improvementsOver(current->evaluation, project.front(), std::array{across_, up_})) {
             const Objective objective = saving.objective;
             drawGain(painter, {positionOf(current), positionOf(saving.by)},
                      qt(formatChange(objective, saving.by->evaluation[objective],

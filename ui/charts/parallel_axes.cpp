@@ -1,6 +1,6 @@
 #include "ui/charts/parallel_axes.h"
 
-#include "solver/model/wording.h"
+#include "solver/model/objective_text.h"
 #include "ui/document/plan_text.h"
 #include "ui/style/drawing.h"
 #include "ui/style/text.h"

@@ -1,6 +1,6 @@
 #include "ui/charts/similarity_map.h"
 
-#include "solver/model/wording.h"
+#include "solver/model/objective_text.h"
 #include "ui/charts/axis_scale.h"
 #include "ui/document/plan_text.h"
 #include "ui/style/drawing.h"

@@ -1,6 +1,6 @@
 #include "ui/charts/timeline.h"
 
-#include "solver/model/wording.h"
+#include "solver/text/quantities.h"
 #include "ui/charts/axis_scale.h"
 #include "ui/maps/map_text.h"
 #include "ui/style/drawing.h"
@@ -107,7 +107,7 @@ void Timeline::drawAxis(QPainter& painter) const {
         painter.drawLine(QLineF(x, headerHeight(), x, viewport()->height()));
         painter.setPen(ink(palette(), 0.75));
         painter.drawText(QRectF(x - 40, 0, 80, headerHeight()), Qt::AlignCenter,
-                         qt(formatTime(*instance_, time)));
+                         qt(formatTime(instance_->units, time)));
     }
 }
 

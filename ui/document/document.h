@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/distance/layout.h"
+#include "solver/layout/layout.h"
 #include "ui/document/viewpoint.h"
 
 #include <QUndoStack>

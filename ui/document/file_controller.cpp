@@ -4,7 +4,7 @@
 #include "solver/io/brought_plan.h"
 #include "solver/io/files.h"
 #include "solver/io/formats.h"
-#include "solver/model/wording.h"
+#include "solver/model/descriptions.h"
 #include "ui/document/samples.h"
 #include "ui/style/text.h"
 

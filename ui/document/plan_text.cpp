@@ -1,6 +1,6 @@
 #include "ui/document/plan_text.h"
 
-#include "solver/model/wording.h"
+#include "solver/model/objective_text.h"
 #include "ui/style/text.h"
 
 namespace paretour::ui {
@@ -43,7 +43,7 @@ QString standingOf(const Project& project, const ProjectPlan& plan) {
                                            : "");
     }
     QStringList savings;
-    std::ranges::transform(project.savingsOver(plan), std::back_inserter(savings), asSentence);
+    std::ranges::transform(project.improvementsOver(plan), std::back_inserter(savings), asSentence);
     return text + (project.runs.empty()
                        ? QObject::tr("Solve to see what can be saved over %1.").arg(nameOf(plan))
                    : savings.isEmpty()
@@ -114,7 +114,7 @@ QString planTooltip(const Document& document, const ProjectPlan& plan) {
         lines << capitalised(remark);
     }
     if (plan.shared->origin != Origin::Search) {
-        std::ranges::transform(project.savingsOver(plan), std::back_inserter(lines), qt);
+        std::ranges::transform(project.improvementsOver(plan), std::back_inserter(lines), qt);
     }
     for (const Violation& violation : plan.evaluation().violations | std::views::take(5)) {
         lines << qt(describe(*project.instance, violation));

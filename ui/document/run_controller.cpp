@@ -1,7 +1,7 @@
 #include "ui/document/run_controller.h"
 
+#include "solver/decision/improvements.h"
 #include "solver/decision/quick_picks.h"
-#include "solver/decision/standing.h"
 #include "solver/io/project_edits.h"
 #include "ui/document/plan_text.h"
 #include "ui/style/text.h"
@@ -115,8 +115,8 @@ void RunController::showStanding(const ProjectPlan& brought) {
     const Project& project = document_->project();
     if (document_->selection().size() == 1 && document_->slotOf(brought.shared)) {
         std::vector plans{brought.shared};
-        for (const Saving& saving :
-             savingsOver(brought.evaluation(), project.front(), project.objectives())) {
+        for (const Improvement& saving :
+             improvementsOver(brought.evaluation(), project.front(), project.objectives())) {
             plans.push_back(saving.by);
         }
         document_->select(plans);

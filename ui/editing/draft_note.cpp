@@ -1,7 +1,8 @@
 #include "ui/editing/draft_note.h"
 
+#include "solver/model/descriptions.h"
+#include "solver/model/objective_text.h"
 #include "solver/model/plan_edits.h"
-#include "solver/model/wording.h"
 #include "ui/style/colours.h"
 #include "ui/style/text.h"
 

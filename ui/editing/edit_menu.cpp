@@ -1,6 +1,6 @@
 #include "ui/editing/edit_menu.h"
 
-#include "solver/model/wording.h"
+#include "solver/model/descriptions.h"
 #include "ui/style/text.h"
 
 #include <QMenu>

@@ -1,7 +1,9 @@
 #include "ui/editing/route_list_model.h"
 
+#include "solver/model/descriptions.h"
 #include "solver/model/locks.h"
-#include "solver/model/wording.h"
+#include "solver/model/objective_text.h"
+#include "solver/text/numbers.h"
 #include "ui/maps/map_text.h"
 #include "ui/style/drawing.h"
 #include "ui/style/text.h"

@@ -1,7 +1,7 @@
 #include "ui/import/import_dialog.h"
 
-#include "solver/distance/projection.h"
-#include "solver/model/wording.h"
+#include "solver/layout/projection.h"
+#include "solver/text/quantities.h"
 #include "ui/import/column_grid.h"
 #include "ui/import/stops_preview.h"
 #include "ui/import/world_locator.h"
@@ -337,7 +337,7 @@ void ImportDialog::showFindings() {
         found.faultCount() > 0
             ? tr("%1 to mend, here or in the file.").arg(countOf(found.faultCount(), "error"))
         : !isReady ? tr("Enter how much a vehicle holds. The stops need %1 in all.")
-                         .arg(qt(formatLoad(read, read.totalDemand())))
+                         .arg(qt(formatLoad(read.units, read.totalDemand())))
         : warnings.empty()
             ? tr("Ready: %1.").arg(describeSize(read))
             : tr("Ready: %1. Read the %2 above first.")

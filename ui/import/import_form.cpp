@@ -1,6 +1,7 @@
 #include "ui/import/import_form.h"
 
 #include "solver/io/tables/position_columns.h"
+#include "solver/text/numbers.h"
 #include "ui/import/format_menu.h"
 #include "ui/style/text.h"
 #include "ui/widgets/number_box.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/distance/plan_difference.h"
+#include "solver/similarity/plan_difference.h"
 #include "ui/maps/map_scene.h"
 
 namespace paretour::ui {

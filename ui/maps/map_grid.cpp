@@ -1,6 +1,6 @@
 #include "ui/maps/map_grid.h"
 
-#include "solver/model/wording.h"
+#include "solver/model/objective_text.h"
 #include "ui/document/plan_text.h"
 #include "ui/style/text.h"
 #include "ui/widgets/sections.h"

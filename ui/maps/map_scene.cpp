@@ -1,6 +1,6 @@
 #include "ui/maps/map_scene.h"
 
-#include "solver/distance/route_matching.h"
+#include "solver/similarity/route_matching.h"
 #include "ui/maps/map_furniture.h"
 #include "ui/maps/map_text.h"
 #include "ui/style/drawing.h"

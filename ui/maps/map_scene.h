@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/distance/layout.h"
-#include "solver/model/unserved.h"
+#include "solver/layout/layout.h"
+#include "solver/rules/unserved.h"
 
 #include <QPalette>
 #include <QPolygonF>

@@ -2,7 +2,8 @@
 
 #include "solver/model/locks.h"
 #include "solver/model/schedule.h"
-#include "solver/model/wording.h"
+#include "solver/text/numbers.h"
+#include "solver/text/quantities.h"
 #include "ui/style/text.h"
 
 #include <QObject>
@@ -16,17 +17,17 @@ QStringList describeNode(const Instance& instance, int index) {
     QStringList lines{
         (depot ? QObject::tr("Depot %1") : QObject::tr("Stop %1")).arg(qt(node.label()))};
     if (!depot) {
-        lines << QObject::tr("Demand: %1").arg(qt(formatLoad(instance, node.demand)));
+        lines << QObject::tr("Demand: %1").arg(qt(formatLoad(instance.units, node.demand)));
     }
     if (node.service > 0) {
-        lines << QObject::tr("Service: %1").arg(qt(formatTime(instance, node.service)));
+        lines << QObject::tr("Service: %1").arg(qt(formatTime(instance.units, node.service)));
     }
     if (node.window.restricts()) {
-        const QString opens = qt(formatTime(instance, node.window.opens));
+        const QString opens = qt(formatTime(instance.units, node.window.opens));
         lines << (node.window.closes == unlimited
                       ? QObject::tr("Open from %1").arg(opens)
                       : QObject::tr("Open from %1 to %2")
-                            .arg(opens, qt(formatTime(instance, node.window.closes))));
+                            .arg(opens, qt(formatTime(instance.units, node.window.closes))));
     }
     if (const Lock* lock = lockOn(instance, index)) {
         lines << QObject::tr("Locked: %1").arg(qt(describe(instance, *lock)));
@@ -42,17 +43,18 @@ QStringList describeRoute(const Instance& instance, const Route& route, int inde
                           std::optional<int> stop) {
     const Schedule schedule = scheduleOf(instance, route);
     const VehicleType& type = instance.fleet[route.type];
-    const auto time = [&](double value) { return qt(formatTime(instance, value)); };
+    const auto time = [&](double value) { return qt(formatTime(instance.units, value)); };
     QString title = QObject::tr("Route %1").arg(index + 1);
     if (instance.typeCount() > 1) {
         title += " (" + qt(type.name) + ')';
     }
     QStringList lines{title + QObject::tr(": %1, length %2")
                                   .arg(countOf(route.stops.size(), "stop"),
-                                       qt(formatDistance(instance, schedule.length)))};
+                                       qt(formatDistance(instance.units, schedule.length)))};
     if (type.capacity < unlimited) {
         lines << QObject::tr("Load %1 of %2")
-                     .arg(qt(formatNumber(schedule.load)), qt(formatLoad(instance, type.capacity)));
+                     .arg(qt(formatNumber(schedule.load)),
+                          qt(formatLoad(instance.units, type.capacity)));
     }
     const bool timed =
         instance.hasStopWindows() || instance.units.clockTimes || type.maxDuration < unlimited;

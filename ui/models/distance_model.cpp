@@ -1,6 +1,6 @@
 #include "ui/models/distance_model.h"
 
-#include "solver/distance/arrangement.h"
+#include "solver/layout/arrangement.h"
 #include "ui/document/plan_text.h"
 #include "ui/style/colours.h"
 #include "ui/style/text.h"

@@ -1,6 +1,7 @@
 #include "ui/models/route_table_model.h"
 
-#include "solver/model/wording.h"
+#include "solver/model/objective_text.h"
+#include "solver/text/quantities.h"
 #include "ui/maps/map_text.h"
 #include "ui/style/colours.h"
 #include "ui/style/text.h"
@@ -79,10 +80,13 @@ QString RouteTableModel::textAt(int row, int column) const {
     const std::string length =
         fmt::format("{:.{}f} {}", schedule.length, lengthDecimals_, instance_->units.distance);
     const std::array<std::string, titles.size()> texts{
-        std::to_string(row + 1) + vehicle,       "",
-        std::to_string(route.stops.size()),      length,
-        formatLoad(*instance_, schedule.load),   formatTime(*instance_, schedule.duration()),
-        formatTime(*instance_, schedule.waiting)};
+        std::to_string(row + 1) + vehicle,
+        "",
+        std::to_string(route.stops.size()),
+        length,
+        formatLoad(instance_->units, schedule.load),
+        formatTime(instance_->units, schedule.duration()),
+        formatTime(instance_->units, schedule.waiting)};
     return qt(texts[column]).trimmed();
 }
 

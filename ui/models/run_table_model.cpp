@@ -81,7 +81,7 @@ void RunTableModel::setWatched(bool watched) {
 }
 
 QString RunTableModel::figureAt(int row, int column) const {
-    const Standing& standing = standingAt(row);
+    const RunIndicators& standing = standingAt(row);
     const auto percent = [](double share) { return QString::number(100 * share, 'f', 1) + " %"; };
     const auto figure = [](double value) {
         return value < unlimited ? QString::number(value, 'f', 3) : "–";
@@ -105,10 +105,10 @@ void RunTableModel::follow() {
     worker_.start([this, project = document_->project()](const std::stop_token&,
                                                          const Worker::Deliver& deliver) {
         const std::vector<Objective> objectives = project.objectives();
-        std::vector<Contender> contenders;
+        std::vector<ComparedRun> contenders;
         contenders.reserve(project.runs.size());
         for (const Run& run : project.runs) {
-            contenders.push_back(project.contenderOf(run, objectives));
+            contenders.push_back(project.comparedRunOf(run, objectives));
         }
         deliver([this, runs = project.runs,
                  comparison = compare(contenders, static_cast<int>(objectives.size()))] {

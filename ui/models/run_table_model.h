@@ -15,7 +15,9 @@ public:
     explicit RunTableModel(const Document& document, QObject* parent = nullptr);
 
     [[nodiscard]] const Run& runAt(int row) const { return runs_[row]; }
-    [[nodiscard]] const Standing& standingAt(int row) const { return comparison_.standings[row]; }
+    [[nodiscard]] const RunIndicators& standingAt(int row) const {
+        return comparison_.indicators[row];
+    }
     [[nodiscard]] int mergedPoints() const { return comparison_.mergedPoints; }
 
     /// Nothing is worked out for a view that is hidden.

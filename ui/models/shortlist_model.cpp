@@ -1,7 +1,7 @@
 #include "ui/models/shortlist_model.h"
 
-#include "solver/distance/plan_difference.h"
-#include "solver/model/wording.h"
+#include "solver/model/objective_text.h"
+#include "solver/similarity/plan_difference.h"
 #include "ui/document/plan_text.h"
 #include "ui/style/drawing.h"
 #include "ui/style/text.h"

@@ -1,6 +1,6 @@
 #include "ui/panels/good_enough_form.h"
 
-#include "solver/model/wording.h"
+#include "solver/model/objective_text.h"
 #include "ui/style/text.h"
 #include "ui/widgets/number_box.h"
 #include "ui/widgets/sections.h"

@@ -1,8 +1,8 @@
 #include "ui/panels/problem_panel.h"
 
-#include "solver/model/feasibility.h"
+#include "solver/model/descriptions.h"
 #include "solver/model/locks.h"
-#include "solver/model/wording.h"
+#include "solver/rules/feasibility.h"
 #include "ui/style/text.h"
 #include "ui/widgets/number_box.h"
 #include "ui/widgets/sections.h"
@@ -76,7 +76,7 @@ ProblemPanel::ProblemPanel()
 
 void ProblemPanel::reset(const Instance& instance) {
     fleet_->setCurrentIndex(AsInFile);
-    const int needed = std::min(fewestVehiclesByLoad(instance), instance.stopCount());
+    const int needed = std::min(vehicleLowerBound(instance), instance.stopCount());
     count_->setValue((needed + instance.depotCount - 1) / instance.depotCount);
     count_->setSuffix(instance.depotCount > 1 ? tr(" per depot") : QString());
 

@@ -1,9 +1,10 @@
 #include "ui/report/report.h"
 
 #include "solver/decision/contrast.h"
-#include "solver/distance/plan_difference.h"
 #include "solver/io/tables/import.h"
-#include "solver/model/wording.h"
+#include "solver/model/descriptions.h"
+#include "solver/model/objective_text.h"
+#include "solver/similarity/plan_difference.h"
 #include "ui/charts/axis_scale.h"
 #include "ui/document/plan_text.h"
 #include "ui/report/route_sheets.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/distance/layout.h"
 #include "solver/io/project.h"
+#include "solver/layout/layout.h"
 
 namespace paretour::ui {
 

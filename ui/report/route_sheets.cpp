@@ -1,7 +1,8 @@
 #include "ui/report/route_sheets.h"
 
-#include "solver/model/unserved.h"
-#include "solver/model/wording.h"
+#include "solver/rules/unserved.h"
+#include "solver/text/numbers.h"
+#include "solver/text/quantities.h"
 #include "ui/document/plan_text.h"
 #include "ui/report/sheet_maps.h"
 #include "ui/style/text.h"
@@ -28,8 +29,8 @@ QString extrasText(const Project& project, const std::vector<std::string>& title
 }
 
 QString windowText(const Instance& instance, const TimeWindow& window) {
-    const QString opens = qt(formatTime(instance, window.opens));
-    const QString closes = qt(formatTime(instance, window.closes));
+    const QString opens = qt(formatTime(instance.units, window.opens));
+    const QString closes = qt(formatTime(instance.units, window.closes));
     return !window.restricts()          ? QString()
            : window.closes == unlimited ? tr("from %1").arg(opens)
            : window.opens == 0          ? tr("by %1").arg(closes)
@@ -60,11 +61,11 @@ void drawOverview(PageWriter& pages, const Report& report, const Report::Entry& 
             const Schedule schedule = scheduleOf(instance, route);
             rows << QStringList{QString::number(index + 1), qt(instance.fleet[route.type].name),
                                 QString::number(route.stops.size()),
-                                qt(formatLoad(instance, schedule.load)),
+                                qt(formatLoad(instance.units, schedule.load)),
                                 lengthText(instance, schedule.length)};
             for (const double time :
                  {schedule.departure, schedule.finish, schedule.duration(), schedule.waiting}) {
-                rows.back() << qt(formatTime(instance, time));
+                rows.back() << qt(formatTime(instance.units, time));
             }
         }
     }
@@ -101,7 +102,7 @@ void dropEmptyColumns(QList<PageWriter::Column>& columns, QList<QStringList>& ro
 void drawStops(PageWriter& pages, const Project& project, const Route& route,
                const Schedule& schedule) {
     const Instance& instance = *project.instance;
-    const auto time = [&](double value) { return qt(formatTime(instance, value)); };
+    const auto time = [&](double value) { return qt(formatTime(instance.units, value)); };
     const Node& depot = instance.nodes[instance.fleet[route.type].depot];
     QList<PageWriter::Column> columns{{""},
                                       {tr("Stop"), Qt::AlignLeft},
@@ -134,7 +135,7 @@ void drawStops(PageWriter& pages, const Project& project, const Route& route,
                                 visit.waiting >= 0.5 ? time(visit.waiting) : "",
                                 time(visit.departure),
                                 windowText(instance, node.window),
-                                node.demand > 0 ? qt(formatLoad(instance, node.demand)) : "",
+                                node.demand > 0 ? qt(formatLoad(instance.units, node.demand)) : "",
                                 extrasText(project, instance.stopColumns, node.extras),
                                 "☐"};
         }
@@ -156,10 +157,10 @@ void drawSheet(PageWriter& pages, const Report& report, const Report::Entry& ent
         instance.units.clockTimes && (!instance.travel.distances || !instance.travel.times);
     pages.paragraph(tr("%1 with %2; %3, from %4 to %5.")
                         .arg(countOf(route.stops.size(), "stop"),
-                             qt(formatLoad(instance, schedule.load)),
+                             qt(formatLoad(instance.units, schedule.load)),
                              lengthText(instance, schedule.length),
-                             qt(formatTime(instance, schedule.departure)),
-                             qt(formatTime(instance, schedule.finish))) +
+                             qt(formatTime(instance.units, schedule.departure)),
+                             qt(formatTime(instance.units, schedule.finish))) +
                     (type.open ? tr(" The route ends at its last stop.") : "") +
                     (!isEstimate                 ? ""
                      : instance.travel.distances ? tr(" Times are estimates.")

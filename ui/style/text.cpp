@@ -1,7 +1,8 @@
 #include "ui/style/text.h"
 
 #include "solver/io/sheets/sheet.h"
-#include "solver/model/wording.h"
+#include "solver/model/objective_text.h"
+#include "solver/text/lists.h"
 
 #include <QFile>
 #include <QLabel>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/io/project.h"
-#include "solver/model/unserved.h"
+#include "solver/rules/unserved.h"
 
 #include <QString>
 #include <QStringList>

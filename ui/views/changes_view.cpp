@@ -1,6 +1,6 @@
 #include "ui/views/changes_view.h"
 
-#include "solver/distance/changes.h"
+#include "solver/similarity/changes.h"
 #include "ui/style/text.h"
 #include "ui/widgets/plan_combo.h"
 #include "ui/widgets/route_lighting.h"

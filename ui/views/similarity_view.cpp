@@ -1,6 +1,6 @@
 #include "ui/views/similarity_view.h"
 
-#include "solver/distance/arrangement.h"
+#include "solver/layout/arrangement.h"
 #include "ui/charts/similarity_map.h"
 #include "ui/style/text.h"
 #include "ui/widgets/sections.h"

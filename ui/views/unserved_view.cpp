@@ -1,6 +1,6 @@
 #include "ui/views/unserved_view.h"
 
-#include "solver/model/unserved.h"
+#include "solver/rules/unserved.h"
 #include "ui/style/text.h"
 #include "ui/widgets/plain_table.h"
 #include "ui/widgets/plan_combo.h"

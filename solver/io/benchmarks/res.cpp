@@ -2,7 +2,7 @@
 
 #include "solver/io/instance_index.h"
 #include "solver/io/stated_cost.h"
-#include "solver/model/numbers.h"
+#include "solver/text/numbers.h"
 
 #include <fmt/format.h>
 

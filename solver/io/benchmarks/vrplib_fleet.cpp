@@ -1,6 +1,6 @@
 #include "solver/io/benchmarks/vrplib_fleet.h"
 
-#include "solver/model/numbers.h"
+#include "solver/text/numbers.h"
 
 #include <fmt/format.h>
 

@@ -2,7 +2,7 @@
 
 #include "solver/io/exports/plan_sheets.h"
 #include "solver/io/json_field.h"
-#include "solver/model/wording.h"
+#include "solver/text/quantities.h"
 
 namespace paretour {
 namespace {

@@ -1,8 +1,11 @@
 #include "solver/io/exports/gpx.h"
 
 #include "solver/io/xml_text.h"
-#include "solver/model/unserved.h"
-#include "solver/model/wording.h"
+#include "solver/model/descriptions.h"
+#include "solver/rules/unserved.h"
+#include "solver/text/lists.h"
+#include "solver/text/numbers.h"
+#include "solver/text/quantities.h"
 
 #include <fmt/format.h>
 #include <pugixml.hpp>
@@ -41,15 +44,15 @@ void addRoute(pugi::xml_node element, const Instance& instance, const ProjectPla
     addText(element, "name", fmt::format("{} route {} ({})", plan.id, index + 1, type.name));
     addText(element, "desc",
             fmt::format("{}, {}; distances: {}", counted(std::ssize(route.stops), "stop"),
-                        formatDistance(instance, schedule.length), describeTravel(instance)));
+                        formatDistance(instance.units, schedule.length), describeTravel(instance)));
     addText(element, "number", std::to_string(index + 1));
     addPoint(element.append_child("rtept"), instance, type.depot,
-             "Leave at " + formatTime(instance, schedule.departure));
+             "Leave at " + formatTime(instance.units, schedule.departure));
     for (const Visit& visit : schedule.visits) {
         const double demand = instance.nodes[visit.node].demand;
         addPoint(element.append_child("rtept"), instance, visit.node,
-                 "Arrive at " + formatTime(instance, visit.arrival) +
-                     (demand > 0 ? "; deliver " + formatLoad(instance, demand) : ""));
+                 "Arrive at " + formatTime(instance.units, visit.arrival) +
+                     (demand > 0 ? "; deliver " + formatLoad(instance.units, demand) : ""));
     }
 }
 

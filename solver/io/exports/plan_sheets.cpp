@@ -1,9 +1,10 @@
 #include "solver/io/exports/plan_sheets.h"
 
-#include "solver/distance/changes.h"
 #include "solver/io/text.h"
-#include "solver/model/unserved.h"
-#include "solver/model/wording.h"
+#include "solver/model/descriptions.h"
+#include "solver/model/objective_text.h"
+#include "solver/rules/unserved.h"
+#include "solver/similarity/changes.h"
 
 #include <set>
 

@@ -1,7 +1,8 @@
 #include "solver/io/sheets/csv.h"
 
 #include "solver/model/errors.h"
-#include "solver/model/wording.h"
+#include "solver/text/numbers.h"
+#include "solver/text/quantities.h"
 
 #include <fmt/format.h>
 

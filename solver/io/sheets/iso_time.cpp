@@ -1,6 +1,6 @@
 #include "solver/io/sheets/iso_time.h"
 
-#include "solver/model/numbers.h"
+#include "solver/text/numbers.h"
 
 #include <algorithm>
 #include <array>

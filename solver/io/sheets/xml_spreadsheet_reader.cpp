@@ -3,7 +3,7 @@
 #include "solver/io/sheets/workbook_readers.h"
 #include "solver/io/sheets/xml_nodes.h"
 #include "solver/io/text.h"
-#include "solver/model/numbers.h"
+#include "solver/text/numbers.h"
 
 #include <algorithm>
 #include <map>

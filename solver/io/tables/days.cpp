@@ -3,6 +3,7 @@
 #include "solver/io/tables/column_content.h"
 #include "solver/io/tables/spelling.h"
 #include "solver/io/words/tokens.h"
+#include "solver/text/lists.h"
 
 #include <fmt/format.h>
 

@@ -9,6 +9,7 @@
 #include "solver/io/tables/repeated_depots.h"
 #include "solver/io/tables/row_type.h"
 #include "solver/io/tables/spelling.h"
+#include "solver/text/lists.h"
 
 #include <fmt/format.h>
 

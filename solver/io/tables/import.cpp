@@ -7,6 +7,7 @@
 #include "solver/io/tables/travel_tables.h"
 #include "solver/io/tables/unapplied_rules.h"
 #include "solver/io/tables/vehicles_table.h"
+#include "solver/text/lists.h"
 
 #include <fmt/format.h>
 

@@ -1,5 +1,7 @@
 #include "solver/io/tables/matrix_builder.h"
 
+#include "solver/text/lists.h"
+
 #include <fmt/format.h>
 
 namespace paretour {

@@ -2,6 +2,7 @@
 
 #include "solver/io/tables/column_guess.h"
 #include "solver/io/tables/matrix_edges.h"
+#include "solver/text/lists.h"
 
 #include <fmt/format.h>
 

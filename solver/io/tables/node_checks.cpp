@@ -1,6 +1,7 @@
 #include "solver/io/tables/node_checks.h"
 
 #include "solver/io/tables/position_columns.h"
+#include "solver/text/lists.h"
 
 #include <fmt/format.h>
 

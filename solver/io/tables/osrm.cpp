@@ -2,6 +2,7 @@
 
 #include "solver/io/encoding.h"
 #include "solver/io/json_field.h"
+#include "solver/text/lists.h"
 
 #include <fmt/format.h>
 

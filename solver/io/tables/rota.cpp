@@ -4,7 +4,8 @@
 #include "solver/io/tables/node_finder.h"
 #include "solver/io/tables/spelling.h"
 #include "solver/io/tables/table.h"
-#include "solver/model/wording.h"
+#include "solver/text/lists.h"
+#include "solver/text/numbers.h"
 
 #include <fmt/format.h>
 
@@ -32,7 +33,7 @@ public:
           find_(instance.nodes),
           table_(tableOf(sheet)) {}
 
-    NamedPlan read(Strangers strangers) {
+    NamedPlan read(UnknownStops unknownStops) {
         std::vector<Group> groups = groupRows();
         const std::vector<int> numbers = numbersOf(groups);
         NamedPlan plan{fileStem(table_.sheet->file), {}};
@@ -41,7 +42,7 @@ public:
         for (std::size_t index = 0; index < groups.size(); ++index) {
             isReordered = sortByOrder(groups[index]) || isReordered;
             plan.routes.resize(std::max<std::size_t>(plan.routes.size(), numbers[index]));
-            plan.routes[numbers[index] - 1] = routeOf(groups[index], strangers);
+            plan.routes[numbers[index] - 1] = routeOf(groups[index], unknownStops);
             if (isRenumbered) {
                 plan.routes[numbers[index] - 1].label = groups[index].label();
             }
@@ -205,7 +206,7 @@ private:
         return nullptr;
     }
 
-    [[nodiscard]] NamedRoute routeOf(const Group& group, Strangers strangers) const {
+    [[nodiscard]] NamedRoute routeOf(const Group& group, UnknownStops unknownStops) const {
         const VehicleType* const type = typeOf(group);
         NamedRoute route = type != nullptr
                                ? NamedRoute{instance_->nodes[type->depot].id, type->name, {}}
@@ -213,7 +214,7 @@ private:
         for (const Row* row : group.rows) {
             const std::string written = text(*row, Field::Stop);
             const std::optional<int> node = find_(written);
-            if (!node && strangers == Strangers::Refuse) {
+            if (!node && unknownStops == UnknownStops::Refuse) {
                 findings_->addFault(table_.place(*row, Field::Stop),
                                     "the instance has no stop " + excerpt(written));
             }
@@ -237,9 +238,9 @@ bool looksLikeRota(const Sheet& sheet) {
 }
 
 ImportedPlan readRota(const Sheet& sheet, const Instance& instance, Notices& notices,
-                      Strangers strangers) {
+                      UnknownStops unknownStops) {
     Findings findings;
-    const NamedPlan plan = RotaReader(sheet, instance, findings).read(strangers);
+    const NamedPlan plan = RotaReader(sheet, instance, findings).read(unknownStops);
     if (plan.routes.empty()) {
         findings.addFault(sheet.place(), "no stop has a route");
     }

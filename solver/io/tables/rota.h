@@ -11,6 +11,6 @@ namespace paretour {
 
 /// Throws FileError with all that is wrong.
 [[nodiscard]] ImportedPlan readRota(const Sheet& sheet, const Instance& instance, Notices& notices,
-                                    Strangers strangers);
+                                    UnknownStops unknownStops);
 
 } // namespace paretour

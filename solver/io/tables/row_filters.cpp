@@ -4,6 +4,7 @@
 #include "solver/io/tables/position_columns.h"
 #include "solver/io/tables/spelling.h"
 #include "solver/io/tables/unapplied_rules.h"
+#include "solver/text/lists.h"
 
 #include <fmt/format.h>
 

@@ -3,6 +3,7 @@
 #include "solver/io/tables/column_content.h"
 #include "solver/io/tables/position_columns.h"
 #include "solver/io/tables/sheet_roles.h"
+#include "solver/text/lists.h"
 
 #include <fmt/format.h>
 

@@ -5,6 +5,7 @@
 #include "solver/io/tables/sheet_roles.h"
 #include "solver/io/tables/spelling.h"
 #include "solver/io/words/tokens.h"
+#include "solver/text/lists.h"
 
 #include <fmt/format.h>
 

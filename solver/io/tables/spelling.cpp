@@ -1,7 +1,7 @@
 #include "solver/io/tables/spelling.h"
 
 #include "solver/io/text.h"
-#include "solver/model/numbers.h"
+#include "solver/text/numbers.h"
 
 #include <algorithm>
 #include <array>

@@ -3,7 +3,7 @@
 #include "solver/io/tables/spelling.h"
 #include "solver/io/words/tokens.h"
 #include "solver/model/errors.h"
-#include "solver/model/wording.h"
+#include "solver/text/lists.h"
 
 #include <fmt/format.h>
 

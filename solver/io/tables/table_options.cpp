@@ -1,7 +1,7 @@
 #include "solver/io/tables/table_options.h"
 
 #include "solver/io/tables/spelling.h"
-#include "solver/model/numbers.h"
+#include "solver/text/numbers.h"
 
 namespace paretour {
 

@@ -2,6 +2,7 @@
 
 #include "solver/io/tables/column_content.h"
 #include "solver/io/tables/compound_cells.h"
+#include "solver/text/lists.h"
 
 #include <fmt/format.h>
 

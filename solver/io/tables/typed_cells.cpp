@@ -4,7 +4,8 @@
 #include "solver/io/tables/spelling.h"
 #include "solver/io/text.h"
 #include "solver/model/errors.h"
-#include "solver/model/wording.h"
+#include "solver/text/numbers.h"
+#include "solver/text/quantities.h"
 
 #include <fmt/format.h>
 
@@ -188,8 +189,8 @@ Node withCell(const Instance& instance, Node node, Field field, const std::strin
     }
     if (node.window.closes < node.window.opens) {
         throw UsageError(fmt::format("it would close at {}, before it opens at {}",
-                                     formatTime(instance, node.window.closes),
-                                     formatTime(instance, node.window.opens)));
+                                     formatTime(instance.units, node.window.closes),
+                                     formatTime(instance.units, node.window.opens)));
     }
     return node;
 }

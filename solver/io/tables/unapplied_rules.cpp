@@ -3,6 +3,7 @@
 #include "solver/io/tables/compound_cells.h"
 #include "solver/io/tables/days.h"
 #include "solver/io/tables/spelling.h"
+#include "solver/text/lists.h"
 
 #include <fmt/format.h>
 

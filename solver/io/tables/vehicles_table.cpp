@@ -2,6 +2,7 @@
 
 #include "solver/io/tables/depots.h"
 #include "solver/io/tables/node_finder.h"
+#include "solver/text/lists.h"
 
 #include <fmt/format.h>
 

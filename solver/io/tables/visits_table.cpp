@@ -20,12 +20,12 @@ struct OrderedRoute {
 
 class VisitsReader {
 public:
-    VisitsReader(const Table& table, const Instance& instance, Strangers strangers)
+    VisitsReader(const Table& table, const Instance& instance, UnknownStops unknownStops)
         : table_(&table),
           instance_(&instance),
           find_(instance.nodes),
           index_(instance),
-          isLenient_(strangers == Strangers::Allow) {}
+          isLenient_(unknownStops == UnknownStops::Allow) {}
 
     void read(const Row& row) {
         row_ = &row;
@@ -140,7 +140,7 @@ bool looksLikeVisits(const Sheet& sheet) {
 }
 
 std::vector<ImportedPlan> readVisits(const Sheet& sheet, const Instance& instance,
-                                     Strangers strangers) {
+                                     UnknownStops unknownStops) {
     Findings findings;
     Table table = tableAsChosen(sheet, visitFields(), {}, findings);
     // Our own columns come first, so it is no fault that a planner's has a title like one of them.
@@ -154,7 +154,7 @@ std::vector<ImportedPlan> readVisits(const Sheet& sheet, const Instance& instanc
         }
     }
     missing.throwFaults();
-    VisitsReader reader(table, instance, strangers);
+    VisitsReader reader(table, instance, unknownStops);
     for (const Row* row : table.rows) {
         try {
             reader.read(*row);

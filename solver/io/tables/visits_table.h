@@ -10,6 +10,6 @@ namespace paretour {
 
 /// Throws FileError with all that is wrong.
 [[nodiscard]] std::vector<ImportedPlan> readVisits(const Sheet& sheet, const Instance& instance,
-                                                   Strangers strangers);
+                                                   UnknownStops unknownStops);
 
 } // namespace paretour

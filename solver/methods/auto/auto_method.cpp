@@ -1,6 +1,6 @@
 #include "solver/methods/auto/auto_method.h"
 
-#include "solver/methods/auto/calm_search.h"
+#include "solver/methods/auto/baseline_repair.h"
 #include "solver/methods/auto/cost_search.h"
 #include "solver/methods/auto/enumeration.h"
 #include "solver/methods/auto/fleet_search.h"
@@ -22,16 +22,16 @@ constexpr double leastReplanCostShare = 0.4;
 
 /// A greedy plan, or the one to start from made whole. It may break limits where the fleet is
 /// tight.
-Plan firstPlan(Team& team) {
+Plan firstPlan(ParallelChains& chains) {
     // The far stops come first and span the routes; the near ones then fill them up.
-    const Instance& instance = team.instance();
-    PartialPlan start = partialPlanOf(instance, team.context().from.value_or(Plan()));
+    const Instance& instance = chains.instance();
+    PartialPlan start = partialPlanOf(instance, chains.context().from.value_or(Plan()));
     std::ranges::stable_sort(start.missing, std::greater{},
-                             [&](int stop) { return team.space().site(stop).depotDistance; });
-    Chain& chain = team.chain(0);
-    chain.start(std::move(start), Garage(instance));
+                             [&](int stop) { return chains.data().nodeData(stop).depotDistance; });
+    AnnealingChain& chain = chains.chain(0);
+    chain.start(std::move(start), AvailableVehicles(instance));
     Plan plan = chain.solution.plan();
-    team.offer(plan);
+    chains.offer(plan);
     return plan;
 }
 
@@ -41,28 +41,28 @@ void run(SearchContext& context) {
         enumerateFront(context)) {
         return;
     }
-    Team team(context);
-    const Budget& budget = team.budget();
+    ParallelChains chains(context);
+    const Budget& budget = chains.budget();
     const auto after = [&](double share) { return budget.spent() + (1 - budget.spent()) * share; };
     const std::vector<Objective>& objectives = context.settings.objectives;
     const bool onlyCost = objectives == std::vector{Objective::Cost};
 
     if (!context.settings.region.empty() && !context.archive.empty()) {
         const Plan known = *context.archive.plan(0);
-        exploreFront(team, known,
+        exploreFront(chains, known,
                      context.instance.fewestVehiclesFirst ? known.vehiclesUsed() : unlimitedCount,
                      1);
         return;
     }
     if (context.minimises(Objective::Change)) {
-        repairCalmly(team, objectives.size() == 1 ? 0.5 : repairShare);
+        repairBaseline(chains, objectives.size() == 1 ? 0.5 : repairShare);
         context.from =
             context.archive.empty() ? context.baseline->carried().plan : *context.archive.plan(0);
     }
-    Plan plan = firstPlan(team);
+    Plan plan = firstPlan(chains);
     if (context.archive.empty()) {
-        plan = makeFeasible(team, plan, 0.5);
-    } else if (!team.isFeasible(plan)) {
+        plan = makeFeasible(chains, plan, 0.5);
+    } else if (!chains.isFeasible(plan)) {
         plan = *context.archive.plan(0);
     }
     if (context.archive.empty()) {
@@ -71,26 +71,26 @@ void run(SearchContext& context) {
     }
     int routeLimit = unlimitedCount;
     if (context.instance.fewestVehiclesFirst || context.minimises(Objective::Vehicles)) {
-        const Plan fewest = minimiseFleet(team, plan, after(onlyCost ? 0.5 : 0.2));
+        const Plan fewest = minimiseFleet(chains, plan, after(onlyCost ? 0.5 : 0.2));
         if (context.instance.fewestVehiclesFirst) {
             plan = fewest;
             routeLimit = fewest.vehiclesUsed();
         }
     }
     if (onlyCost) {
-        std::ignore = minimiseCost(team, plan, routeLimit, 1);
+        std::ignore = minimiseCost(chains, plan, routeLimit, 1);
         return;
     }
     // A sketch comes first, so that a planner who stops early still has a whole front.
-    exploreFront(team, plan, routeLimit, after(sketchShare));
+    exploreFront(chains, plan, routeLimit, after(sketchShare));
     // A large plan needs most of the time just to become cheap.
     const double iterationsForCost = costLength * context.instance.stopCount();
     const double forCost =
-        std::clamp(budget.shareFor(iterationsForCost / team.size()),
+        std::clamp(budget.shareFor(iterationsForCost / chains.size()),
                    context.minimises(Objective::Change) ? leastReplanCostShare : leastCostShare,
                    mostCostShare);
-    plan = minimiseCost(team, plan, routeLimit, after(forCost));
-    exploreFront(team, plan, routeLimit, 1);
+    plan = minimiseCost(chains, plan, routeLimit, after(forCost));
+    exploreFront(chains, plan, routeLimit, 1);
 }
 
 } // namespace

@@ -1,17 +1,17 @@
 #include "solver/methods/auto/cost_search.h"
 
-#include "solver/methods/auto/cost_walk.h"
-#include "solver/methods/auto/long_anneal.h"
+#include "solver/methods/auto/cost_annealing.h"
 #include "solver/methods/auto/population.h"
-#include "solver/model/feasibility.h"
+#include "solver/methods/auto/region_annealing.h"
+#include "solver/rules/feasibility.h"
 #include "solver/search/crossover.h"
 
 namespace paretour {
 namespace {
 
-constexpr Cooling fullCooling{1.1, 0.045};
-constexpr Cooling childCooling{0.25, 0.025};
-constexpr Cooling lastCooling{0.08, 0.015};
+constexpr CoolingSchedule fullCooling{1.1, 0.045};
+constexpr CoolingSchedule childCooling{0.25, 0.025};
+constexpr CoolingSchedule lastCooling{0.08, 0.015};
 
 /// The shares of the search at which founding and breeding end.
 constexpr double foundingEnds = 0.35;
@@ -30,38 +30,38 @@ constexpr int mostFounders = 24;
 /// one.
 class Breeder {
 public:
-    Breeder(Team& team, const Garage& garage, int foundersPerThread)
-        : team_(&team),
-          garage_(&garage),
+    Breeder(ParallelChains& chains, const AvailableVehicles& available, int foundersPerThread)
+        : chains_(&chains),
+          available_(&available),
           foundersPerThread_(foundersPerThread),
-          population_(team.instance(), foundersPerThread * team.size()) {}
+          population_(chains.instance(), foundersPerThread * chains.size()) {}
 
     void found(const Plan& start, double until) {
         const auto founder = [&](Random&) { return PartialPlan{start.routes, {}}; };
-        for (int left = foundersPerThread_; left > 0 && team_->budget().allows(until); --left) {
-            const double now = team_->budget().spent();
+        for (int left = foundersPerThread_; left > 0 && chains_->budget().allows(until); --left) {
+            const double now = chains_->budget().spent();
             // The cheapest plan may have all vehicles nearly full, and no anneal drifts there.
-            Garage garage = *garage_;
+            AvailableVehicles available = *available_;
             if (left % 3 == 0 && population_.size() > 0) {
                 const int fewer = population_.cheapest().routeCount() - 1;
-                garage.total = std::max(fewer, fewestVehiclesByLoad(team_->instance()));
+                available.total = std::max(fewer, vehicleLowerBound(chains_->instance()));
             }
-            addOneForEachThread(founder, garage, fullCooling, now + (until - now) / left, 0);
+            addOneForEachThread(founder, available, fullCooling, now + (until - now) / left, 0);
         }
     }
 
     /// Members must keep their distance at first, and may close in towards the end.
     void breed(double childShare, double until) {
-        const Budget& budget = team_->budget();
+        const Budget& budget = chains_->budget();
         const double from = budget.spent();
         const double spacing = 0.4 * population_.meanDistance();
         const auto child = [&](Random& random) {
             const auto [receiver, donor] = population_.parents(random);
-            return exchangeRoutes(team_->instance(), *receiver, *donor, random);
+            return exchangeRoutes(chains_->instance(), *receiver, *donor, random);
         };
         while (population_.size() > 1 && budget.allows(until)) {
             const double now = budget.spent();
-            addOneForEachThread(child, *garage_, childCooling, std::min(until, now + childShare),
+            addOneForEachThread(child, *available_, childCooling, std::min(until, now + childShare),
                                 spacing * (until - now) / (until - from));
         }
     }
@@ -70,40 +70,41 @@ public:
 
 private:
     template <typename MakeStart>
-    void addOneForEachThread(MakeStart makeStart, const Garage& garage, Cooling cooling,
-                             double until, double spacing) {
-        const Budget& budget = team_->budget();
+    void addOneForEachThread(MakeStart makeStart, const AvailableVehicles& available,
+                             CoolingSchedule cooling, double until, double spacing) {
+        const Budget& budget = chains_->budget();
         const double from = budget.spent();
-        std::vector<std::optional<CostWalk>> walks(team_->size());
-        const LimitPrices pricesBefore = team_->chain(0).limitPrices;
+        std::vector<std::optional<CostAnnealing>> annealings(chains_->size());
+        const PenaltyManager penaltiesBefore = chains_->chain(0).penalties;
         do {
-            const double end = team_->endOfRound(until);
-            const Cooling part = cooling.during(budget.spent(), end, from, until);
-            team_->round(end, [&](int index, Chain& chain, const Stint& stint) {
-                if (!walks[index]) {
-                    walks[index].emplace(chain, makeStart(chain.random), garage);
-                }
-                return walks[index]->anneal(part, stint);
-            });
-            for (const std::optional<CostWalk>& walk : walks) {
-                if (walk->best().cost() < offeredCost_) {
-                    offeredCost_ = walk->best().cost();
-                    team_->offer(*walk->best().plan());
+            const double end = chains_->endOfRound(until);
+            const CoolingSchedule part = cooling.during(budget.spent(), end, from, until);
+            chains_->round(
+                end, [&](int index, AnnealingChain& chain, const ThreadBudget& threadBudget) {
+                    if (!annealings[index]) {
+                        annealings[index].emplace(chain, makeStart(chain.random), available);
+                    }
+                    return annealings[index]->anneal(part, threadBudget);
+                });
+            for (const std::optional<CostAnnealing>& annealing : annealings) {
+                if (annealing->best().cost() < offeredCost_) {
+                    offeredCost_ = annealing->best().cost();
+                    chains_->offer(*annealing->best().plan());
                 }
             }
         } while (budget.allows(until));
 
-        for (int index = 0; index < team_->size(); ++index) {
-            if (std::optional<Plan> plan = walks[index]->best().plan()) {
-                population_.add(std::move(*plan), walks[index]->best().cost(), spacing);
-            } else if (garage.total < garage_->total) {
-                team_->chain(index).limitPrices = pricesBefore;
+        for (int index = 0; index < chains_->size(); ++index) {
+            if (std::optional<Plan> plan = annealings[index]->best().plan()) {
+                population_.add(std::move(*plan), annealings[index]->best().cost(), spacing);
+            } else if (available.total < available_->total) {
+                chains_->chain(index).penalties = penaltiesBefore;
             }
         }
     }
 
-    Team* team_;
-    const Garage* garage_;
+    ParallelChains* chains_;
+    const AvailableVehicles* available_;
     int foundersPerThread_;
     Population population_;
     double offeredCost_ = unlimited;
@@ -111,28 +112,28 @@ private:
 
 } // namespace
 
-Plan minimiseCost(Team& team, const Plan& start, int routeLimit, double until) {
-    const Garage garage(team.instance(), routeLimit);
-    const double from = team.budget().spent();
-    const double stops = team.instance().stopCount();
-    const double iterationsPerThread = (until - from) / team.budget().shareFor(1);
+Plan minimiseCost(ParallelChains& chains, const Plan& start, int routeLimit, double until) {
+    const AvailableVehicles available(chains.instance(), routeLimit);
+    const double from = chains.budget().spent();
+    const double stops = chains.instance().stopCount();
+    const double iterationsPerThread = (until - from) / chains.budget().shareFor(1);
     const auto foundersPerThread =
         static_cast<int>(std::clamp(foundingEnds * iterationsPerThread / (founderLength * stops),
-                                    0.0, std::ceil(1.0 * mostFounders / team.size())));
+                                    0.0, std::ceil(1.0 * mostFounders / chains.size())));
 
-    if (foundersPerThread * team.size() >= fewestFounders &&
-        iterationsPerThread * team.size() >= iterationsPerPair * stops * stops) {
+    if (foundersPerThread * chains.size() >= fewestFounders &&
+        iterationsPerThread * chains.size() >= iterationsPerPair * stops * stops) {
         const double founding = foundingEnds * (until - from);
-        Breeder breeder(team, garage, foundersPerThread);
+        Breeder breeder(chains, available, foundersPerThread);
         breeder.found(start, from + founding);
         breeder.breed(founding / foundersPerThread / childrenPerFounder,
                       std::lerp(from, until, breedingEnds));
         if (breeder.population().size() > 1) {
-            return annealByRegions(team, breeder.population().cheapest(), garage, lastCooling,
+            return annealByRegions(chains, breeder.population().cheapest(), available, lastCooling,
                                    until);
         }
     }
-    return annealByRegions(team, start, garage, fullCooling, until);
+    return annealByRegions(chains, start, available, fullCooling, until);
 }
 
 } // namespace paretour

@@ -1,6 +1,6 @@
 #include "solver/methods/auto/enumeration.h"
 
-#include "solver/model/garage.h"
+#include "solver/model/available_vehicles.h"
 #include "solver/search/detours.h"
 #include "solver/search/tour.h"
 
@@ -26,9 +26,9 @@ public:
     explicit Enumerator(SearchContext& context)
         : context_(&context),
           instance_(&context.instance),
-          space_(context.instance),
-          detours_(space_),
-          garage_(context.instance),
+          data_(context.instance),
+          detours_(data_),
+          available_(context.instance),
           options_(std::size_t{1} << static_cast<unsigned>(context.instance.stopCount())) {}
 
     bool run() {
@@ -62,19 +62,19 @@ private:
         };
         for (bool more = true; more; more = std::ranges::next_permutation(route.stops).found) {
             step();
-            tour_.assign(space_, type, route.stops);
-            const Figures& figures = tour_.figures();
-            if (figures.overloaded > 0) {
+            tour_.assign(data_, type, route.stops);
+            const CostTerms& terms = tour_.terms();
+            if (terms.overloaded > 0) {
                 return;
             }
             scratch_ = route;
-            if (figures.feasible() &&
-                (context_->settings.allowDetours || !detours_.straighten(scratch_))) {
+            if (terms.feasible() &&
+                (context_->settings.allowDetours || !detours_.removeDetours(scratch_))) {
                 const double workload = tour_.workload(instance_->workload);
                 distinct.try_emplace(
-                    {figures.cost, workload, ifCounted(Objective::Waiting, figures.waiting),
-                     ifCounted(Objective::Duration, figures.duration)},
-                    Option{route, figures.cost, figures.waiting, figures.duration, workload});
+                    {terms.cost, workload, ifCounted(Objective::Waiting, terms.waiting),
+                     ifCounted(Objective::Duration, terms.duration)},
+                    Option{route, terms.cost, terms.waiting, terms.duration, workload});
             }
         }
         std::ranges::copy(distinct | std::views::values, std::back_inserter(options_[stops]));
@@ -94,10 +94,10 @@ private:
                 continue;
             }
             for (const Option& option : options_[stops]) {
-                if (!garage_.has(*instance_, option.route.type)) {
+                if (!available_.has(*instance_, option.route.type)) {
                     continue;
                 }
-                garage_.take(*instance_, option.route.type);
+                available_.take(*instance_, option.route.type);
                 chosen_.push_back(&option);
                 workloads_.push_back(option.workload);
                 cover(left & ~stops, {sums.cost + option.cost,
@@ -107,7 +107,7 @@ private:
                                       {}});
                 workloads_.pop_back();
                 chosen_.pop_back();
-                garage_.take(*instance_, option.route.type, -1);
+                available_.take(*instance_, option.route.type, -1);
             }
         }
     }
@@ -128,9 +128,9 @@ private:
 
     SearchContext* context_;
     const Instance* instance_;
-    SearchSpace space_;
+    ProblemData data_;
     DetourRemover detours_;
-    Garage garage_;
+    AvailableVehicles available_;
     Tour tour_;
     Route scratch_;
     std::vector<std::vector<Option>> options_; ///< By set of stops, one bit each.

@@ -1,7 +1,7 @@
 #include "solver/methods/auto/fleet_search.h"
 
-#include "solver/methods/auto/cost_walk.h"
-#include "solver/model/feasibility.h"
+#include "solver/methods/auto/cost_annealing.h"
+#include "solver/rules/feasibility.h"
 
 namespace paretour {
 namespace {
@@ -9,52 +9,54 @@ namespace {
 constexpr double roundIterations = 5000;
 /// The prices rise until nothing moves any more, so a chain starts afresh now and then.
 constexpr int roundsPerStart = 40;
-constexpr Cooling staysHot{1.2, 1.2};
+constexpr CoolingSchedule staysHot{1.2, 1.2};
 
 /// Anneals in every thread until one of them has a feasible plan within the limit.
-std::optional<Plan> feasibleWithin(Team& team, const Plan& start, int routeLimit, double until) {
-    const Garage garage(team.instance(), routeLimit);
-    const LimitPrices pricesBefore = team.chain(0).limitPrices;
-    std::vector<std::optional<CostWalk>> walks(team.size());
-    for (int round = 0; team.budget().allows(until); ++round) {
-        team.round(team.endOfRound(until, roundIterations),
-                   [&](int index, Chain& chain, const Stint& stint) {
-                       if (round % roundsPerStart == 0) {
-                           chain.limitPrices = pricesBefore;
-                           walks[index].emplace(chain, PartialPlan{start.routes, {}}, garage);
-                       }
-                       return walks[index]->anneal(staysHot, stint, true);
-                   });
-        for (const std::optional<CostWalk>& walk : walks) {
-            if (std::optional<Plan> plan = walk->best().plan()) {
+std::optional<Plan> feasibleWithin(ParallelChains& chains, const Plan& start, int routeLimit,
+                                   double until) {
+    const AvailableVehicles available(chains.instance(), routeLimit);
+    const PenaltyManager penaltiesBefore = chains.chain(0).penalties;
+    std::vector<std::optional<CostAnnealing>> annealings(chains.size());
+    for (int round = 0; chains.budget().allows(until); ++round) {
+        chains.round(chains.endOfRound(until, roundIterations),
+                     [&](int index, AnnealingChain& chain, const ThreadBudget& threadBudget) {
+                         if (round % roundsPerStart == 0) {
+                             chain.penalties = penaltiesBefore;
+                             annealings[index].emplace(chain, PartialPlan{start.routes, {}},
+                                                       available);
+                         }
+                         return annealings[index]->anneal(staysHot, threadBudget, true);
+                     });
+        for (const std::optional<CostAnnealing>& annealing : annealings) {
+            if (std::optional<Plan> plan = annealing->best().plan()) {
                 return plan;
             }
         }
     }
     // The attempt has driven the prices far above what a plan with one route more needs.
-    for (int index = 0; index < team.size() && routeLimit < unlimitedCount; ++index) {
-        team.chain(index).limitPrices = pricesBefore;
+    for (int index = 0; index < chains.size() && routeLimit < unlimitedCount; ++index) {
+        chains.chain(index).penalties = penaltiesBefore;
     }
     return std::nullopt;
 }
 
 } // namespace
 
-Plan makeFeasible(Team& team, const Plan& start, double until) {
-    Plan plan = feasibleWithin(team, start, unlimitedCount, until).value_or(start);
-    team.offer(plan);
+Plan makeFeasible(ParallelChains& chains, const Plan& start, double until) {
+    Plan plan = feasibleWithin(chains, start, unlimitedCount, until).value_or(start);
+    chains.offer(plan);
     return plan;
 }
 
-Plan minimiseFleet(Team& team, Plan plan, double until) {
-    const int fewestPossible = fewestVehiclesByLoad(team.instance());
+Plan minimiseFleet(ParallelChains& chains, Plan plan, double until) {
+    const int fewestPossible = vehicleLowerBound(chains.instance());
     while (plan.vehiclesUsed() > fewestPossible) {
-        std::optional<Plan> fewer = feasibleWithin(team, plan, plan.vehiclesUsed() - 1, until);
+        std::optional<Plan> fewer = feasibleWithin(chains, plan, plan.vehiclesUsed() - 1, until);
         if (!fewer) {
             break;
         }
         plan = std::move(*fewer);
-        team.offer(plan);
+        chains.offer(plan);
     }
     return plan;
 }

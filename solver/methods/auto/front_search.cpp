@@ -1,6 +1,6 @@
 #include "solver/methods/auto/front_search.h"
 
-#include "solver/methods/auto/goal_walk.h"
+#include "solver/methods/auto/front_annealing.h"
 
 namespace paretour {
 namespace {
@@ -15,30 +15,32 @@ constexpr double polishShare = 0.45;
 
 } // namespace
 
-void exploreFront(Team& team, const Plan& fallback, int routeLimit, double until) {
-    const SearchSettings& settings = team.context().settings;
-    const Budget& budget = team.budget();
+void exploreFront(ParallelChains& chains, const Plan& fallback, int routeLimit, double until) {
+    const SearchSettings& settings = chains.context().settings;
+    const Budget& budget = chains.budget();
     while (budget.allows(until)) {
-        const double length = team.random().logUniform(
+        const double length = chains.random().logUniform(
             shortestRound, std::lerp(shortestRound, longestRound, budget.spent()));
-        const double iterations = std::clamp(length * team.instance().stopCount(), 1e3, 1e5);
-        const auto anneal = [&](Chain& chain, const Stint& stint, Archive& archive) {
+        const double iterations = std::clamp(length * chains.instance().stopCount(), 1e3, 1e5);
+        const auto anneal = [&](AnnealingChain& chain, const ThreadBudget& threadBudget,
+                                Archive& archive) {
             const Effort effort =
                 chain.random.chance(polishShare) ? Effort::Polish : Effort::Explore;
-            const int aims =
+            const int tasks =
                 effort == Effort::Polish ? 1 + static_cast<int>(length / polishLength) : 1;
             std::int64_t done = 0;
-            for (int left = aims; left > 0 && stint.progress(done) < 1; --left) {
-                Aim aim = archive.empty()
-                              ? Aim{{fallback.routes, {}}, {}, {0.5, 0.1}}
-                              : chooseAim(team.space(), settings, archive, effort, chain.random);
-                aim.goal.routeLimit = std::min(aim.goal.routeLimit, routeLimit);
-                done += walkToGoal(chain, std::move(aim), settings, stint.part(1.0 / left, done),
-                                   archive);
+            for (int left = tasks; left > 0 && threadBudget.progress(done) < 1; --left) {
+                AnnealingTask task =
+                    archive.empty()
+                        ? AnnealingTask{{fallback.routes, {}}, {}, {0.5, 0.1}}
+                        : chooseTask(chains.data(), settings, archive, effort, chain.random);
+                task.scalarisation.routeLimit = std::min(task.scalarisation.routeLimit, routeLimit);
+                done += annealTask(chain, std::move(task), settings,
+                                   threadBudget.part(1.0 / left, done), archive);
             }
             return done;
         };
-        team.roundWithArchives(team.endOfRound(until, iterations), anneal);
+        chains.roundWithArchives(chains.endOfRound(until, iterations), anneal);
     }
 }
 

@@ -1,6 +1,6 @@
 #include "solver/methods/auto/population.h"
 
-#include "solver/distance/broken_pairs.h"
+#include "solver/similarity/broken_pairs.h"
 
 #include <numeric>
 

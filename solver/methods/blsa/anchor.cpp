@@ -2,8 +2,9 @@
 
 namespace paretour::blsa {
 
-Anchor::Anchor(const WorkingPlan& plan, Spot at, int maxBone, double opening) : spot(at) {
-    const Path& path = plan.path(at.route);
+Anchor::Anchor(const LocalSearchPlan& plan, RoutePosition at, int maxBone, double opening)
+    : spot(at) {
+    const CachedRoute& path = plan.routeAt(at.route);
     const int position = at.position;
     const double fixed = plan.vehicle(at.route).fixedCost + opening;
     rate = plan.vehicle(at.route).costPerDistance;
@@ -18,7 +19,7 @@ Anchor::Anchor(const WorkingPlan& plan, Spot at, int maxBone, double opening) : 
         const bool empties = size == path.size();
         freed[size] = path.empty() ? -fixed : cut;
         closed[size] =
-            (empties ? -fixed : rate * plan.space().distance(nodes[0], nodes[size + 1])) - cut;
+            (empties ? -fixed : rate * plan.data().distance(nodes[0], nodes[size + 1])) - cut;
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/search/local/working_plan.h"
+#include "solver/search/local/local_search_plan.h"
 
 namespace paretour::blsa {
 
@@ -11,7 +11,7 @@ inline constexpr int longestBone = 12;
 struct Anchor {
     static constexpr int beyondTheEnd = -2;
 
-    Spot spot;
+    RoutePosition spot;
     int reach = 0; ///< The size of its longest bone.
     double rate = 0;
     std::array<int, longestBone + 2> nodes{}; ///< Itself, then those that follow.
@@ -24,19 +24,19 @@ struct Anchor {
 
     Anchor() = default;
     /// `opening` is added to every vehicle's fixed cost.
-    Anchor(const WorkingPlan& plan, Spot at, int maxBone, double opening);
+    Anchor(const LocalSearchPlan& plan, RoutePosition at, int maxBone, double opening);
 
     /// The smallest bone whose moves may cost otherwise than in `earlier`; above `maxBone` if none.
     [[nodiscard]] int firstChangeFrom(const Anchor& earlier, int maxBone) const;
 
     /// The change in this route's cost when its bone of `own` stops gives way to one of `other`.
-    [[nodiscard]] double changeBy(const SearchSpace& space, int own, const Anchor& other,
+    [[nodiscard]] double changeBy(const ProblemData& data, int own, const Anchor& other,
                                   int taken) const {
         if (taken == 0) {
             return closed[own];
         }
-        return rate * (space.distance(nodes[0], other.nodes[1]) + other.inner[taken] +
-                       space.distance(other.nodes[taken], nodes[own + 1])) -
+        return rate * (data.distance(nodes[0], other.nodes[1]) + other.inner[taken] +
+                       data.distance(other.nodes[taken], nodes[own + 1])) -
                freed[own];
     }
 };

@@ -3,9 +3,9 @@
 #include "solver/methods/blsa/blsa_start.h"
 #include "solver/methods/blsa/broad_search.h"
 #include "solver/model/errors.h"
-#include "solver/model/feasibility.h"
 #include "solver/model/plan_edits.h"
-#include "solver/search/local/homes.h"
+#include "solver/rules/feasibility.h"
+#include "solver/search/local/depot_assignment.h"
 #include "solver/search/local/repair.h"
 #include "solver/search/local/savings.h"
 
@@ -15,25 +15,26 @@ namespace paretour {
 namespace {
 
 /// The threshold follows from a savings plan, and the bones' size from the stops for each vehicle.
-blsa::DescriptorRules rulesFor(const SearchSpace& space, const ParameterValues& parameters) {
-    const std::vector<std::vector<int>> routes = savingsRoutes(space, {});
+blsa::DescriptorRules rulesFor(const ProblemData& data, const ParameterValues& parameters) {
+    const std::vector<std::vector<int>> routes = savingsRoutes(data, {});
     double length = 0;
     for (const std::vector<int>& stops : routes) {
-        length += Stretch::of(space, stops).asRoute(space, homeTypeOf(space, stops.front())).length;
+        length +=
+            RouteSegment::of(data, stops).asRoute(data, homeTypeOf(data, stops.front())).length;
     }
-    const double stops = space.instance().stopCount();
+    const double stops = data.instance().stopCount();
     const auto count = static_cast<double>(routes.size());
     const int bone = parameters.integer("bone");
     // The paper counts the fewest vehicles by load. With open routes, savings make many more.
-    const double vehicles = space.timed() ? count : fewestVehiclesByLoad(space.instance());
+    const double vehicles = data.timed() ? count : vehicleLowerBound(data.instance());
     const int byRouteSize = stops / vehicles > 25 ? 8 : 6;
     const double threshold = parameters.number("sparsification") * length / (stops + count);
-    return {bone > 0 ? bone : byRouteSize, threshold > 0 ? threshold : space.typicalDistance(), 0,
+    return {bone > 0 ? bone : byRouteSize, threshold > 0 ? threshold : data.typicalDistance(), 0,
             parameters.integer("updates") == 1};
 }
 
 void search(Searcher& searcher, blsa::DescriptorRules rules, bool fewestFirst, double until) {
-    WorkingPlan plan(searcher.space());
+    LocalSearchPlan plan(searcher.data());
     for (bool packs = fewestFirst, feasible = false; !feasible; packs = false) {
         if (!searcher.active()) {
             return;
@@ -43,21 +44,21 @@ void search(Searcher& searcher, blsa::DescriptorRules rules, bool fewestFirst, d
         } else {
             blsa::insertByAngle(plan, searcher.random.uniform(0, 2 * std::numbers::pi));
         }
-        feasible = searcher.mend(plan);
+        feasible = searcher.restoreFeasibility(plan);
         searcher.countIteration();
     }
     searcher.offer(plan.plan());
     if (fewestFirst) {
         // No plan that could follow is dearer than this one by so much.
-        rules.opening = 10 * (plan.tally().figures().cost + searcher.space().typicalCost());
-        plan.load(withoutUnused(plan.plan()), WorkingPlan::Fleet::Fixed);
+        rules.opening = 10 * (plan.tracker().terms().cost + searcher.data().typicalCost());
+        plan.load(withoutUnused(plan.plan()), LocalSearchPlan::Fleet::Fixed);
     }
     blsa::broadSearch(searcher, plan, rules, until);
 }
 
 void run(SearchContext& context) {
-    Crew crew(context);
-    const blsa::DescriptorRules rules = rulesFor(crew.space(), context.parameters);
+    ParallelSearchers searchers(context);
+    const blsa::DescriptorRules rules = rulesFor(searchers.data(), context.parameters);
     std::vector<bool> fewestFirst;
     if (context.instance.fewestVehiclesFirst || context.minimises(Objective::Vehicles)) {
         fewestFirst.push_back(true);
@@ -66,7 +67,7 @@ void run(SearchContext& context) {
         fewestFirst.push_back(false);
     }
     const auto kinds = static_cast<int>(fewestFirst.size());
-    crew.run([&](Searcher& searcher) {
+    searchers.run([&](Searcher& searcher) {
         searcher.shareOut(std::max(kinds, searcher.threads()), [&](int job, double until) {
             search(searcher, rules, fewestFirst[job % kinds], until);
         });

@@ -1,6 +1,6 @@
 #include "solver/methods/blsa/blsa_start.h"
 
-#include "solver/search/local/homes.h"
+#include "solver/search/local/depot_assignment.h"
 #include "solver/search/local/moves.h"
 #include "solver/search/local/repair.h"
 
@@ -8,41 +8,42 @@
 
 namespace paretour::blsa {
 
-void packTightly(WorkingPlan& plan) {
-    const Instance& instance = plan.space().instance();
+void packTightly(LocalSearchPlan& plan) {
+    const Instance& instance = plan.data().instance();
     // The pair that leaves the least room is always in the route that was last filled, until no
     // stop fits there. So the routes fill one by one, each time with the largest stop that fits.
     std::vector<int> left(instance.stops().begin(), instance.stops().end());
     std::ranges::stable_sort(left, std::greater{},
                              [&](int stop) { return instance.nodes[stop].demand; });
-    plan.load({}, WorkingPlan::Fleet::Open);
+    plan.load({}, LocalSearchPlan::Fleet::Open);
     for (std::size_t before = 0; before != left.size() && !left.empty();) {
         before = left.size();
         const int route = std::ranges::max(plan.spares(), {}, [&](int spare) {
-            return spare == Slice::noRoute ? -1 : plan.vehicle(spare).capacity;
+            return spare == StopRange::noRoute ? -1 : plan.vehicle(spare).capacity;
         });
         std::erase_if(left, [&](int stop) {
-            if (route == Slice::noRoute || !plan.hasRoomFor(route, instance.nodes[stop].demand)) {
+            if (route == StopRange::noRoute ||
+                !plan.hasRoomFor(route, instance.nodes[stop].demand)) {
                 return false;
             }
             const Placement place = bestPlacement(plan, stop, route);
-            if (place.value.figures.feasible()) {
-                plan.apply({1, {place.splice}});
+            if (place.value.terms.feasible()) {
+                plan.apply({1, {place.proposal}});
             }
-            return place.value.figures.feasible();
+            return place.value.terms.feasible();
         });
     }
     insertCheapest(plan, left);
 }
 
-void insertByAngle(WorkingPlan& plan, double rayAngle) {
-    const Instance& instance = plan.space().instance();
-    const std::vector<double> angles = anglesFromHome(plan.space());
+void insertByAngle(LocalSearchPlan& plan, double rayAngle) {
+    const Instance& instance = plan.data().instance();
+    const std::vector<double> angles = anglesFromHome(plan.data());
     std::vector<int> stops(instance.stops().begin(), instance.stops().end());
     std::ranges::stable_sort(stops, {}, [&](int stop) {
         return std::remainder(angles[stop] - rayAngle, 2 * std::numbers::pi);
     });
-    plan.load({}, WorkingPlan::Fleet::Open);
+    plan.load({}, LocalSearchPlan::Fleet::Open);
     insertCheapest(plan, stops);
 }
 

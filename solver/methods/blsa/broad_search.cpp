@@ -36,16 +36,16 @@ private:
 
 class BroadSearch {
 public:
-    BroadSearch(Searcher& searcher, WorkingPlan& plan, const DescriptorRules& rules)
+    BroadSearch(Searcher& searcher, LocalSearchPlan& plan, const DescriptorRules& rules)
         : searcher_(&searcher),
           plan_(&plan),
           rules_(rules),
           descriptors_(plan, rules),
           penalty_(searcher.parameters().number("penalty") * rules.threshold *
-                   plan.space().typicalCost() / plan.space().typicalDistance()),
+                   plan.data().typicalCost() / plan.data().typicalDistance()),
           leastTenure_(searcher.parameters().integer("min-tenure")),
           mostTenure_(searcher.parameters().integer("max-tenure")),
-          leastGain_(1e-9 * plan.space().typicalCost() + 1e-13 * value()),
+          leastGain_(1e-9 * plan.data().typicalCost() + 1e-13 * value()),
           listener_([this](int pair, bool isTwoOpt) { file(pair, isTwoOpt); }) {}
 
     void run(double until) {
@@ -80,7 +80,7 @@ private:
     };
 
     [[nodiscard]] double value() const {
-        return plan_->tally().figures().cost + rules_.opening * plan_->tally().vehicles();
+        return plan_->tracker().terms().cost + rules_.opening * plan_->tracker().vehicles();
     }
 
     Memory& memoryOf(int anchor) {
@@ -129,9 +129,10 @@ private:
         const Anchor& b = descriptors_.anchor(descriptors_.anchorsOf(pair)[1]);
         const auto roomAt = [&](const Anchor& anchor) {
             const int route = anchor.spot.route;
-            return a.spot.route == b.spot.route ? unlimited
-                                                : plan_->vehicle(route).capacity -
-                                                      plan_->path(route).load() + searchTolerance;
+            return a.spot.route == b.spot.route
+                       ? unlimited
+                       : plan_->vehicle(route).capacity - plan_->routeAt(route).load() +
+                             searchTolerance;
         };
         const double roomA = roomAt(a);
         const double roomB = roomAt(b);
@@ -176,7 +177,7 @@ private:
     std::optional<Descriptor> diversifying() {
         const int leastStops = searcher_->random.between(1, rules_.maxBone);
         std::optional<Descriptor> best;
-        for (const bool betweenRoutes : {plan_->tally().vehicles() > 1, false}) {
+        for (const bool betweenRoutes : {plan_->tracker().vehicles() > 1, false}) {
             double bound = best ? -unlimited : unlimited;
             penalised_.whileBelow(bound, [&](int pair) {
                 const auto [first, second] = descriptors_.anchorsOf(pair);
@@ -199,7 +200,7 @@ private:
     }
 
     Searcher* searcher_;
-    WorkingPlan* plan_;
+    LocalSearchPlan* plan_;
     DescriptorRules rules_;
     Descriptors descriptors_;
     double penalty_;
@@ -217,7 +218,7 @@ private:
 
 } // namespace
 
-void broadSearch(Searcher& searcher, WorkingPlan& plan, const DescriptorRules& rules,
+void broadSearch(Searcher& searcher, LocalSearchPlan& plan, const DescriptorRules& rules,
                  double until) {
     BroadSearch(searcher, plan, rules).run(until);
 }

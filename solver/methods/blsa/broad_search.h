@@ -6,6 +6,7 @@
 namespace paretour::blsa {
 
 /// Improves a feasible plan until the searcher's share `until` is spent, and offers each best one.
-void broadSearch(Searcher& searcher, WorkingPlan& plan, const DescriptorRules& rules, double until);
+void broadSearch(Searcher& searcher, LocalSearchPlan& plan, const DescriptorRules& rules,
+                 double until);
 
 } // namespace paretour::blsa

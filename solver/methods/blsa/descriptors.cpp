@@ -6,29 +6,29 @@
 
 namespace paretour::blsa {
 
-Descriptors::Descriptors(WorkingPlan& plan, const DescriptorRules& rules)
+Descriptors::Descriptors(LocalSearchPlan& plan, const DescriptorRules& rules)
     : plan_(&plan), rules_(rules), side_(rules.maxBone + 1) {
-    const Instance& instance = plan.space().instance();
-    twoOptIsLocal_ = instance.typeCount() == 1 && plan.space().symmetric();
+    const Instance& instance = plan.data().instance();
+    twoOptIsLocal_ = instance.typeCount() == 1 && plan.data().symmetric();
     anchors_.resize(instance.depotCount);
     pairsOf_.resize(anchors_.size());
     firstChange_.resize(anchors_.size(), side_);
 }
 
 bool Descriptors::grow(const Listener& listener) {
-    const SearchSpace& space = plan_->space();
-    const int nodes = space.instance().nodeCount();
+    const ProblemData& data = plan_->data();
+    const int nodes = data.instance().nodeCount();
     const auto own = static_cast<int>(anchors_.size());
     if (own == nodes + plan_->routeCount()) {
         return false;
     }
-    const Spot spot = own < nodes ? plan_->spotOf(own) : Spot{own - nodes, 0};
+    const RoutePosition spot = own < nodes ? plan_->positionOf(own) : RoutePosition{own - nodes, 0};
     anchors_.emplace_back(*plan_, spot, rules_.maxBone, rules_.opening);
     pairsOf_.emplace_back();
     firstChange_.push_back(0);
-    for (int other = space.instance().depotCount; other < own; ++other) {
+    for (int other = data.instance().depotCount; other < own; ++other) {
         if (own >= nodes ||
-            std::min(space.distance(own, other), space.distance(other, own)) < rules_.threshold) {
+            std::min(data.distance(own, other), data.distance(other, own)) < rules_.threshold) {
             pairsOf_[own].push_back(pairCount());
             pairsOf_[other].push_back(pairCount());
             pairs_.push_back({{own, other}});
@@ -44,9 +44,9 @@ void Descriptors::apply(const Descriptor& descriptor, const Listener& listener) 
     const Move move = *moveOf(descriptor);
     plan_->apply(move);
     touched_.clear();
-    for (const Splice& splice : move.parts()) {
-        for (int position = 0; position <= plan_->size(splice.route); ++position) {
-            const Spot spot{splice.route, position};
+    for (const RouteProposal& proposal : move.parts()) {
+        for (int position = 0; position <= plan_->size(proposal.route); ++position) {
+            const RoutePosition spot{proposal.route, position};
             const int index = anchorAt(spot);
             const Anchor now(*plan_, spot, rules_.maxBone, rules_.opening);
             firstChange_[index] = now.firstChangeFrom(anchors_[index], rules_.maxBone);
@@ -78,8 +78,8 @@ void Descriptors::apply(const Descriptor& descriptor, const Listener& listener) 
 
 std::optional<Move> Descriptors::moveOf(const Descriptor& descriptor) const {
     const auto [first, second] = anchorsOf(descriptor.pair);
-    const Spot a = anchors_[first].spot;
-    const Spot b = anchors_[second].spot;
+    const RoutePosition a = anchors_[first].spot;
+    const RoutePosition b = anchors_[second].spot;
     if (swapsWholeRoutes(descriptor)) {
         return std::nullopt;
     }
@@ -95,25 +95,25 @@ double Descriptors::freshCost(const Descriptor& descriptor) const {
         return unlimited;
     }
     int opened = 0;
-    for (const Splice& splice : move->parts()) {
-        opened += (std::ranges::all_of(splice.slices, &Slice::empty) ? 0 : 1) -
-                  (plan_->size(splice.route) == 0 ? 0 : 1);
+    for (const RouteProposal& proposal : move->parts()) {
+        opened += (std::ranges::all_of(proposal.ranges, &StopRange::empty) ? 0 : 1) -
+                  (plan_->size(proposal.route) == 0 ? 0 : 1);
     }
     return plan_->costChange(*move) + opened * rules_.opening;
 }
 
-int Descriptors::anchorAt(Spot spot) const {
-    return spot.position > 0 ? plan_->path(spot.route).node(spot.position)
-                             : plan_->space().instance().nodeCount() + spot.route;
+int Descriptors::anchorAt(RoutePosition spot) const {
+    return spot.position > 0 ? plan_->routeAt(spot.route).node(spot.position)
+                             : plan_->data().instance().nodeCount() + spot.route;
 }
 
 /// Between vehicles of one type, that is no move.
 bool Descriptors::swapsWholeRoutes(const Descriptor& descriptor) const {
     const auto [first, second] = anchorsOf(descriptor.pair);
-    const Spot a = anchors_[first].spot;
-    const Spot b = anchors_[second].spot;
+    const RoutePosition a = anchors_[first].spot;
+    const RoutePosition b = anchors_[second].spot;
     return a.position == 0 && b.position == 0 &&
-           plan_->path(a.route).type() == plan_->path(b.route).type() &&
+           plan_->routeAt(a.route).type() == plan_->routeAt(b.route).type() &&
            (descriptor.isTwoOpt || (descriptor.firstBone == plan_->size(a.route) &&
                                     descriptor.secondBone == plan_->size(b.route)));
 }
@@ -137,7 +137,7 @@ void Descriptors::update(int pair, const Listener& listener) {
 
 /// Prices those with a first bone of `firstFrom` stops or more, or a second one of `secondFrom`.
 void Descriptors::priceExchanges(int pair, int firstFrom, int secondFrom) {
-    const SearchSpace& space = plan_->space();
+    const ProblemData& data = plan_->data();
     const Anchor& a = anchors_[pairs_[pair].anchors[0]];
     const Anchor& b = anchors_[pairs_[pair].anchors[1]];
     // On one route, the earlier bone must end before the later anchor, or at it.
@@ -157,7 +157,7 @@ void Descriptors::priceExchanges(int pair, int firstFrom, int secondFrom) {
                        (twoDepots && first == a.reach && second == b.reach)) {
                 cost = freshCost({pair, false, first, second});
             } else {
-                cost = a.changeBy(space, first, b, second) + b.changeBy(space, second, a, first);
+                cost = a.changeBy(data, first, b, second) + b.changeBy(data, second, a, first);
             }
         }
     }

@@ -31,7 +31,7 @@ public:
     using Listener = std::function<void(int pair, bool isTwoOpt)>;
 
     /// The plan must outlive this, and change only through apply().
-    Descriptors(WorkingPlan& plan, const DescriptorRules& rules);
+    Descriptors(LocalSearchPlan& plan, const DescriptorRules& rules);
 
     /// Prices the pairs of the next anchor that has none yet, and returns false once there
     /// are no more. A new empty route brings a new anchor.
@@ -67,12 +67,12 @@ private:
         std::int64_t updatedAt = -1;
     };
 
-    [[nodiscard]] int anchorAt(Spot spot) const;
+    [[nodiscard]] int anchorAt(RoutePosition spot) const;
     [[nodiscard]] bool swapsWholeRoutes(const Descriptor& descriptor) const;
     void update(int pair, const Listener& listener);
     void priceExchanges(int pair, int firstFrom, int secondFrom);
 
-    WorkingPlan* plan_;
+    LocalSearchPlan* plan_;
     DescriptorRules rules_;
     int side_;
     /// Whether a 2-opt's cost depends only on the two legs that it cuts.

@@ -5,7 +5,7 @@ namespace {
 
 class Descent {
 public:
-    Descent(Searcher& searcher, WorkingPlan& plan, Objective focus)
+    Descent(Searcher& searcher, LocalSearchPlan& plan, Objective focus)
         : searcher_(&searcher), plan_(&plan), focus_(focus) {
         settledAt_.fill(std::vector<std::int64_t>(plan.routeCount(), -1));
     }
@@ -20,7 +20,7 @@ public:
             moved = true;
         }
         double& record = records_[neighbourhood.starred ? 1 : 0];
-        const double value = plan_->tally().value(objective);
+        const double value = plan_->tracker().value(objective);
         const bool improved = moved && withTolerance(value) < record;
         record = std::min(record, value);
         return improved;
@@ -31,9 +31,9 @@ public:
 private:
     [[nodiscard]] int busiestRoute() const {
         return std::ranges::max(std::views::iota(0, plan_->routeCount()), {}, [&](int route) {
-            const RouteValue& value = plan_->tally().of(route);
-            return focus_ == Objective::Waiting    ? value.figures.waiting
-                   : focus_ == Objective::Duration ? value.figures.duration
+            const RouteValue& value = plan_->tracker().of(route);
+            return focus_ == Objective::Waiting    ? value.terms.waiting
+                   : focus_ == Objective::Duration ? value.terms.duration
                                                    : value.workload;
         });
     }
@@ -63,9 +63,9 @@ private:
 
     /// Makes the best move of the route's stops, if it improves. Of equal ones, the cheapest.
     bool moveOn(int route, Neighbourhood neighbourhood) {
-        const Tally& tally = plan_->tally();
+        const ObjectiveTracker& tracker = plan_->tracker();
         const Objective objective = neighbourhood.starred ? focus_ : Objective::Cost;
-        const double present = tally.value(objective);
+        const double present = tracker.value(objective);
         const double enough = present - 1e-7 * (1 + present);
         std::pair<double, double> least{enough, -unlimited};
         Move best;
@@ -73,9 +73,9 @@ private:
             if (!neighbourhood.starred && present + plan_->costChange(move) > least.first) {
                 return;
             }
-            if (const std::optional<Effect> effect = plan_->feasibleEffect(move)) {
-                const std::pair value(tally.value(objective, *effect),
-                                      tally.change(&Figures::cost, *effect));
+            if (const std::optional<MoveEffect> effect = plan_->feasibleEffect(move)) {
+                const std::pair value(tracker.value(objective, *effect),
+                                      tracker.change(&CostTerms::cost, *effect));
                 best = value < least ? move : best;
                 least = std::min(least, value);
             }
@@ -103,7 +103,7 @@ private:
     }
 
     Searcher* searcher_;
-    WorkingPlan* plan_;
+    LocalSearchPlan* plan_;
     Objective focus_;
     std::array<double, 2> records_{unlimited, unlimited};
     /// For each kind and route: when its stops last had no move that lowers the cost.
@@ -132,7 +132,7 @@ std::vector<Neighbourhood> neighbourhoodOrder(int index) {
     return order;
 }
 
-bool descend(Searcher& searcher, WorkingPlan& plan, std::span<const Neighbourhood> order,
+bool descend(Searcher& searcher, LocalSearchPlan& plan, std::span<const Neighbourhood> order,
              Objective focus) {
     Descent descent(searcher, plan, focus);
     for (std::size_t k = 0; k < order.size() && searcher.active();) {

@@ -19,7 +19,7 @@ struct Neighbourhood {
 
 /// Variable neighbourhood descent on a feasible plan. Every plan on the way is offered to the
 /// archive; returns whether that took any.
-bool descend(Searcher& searcher, WorkingPlan& plan, std::span<const Neighbourhood> order,
+bool descend(Searcher& searcher, LocalSearchPlan& plan, std::span<const Neighbourhood> order,
              Objective focus);
 
 } // namespace paretour::gvns

@@ -10,16 +10,16 @@ namespace paretour {
 namespace {
 
 /// Swaps random stops of random routes, where that is feasible, until `share` of all have moved.
-void shake(WorkingPlan& plan, double share, Random& random) {
+void shake(LocalSearchPlan& plan, double share, Random& random) {
     constexpr int triesPerSwap = 20;
-    const auto randomSpot = [&] {
+    const auto randomPosition = [&] {
         const int route = random.below(plan.routeCount());
-        return Spot{route, random.below(std::max(1, plan.size(route)))};
+        return RoutePosition{route, random.below(std::max(1, plan.size(route)))};
     };
-    auto swaps = static_cast<int>(std::ceil(share * plan.space().instance().stopCount() / 2));
+    auto swaps = static_cast<int>(std::ceil(share * plan.data().instance().stopCount() / 2));
     for (int tries = swaps * triesPerSwap; tries > 0 && swaps > 0; --tries) {
-        const Spot first = randomSpot();
-        if (const auto move = exchangeAfter(plan, first, 1, randomSpot(), 1);
+        const RoutePosition first = randomPosition();
+        if (const auto move = exchangeAfter(plan, first, 1, randomPosition(), 1);
             move && plan.feasibleEffect(*move)) {
             plan.apply(*move);
             --swaps;
@@ -42,9 +42,9 @@ void improve(Searcher& searcher, Plan incumbent) {
     const double most = std::max(step, parameters.number("n-max"));
     const auto order = gvns::neighbourhoodOrder(parameters.integer("order"));
     const Objective focus = focusOf(searcher);
-    WorkingPlan plan(searcher.space());
+    LocalSearchPlan plan(searcher.data());
     for (int k = 1; k * step <= most + 1e-9 && searcher.active();) {
-        plan.load(incumbent, WorkingPlan::Fleet::Fixed);
+        plan.load(incumbent, LocalSearchPlan::Fleet::Fixed);
         shake(plan, k * step, searcher.random);
         bool changed = searcher.offerIfWanted(plan);
         changed = gvns::descend(searcher, plan, order, focus) || changed;
@@ -61,13 +61,13 @@ void search(Searcher& searcher, const gvns::Sweep& sweep) {
     const Instance& instance = searcher.instance();
     const double leastShare =
         std::max(sweep.leastShare(), searcher.parameters().number("least-share"));
-    WorkingPlan plan(searcher.space());
+    LocalSearchPlan plan(searcher.data());
     for (int start = 0; searcher.active(); ++start) {
         // The run's first start has full vehicles, so that even a short run has the fewest.
         const bool full = instance.fewestVehiclesFirst || start + searcher.index() == 0;
         const double share = full ? 1 : searcher.random.uniform(leastShare, 1);
         loadIntoFleet(plan, sweep.routes(searcher.random.pick(instance.stops()), share));
-        if (searcher.mend(plan)) {
+        if (searcher.restoreFeasibility(plan)) {
             Plan constructed = withoutUnused(plan.plan());
             searcher.offer(constructed);
             improve(searcher, std::move(constructed));
@@ -77,9 +77,9 @@ void search(Searcher& searcher, const gvns::Sweep& sweep) {
 }
 
 void run(SearchContext& context) {
-    Crew crew(context);
-    const gvns::Sweep sweep(crew.space());
-    crew.run([&](Searcher& searcher) { search(searcher, sweep); });
+    ParallelSearchers searchers(context);
+    const gvns::Sweep sweep(searchers.data());
+    searchers.run([&](Searcher& searcher) { search(searcher, sweep); });
 }
 
 } // namespace

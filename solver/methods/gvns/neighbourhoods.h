@@ -14,8 +14,8 @@ enum class Kind : std::uint8_t { Reinsert, SwapAdjacent, SwapApart, Transfer, Ex
 /// Calls `visit` with each move of the stop at a position, within its route for N1 to N3 and else
 /// to the route `other`. Moves that overload a vehicle are left out.
 template <typename Visit>
-void forEachMove(const WorkingPlan& plan, Kind kind, Spot at, int other, Visit visit) {
-    const Spot before{at.route, at.position - 1};
+void forEachMove(const LocalSearchPlan& plan, Kind kind, RoutePosition at, int other, Visit visit) {
+    const RoutePosition before{at.route, at.position - 1};
     const auto within = [&](int first, int last, int count) {
         for (int position = first; position <= last; ++position) {
             if (const auto move = exchangeAfter(plan, before, 1, {at.route, position}, count)) {
@@ -23,8 +23,8 @@ void forEachMove(const WorkingPlan& plan, Kind kind, Spot at, int other, Visit v
             }
         }
     };
-    const int stop = plan.path(at.route).node(at.position);
-    const double demand = plan.space().site(stop).demand;
+    const int stop = plan.routeAt(at.route).node(at.position);
+    const double demand = plan.data().nodeData(stop).demand;
     switch (kind) {
     case Kind::Reinsert: within(0, plan.size(at.route), 0); break;
     case Kind::SwapAdjacent: within(at.position, at.position, 1); break;
@@ -36,12 +36,12 @@ void forEachMove(const WorkingPlan& plan, Kind kind, Spot at, int other, Visit v
         break;
     case Kind::Exchange:
         for (int position = 1; position <= plan.size(other); ++position) {
-            const int partner = plan.path(other).node(position);
-            const double gap = demand - plan.space().site(partner).demand;
+            const int partner = plan.routeAt(other).node(position);
+            const double gap = demand - plan.data().nodeData(partner).demand;
             if (plan.hasRoomFor(other, gap) && plan.hasRoomFor(at.route, -gap)) {
                 visit(Move{2,
-                           {bestPlacement(plan, partner, at.route, at.position).splice,
-                            bestPlacement(plan, stop, other, position).splice}});
+                           {bestPlacement(plan, partner, at.route, at.position).proposal,
+                            bestPlacement(plan, stop, other, position).proposal}});
             }
         }
         break;

@@ -1,16 +1,16 @@
 #include "solver/methods/gvns/sweep.h"
 
-#include "solver/search/local/homes.h"
-#include "solver/search/local/stretch.h"
+#include "solver/rules/route_segment.h"
+#include "solver/search/local/depot_assignment.h"
 
 #include <utility>
 
 namespace paretour::gvns {
 
-Sweep::Sweep(const SearchSpace& space)
-    : space_(&space), angles_(anglesFromHome(space)), byType_(space.instance().fleet.size()) {
-    for (const int stop : space.instance().stops()) {
-        byType_[homeTypeOf(space, stop)].push_back(stop);
+Sweep::Sweep(const ProblemData& data)
+    : data_(&data), angles_(anglesFromHome(data)), byType_(data.instance().fleet.size()) {
+    for (const int stop : data.instance().stops()) {
+        byType_[homeTypeOf(data, stop)].push_back(stop);
     }
     for (std::vector<int>& stops : byType_) {
         std::ranges::stable_sort(stops, {}, [&](int stop) { return angles_[stop]; });
@@ -18,14 +18,14 @@ Sweep::Sweep(const SearchSpace& space)
 }
 
 double Sweep::leastShare() const {
-    const Instance& instance = space_->instance();
+    const Instance& instance = data_->instance();
     const double needed = std::max(std::ranges::max(instance.nodes, {}, &Node::demand).demand,
                                    instance.totalDemand() / instance.vehicleLimit());
     return needed > 0 ? std::min(1.0, needed / instance.largestCapacity()) : 0;
 }
 
 std::vector<std::vector<int>> Sweep::routes(int seed, double share) const {
-    const Instance& instance = space_->instance();
+    const Instance& instance = data_->instance();
     std::vector<std::vector<int>> routes;
     for (int type = 0; type < instance.typeCount(); ++type) {
         std::vector<int> stops = byType_[type];
@@ -54,31 +54,31 @@ std::vector<std::vector<int>> Sweep::routes(int seed, double share) const {
 
 /// Where no stop of the group can follow in time, another route begins.
 void Sweep::route(std::vector<int> group, int type, std::vector<std::vector<int>>& routes) const {
-    const SearchSpace& space = *space_;
-    const int depot = space.instance().fleet[type].depot;
-    Stretch stretch;
-    const auto remoteness = [&](int stop) {
-        const Stretch longer = stretch.then(space, Stretch::of(space, stop));
-        if (!longer.asRoute(space, type).figures.feasible()) {
+    const ProblemData& data = *data_;
+    const int depot = data.instance().fleet[type].depot;
+    RouteSegment segment;
+    const auto softMinimum = [&](int stop) {
+        const RouteSegment longer = segment.join(data, RouteSegment::of(data, stop));
+        if (!longer.asRoute(data, type).terms.feasible()) {
             return unlimited;
         }
         // With windows, the nearest stop is the one at which the service ends first.
-        return space.timed() ? longer.timing.earliestEnd +
-                                   (stretch.stops == 0 ? space.distance(depot, stop) : 0)
-                             : space.distance(stretch.stops == 0 ? depot : stretch.last, stop);
+        return data.timed() ? longer.timing.earliestEnd +
+                                  (segment.stops == 0 ? data.distance(depot, stop) : 0)
+                            : data.distance(segment.stops == 0 ? depot : segment.last, stop);
     };
     std::vector<double> values;
     while (!group.empty()) {
         values.clear();
-        std::ranges::transform(group, std::back_inserter(values), remoteness);
+        std::ranges::transform(group, std::back_inserter(values), softMinimum);
         const auto nearest = std::ranges::min_element(values);
-        if (*nearest == unlimited && stretch.stops > 0) {
-            stretch = {};
+        if (*nearest == unlimited && segment.stops > 0) {
+            segment = {};
             continue;
         }
         const auto next = group.begin() + (nearest - values.begin());
-        (stretch.stops == 0 ? routes.emplace_back() : routes.back()).push_back(*next);
-        stretch.append(space, Stretch::of(space, *next));
+        (segment.stops == 0 ? routes.emplace_back() : routes.back()).push_back(*next);
+        segment.append(data, RouteSegment::of(data, *next));
         group.erase(next);
     }
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/search/search_space.h"
+#include "solver/search/problem_data.h"
 
 namespace paretour::gvns {
 
@@ -8,7 +8,7 @@ namespace paretour::gvns {
 /// neighbours (Gillett and Miller, 1974).
 class Sweep {
 public:
-    explicit Sweep(const SearchSpace& space);
+    explicit Sweep(const ProblemData& data);
 
     /// Below this share of the capacity, the largest stop or the whole demand would not fit.
     [[nodiscard]] double leastShare() const;
@@ -19,7 +19,7 @@ public:
 private:
     void route(std::vector<int> group, int type, std::vector<std::vector<int>>& routes) const;
 
-    const SearchSpace* space_;
+    const ProblemData* data_;
     std::vector<double> angles_;           ///< By stop.
     std::vector<std::vector<int>> byType_; ///< The stops at home with each type, by angle.
 };

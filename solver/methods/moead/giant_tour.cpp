@@ -28,9 +28,9 @@ std::vector<int> partiallyMapped(std::span<const int> inner, std::span<const int
     return child;
 }
 
-std::vector<std::vector<int>> split(const SearchSpace& space, const Blend& blend,
+std::vector<std::vector<int>> split(const ProblemData& data, const WeightedSum& weightedSum,
                                     std::span<const int> tour) {
-    const Instance& instance = space.instance();
+    const Instance& instance = data.instance();
     const double capacity = instance.largestCapacity() + searchTolerance;
     const auto size = static_cast<int>(tour.size());
     // For each beginning of the row: how many stops it strands, its value, and its last cut.
@@ -46,16 +46,16 @@ std::vector<std::vector<int>> split(const SearchSpace& space, const Blend& blend
             }
         };
         reach(first + 1, 1, 0);
-        Stretch stretch;
+        RouteSegment segment;
         for (int last = first; last < size; ++last) {
-            stretch.append(space, Stretch::of(space, tour[last]));
-            if (stretch.load > capacity || stretch.timing.warp > searchTolerance) {
+            segment.append(data, RouteSegment::of(data, tour[last]));
+            if (segment.load > capacity || segment.timing.timeWarp > searchTolerance) {
                 break;
             }
             for (int type = 0; type < instance.typeCount(); ++type) {
-                const RouteValue value = stretch.asRoute(space, type);
-                if (instance.fleet[type].count > 0 && value.figures.feasible()) {
-                    reach(last + 1, 0, blend.of(value));
+                const RouteValue value = segment.asRoute(data, type);
+                if (instance.fleet[type].count > 0 && value.terms.feasible()) {
+                    reach(last + 1, 0, weightedSum.of(value));
                 }
             }
         }

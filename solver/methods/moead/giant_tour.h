@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/methods/moead/blend.h"
+#include "solver/methods/moead/weighted_sum.h"
 
 /// MOEA/D breeds plans as one row of all their stops.
 namespace paretour::moead {
@@ -14,7 +14,7 @@ namespace paretour::moead {
 
 /// The best way to cut the row into feasible routes (Prins, 2004), whatever their number. A stop
 /// that no vehicle can serve gets a route of its own.
-[[nodiscard]] std::vector<std::vector<int>> split(const SearchSpace& space, const Blend& blend,
-                                                  std::span<const int> tour);
+[[nodiscard]] std::vector<std::vector<int>>
+split(const ProblemData& data, const WeightedSum& weightedSum, std::span<const int> tour);
 
 } // namespace paretour::moead

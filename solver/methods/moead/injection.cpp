@@ -7,33 +7,33 @@ namespace {
 
 /// A route keeps its beginning. It may go on through any middles, and then takes one of the ends.
 struct Piece {
-    Slice slice; ///< Unused for the pattern, which is piece 0.
-    Stretch stretch;
+    StopRange range; ///< Unused for the pattern, which is piece 0.
+    RouteSegment segment;
     bool isEnd = false;
 };
 
 struct Pieces {
-    std::vector<Slice> beginnings;
+    std::vector<StopRange> beginnings;
     std::vector<Piece> others;
 };
 
-Pieces cutAround(const WorkingPlan& plan, std::span<const int> pattern) {
+Pieces cutAround(const LocalSearchPlan& plan, std::span<const int> pattern) {
     std::vector<std::pair<int, int>> cuts;
     for (const int stop : pattern) {
-        cuts.emplace_back(plan.spotOf(stop).route, plan.spotOf(stop).position);
+        cuts.emplace_back(plan.positionOf(stop).route, plan.positionOf(stop).position);
     }
     std::ranges::sort(cuts);
-    Pieces pieces{{}, {{{}, Stretch::of(plan.space(), pattern), false}}};
+    Pieces pieces{{}, {{{}, RouteSegment::of(plan.data(), pattern), false}}};
     for (std::size_t index = 0; index < cuts.size(); ++index) {
         const auto [route, position] = cuts[index];
         if (index == 0 || cuts[index - 1].first != route) {
             pieces.beginnings.push_back({route, 1, position - 1});
         }
         const bool isEnd = index + 1 == cuts.size() || cuts[index + 1].first != route;
-        const Slice slice{route, position + 1,
-                          isEnd ? plan.size(route) : cuts[index + 1].second - 1};
-        if (isEnd || !slice.empty()) {
-            pieces.others.push_back({slice, plan.stretchOf(slice), isEnd});
+        const StopRange range{route, position + 1,
+                              isEnd ? plan.size(route) : cuts[index + 1].second - 1};
+        if (isEnd || !range.empty()) {
+            pieces.others.push_back({range, plan.segmentOf(range), isEnd});
         }
     }
     return pieces;
@@ -46,17 +46,17 @@ struct Assembly {
     unsigned used = 0;
     int routesDone = 0;
     double valueDone = 0;
-    Stretch open; ///< The route under way.
+    RouteSegment open; ///< The route under way.
 };
 
 /// Depth first through all orders, but for those that are infeasible or too dear already.
-std::optional<Assembly> bestAssembly(const WorkingPlan& plan, const Blend& blend,
+std::optional<Assembly> bestAssembly(const LocalSearchPlan& plan, const WeightedSum& weightedSum,
                                      const Pieces& pieces, double bound) {
-    const SearchSpace& space = plan.space();
+    const ProblemData& data = plan.data();
     const auto routes = static_cast<int>(pieces.beginnings.size());
     const auto count = static_cast<int>(pieces.others.size());
     std::optional<Assembly> best;
-    std::vector<Assembly> stack{{{}, 0, 0, 0, 0, plan.stretchOf(pieces.beginnings.front())}};
+    std::vector<Assembly> stack{{{}, 0, 0, 0, 0, plan.segmentOf(pieces.beginnings.front())}};
     while (!stack.empty()) {
         const Assembly from = stack.back();
         stack.pop_back();
@@ -71,15 +71,15 @@ std::optional<Assembly> bestAssembly(const WorkingPlan& plan, const Blend& blend
             Assembly next = from;
             next.order[next.count++] = static_cast<std::uint8_t>(index);
             next.used |= 1U << index;
-            next.open.append(space, piece.stretch);
-            if (next.open.timing.warp > searchTolerance ||
+            next.open.append(data, piece.segment);
+            if (next.open.timing.timeWarp > searchTolerance ||
                 next.open.load > plan.vehicle(route).capacity + searchTolerance) {
                 continue;
             }
             if (piece.isEnd) {
-                const RouteValue value = next.open.asRoute(space, plan.path(route).type());
-                next.valueDone += blend.of(value);
-                if (!value.figures.feasible() || next.valueDone >= bound) {
+                const RouteValue value = next.open.asRoute(data, plan.routeAt(route).type());
+                next.valueDone += weightedSum.of(value);
+                if (!value.terms.feasible() || next.valueDone >= bound) {
                     continue;
                 }
                 if (++next.routesDone == routes) {
@@ -87,7 +87,7 @@ std::optional<Assembly> bestAssembly(const WorkingPlan& plan, const Blend& blend
                     best = next;
                     continue;
                 }
-                next.open = plan.stretchOf(pieces.beginnings[next.routesDone]);
+                next.open = plan.segmentOf(pieces.beginnings[next.routesDone]);
             }
             stack.push_back(next);
         }
@@ -95,31 +95,32 @@ std::optional<Assembly> bestAssembly(const WorkingPlan& plan, const Blend& blend
     return best;
 }
 
-bool isPresent(const WorkingPlan& plan, std::span<const int> pattern) {
+bool isPresent(const LocalSearchPlan& plan, std::span<const int> pattern) {
     return std::ranges::adjacent_find(pattern, [&](int stop, int next) {
-               const Spot spot = plan.spotOf(stop);
-               return plan.path(spot.route).node(spot.position + 1) != next;
+               const RoutePosition spot = plan.positionOf(stop);
+               return plan.routeAt(spot.route).node(spot.position + 1) != next;
            }) == pattern.end();
 }
 
 } // namespace
 
-bool inject(WorkingPlan& plan, const Blend& blend, std::span<const int> pattern) {
+bool inject(LocalSearchPlan& plan, const WeightedSum& weightedSum, std::span<const int> pattern) {
     if (isPresent(plan, pattern)) {
         return false;
     }
     const Pieces pieces = cutAround(plan, pattern);
     double present = 0;
-    for (const Slice& beginning : pieces.beginnings) {
-        present += blend.of(plan.tally().of(beginning.route));
+    for (const StopRange& beginning : pieces.beginnings) {
+        present += weightedSum.of(plan.tracker().of(beginning.route));
     }
-    const std::optional<Assembly> best = bestAssembly(plan, blend, pieces, present * (1 - 1e-10));
+    const std::optional<Assembly> best =
+        bestAssembly(plan, weightedSum, pieces, present * (1 - 1e-10));
     if (!best) {
         return false;
     }
     std::vector<std::vector<int>> routes;
     int next = 0;
-    for (const Slice& beginning : pieces.beginnings) {
+    for (const StopRange& beginning : pieces.beginnings) {
         std::vector<int>& stops = routes.emplace_back();
         plan.appendStops(beginning, stops);
         for (bool ended = false; !ended; ++next) {
@@ -127,7 +128,7 @@ bool inject(WorkingPlan& plan, const Blend& blend, std::span<const int> pattern)
             if (best->order[next] == 0) {
                 stops.insert(stops.end(), pattern.begin(), pattern.end());
             }
-            plan.appendStops(piece.slice, stops);
+            plan.appendStops(piece.range, stops);
             ended = piece.isEnd;
         }
     }

@@ -4,13 +4,13 @@
 
 namespace paretour::moead {
 
-LocalSearch::LocalSearch(WorkingPlan& plan, const Blend& blend, NearStops& near,
+LocalSearch::LocalSearch(LocalSearchPlan& plan, const WeightedSum& weightedSum, NearStops& near,
                          std::function<bool()> goOn)
     : plan_(&plan),
-      blend_(blend),
+      weightedSum_(weightedSum),
       near_(&near),
       goOn_(std::move(goOn)),
-      leastGain_(1e-10 * (1 + blend.of(plan.tally().figures(), plan.tally().vehicles()))) {}
+      leastGain_(1e-10 * (1 + weightedSum.of(plan.tracker().terms(), plan.tracker().vehicles()))) {}
 
 void LocalSearch::run(Strategy strategy, Random& random) {
     std::array operators{Operator::Relocate, Operator::Swap, Operator::TwoOptStar};
@@ -21,7 +21,7 @@ void LocalSearch::run(Strategy strategy, Random& random) {
 }
 
 void LocalSearch::descend(Operator kind, Strategy strategy, Random& random) {
-    const Instance& instance = plan_->space().instance();
+    const Instance& instance = plan_->data().instance();
     std::vector<int> stops(instance.stops().begin(), instance.stops().end());
     for (std::int64_t before = -1; before < plan_->clock();) {
         before = plan_->clock();
@@ -41,15 +41,15 @@ void LocalSearch::descend(Operator kind, Strategy strategy, Random& random) {
 }
 
 bool LocalSearch::findBestMove(Operator kind, int stop, Gain& best) {
-    const WorkingPlan& plan = *plan_;
-    const Spot after = plan.spotOf(stop);
-    const Spot before = spotBefore(plan, stop);
+    const LocalSearchPlan& plan = *plan_;
+    const RoutePosition after = plan.positionOf(stop);
+    const RoutePosition before = positionBefore(plan, stop);
     bool improves = false;
     const auto attempt = [&](const std::optional<Move>& move) {
         improves = consider(move, best) || improves;
     };
     // `ahead` is the spot before the stop that is to follow this one.
-    const auto tryAt = [&](Spot ahead) {
+    const auto tryAt = [&](RoutePosition ahead) {
         switch (kind) {
         case Operator::Relocate:
             attempt(exchangeAfter(plan, before, 1, ahead, 0));
@@ -65,10 +65,10 @@ bool LocalSearch::findBestMove(Operator kind, int stop, Gain& best) {
         }
     };
     for (const int other : near_->of(stop)) {
-        tryAt(spotBefore(plan, other));
+        tryAt(positionBefore(plan, other));
     }
     for (const int spare : plan.spares()) {
-        if (spare != Slice::noRoute) {
+        if (spare != StopRange::noRoute) {
             tryAt({spare, 0});
         }
     }
@@ -81,21 +81,21 @@ bool LocalSearch::consider(const std::optional<Move>& move, Gain& best) const {
     }
     double present = 0;
     double presentCost = 0;
-    for (const Splice& splice : move->parts()) {
-        present += blend_.of(plan_->tally().of(splice.route));
-        presentCost += plan_->tally().of(splice.route).figures.cost;
+    for (const RouteProposal& proposal : move->parts()) {
+        present += weightedSum_.of(plan_->tracker().of(proposal.route));
+        presentCost += plan_->tracker().of(proposal.route).terms.cost;
     }
     // Even if it ended all waiting on its routes, a move that is too dear would not pay.
-    if (blend_.cost * (presentCost + plan_->costChange(*move)) >= present - leastGain_) {
+    if (weightedSum_.cost * (presentCost + plan_->costChange(*move)) >= present - leastGain_) {
         return false;
     }
     double change = -present;
-    for (const Splice& splice : move->parts()) {
-        const RouteValue value = plan_->valueOf(splice);
-        if (!value.figures.feasible()) {
+    for (const RouteProposal& proposal : move->parts()) {
+        const RouteValue value = plan_->valueOf(proposal);
+        if (!value.terms.feasible()) {
             return false;
         }
-        change += blend_.of(value);
+        change += weightedSum_.of(value);
     }
     if (change < std::min(best.change, -leastGain_)) {
         best = {change, *move};

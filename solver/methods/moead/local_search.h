@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/methods/moead/blend.h"
-#include "solver/search/local/working_plan.h"
+#include "solver/methods/moead/weighted_sum.h"
+#include "solver/search/local/local_search_plan.h"
 #include "solver/search/random.h"
 
 #include <functional>
@@ -20,7 +20,8 @@ enum class Strategy : std::uint8_t {
 class LocalSearch {
 public:
     /// It ends early once `goOn` is false.
-    LocalSearch(WorkingPlan& plan, const Blend& blend, NearStops& near, std::function<bool()> goOn);
+    LocalSearch(LocalSearchPlan& plan, const WeightedSum& weightedSum, NearStops& near,
+                std::function<bool()> goOn);
 
     /// Each of the three operators to its local optimum, in random order.
     void run(Strategy strategy, Random& random);
@@ -36,8 +37,8 @@ private:
     bool findBestMove(Operator kind, int stop, Gain& best);
     bool consider(const std::optional<Move>& move, Gain& best) const;
 
-    WorkingPlan* plan_;
-    Blend blend_;
+    LocalSearchPlan* plan_;
+    WeightedSum weightedSum_;
     NearStops* near_;
     std::function<bool()> goOn_;
     double leastGain_;

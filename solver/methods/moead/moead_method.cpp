@@ -49,7 +49,7 @@ struct Tuning {
 };
 
 struct Subproblem {
-    Blend blend;
+    WeightedSum weightedSum;
     std::vector<int> neighbours;
     NearStops near;
     LearningGroup group;
@@ -61,19 +61,19 @@ struct Subproblem {
 class Evolution {
 public:
     explicit Evolution(Searcher& searcher)
-        : searcher_(&searcher), tuning_(searcher.parameters()), plan_(searcher.space()) {
-        const SearchSpace& space = searcher.space();
+        : searcher_(&searcher), tuning_(searcher.parameters()), plan_(searcher.data()) {
+        const ProblemData& data = searcher.data();
         const std::vector<Scores> weights =
             weightVectors(static_cast<int>(searcher.objectives().size()), tuning_.subproblems);
         for (int index = 0; index < std::ssize(weights); ++index) {
-            const Blend blend =
-                blendOf(space, searcher.objectives(), weights[index], tuning_.scalesTime);
-            const Blend nearness = tuning_.prunesByWaiting ? blend : Blend{1};
-            std::vector<int> tour(space.instance().stops().begin(), space.instance().stops().end());
+            const WeightedSum weightedSum =
+                weightedSumOf(data, searcher.objectives(), weights[index], tuning_.scalesTime);
+            const WeightedSum nearness = tuning_.prunesByWaiting ? weightedSum : WeightedSum{1};
+            std::vector<int> tour(data.instance().stops().begin(), data.instance().stops().end());
             searcher.random.shuffle(tour);
-            subproblems_.push_back({blend,
+            subproblems_.push_back({weightedSum,
                                     nearestVectors(weights, index, tuning_.neighbours),
-                                    NearStops(space, nearness, tuning_.granularity),
+                                    NearStops(data, nearness, tuning_.granularity),
                                     {},
                                     std::move(tour)});
         }
@@ -96,20 +96,21 @@ private:
     /// Makes one plan for the subproblem, and returns whether any subproblem gained by it.
     bool work(Subproblem& own, bool isFirst) {
         Random& random = searcher_->random;
-        loadIntoFleet(plan_, split(searcher_->space(), own.blend, isFirst ? own.tour : breed(own)));
-        if (!searcher_->mend(plan_)) {
+        loadIntoFleet(plan_,
+                      split(searcher_->data(), own.weightedSum, isFirst ? own.tour : breed(own)));
+        if (!searcher_->restoreFeasibility(plan_)) {
             return false;
         }
         if (random.chance(tuning_.injection)) {
             const LearningGroup& group = subproblems_[random.below(tuning_.subproblems)].group;
             for (int left = tuning_.injected; left > 0; --left) {
                 const int size = random.between(2, tuning_.patternSize);
-                inject(plan_, own.blend, group.draw(size, tuning_.frequent, random));
+                inject(plan_, own.weightedSum, group.draw(size, tuning_.frequent, random));
             }
         }
         const bool searches = random.chance(tuning_.mutation);
         if (searches) {
-            LocalSearch(plan_, own.blend, own.near, [this] {
+            LocalSearch(plan_, own.weightedSum, own.near, [this] {
                 return searcher_->active();
             }).run(tuning_.strategy, random);
         }
@@ -138,7 +139,8 @@ private:
             if (extracts) {
                 other.group.extract(plan, tuning_.patternSize);
             }
-            const double value = other.blend.of(plan_.tally().figures(), plan_.tally().vehicles());
+            const double value =
+                other.weightedSum.of(plan_.tracker().terms(), plan_.tracker().vehicles());
             if (value <= withTolerance(other.value) && (&other == &own || !onlyToItself)) {
                 gained = gained || withTolerance(value) < other.value;
                 other.value = value;
@@ -150,12 +152,12 @@ private:
 
     Searcher* searcher_;
     Tuning tuning_;
-    WorkingPlan plan_;
+    LocalSearchPlan plan_;
     std::vector<Subproblem> subproblems_;
 };
 
 void run(SearchContext& context) {
-    Crew(context).run([](Searcher& searcher) {
+    ParallelSearchers(context).run([](Searcher& searcher) {
         while (searcher.active()) {
             Evolution(searcher).run();
         }

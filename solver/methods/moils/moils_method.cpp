@@ -12,17 +12,18 @@ namespace {
 constexpr int leastPhases = 4;
 
 /// Tries other savings until a plan is feasible, if need be beyond the start's own time.
-std::optional<Found> construct(Searcher& searcher, bool classic) {
-    WorkingPlan plan(searcher.space());
+std::optional<ScoredPlan> construct(Searcher& searcher, bool classic) {
+    LocalSearchPlan plan(searcher.data());
     for (; searcher.active(); classic = false) {
         const double link = searcher.random.uniform(0.5, 2);
         const double asymmetry = searcher.random.uniform();
         loadIntoFleet(plan,
-                      savingsRoutes(searcher.space(),
+                      savingsRoutes(searcher.data(),
                                     classic ? SavingsShape{} : SavingsShape{link, asymmetry}));
-        const bool feasible = searcher.mend(plan);
+        const bool feasible = searcher.restoreFeasibility(plan);
         searcher.countIteration();
-        if (std::optional<Found> found = feasible ? searcher.finish(plan.plan()) : std::nullopt) {
+        if (std::optional<ScoredPlan> found =
+                feasible ? searcher.finish(plan.plan()) : std::nullopt) {
             return found;
         }
     }
@@ -31,9 +32,9 @@ std::optional<Found> construct(Searcher& searcher, bool classic) {
 
 void run(SearchContext& context) {
     const int starts = std::max(context.parameters.integer("starts"), context.budget.threads());
-    Crew(context).run([&](Searcher& searcher) {
+    ParallelSearchers(context).run([&](Searcher& searcher) {
         searcher.shareOut(starts, [&](int start, double until) {
-            if (const std::optional<Found> first = construct(searcher, start == 0)) {
+            if (const std::optional<ScoredPlan> first = construct(searcher, start == 0)) {
                 moils::ParetoSearch search(searcher, *first);
                 const double phase = (until - searcher.spent()) / leastPhases;
                 while (searcher.active(until)) {

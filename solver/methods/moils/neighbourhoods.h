@@ -17,7 +17,8 @@ struct Neighbourhood {
         return given == taken && kind != Kind::Cross;
     }
 
-    [[nodiscard]] std::optional<Move> moveAt(const WorkingPlan& plan, Spot a, Spot b) const {
+    [[nodiscard]] std::optional<Move> moveAt(const LocalSearchPlan& plan, RoutePosition a,
+                                             RoutePosition b) const {
         switch (kind) {
         case Kind::Exchange: return exchangeAfter(plan, a, given, b, taken);
         case Kind::Parallel: return swapTails(plan, a, b);
@@ -49,12 +50,12 @@ inline constexpr auto neighbourhoods = [] {
 
 /// Calls `visit(move, effect)` for each feasible move from a spot to the route `other`.
 template <typename Visit>
-void forEachMove(const WorkingPlan& plan, const Neighbourhood& neighbourhood, Spot from, int other,
-                 Visit visit) {
+void forEachMove(const LocalSearchPlan& plan, const Neighbourhood& neighbourhood,
+                 RoutePosition from, int other, Visit visit) {
     const int first = neighbourhood.isSymmetric() && other == from.route ? from.position + 1 : 0;
     for (int position = first; position <= plan.size(other); ++position) {
         if (const auto move = neighbourhood.moveAt(plan, from, {other, position})) {
-            if (const std::optional<Effect> effect = plan.feasibleEffect(*move)) {
+            if (const std::optional<MoveEffect> effect = plan.feasibleEffect(*move)) {
                 visit(*move, *effect);
             }
         }

@@ -6,9 +6,9 @@
 
 namespace paretour::moils {
 
-ParetoSearch::ParetoSearch(Searcher& searcher, const Found& start)
+ParetoSearch::ParetoSearch(Searcher& searcher, const ScoredPlan& start)
     : searcher_(&searcher),
-      plan_(searcher.space()),
+      plan_(searcher.data()),
       seen_(static_cast<int>(searcher.objectives().size()), maxFrontSize,
             searcher.instance().fewestVehiclesFirst) {
     admit(start);
@@ -40,7 +40,7 @@ void ParetoSearch::diversify(double until) {
         if (!searcher_->active(until_)) {
             break;
         }
-        plan_.load(*member.found.plan, WorkingPlan::Fleet::Open);
+        plan_.load(*member.found.plan, LocalSearchPlan::Fleet::Open);
         const std::int64_t loaded = plan_.clock();
         perturb();
         descend(loaded);
@@ -59,7 +59,7 @@ bool ParetoSearch::searchFront(int neighbourhood) {
         }
     }
     for (std::size_t index = 0; index < plans.size() && searcher_->active(until_); ++index) {
-        plan_.load(*plans[index], WorkingPlan::Fleet::Open);
+        plan_.load(*plans[index], LocalSearchPlan::Fleet::Open);
         scan(neighbourhoods[neighbourhood], -1);
         for (Member& member : front_) {
             if (member.found.plan == plans[index] && searcher_->active(until_)) {
@@ -73,21 +73,21 @@ bool ParetoSearch::searchFront(int neighbourhood) {
 }
 
 Move ParetoSearch::scan(const Neighbourhood& neighbourhood, std::int64_t since) {
-    const Tally& tally = plan_.tally();
+    const ObjectiveTracker& tracker = plan_.tracker();
     const std::span<const Objective> objectives = searcher_->objectives();
     const bool byFleet = searcher_->instance().fewestVehiclesFirst;
-    const Scores own = tally.scores(objectives);
+    const Scores own = tracker.scores(objectives);
     Move better;
     double leastCost = unlimited;
-    const auto visit = [&](const Move& move, const Effect& effect) {
-        const Scores scores = tally.scores(objectives, effect);
-        const double cost = tally.value(Objective::Cost, effect);
+    const auto visit = [&](const Move& move, const MoveEffect& effect) {
+        const Scores scores = tracker.scores(objectives, effect);
+        const double cost = tracker.value(Objective::Cost, effect);
         const int vehicles =
-            byFleet ? static_cast<int>(tally.value(Objective::Vehicles, effect)) : 0;
+            byFleet ? static_cast<int>(tracker.value(Objective::Vehicles, effect)) : 0;
         if (seen_.wants(scores, cost, vehicles)) {
             propose(scores, move);
         }
-        if (cost < leastCost && dominates(scores, own) && vehicles <= tally.vehicles()) {
+        if (cost < leastCost && dominates(scores, own) && vehicles <= tracker.vehicles()) {
             leastCost = cost;
             better = move;
         }
@@ -122,7 +122,7 @@ void ParetoSearch::propose(const Scores& scores, const Move& move) {
     }
 }
 
-void ParetoSearch::admit(const std::optional<Found>& found) {
+void ParetoSearch::admit(const std::optional<ScoredPlan>& found) {
     if (!found || !seen_.add(found->scores, found->cost, found->plan)) {
         return;
     }
@@ -159,20 +159,20 @@ void ParetoSearch::perturb() {
     constexpr int samples = 8;
     constexpr int tries = 200;
     Random& random = searcher_->random;
-    const auto randomSpot = [&] {
+    const auto randomPosition = [&] {
         const int route = random.below(plan_.routeCount());
-        return Spot{route, random.between(0, plan_.size(route))};
+        return RoutePosition{route, random.between(0, plan_.size(route))};
     };
     for (int left = random.between(1, searcher_->parameters().integer("perturbation")); left > 0;
          --left) {
-        const bool oneRoute = plan_.tally().vehicles() == 1;
+        const bool oneRoute = plan_.tracker().vehicles() == 1;
         const Neighbourhood& neighbourhood =
             neighbourhoods[random.below(oneRoute ? neighbourhoods.size() : betweenCount)];
         Move cheapest;
         double least = unlimited;
         for (int tried = 0, found = 0; tried < tries && found < samples; ++tried) {
-            const Spot a = randomSpot();
-            const Spot b = randomSpot();
+            const RoutePosition a = randomPosition();
+            const RoutePosition b = randomPosition();
             const auto move = neighbourhood.moveAt(plan_, a, b);
             if (move && plan_.isUsable(a.route) && plan_.isUsable(b.route) &&
                 plan_.feasibleEffect(*move)) {

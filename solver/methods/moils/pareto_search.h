@@ -11,7 +11,7 @@ namespace paretour::moils {
 /// are dominated.
 class ParetoSearch {
 public:
-    ParetoSearch(Searcher& searcher, const Found& start);
+    ParetoSearch(Searcher& searcher, const ScoredPlan& start);
 
     /// Searches the neighbourhoods between routes in random order, and those within routes after
     /// each success, until none adds to the front or the searcher's share `until` is spent.
@@ -21,7 +21,7 @@ public:
 
 private:
     struct Member {
-        Found found;
+        ScoredPlan found;
         std::bitset<neighbourhoods.size()> searched;
     };
     /// A neighbour that nothing seen so far dominates.
@@ -36,14 +36,14 @@ private:
     /// `since`. Returns the cheapest neighbour that dominates `plan_`, if one does.
     Move scan(const Neighbourhood& neighbourhood, std::int64_t since);
     void propose(const Scores& scores, const Move& move);
-    void admit(const std::optional<Found>& found);
+    void admit(const std::optional<ScoredPlan>& found);
     void truncate();
     void perturb();
     void descend(std::int64_t since);
 
     Searcher* searcher_;
     double until_ = 1; ///< When the present phase must end.
-    WorkingPlan plan_;
+    LocalSearchPlan plan_;
     std::vector<Member> front_;
     /// Also what truncation has dropped, which would otherwise come back for ever.
     Archive seen_;

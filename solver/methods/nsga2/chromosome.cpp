@@ -1,28 +1,29 @@
 #include "solver/methods/nsga2/chromosome.h"
 
-#include "solver/model/feasibility.h"
+#include "solver/rules/feasibility.h"
 #include "solver/search/local/repair.h"
 
 namespace paretour::nsga2 {
 namespace {
 
 /// The longest beginning of `stops` that a free vehicle can serve, or else the first stop.
-Stretch servable(const SearchSpace& space, std::span<const int> stops, const Garage& garage) {
-    const Instance& instance = space.instance();
-    const auto fits = [&](const Stretch& stretch) {
+RouteSegment servable(const ProblemData& data, std::span<const int> stops,
+                      const AvailableVehicles& available) {
+    const Instance& instance = data.instance();
+    const auto fits = [&](const RouteSegment& segment) {
         for (int type = 0; type < instance.typeCount(); ++type) {
-            if (garage.has(instance, type) && stretch.asRoute(space, type).figures.feasible()) {
+            if (available.has(instance, type) && segment.asRoute(data, type).terms.feasible()) {
                 return true;
             }
         }
         return false;
     };
-    if (const Stretch whole = Stretch::of(space, stops); fits(whole)) {
+    if (const RouteSegment whole = RouteSegment::of(data, stops); fits(whole)) {
         return whole;
     }
-    Stretch taken = Stretch::of(space, stops.front());
+    RouteSegment taken = RouteSegment::of(data, stops.front());
     for (const int stop : stops.subspan(1)) {
-        const Stretch longer = taken.then(space, Stretch::of(space, stop));
+        const RouteSegment longer = taken.join(data, RouteSegment::of(data, stop));
         if (!fits(longer)) {
             break;
         }
@@ -37,7 +38,7 @@ Chromosome Chromosome::atRandom(const Instance& instance, Random& random) {
     Chromosome chromosome{{instance.stops().begin(), instance.stops().end()}, {}};
     random.shuffle(chromosome.stops);
     const int most = std::min(instance.vehicleLimit(), instance.stopCount());
-    const int least = std::min(fewestVehiclesByLoad(instance), most);
+    const int least = std::min(vehicleLowerBound(instance), most);
     const int vehicles = random.between(least, std::min(most, 2 * least + 2));
     chromosome.counts.assign(vehicles, 1);
     for (int left = instance.stopCount() - vehicles; left > 0; --left) {
@@ -77,20 +78,20 @@ void crossOver(Chromosome& first, Chromosome& second) {
     first.counts.swap(second.counts);
 }
 
-void repair(Chromosome& chromosome, const SearchSpace& space, std::span<const Objective> objectives,
+void repair(Chromosome& chromosome, const ProblemData& data, std::span<const Objective> objectives,
             Phenotype& phenotype) {
-    const Instance& instance = space.instance();
+    const Instance& instance = data.instance();
     std::vector<int>& counts = chromosome.counts;
-    Garage garage(instance);
-    Figures figures;
+    AvailableVehicles available(instance);
+    CostTerms terms;
     std::vector<double> workloads;
     workloads.reserve(counts.size() + 1);
     phenotype.types.clear();
     phenotype.unserved = 0;
     std::span<const int> left = chromosome.stops;
     for (std::size_t vehicle = 0; vehicle < counts.size(); ++vehicle) {
-        const Stretch taken = servable(space, left.first(counts[vehicle]), garage);
-        const std::optional<int> type = bestTypeFor(space, taken, garage);
+        const RouteSegment taken = servable(data, left.first(counts[vehicle]), available);
+        const std::optional<int> type = bestTypeFor(data, taken, available);
         if (!type) {
             counts.resize(vehicle + 1);
             counts.back() = static_cast<int>(left.size());
@@ -101,18 +102,18 @@ void repair(Chromosome& chromosome, const SearchSpace& space, std::span<const Ob
             counts[vehicle] = taken.stops;
             (vehicle + 1 == counts.size() ? counts.emplace_back() : counts[vehicle + 1]) += rest;
         }
-        const RouteValue value = taken.asRoute(space, *type);
-        garage.take(instance, *type);
-        figures.replace({}, value.figures);
+        const RouteValue value = taken.asRoute(data, *type);
+        available.take(instance, *type);
+        terms.replace({}, value.terms);
         workloads.push_back(value.workload);
         phenotype.types.push_back(*type);
-        phenotype.unserved += value.figures.feasible() ? 0 : 1;
+        phenotype.unserved += value.terms.feasible() ? 0 : 1;
         left = left.subspan(taken.stops);
     }
-    phenotype.cost = figures.cost;
-    phenotype.scores = scoresOf(PlanTotals{figures.cost, figures.waiting, figures.duration,
-                                           workloads, instance.targetWorkload},
-                                objectives);
+    phenotype.cost = terms.cost;
+    phenotype.scores = scoresOf(
+        PlanTotals{terms.cost, terms.waiting, terms.duration, workloads, instance.targetWorkload},
+        objectives);
 }
 
 Plan planOf(const Chromosome& chromosome, const Phenotype& phenotype) {

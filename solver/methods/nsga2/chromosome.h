@@ -2,7 +2,7 @@
 
 #include "solver/model/plan.h"
 #include "solver/pareto/dominance.h"
-#include "solver/search/local/stretch.h"
+#include "solver/rules/route_segment.h"
 #include "solver/search/random.h"
 
 namespace paretour::nsga2 {
@@ -36,7 +36,7 @@ struct Phenotype {
 
 /// Cuts each vehicle's stops short where no free vehicle could serve them, and hands the rest on to
 /// the next one, adding vehicles at the end.
-void repair(Chromosome& chromosome, const SearchSpace& space, std::span<const Objective> objectives,
+void repair(Chromosome& chromosome, const ProblemData& data, std::span<const Objective> objectives,
             Phenotype& phenotype);
 
 [[nodiscard]] Plan planOf(const Chromosome& chromosome, const Phenotype& phenotype);

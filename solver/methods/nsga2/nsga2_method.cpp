@@ -43,7 +43,7 @@ public:
         }
         select();
         if (!all_.empty() && all_.front().phenotype.unserved > 0) {
-            mendSome();
+            repairSome();
         }
         for (int generation = 0; generation < generations && searcher_->active(); ++generation) {
             if (generation % generationsPerOffer == 0) {
@@ -58,7 +58,7 @@ public:
 private:
     void assess(Individual& individual) {
         const Phenotype& phenotype = individual.phenotype;
-        repair(individual.chromosome, searcher_->space(), searcher_->objectives(),
+        repair(individual.chromosome, searcher_->data(), searcher_->objectives(),
                individual.phenotype);
         if (phenotype.unserved == 0 && searcher_->wants(phenotype.scores, phenotype.cost,
                                                         static_cast<int>(phenotype.types.size()))) {
@@ -69,16 +69,16 @@ private:
 
     /// With windows or a tight fleet, no random order fits the vehicles, and mutation seldom gets
     /// there. A few mended plans give the evolution somewhere to begin.
-    void mendSome() {
-        WorkingPlan plan(searcher_->space());
+    void repairSome() {
+        LocalSearchPlan plan(searcher_->data());
         int wanted = 1 + size_ / 20;
         for (Individual& individual : all_) {
             if (wanted == 0 || !searcher_->active()) {
                 break;
             }
-            plan.load({}, WorkingPlan::Fleet::Open);
+            plan.load({}, LocalSearchPlan::Fleet::Open);
             insertCheapest(plan, individual.chromosome.stops);
-            if (searcher_->mend(plan)) {
+            if (searcher_->restoreFeasibility(plan)) {
                 searcher_->offer(plan.plan());
                 individual.chromosome = Chromosome::of(plan.plan());
                 assess(individual);
@@ -160,7 +160,7 @@ private:
 };
 
 void run(SearchContext& context) {
-    Crew(context).run([](Searcher& searcher) {
+    ParallelSearchers(context).run([](Searcher& searcher) {
         while (searcher.active()) {
             Evolution(searcher).run(searcher.parameters().integer("generations"));
         }

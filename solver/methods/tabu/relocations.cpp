@@ -4,10 +4,10 @@
 
 namespace paretour {
 
-Relocations::Relocations(const WorkingPlan& plan)
+Relocations::Relocations(const LocalSearchPlan& plan)
     : plan_(&plan),
       pricedAt_(plan.routeCount(), -1),
-      removals_(plan.space().instance().nodes.size()),
+      removals_(plan.data().instance().nodes.size()),
       insertions_(removals_.size() * pricedAt_.size()) {}
 
 void Relocations::refresh(int route) {
@@ -15,8 +15,8 @@ void Relocations::refresh(int route) {
         return;
     }
     pricedAt_[route] = plan_->clock();
-    for (const int stop : plan_->space().instance().stops()) {
-        if (plan_->spotOf(stop).route == route) {
+    for (const int stop : plan_->data().instance().stops()) {
+        if (plan_->positionOf(stop).route == route) {
             removals_[stop] = plan_->valueOf(removalOf(*plan_, stop));
         } else {
             insertions_[at(stop, route)] = bestPlacement(*plan_, stop, route).value;

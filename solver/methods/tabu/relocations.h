@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/search/local/working_plan.h"
+#include "solver/search/local/local_search_plan.h"
 
 namespace paretour {
 
@@ -9,14 +9,15 @@ namespace paretour {
 class Relocations {
 public:
     /// The plan's fleet must be fixed, and the plan must outlive this.
-    explicit Relocations(const WorkingPlan& plan);
+    explicit Relocations(const LocalSearchPlan& plan);
 
     /// Catches up with one route, if it has changed. All must be up to date for the rest.
     void refresh(int route);
 
-    [[nodiscard]] Effect effectOf(int stop, int route) const {
-        return {
-            2, {plan_->spotOf(stop).route, route}, {removals_[stop], insertions_[at(stop, route)]}};
+    [[nodiscard]] MoveEffect effectOf(int stop, int route) const {
+        return {2,
+                {plan_->positionOf(stop).route, route},
+                {removals_[stop], insertions_[at(stop, route)]}};
     }
 
     /// The place of a stop and route in a table with one entry for each pair.
@@ -26,7 +27,7 @@ public:
     [[nodiscard]] std::size_t size() const { return insertions_.size(); }
 
 private:
-    const WorkingPlan* plan_;
+    const LocalSearchPlan* plan_;
     std::vector<std::int64_t> pricedAt_; ///< By route, on the plan's clock.
     std::vector<RouteValue> removals_;
     std::vector<RouteValue> insertions_;

@@ -42,15 +42,15 @@ std::vector<Weights> firstStageOf(const SearchContext& context) {
 }
 
 /// The best plan for each of the weights for which a feasible one was found.
-std::vector<GoodPlan> searchEach(Crew& crew, const std::vector<Weights>& all, int threads,
-                                 double until) {
+std::vector<ExtraPlan> searchEach(ParallelSearchers& searchers, const std::vector<Weights>& all,
+                                  int threads, double until) {
     // With fewer weights than threads, each is searched several times.
     const auto count = static_cast<int>(all.size());
     std::vector<TabuOutcome> outcomes(std::max(count, threads));
-    crew.run(
+    searchers.run(
         [&](Searcher& searcher) {
-            const TabuScales scales(searcher.space(), searcher.objectives());
-            TabuFleet fleet(searcher.space(), searcher.parameters().integer("vehicles"));
+            const TabuScales scales(searcher.data(), searcher.objectives());
+            TabuFleet fleet(searcher.data(), searcher.parameters().integer("vehicles"));
             searcher.shareOut(static_cast<int>(outcomes.size()), [&](int job, double end) {
                 outcomes[job] = tabuSearch(searcher, fleet, scales, all[job % count], end);
             });
@@ -60,7 +60,7 @@ std::vector<GoodPlan> searchEach(Crew& crew, const std::vector<Weights>& all, in
         outcomes[job % count] =
             std::ranges::min(outcomes[job % count], outcomes[job], {}, &TabuOutcome::value);
     }
-    std::vector<GoodPlan> plans;
+    std::vector<ExtraPlan> plans;
     for (int job = 0; job < count; ++job) {
         if (outcomes[job].plan) {
             plans.push_back({outcomes[job].plan, all[job]});
@@ -76,18 +76,18 @@ bool isWithin(const Instance& instance, const Plan& plan, double percent) {
 }
 
 void run(SearchContext& context) {
-    Crew crew(context);
+    ParallelSearchers searchers(context);
     const ParameterValues& parameters = context.parameters;
     const int threads = context.budget.threads();
     const double threshold = parameters.number("threshold");
-    context.goodPlans =
-        searchEach(crew, firstStageOf(context), threads, threshold > 0 ? firstStageShare : 1);
+    context.extraPlans =
+        searchEach(searchers, firstStageOf(context), threads, threshold > 0 ? firstStageShare : 1);
     if (threshold == 0) {
         return;
     }
     context.threshold = threshold;
     double highest = 0;
-    for (const GoodPlan& good : context.goodPlans) {
+    for (const ExtraPlan& good : context.extraPlans) {
         if (isWithin(context.instance, *good.plan, threshold)) {
             highest = std::max(highest, good.weights.front());
         }
@@ -95,9 +95,9 @@ void run(SearchContext& context) {
     const std::vector<Weights> finer =
         sweep(context.settings.objectives.size(), 0,
               std::min(1.0, highest + parameters.number("step")), parameters.number("fine-step"));
-    for (GoodPlan& good : searchEach(crew, finer, threads, 1)) {
+    for (ExtraPlan& good : searchEach(searchers, finer, threads, 1)) {
         good.isUnderThreshold = isWithin(context.instance, *good.plan, threshold);
-        context.goodPlans.push_back(std::move(good));
+        context.extraPlans.push_back(std::move(good));
     }
 }
 

@@ -1,6 +1,6 @@
 #include "solver/methods/tabu/tabu_scales.h"
 
-#include "solver/model/feasibility.h"
+#include "solver/rules/feasibility.h"
 
 namespace paretour {
 namespace {
@@ -12,18 +12,18 @@ struct Arcs {
     double meanTime = 0;
 };
 
-Arcs arcsOf(const SearchSpace& space) {
-    const int nodes = space.instance().nodeCount();
+Arcs arcsOf(const ProblemData& data) {
+    const int nodes = data.instance().nodeCount();
     const double count = nodes * (nodes - 1.0);
     Arcs arcs;
     for (int from = 0; from < nodes; ++from) {
         for (int to = 0; to < nodes; ++to) {
             if (from != to) {
-                const double length = space.distance(from, to);
+                const double length = data.distance(from, to);
                 arcs.shortest = std::min(arcs.shortest, length);
                 arcs.longest = std::max(arcs.longest, length);
                 arcs.mean += length;
-                arcs.meanTime += space.travelTime(from, to, length);
+                arcs.meanTime += data.travelTime(from, to, length);
             }
         }
     }
@@ -38,20 +38,20 @@ double positive(double value) {
 
 } // namespace
 
-TabuScales::TabuScales(const SearchSpace& space, std::span<const Objective> chosen) {
-    const Instance& instance = space.instance();
-    const Arcs arcs = arcsOf(space);
+TabuScales::TabuScales(const ProblemData& data, std::span<const Objective> chosen) {
+    const Instance& instance = data.instance();
+    const Arcs arcs = arcsOf(data);
     overload = positive(instance.largestCapacity());
     lateness = positive(arcs.meanTime);
 
     const bool squared = std::ranges::any_of(chosen, [](Objective objective) {
         return infoOf(objective).quantity == Quantity::SquaredWorkload;
     });
-    const double costPerLength = space.typicalCost() / space.typicalDistance();
-    const double routes = std::min(fewestVehiclesByLoad(instance), instance.stopCount());
+    const double costPerLength = data.typicalCost() / data.typicalDistance();
+    const double routes = std::min(vehicleLowerBound(instance), instance.stopCount());
     // What the mean arc is to a route's length.
     const double unit =
-        workloadOf(instance.workload, arcs.mean, arcs.meanTime, space.typicalDemand(), 1);
+        workloadOf(instance.workload, arcs.mean, arcs.meanTime, data.typicalDemand(), 1);
     const auto scaleOf = [&](Objective objective) {
         switch (infoOf(objective).quantity) {
         case Quantity::Cost:

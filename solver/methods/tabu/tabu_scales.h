@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/pareto/dominance.h"
-#include "solver/search/search_space.h"
+#include "solver/search/problem_data.h"
 
 namespace paretour {
 
@@ -11,7 +11,7 @@ struct TabuScales {
     double overload = 1;
     double lateness = 1;
 
-    TabuScales(const SearchSpace& space, std::span<const Objective> chosen);
+    TabuScales(const ProblemData& data, std::span<const Objective> chosen);
 };
 
 } // namespace paretour

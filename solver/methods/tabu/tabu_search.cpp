@@ -23,19 +23,19 @@ std::pair<int, int> tenureRange(int stops) {
 
 class TabuSearch {
 public:
-    TabuSearch(Searcher& searcher, WorkingPlan& plan, const TabuScales& scales,
+    TabuSearch(Searcher& searcher, LocalSearchPlan& plan, const TabuScales& scales,
                std::span<const double> weights)
         : searcher_(&searcher),
           plan_(&plan),
           scales_(&scales),
           relocations_(plan),
-          detours_(plan.space()),
+          detours_(plan.data()),
           lambda_(searcher.parameters().number("lambda")),
           tenure_(searcher.parameters().integer("tenure")),
           attributes_(relocations_.size()),
           optimisedAt_(plan.routeCount(), -1),
           // Where the fewest vehicles come first, saving one is the aim.
-          leastVehicles_(searcher.instance().fewestVehiclesFirst ? 1 : plan.tally().vehicles()) {
+          leastVehicles_(searcher.instance().fewestVehiclesFirst ? 1 : plan.tracker().vehicles()) {
         for (std::size_t k = 0; k < weights.size(); ++k) {
             factors_[k] = weights[k] / scales.objectives[k];
         }
@@ -52,7 +52,7 @@ public:
         }
         if (const auto [stop, route] = choose(); stop != nowhere) {
             const auto [least, most] = tenureRange(searcher_->instance().stopCount());
-            attributes_[relocations_.at(stop, plan_->spotOf(stop).route)].tabuUntil =
+            attributes_[relocations_.at(stop, plan_->positionOf(stop).route)].tabuUntil =
                 steps_ + (tenure_ > 0 ? tenure_ : searcher_->random.between(least, most));
             ++attributes_[relocations_.at(stop, route)].timesAdded;
             plan_->apply(relocationOf(*plan_, stop, route));
@@ -62,8 +62,8 @@ public:
     }
 
     /// Relocations alone cannot pack a fleet with next to no room to spare; that takes swaps.
-    void mend() {
-        searcher_->mend(*plan_);
+    void restoreFeasibility() {
+        searcher_->restoreFeasibility(*plan_);
         useEveryVehicle(*plan_);
         note();
     }
@@ -86,15 +86,15 @@ private:
     /// The stop and its new route. Any improving move goes before all others, among which the
     /// penalty favours attributes that were seldom added.
     [[nodiscard]] std::pair<int, int> choose() const {
-        const Tally& tally = plan_->tally();
+        const ObjectiveTracker& tracker = plan_->tracker();
         const std::span<const Objective> objectives = searcher_->objectives();
-        const double present = weighted(tally.scores(objectives));
-        const Figures& figures = tally.figures();
+        const double present = weighted(tracker.scores(objectives));
+        const CostTerms& terms = tracker.terms();
         std::pair<int, int> chosen{nowhere, 0};
         std::pair<bool, double> least{true, unlimited};
         for (const int stop : searcher_->instance().stops()) {
-            const int from = plan_->spotOf(stop).route;
-            if (plan_->size(from) == 1 && tally.vehicles() <= leastVehicles_) {
+            const int from = plan_->positionOf(stop).route;
+            if (plan_->size(from) == 1 && tracker.vehicles() <= leastVehicles_) {
                 continue;
             }
             const double dropped = attributes_[relocations_.at(stop, from)].timesAdded;
@@ -102,14 +102,14 @@ private:
                 if (route == from) {
                     continue;
                 }
-                const Effect effect = relocations_.effectOf(stop, route);
-                const double overload = tally.change(&Figures::overload, effect);
-                const double lateness = tally.change(&Figures::lateness, effect);
-                const double after = weighted(tally.scores(objectives, effect));
+                const MoveEffect effect = relocations_.effectOf(stop, route);
+                const double overload = tracker.change(&CostTerms::overload, effect);
+                const double lateness = tracker.change(&CostTerms::lateness, effect);
+                const double after = weighted(tracker.scores(objectives, effect));
                 const Attribute& attribute = attributes_[relocations_.at(stop, route)];
                 if (attribute.tabuUntil >= steps_ &&
                     (withTolerance(after) >= bestValue_ ||
-                     figures.overload + overload + figures.lateness + lateness > searchTolerance)) {
+                     terms.overload + overload + terms.lateness + lateness > searchTolerance)) {
                     continue;
                 }
                 double value =
@@ -130,36 +130,36 @@ private:
     }
 
     void note() {
-        if (!plan_->feasible() || plan_->tally().vehicles() < leastVehicles_) {
+        if (!plan_->feasible() || plan_->tracker().vehicles() < leastVehicles_) {
             return;
         }
-        const Tally& tally = plan_->tally();
+        const ObjectiveTracker& tracker = plan_->tracker();
         bool promising = noteIfBest();
-        if (steps_ >= firstGoodStep && tally.figures().cost < goodCostFactor * bestCost_) {
+        if (steps_ >= firstGoodStep && tracker.terms().cost < goodCostFactor * bestCost_) {
             optimiseRoutes();
             promising = noteIfBest() || promising;
         }
-        const Scores scores = tally.scores(searcher_->objectives());
+        const Scores scores = tracker.scores(searcher_->objectives());
         if (promising || withTolerance(weighted(scores)) < result_.value ||
-            searcher_->wants(scores, tally.figures().cost, tally.vehicles())) {
+            searcher_->wants(scores, tracker.terms().cost, tracker.vehicles())) {
             offer();
         }
     }
 
     bool noteIfBest() {
-        const double value = weighted(plan_->tally().scores(searcher_->objectives()));
+        const double value = weighted(plan_->tracker().scores(searcher_->objectives()));
         if (withTolerance(value) >= bestValue_) {
             return false;
         }
         bestValue_ = value;
-        bestCost_ = plan_->tally().figures().cost;
+        bestCost_ = plan_->tracker().terms().cost;
         return true;
     }
 
     void optimiseRoutes() {
         for (int index = 0; index < plan_->routeCount(); ++index) {
             if (optimisedAt_[index] < plan_->changedAt(index)) {
-                if (Route route = plan_->path(index).route(); detours_.straighten(route)) {
+                if (Route route = plan_->routeAt(index).route(); detours_.removeDetours(route)) {
                     plan_->rewrite(index, route.stops);
                 }
                 optimisedAt_[index] = plan_->clock();
@@ -168,7 +168,7 @@ private:
     }
 
     void offer() {
-        if (const std::optional<Found> found = searcher_->finish(plan_->plan())) {
+        if (const std::optional<ScoredPlan> found = searcher_->finish(plan_->plan())) {
             searcher_->keep(*found);
             if (weighted(found->scores) < result_.value) {
                 result_ = {found->plan, weighted(found->scores)};
@@ -177,7 +177,7 @@ private:
     }
 
     Searcher* searcher_;
-    WorkingPlan* plan_;
+    LocalSearchPlan* plan_;
     const TabuScales* scales_;
     Relocations relocations_;
     DetourRemover detours_;
@@ -201,7 +201,7 @@ private:
 TabuOutcome tabuSearch(Searcher& searcher, TabuFleet& fleet, const TabuScales& scales,
                        std::span<const double> weights, double until) {
     const int patience = 1000 + 10 * searcher.instance().stopCount();
-    WorkingPlan plan(searcher.space());
+    LocalSearchPlan plan(searcher.data());
     while (true) {
         if (searcher.parameters().integer("start") == 0) {
             fleet.fillGreedily(plan);
@@ -218,7 +218,7 @@ TabuOutcome tabuSearch(Searcher& searcher, TabuFleet& fleet, const TabuScales& s
                searcher.active(search.hasResult() || !fleet.isInDoubt() ? until : 1)) {
             search.step();
             if (!search.hasResult() && !fleet.isInDoubt() && search.steps() % patience == 0) {
-                search.mend();
+                search.restoreFeasibility();
             }
             searcher.countIteration();
         }

@@ -1,25 +1,25 @@
 #include "solver/methods/tabu/tabu_start.h"
 
-#include "solver/model/feasibility.h"
+#include "solver/rules/feasibility.h"
 #include "solver/search/local/moves.h"
 #include "solver/search/local/repair.h"
 #include "solver/search/local/savings.h"
 
 namespace paretour {
 
-TabuFleet::TabuFleet(const SearchSpace& space, int wanted)
-    : instance_(&space.instance()), garage_(space.instance()), inDoubt_(wanted == 0) {
-    const Instance& instance = space.instance();
-    int size = wanted > 0 ? wanted : fewestVehiclesByLoad(instance);
+TabuFleet::TabuFleet(const ProblemData& data, int wanted)
+    : instance_(&data.instance()), available_(data.instance()), inDoubt_(wanted == 0) {
+    const Instance& instance = data.instance();
+    int size = wanted > 0 ? wanted : vehicleLowerBound(instance);
     // The load alone says neither which vehicles to take, nor how many the time limits need.
-    if (instance.typeCount() > 1 || space.timed() || instance.fleet[0].maxDuration < unlimited) {
-        WorkingPlan sketch(space);
-        loadIntoFleet(sketch, savingsRoutes(space, {}));
-        size = wanted > 0 ? wanted : sketch.tally().vehicles();
+    if (instance.typeCount() > 1 || data.timed() || instance.fleet[0].maxDuration < unlimited) {
+        LocalSearchPlan sketch(data);
+        loadIntoFleet(sketch, savingsRoutes(data, {}));
+        size = wanted > 0 ? wanted : sketch.tracker().vehicles();
         for (const Route& route : sketch.plan().routes) {
             if (!route.stops.empty() && empty_.routeCount() < size) {
                 empty_.routes.push_back({route.type, {}});
-                garage_.take(instance, route.type);
+                available_.take(instance, route.type);
             }
         }
     }
@@ -35,50 +35,50 @@ void TabuFleet::grow() {
                          instance_->fleet[type].capacity);
     };
     for (int type = 0; type < instance_->typeCount(); ++type) {
-        if (garage_.has(*instance_, type) && (!chosen || merit(type) > merit(*chosen))) {
+        if (available_.has(*instance_, type) && (!chosen || merit(type) > merit(*chosen))) {
             chosen = type;
         }
     }
     if (chosen && empty_.routeCount() < instance_->stopCount()) {
         empty_.routes.push_back({*chosen, {}});
-        garage_.take(*instance_, *chosen);
+        available_.take(*instance_, *chosen);
     } else {
         inDoubt_ = false;
     }
 }
 
-void TabuFleet::fillGreedily(WorkingPlan& plan) const {
-    plan.load(empty_, WorkingPlan::Fleet::Fixed);
+void TabuFleet::fillGreedily(LocalSearchPlan& plan) const {
+    plan.load(empty_, LocalSearchPlan::Fleet::Fixed);
     const int last = plan.routeCount() - 1;
     for (const int stop : instance_->stops() | std::views::reverse) {
         const auto takes = [&](int route) {
             return plan.hasRoomFor(route, instance_->nodes[stop].demand) &&
-                   bestPlacement(plan, stop, route).value.figures.feasible();
+                   bestPlacement(plan, stop, route).value.terms.feasible();
         };
         int route = 0;
         while (route < last && !takes(route)) {
             ++route;
         }
-        plan.apply({1, {bestPlacement(plan, stop, route).splice}});
+        plan.apply({1, {bestPlacement(plan, stop, route).proposal}});
     }
 }
 
-void TabuFleet::fillAtRandom(WorkingPlan& plan, Random& random) const {
-    plan.load(empty_, WorkingPlan::Fleet::Fixed);
+void TabuFleet::fillAtRandom(LocalSearchPlan& plan, Random& random) const {
+    plan.load(empty_, LocalSearchPlan::Fleet::Fixed);
     std::vector<int> stops(instance_->stops().begin(), instance_->stops().end());
     random.shuffle(stops);
     for (const int stop : stops) {
-        plan.apply({1, {bestPlacement(plan, stop, random.below(plan.routeCount())).splice}});
+        plan.apply({1, {bestPlacement(plan, stop, random.below(plan.routeCount())).proposal}});
     }
 }
 
-void useEveryVehicle(WorkingPlan& plan) {
+void useEveryVehicle(LocalSearchPlan& plan) {
     for (int route = 0; route < plan.routeCount(); ++route) {
         Move cheapest;
         double least = unlimited;
-        for (const int stop : plan.space().instance().stops()) {
-            if (plan.size(route) == 0 && plan.size(plan.spotOf(stop).route) > 1 &&
-                bestPlacement(plan, stop, route).value.figures.feasible()) {
+        for (const int stop : plan.data().instance().stops()) {
+            if (plan.size(route) == 0 && plan.size(plan.positionOf(stop).route) > 1 &&
+                bestPlacement(plan, stop, route).value.terms.feasible()) {
                 const Move move = relocationOf(plan, stop, route);
                 if (const double change = plan.costChange(move); change < least) {
                     least = change;

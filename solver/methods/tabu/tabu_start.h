@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/search/local/working_plan.h"
+#include "solver/search/local/local_search_plan.h"
 #include "solver/search/random.h"
 
 namespace paretour {
@@ -9,7 +9,7 @@ namespace paretour {
 class TabuFleet {
 public:
     /// With `wanted` 0, the fewest vehicles that fit.
-    TabuFleet(const SearchSpace& space, int wanted);
+    TabuFleet(const ProblemData& data, int wanted);
 
     /// Whether the fleet's size is only an estimate that no feasible plan has borne out yet.
     [[nodiscard]] bool isInDoubt() const { return inDoubt_; }
@@ -18,17 +18,17 @@ public:
     void grow();
 
     /// From the last stop to the first, each into the first route that can take it.
-    void fillGreedily(WorkingPlan& plan) const;
-    void fillAtRandom(WorkingPlan& plan, Random& random) const;
+    void fillGreedily(LocalSearchPlan& plan) const;
+    void fillAtRandom(LocalSearchPlan& plan, Random& random) const;
 
 private:
     const Instance* instance_;
     Plan empty_;
-    Garage garage_;
+    AvailableVehicles available_;
     bool inDoubt_;
 };
 
 /// Gives each unused vehicle the stop that costs least there, if it can serve any that is to spare.
-void useEveryVehicle(WorkingPlan& plan);
+void useEveryVehicle(LocalSearchPlan& plan);
 
 } // namespace paretour

@@ -2,9 +2,9 @@
 
 namespace paretour {
 
-Placement bestPlacement(const WorkingPlan& plan, int stop, int route, int dropped) {
-    const SearchSpace& space = plan.space();
-    const Path& path = plan.path(route);
+Placement bestPlacement(const LocalSearchPlan& plan, int stop, int route, int dropped) {
+    const ProblemData& data = plan.data();
+    const CachedRoute& path = plan.routeAt(route);
     int best = 0;
     double leastLateness = unlimited;
     double leastAdded = unlimited;
@@ -15,14 +15,14 @@ Placement bestPlacement(const WorkingPlan& plan, int stop, int route, int droppe
         const int from = path.node(position);
         const int to = path.node(position + 1 == dropped ? position + 2 : position + 1);
         const double added =
-            space.distance(from, stop) + space.distance(stop, to) - space.distance(from, to);
+            data.distance(from, stop) + data.distance(stop, to) - data.distance(from, to);
         if (added >= leastAdded && leastLateness == 0) {
             continue;
         }
         // Without windows, the shortest route is also the least late.
         const double lateness =
-            space.timed()
-                ? plan.valueOf(insertionOf(plan, stop, {route, position}, dropped)).figures.lateness
+            data.timed()
+                ? plan.valueOf(insertionOf(plan, stop, {route, position}, dropped)).terms.lateness
                 : 0;
         if (std::pair(lateness, added) < std::pair(leastLateness, leastAdded)) {
             best = position;
@@ -30,8 +30,8 @@ Placement bestPlacement(const WorkingPlan& plan, int stop, int route, int droppe
             leastAdded = added;
         }
     }
-    const Splice splice = insertionOf(plan, stop, {route, best}, dropped);
-    return {splice, plan.valueOf(splice)};
+    const RouteProposal proposal = insertionOf(plan, stop, {route, best}, dropped);
+    return {proposal, plan.valueOf(proposal)};
 }
 
 } // namespace paretour

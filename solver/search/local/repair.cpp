@@ -7,29 +7,29 @@ namespace paretour {
 namespace {
 
 /// The cost, with so high a price on broken limits that they come first.
-double strictPrice(const SearchSpace& space, const Figures& figures) {
-    const double broken = figures.overload / space.typicalDemand() +
-                          figures.lateness / space.typicalTime() +
-                          0.01 * (figures.overloaded + figures.late);
-    return figures.cost + 1e5 * space.typicalCost() * broken;
+double strictPrice(const ProblemData& data, const CostTerms& terms) {
+    const double broken = terms.overload / data.typicalDemand() +
+                          terms.lateness / data.typicalTime() +
+                          0.01 * (terms.overloaded + terms.late);
+    return terms.cost + 1e5 * data.typicalCost() * broken;
 }
 
 /// Local search in which each route's broken limits weigh more the longer they last, which pushes
 /// them on to routes that can absorb them.
-class Mender {
+class FeasibilityRepair {
 public:
-    explicit Mender(WorkingPlan& plan) : plan_(&plan) {}
+    explicit FeasibilityRepair(LocalSearchPlan& plan) : plan_(&plan) {}
 
     void relieve(int route, Random& random) {
         weights_.resize(plan_->routeCount(), 1);
         best_ = {};
-        leastChange_ = -1e-3 * plan_->space().typicalCost();
+        leastChange_ = -1e-3 * plan_->data().typicalCost();
         // A sample of the stops bounds the step on a long route.
         constexpr int mostTried = 20;
         const int size = plan_->size(route);
         const int start = random.below(size);
         for (int tried = 0; tried < std::min(size, mostTried); ++tried) {
-            tryMovesOf(plan_->path(route).node(1 + (start + tried) % size));
+            tryMovesOf(plan_->routeAt(route).node(1 + (start + tried) % size));
         }
         if (best_.count > 0) {
             plan_->apply(best_);
@@ -40,7 +40,7 @@ public:
 
 private:
     void tryMovesOf(int stop) {
-        const Spot from = spotBefore(*plan_, stop);
+        const RoutePosition from = positionBefore(*plan_, stop);
         for (int route = 0; route < plan_->routeCount(); ++route) {
             for (int position = 0; position <= plan_->size(route) && plan_->isUsable(route);
                  ++position) {
@@ -55,9 +55,9 @@ private:
             return;
         }
         double change = 0;
-        for (const Splice& splice : move->parts()) {
-            change += priceOf(splice.route, plan_->valueOf(splice).figures) -
-                      priceOf(splice.route, plan_->tally().of(splice.route).figures);
+        for (const RouteProposal& proposal : move->parts()) {
+            change += priceOf(proposal.route, plan_->valueOf(proposal).terms) -
+                      priceOf(proposal.route, plan_->tracker().of(proposal.route).terms);
         }
         if (change < leastChange_) {
             leastChange_ = change;
@@ -65,12 +65,11 @@ private:
         }
     }
 
-    [[nodiscard]] double priceOf(int route, const Figures& figures) const {
-        return figures.cost +
-               weights_[route] * (strictPrice(plan_->space(), figures) - figures.cost);
+    [[nodiscard]] double priceOf(int route, const CostTerms& terms) const {
+        return terms.cost + weights_[route] * (strictPrice(plan_->data(), terms) - terms.cost);
     }
 
-    WorkingPlan* plan_;
+    LocalSearchPlan* plan_;
     std::vector<double> weights_;
     Move best_;
     double leastChange_ = 0;
@@ -78,13 +77,13 @@ private:
 
 } // namespace
 
-std::optional<int> bestTypeFor(const SearchSpace& space, const Stretch& stops,
-                               const Garage& garage) {
+std::optional<int> bestTypeFor(const ProblemData& data, const RouteSegment& stops,
+                               const AvailableVehicles& available) {
     std::optional<int> best;
     double least = unlimited;
-    for (int type = 0; type < space.instance().typeCount(); ++type) {
-        if (garage.has(space.instance(), type)) {
-            const double price = strictPrice(space, stops.asRoute(space, type).figures);
+    for (int type = 0; type < data.instance().typeCount(); ++type) {
+        if (available.has(data.instance(), type)) {
+            const double price = strictPrice(data, stops.asRoute(data, type).terms);
             best = price < least ? type : best;
             least = std::min(least, price);
         }
@@ -92,18 +91,18 @@ std::optional<int> bestTypeFor(const SearchSpace& space, const Stretch& stops,
     return best;
 }
 
-void insertCheapest(WorkingPlan& plan, std::span<const int> stops) {
+void insertCheapest(LocalSearchPlan& plan, std::span<const int> stops) {
     for (const int stop : stops) {
         Move best{1, {}};
         double least = unlimited;
         for (int route = 0; route < plan.routeCount(); ++route) {
             if (plan.isUsable(route)) {
                 const Placement place = bestPlacement(plan, stop, route);
-                const double price = strictPrice(plan.space(), place.value.figures) -
-                                     strictPrice(plan.space(), plan.tally().of(route).figures);
+                const double price = strictPrice(plan.data(), place.value.terms) -
+                                     strictPrice(plan.data(), plan.tracker().of(route).terms);
                 if (price < least) {
                     least = price;
-                    best.splices[0] = place.splice;
+                    best.proposals[0] = place.proposal;
                 }
             }
         }
@@ -111,42 +110,42 @@ void insertCheapest(WorkingPlan& plan, std::span<const int> stops) {
     }
 }
 
-void loadIntoFleet(WorkingPlan& plan, std::vector<std::vector<int>> groups) {
-    const SearchSpace& space = plan.space();
-    std::vector<Stretch> stretches;
+void loadIntoFleet(LocalSearchPlan& plan, std::vector<std::vector<int>> groups) {
+    const ProblemData& data = plan.data();
+    std::vector<RouteSegment> segments;
     std::vector<int> order;
     for (const std::vector<int>& group : groups) {
-        order.push_back(static_cast<int>(stretches.size()));
-        stretches.push_back(Stretch::of(space, group));
+        order.push_back(static_cast<int>(segments.size()));
+        segments.push_back(RouteSegment::of(data, group));
     }
     std::ranges::stable_sort(order, std::greater{}, [&](int index) {
-        return std::pair(stretches[index].load, stretches[index].stops);
+        return std::pair(segments[index].load, segments[index].stops);
     });
-    Garage garage(space.instance());
+    AvailableVehicles available(data.instance());
     Plan fitted{std::vector<Route>(groups.size())};
     std::vector<int> left;
     for (const int index : order) {
-        const std::optional<int> type = bestTypeFor(space, stretches[index], garage);
+        const std::optional<int> type = bestTypeFor(data, segments[index], available);
         if (type && !groups[index].empty()) {
-            garage.take(space.instance(), *type);
+            available.take(data.instance(), *type);
             fitted.routes[index] = {*type, std::move(groups[index])};
         } else {
             left.insert(left.end(), groups[index].begin(), groups[index].end());
         }
     }
-    plan.load(withoutUnused(std::move(fitted)), WorkingPlan::Fleet::Open);
+    plan.load(withoutUnused(std::move(fitted)), LocalSearchPlan::Fleet::Open);
     insertCheapest(plan, left);
 }
 
-bool mend(WorkingPlan& plan, Random& random, const std::function<bool()>& goOn) {
-    Mender mender(plan);
-    const int steps = 200 + 2 * plan.space().instance().stopCount();
+bool restoreFeasibility(LocalSearchPlan& plan, Random& random, const std::function<bool()>& goOn) {
+    FeasibilityRepair repair(plan);
+    const int steps = 200 + 2 * plan.data().instance().stopCount();
     for (int step = 0; step < steps && !plan.feasible() && goOn(); ++step) {
         int route = random.below(plan.routeCount());
-        while (plan.tally().of(route).figures.feasible()) {
+        while (plan.tracker().of(route).terms.feasible()) {
             route = (route + 1) % plan.routeCount();
         }
-        mender.relieve(route, random);
+        repair.relieve(route, random);
     }
     return plan.feasible();
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/search/local/working_plan.h"
+#include "solver/search/local/local_search_plan.h"
 #include "solver/search/random.h"
 
 #include <functional>
@@ -10,18 +10,18 @@
 namespace paretour {
 
 /// The free vehicle type that breaks its limits least on these stops, and then is cheapest.
-[[nodiscard]] std::optional<int> bestTypeFor(const SearchSpace& space, const Stretch& stops,
-                                             const Garage& garage);
+[[nodiscard]] std::optional<int> bestTypeFor(const ProblemData& data, const RouteSegment& stops,
+                                             const AvailableVehicles& available);
 
 /// Puts each stop in turn where it breaks the limits least, and then costs least.
-void insertCheapest(WorkingPlan& plan, std::span<const int> stops);
+void insertCheapest(LocalSearchPlan& plan, std::span<const int> stops);
 
 /// Gives each group of stops a vehicle, the heaviest first. Where the fleet runs out, the stops
 /// join other routes, which may then break limits.
-void loadIntoFleet(WorkingPlan& plan, std::vector<std::vector<int>> groups);
+void loadIntoFleet(LocalSearchPlan& plan, std::vector<std::vector<int>> groups);
 
 /// Relocates and swaps stops until no limit is broken, and returns whether that was reached. Gives
 /// up after a bounded effort, or once `goOn` is false.
-bool mend(WorkingPlan& plan, Random& random, const std::function<bool()>& goOn);
+bool restoreFeasibility(LocalSearchPlan& plan, Random& random, const std::function<bool()>& goOn);
 
 } // namespace paretour

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/search/search_space.h"
+#include "solver/search/problem_data.h"
 
 namespace paretour {
 
@@ -12,7 +12,7 @@ struct SavingsShape {
 
 /// Starts with a route for each stop, and joins routes of one depot in the order of what that
 /// saves, within the vehicle's limits. It takes no notice of the number of vehicles.
-[[nodiscard]] std::vector<std::vector<int>> savingsRoutes(const SearchSpace& space,
+[[nodiscard]] std::vector<std::vector<int>> savingsRoutes(const ProblemData& data,
                                                           SavingsShape shape);
 
 } // namespace paretour

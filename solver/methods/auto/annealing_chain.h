@@ -1,0 +1,68 @@
+#pragma once
+
+#include "solver/search/adaptive_penalty.h"
+#include "solver/search/partial_plan.h"
+#include "solver/search/recreate.h"
+#include "solver/search/replan_moves.h"
+#include "solver/search/route_moves.h"
+#include "solver/search/ruin.h"
+
+namespace paretour {
+
+struct PenaltyManager {
+    AdaptivePenalty overload;
+    AdaptivePenalty lateness;
+
+    /// They start at `scale` times the usual.
+    explicit PenaltyManager(const ProblemData& data, double scale = 1);
+};
+
+/// A calm step needs a baseline.
+enum class MoveSet : std::uint8_t { Usual, Replan };
+
+/// One thread's plan, and the ruin and recreate that proposes its next one. The plan may be
+/// overloaded or late, at a price. CostAnnealing and annealTask() decide which proposals to take.
+class alignas(64) AnnealingChain { // Its own cache lines, so that threads do not slow each other.
+public:
+    AnnealingChain(const ProblemData& data, RuinSize ruin, std::uint64_t seed);
+
+    /// Starts from these routes, which may be only a part of a plan, and inserts the missing stops.
+    /// Where there are more routes than the garage allows, the lightest without a lock are
+    /// dissolved.
+    void start(PartialPlan plan, AvailableVehicles available);
+
+    /// Leaves a settled draft around `seed` that differs from the plan. Returns false, with no
+    /// draft, where there is none with a penalised cost of about `bound` or less.
+    bool propose(int seed, const CostWeights& weights, double bound,
+                 MoveSet moveSet = MoveSet::Usual);
+
+    /// Once for each iteration.
+    void updatePenalties(const PenaltyUpdate& overload, const PenaltyUpdate& lateness) {
+        penalties.overload.note(solution.terms().overloaded == 0, overload);
+        penalties.lateness.note(solution.terms().late == 0, lateness);
+    }
+    [[nodiscard]] CostWeights weights() const {
+        return {penalties.overload.value(), penalties.lateness.value(), 0, 0, {}};
+    }
+    [[nodiscard]] double penalisedCost() const { return weights().penalisedCost(solution.terms()); }
+    [[nodiscard]] bool hasAllStops() const {
+        return std::ssize(stops_) == solution.data().instance().stopCount();
+    }
+    [[nodiscard]] int randomStop() { return random.pick(stops_); }
+
+    Solution solution;
+    Random random;
+    PenaltyManager penalties; ///< They carry over from one start to the next.
+
+private:
+    void moveRoutes(int seed);
+
+    RuinSize ruin_;
+    Recreate recreate_;
+    RouteMoves routeMoves_;
+    ReplanMoves replanMoves_;
+    std::vector<int> stops_;
+    std::vector<int> removed_;
+};
+
+} // namespace paretour

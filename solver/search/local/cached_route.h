@@ -1,0 +1,87 @@
+#pragma once
+
+#include "solver/model/plan.h"
+#include "solver/rules/route_segment.h"
+
+#include <bit>
+
+namespace paretour {
+
+/// A route that gives the summary of any stretch of it in constant time. Position 0 is the depot,
+/// 1 to size() are the stops, and size() + 1 is the end, which is `nowhere` on an open route.
+class CachedRoute {
+public:
+    void assign(const ProblemData& data, int type, std::span<const int> stops);
+
+    [[nodiscard]] int type() const { return type_; }
+    [[nodiscard]] int size() const { return static_cast<int>(sums_.size()) - 2; }
+    [[nodiscard]] bool empty() const { return size() == 0; }
+    [[nodiscard]] int node(int position) const { return sums_[position].node; }
+    [[nodiscard]] Route route() const;
+
+    /// From one position to a later one, or with `backwards` the other way.
+    [[nodiscard]] double length(int first, int last, bool backwards = false) const {
+        return backwards ? sums_[last].backwards - sums_[first].backwards
+                         : sums_[last].length - sums_[first].length;
+    }
+    /// Of the stops from `first` through `last`.
+    [[nodiscard]] double load(int first, int last) const {
+        return sums_[last].load - sums_[first - 1].load;
+    }
+    [[nodiscard]] double load() const { return sums_.back().load; }
+
+    /// Empty where `last` is before `first`. Only a reversed stretch with windows takes longer
+    /// than constant time.
+    [[nodiscard]] RouteSegment segment(const ProblemData& data, int first, int last,
+                                       bool backwards = false) const {
+        if (last < first) {
+            return {};
+        }
+        RouteSegment result{node(backwards ? last : first),
+                            node(backwards ? first : last),
+                            last - first + 1,
+                            length(first, last, backwards),
+                            load(first, last),
+                            sums_[last].service - sums_[first - 1].service,
+                            {}};
+        if (data.timed()) {
+            result.timing =
+                backwards ? reversedTiming(data, first, last) : timing(data, first, last);
+        }
+        return result;
+    }
+
+private:
+    /// From the depot through one position.
+    struct Sums {
+        int node = 0;
+        double length = 0;
+        double backwards = 0;
+        double load = 0;
+        double service = 0;
+        double legTime = 0; ///< Of the leg that ends here.
+    };
+
+    [[nodiscard]] DurationSegment<double> timing(const ProblemData& data, int first,
+                                                 int last) const {
+        if (first == last) {
+            return data.timing(node(first));
+        }
+        const auto from = static_cast<unsigned>(first - 1);
+        const auto to = static_cast<unsigned>(last - 1);
+        const auto level = static_cast<unsigned>(std::bit_width(from ^ to)) - 1;
+        const DurationSegment<double>* row = &timings_[static_cast<std::size_t>(level) * size()];
+        return row[from].join(sums_[(to >> level << level) + 1].legTime, row[to]);
+    }
+    [[nodiscard]] DurationSegment<double> reversedTiming(const ProblemData& data, int first,
+                                                         int last) const;
+    void tabulateTimings(const ProblemData& data);
+
+    int type_ = 0;
+    std::vector<Sums> sums_;
+    /// A disjoint sparse table. Level k cuts the stops into blocks of 2^(k+1), and holds the timing
+    /// between each stop and the middle of its block; so any stretch is two entries of one level.
+    std::vector<DurationSegment<double>> timings_;
+};
+
+} // namespace paretour

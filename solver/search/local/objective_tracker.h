@@ -1,0 +1,74 @@
+#pragma once
+
+#include "solver/pareto/dominance.h"
+#include "solver/rules/route_segment.h"
+
+namespace paretour {
+
+/// What a move would make of the one or two routes that it changes.
+struct MoveEffect {
+    int count = 0;
+    std::array<int, 2> routes{-1, -1};
+    std::array<RouteValue, 2> values;
+
+    void add(int route, const RouteValue& value) {
+        routes[count] = route;
+        values[count++] = value;
+    }
+};
+
+/// The values of a plan's routes. It tells each objective after a move in constant time, except
+/// `deviation`, which takes a pass over the routes.
+class ObjectiveTracker {
+public:
+    explicit ObjectiveTracker(std::optional<double> targetWorkload)
+        : targetWorkload_(targetWorkload) {}
+
+    void clear() { routes_.clear(); }
+    /// Changes or appends a route. recount() must follow the last change.
+    void set(int route, const RouteValue& value);
+    void recount();
+
+    [[nodiscard]] const RouteValue& of(int route) const { return routes_[route]; }
+    [[nodiscard]] const CostTerms& terms() const { return terms_; }
+    [[nodiscard]] int vehicles() const { return vehicles_; }
+
+    [[nodiscard]] double value(Objective objective, const MoveEffect& effect = {}) const;
+    [[nodiscard]] Scores scores(std::span<const Objective> objectives,
+                                const MoveEffect& effect = {}) const;
+    /// By how much the effect changes one of the sums.
+    [[nodiscard]] double change(double CostTerms::* figure, const MoveEffect& effect) const {
+        double sum = 0;
+        for (int k = 0; k < effect.count; ++k) {
+            sum += effect.values[k].terms.*figure - of(effect.routes[k]).terms.*figure;
+        }
+        return sum;
+    }
+
+private:
+    /// Of the used routes. The sums are of gaps to `centre_`, which keeps the squares exact.
+    struct Spread {
+        int count = 0;
+        double sum = 0;
+        double squares = 0;
+        double least = unlimited;
+        double most = 0;
+    };
+    /// Three routes, so that one is left whichever two a move changes. -1 where there are fewer.
+    using TopThree = std::array<int, 3>;
+
+    [[nodiscard]] Spread spreadAfter(const MoveEffect& effect) const;
+    [[nodiscard]] double balanceAfter(Objective objective, const MoveEffect& effect) const;
+    [[nodiscard]] double deviationAfter(double centre, const MoveEffect& effect) const;
+
+    std::optional<double> targetWorkload_;
+    std::vector<RouteValue> routes_;
+    CostTerms terms_;
+    int vehicles_ = 0;
+    double centre_ = 0;
+    double squares_ = 0;
+    TopThree heaviest_{};
+    TopThree lightest_{};
+};
+
+} // namespace paretour
