@@ -1,17 +1,11 @@
 #include "solver/methods/method.h"
 
-#include "solver/methods/auto/auto_method.h"
-#include "solver/methods/blsa/blsa_method.h"
-#include "solver/methods/gvns/gvns_method.h"
-#include "solver/methods/moead/moead_method.h"
-#include "solver/methods/moils/moils_method.h"
-#include "solver/methods/nsga2/nsga2_method.h"
-#include "solver/methods/tabu/tabu_method.h"
 #include "solver/model/errors.h"
 #include "solver/model/locks.h"
 #include "solver/model/plan_edits.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace paretour {
 
@@ -49,8 +43,9 @@ std::optional<std::string> Method::refusalOf(Objective objective) const {
 }
 
 std::optional<std::string> Method::refusalOf(const Instance& instance) const {
-    if (!instance.locks.empty() && this != &methods().front()) {
-        return fmt::format("{} does not keep locks; only the default engine does", label);
+    if (const std::vector<std::string> unkept = rulesBeyond(keptRules, instance); !unkept.empty()) {
+        return fmt::format("{} does not keep {}; only the default engine does", label,
+                           fmt::join(unkept, " or "));
     }
     if (instance.stopCount() <= mostStops) {
         return std::nullopt;

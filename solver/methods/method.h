@@ -3,6 +3,7 @@
 #include "solver/methods/near_front_pool.h"
 #include "solver/methods/parameter.h"
 #include "solver/methods/settings.h"
+#include "solver/rules/rule_set.h"
 #include "solver/search/budget.h"
 #include "solver/similarity/baseline.h"
 
@@ -54,6 +55,7 @@ struct Method {
     std::vector<Parameter> parameters;
     /// Fills the archive until the budget is spent or a stop is requested.
     void (*run)(SearchContext&) = nullptr;
+    RuleSet keptRules; ///< The method is refused for an instance with any other rule.
     std::vector<Objective> paperObjectives; ///< None for the default engine.
     int mostStops = maxStops;
     /// Why it cannot minimise an objective; empty, or no function, where it can.
@@ -66,7 +68,17 @@ struct Method {
     [[nodiscard]] std::optional<std::string> refusalOf(const Instance& instance) const;
 };
 
-/// The default first.
+/// Each of these is defined in the folder of its name. docs/engine.md describes the first, which is
+/// the default engine, and docs/methods.md the others.
+[[nodiscard]] Method autoMethod();
+[[nodiscard]] Method tabuMethod();
+[[nodiscard]] Method gvnsMethod();
+[[nodiscard]] Method nsga2Method();
+[[nodiscard]] Method moilsMethod();
+[[nodiscard]] Method moeadMethod();
+[[nodiscard]] Method blsaMethod();
+
+/// Returns all methods, the default first.
 [[nodiscard]] std::span<const Method> methods();
 
 /// Throws UsageError, listing the names, for an unknown one.

@@ -1,52 +1,49 @@
 #pragma once
 
-#include "solver/search/problem_data.h"
+#include "solver/model/objective.h"
+#include "solver/rules/limits.h"
 
 namespace paretour {
 
-/// What a route adds to a plan. A plan's figures are the sums of its routes'.
+/// A route's cost, its excess over each limit, and its times. The terms of a plan are the sums of
+/// its routes' terms, and those of an unused vehicle are zero.
 struct CostTerms {
     double cost = 0;
-    double overload = 0;
-    double lateness = 0; ///< Time warp plus the time above the longest duration.
     double waiting = 0;
     double duration = 0;
-    int overloaded = 0; ///< Routes with an overload.
-    int late = 0;       ///< Routes with lateness.
+    /// For TimeLimit, this is the time warp plus the time above the longest duration.
+    PerLimit<double> excess{};
+    /// The number of routes that break each limit. Unlike a running sum of `excess`, it is exact.
+    PerLimit<int> breaches{};
 
-    [[nodiscard]] bool feasible() const { return overloaded == 0 && late == 0; }
+    [[nodiscard]] bool feasible() const {
+        return std::ranges::all_of(breaches, [](int count) { return count == 0; });
+    }
 
+    /// Updates a plan's sums for one route whose terms have changed.
     void replace(const CostTerms& before, const CostTerms& after) {
         cost += after.cost - before.cost;
-        overload += after.overload - before.overload;
-        lateness += after.lateness - before.lateness;
         waiting += after.waiting - before.waiting;
         duration += after.duration - before.duration;
-        overloaded += after.overloaded - before.overloaded;
-        late += after.late - before.late;
+        for (int limit = 0; limit < LimitCount; ++limit) {
+            excess[limit] += after.excess[limit] - before.excess[limit];
+            breaches[limit] += after.breaches[limit] - before.breaches[limit];
+        }
     }
 };
 
-/// Stricter than the evaluator, so that it agrees with whatever a search calls feasible.
-inline constexpr double searchTolerance = feasibilityTolerance / 2;
-
-/// Of a route with at least one stop. `timing` is all zero unless the space is timed.
-[[nodiscard]] inline CostTerms figuresOf(const ProblemData& data, const VehicleType& vehicle,
-                                         double length, double load, double service,
-                                         const DurationSegment<double>& timing) {
-    const auto above = [](double value, double limit) {
-        return value > limit + searchTolerance ? value - limit : 0;
-    };
-    CostTerms terms;
-    terms.cost = vehicle.fixedCost + vehicle.costPerDistance * length;
-    terms.overload = above(load, vehicle.capacity);
-    terms.waiting = timing.waiting();
-    terms.duration = data.timed() ? timing.duration()
-                                  : length * data.instance().travel.timePerDistance + service;
-    terms.lateness = above(timing.timeWarp, 0) + above(terms.duration, vehicle.maxDuration);
-    terms.overloaded = terms.overload > 0 ? 1 : 0;
-    terms.late = terms.lateness > 0 ? 1 : 0;
-    return terms;
+/// Returns what the objectives need of a plan with these terms and workloads.
+[[nodiscard]] inline PlanTotals planTotalsOf(const Instance& instance, const CostTerms& terms,
+                                             std::span<const double> workloads, double change = 0) {
+    return {terms.cost, terms.waiting, terms.duration, workloads, instance.targetWorkload, change};
 }
+
+/// All that the objectives and the limits need to know of one route.
+struct RouteValue {
+    CostTerms terms;
+    double length = 0;
+    double workload = 0;
+    int stops = 0;
+};
 
 } // namespace paretour

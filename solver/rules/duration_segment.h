@@ -4,13 +4,13 @@
 
 namespace paretour {
 
-/// The timing of a stretch of a route, such that two stretches join in constant time. A vehicle
-/// that would be late is set back in time, and `warp` sums by how much.
+/// The timing of a run of visits, in a form in which two runs join in constant time. A vehicle that
+/// would be late is set back in time to when the window closes, and `timeWarp` sums by how much.
 template <typename Number>
 struct DurationSegment {
-    Number busy = 0;        ///< Driving and service, less the warp.
-    Number earliestEnd = 0; ///< However early the stretch starts.
-    Number latestStart = 0; ///< Without further warp.
+    Number busy = 0;        ///< The time spent driving and serving, less the time warp.
+    Number earliestEnd = 0; ///< The run cannot end before this, however early it starts.
+    Number latestStart = 0; ///< A later start would add time warp.
     Number timeWarp = 0;
 
     [[nodiscard]] Number waiting() const {
@@ -18,6 +18,7 @@ struct DurationSegment {
     }
     [[nodiscard]] Number duration() const { return busy + timeWarp + waiting(); }
 
+    /// Returns the timing of this run, then a leg that takes `travel`, and then the next run.
     [[nodiscard]] DurationSegment join(Number travel, const DurationSegment& next) const {
         const Number arrival = std::min(earliestEnd + travel, next.latestStart);
         const Number late = earliestEnd + travel - arrival;

@@ -2,6 +2,7 @@
 
 #include "solver/model/locks.h"
 #include "solver/model/plan_edits.h"
+#include "solver/rules/route_rules.h"
 #include "solver/rules/unserved.h"
 #include "solver/text/lists.h"
 #include "solver/text/quantities.h"
@@ -20,24 +21,35 @@ std::string cannotBeServed(const Instance& instance, const Unserved& unserved) {
 
 } // namespace
 
-int vehicleLowerBound(const Instance& instance) {
+int vehicleLowerBound(const Instance& instance, Limit limit) {
+    const auto allowance = [&](const VehicleType& type) { return allowanceOf(type)[limit]; };
     std::vector<VehicleType> largestFirst = instance.fleet;
-    std::ranges::sort(largestFirst, std::greater{}, &VehicleType::capacity);
+    std::ranges::sort(largestFirst, std::greater{}, allowance);
     std::vector<int> leftAtDepot(instance.depotCount, instance.vehiclesPerDepot);
-    double demand = instance.totalDemand() - feasibilityTolerance;
+    RouteTotals all;
+    for (const int stop : instance.stops()) {
+        all = all + RouteTotals::of(instance.nodes[stop]);
+    }
+    double demand = usageOf(all)[limit] - feasibilityTolerance;
     int vehicles = 0;
     for (const VehicleType& type : largestFirst) {
         int& left = leftAtDepot[type.depot];
         for (int used = 0; used < type.count && left > 0 && vehicles < instance.stopCount();
              ++used, --left) {
             ++vehicles;
-            demand -= type.capacity + feasibilityTolerance;
+            demand -= allowance(type) + feasibilityTolerance;
             if (demand <= 0) {
                 return vehicles;
             }
         }
     }
     return unlimitedCount;
+}
+
+int vehicleLowerBound(const Instance& instance) {
+    return std::ranges::max(capacityLimits | std::views::transform([&](Limit limit) {
+                                return vehicleLowerBound(instance, limit);
+                            }));
 }
 
 std::optional<std::string> provenObstacle(const Instance& instance) {
@@ -53,7 +65,7 @@ std::optional<std::string> provenObstacle(const Instance& instance) {
         evaluate(instance, locked).unserved > 0) {
         return "every vehicle's whole route is locked";
     }
-    if (vehicleLowerBound(instance) == unlimitedCount) {
+    if (vehicleLowerBound(instance, LoadLimit) == unlimitedCount) {
         const double demand = instance.totalDemand();
         const std::string needed =
             instance.typeCount() > 1 ? ""
@@ -67,8 +79,9 @@ std::optional<std::string> provenObstacle(const Instance& instance) {
 }
 
 std::string likelyObstacle(const Instance& instance) {
+    const RouteRules rules(instance);
     for (const int stop : instance.stops()) {
-        if (const std::optional<Unserved> alone = whyUnservableAlone(instance, stop)) {
+        if (const std::optional<Unserved> alone = whyUnservableAlone(rules, stop)) {
             return cannotBeServed(instance, *alone);
         }
     }

@@ -1,16 +1,18 @@
 #pragma once
 
-#include "solver/model/instance.h"
+#include "solver/rules/limits.h"
 
 namespace paretour {
 
-/// No plan has fewer routes than this. Above Instance::vehicleLimit() where the fleet is too small.
+/// Returns the fewest vehicles that can hold all stops by one capacity limit, or by all of them. No
+/// plan has fewer routes. Returns unlimitedCount if the whole fleet cannot hold them.
+[[nodiscard]] int vehicleLowerBound(const Instance& instance, Limit limit);
 [[nodiscard]] int vehicleLowerBound(const Instance& instance);
 
-/// Why no plan can exist, where that is certain without a search.
+/// Says why no plan can serve all stops, if that is certain without a search.
 [[nodiscard]] std::optional<std::string> provenObstacle(const Instance& instance);
 
-/// The likely reason why a search found no plan, with what to try.
+/// Gives the likely reason why a search found no plan, and what to try.
 [[nodiscard]] std::string likelyObstacle(const Instance& instance);
 
 } // namespace paretour

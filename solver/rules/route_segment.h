@@ -1,82 +1,73 @@
 #pragma once
 
-#include "solver/model/objective.h"
-#include "solver/rules/cost_terms.h"
+#include "solver/rules/route_rules.h"
 
 namespace paretour {
 
-/// All that the objectives and limits need to know of a route. Zero for an unused vehicle.
-struct RouteValue {
-    CostTerms terms;
-    double length = 0;
-    double workload = 0;
-    int stops = 0;
-};
-
-/// Some stops in a row, summed up so that two stretches join in constant time.
+/// A run of consecutive stops without depots, summed up so that two runs join in constant time
+/// (Vidal, Crainic, Gendreau and Prins, 2014). A default segment has no stops.
 struct RouteSegment {
     int first = nowhere;
     int last = nowhere;
-    int stops = 0;
-    double length = 0;
-    double load = 0;
-    double service = 0;
-    DurationSegment<double> timing; ///< Only in a timed space.
+    RouteTotals totals;
+    DurationSegment<double> timing; ///< Meaningless unless RouteRules::timed().
 
-    [[nodiscard]] static RouteSegment of(const ProblemData& data, int stop) {
-        const NodeData& nodeData = data.nodeData(stop);
-        return {stop, stop, 1, 0, nodeData.demand, nodeData.service, data.timing(stop)};
+    [[nodiscard]] static RouteSegment of(const RouteRules& rules, int stop) {
+        return {stop, stop, rules.totals(stop), rules.timing(stop)};
     }
-
-    [[nodiscard]] static RouteSegment of(const ProblemData& data, std::span<const int> stops) {
+    [[nodiscard]] static RouteSegment of(const RouteRules& rules, std::span<const int> stops) {
         RouteSegment segment;
         for (const int stop : stops) {
-            segment.append(data, of(data, stop));
+            segment.append(rules, of(rules, stop));
         }
         return segment;
     }
 
-    void append(const ProblemData& data, const RouteSegment& next) {
-        if (stops == 0) {
+    [[nodiscard]] bool empty() const { return totals.stops == 0; }
+
+    /// Extends this segment by the leg to `next`, and by `next` itself.
+    void append(const RouteRules& rules, RouteSegment next) {
+        if (empty()) {
             *this = next;
-        } else if (next.stops > 0) {
-            const double leg = data.distance(last, next.first);
-            if (data.timed()) {
-                timing = timing.join(data.travelTime(last, next.first, leg), next.timing);
+        } else if (!next.empty()) {
+            const double leg = rules.legs().distance(last, next.first);
+            if (rules.timed()) {
+                timing = timing.join(rules.legs().travelTime(last, next.first, leg), next.timing);
             }
             last = next.last;
-            stops += next.stops;
-            length += leg + next.length;
-            load += next.load;
-            service += next.service;
+            next.totals.length += leg;
+            totals = totals + next.totals;
         }
     }
-
-    [[nodiscard]] RouteSegment join(const ProblemData& data, const RouteSegment& next) const {
+    [[nodiscard]] RouteSegment join(const RouteRules& rules, const RouteSegment& next) const {
         RouteSegment joined = *this;
-        joined.append(data, next);
+        joined.append(rules, next);
         return joined;
     }
 
-    /// As the whole route of a vehicle of this type.
-    [[nodiscard]] RouteValue asRoute(const ProblemData& data, int type) const {
-        if (stops == 0) {
+    /// Whether this segment makes every route of the vehicle infeasible that contains it.
+    [[nodiscard]] bool rulesOut(const VehicleType& vehicle) const {
+        return excessOver(0, timing.timeWarp) > 0 || exceedsCapacity(vehicle, totals);
+    }
+
+    /// Returns the value of the route on which a vehicle of this type serves just these stops.
+    [[nodiscard]] RouteValue asRoute(const RouteRules& rules, int type) const {
+        if (empty()) {
             return {};
         }
-        const VehicleType& vehicle = data.instance().fleet[type];
-        const int end = endOf(vehicle);
-        const double out = data.distance(vehicle.depot, first);
-        const double back = data.distance(last, end);
-        DurationSegment<double> whole;
-        if (data.timed()) {
-            whole = data.departure(type)
-                        .join(data.travelTime(vehicle.depot, first, out), timing)
-                        .join(data.travelTime(last, end, back), data.finish(type));
+        const Legs& legs = rules.legs();
+        const VehicleType& vehicle = rules.instance().fleet[type];
+        const double out = legs.distance(vehicle.depot, first);
+        const double back = legs.distance(last, endOf(vehicle));
+        RouteSummary route{totals, {}};
+        route.totals.length = out + totals.length + back;
+        if (rules.timed()) {
+            route.timing =
+                rules.departure(type)
+                    .join(legs.travelTime(vehicle.depot, first, out), timing)
+                    .join(legs.travelTime(last, endOf(vehicle), back), rules.finish(type));
         }
-        const double driven = out + length + back;
-        const CostTerms terms = figuresOf(data, vehicle, driven, load, service, whole);
-        return {terms, driven,
-                workloadOf(data.instance().workload, driven, terms.duration, load, stops), stops};
+        return rules.valueOf(vehicle, route);
     }
 };
 

@@ -1,6 +1,7 @@
 #include "solver/rules/unserved.h"
 
 #include "solver/model/locks.h"
+#include "solver/rules/route_rules.h"
 #include "solver/text/lists.h"
 #include "solver/text/quantities.h"
 
@@ -12,7 +13,7 @@ namespace paretour {
 namespace {
 
 bool carries(const VehicleType& type, const Node& stop) {
-    return type.count > 0 && stop.demand <= type.capacity + feasibilityTolerance;
+    return type.count > 0 && !exceedsCapacity(type, RouteTotals::of(stop));
 }
 
 Unserved unservedForTime(const Instance& instance, int stop, const VehicleType& type,
@@ -48,18 +49,23 @@ Unserved unservedForTime(const Instance& instance, int stop, const VehicleType& 
 /// The least times between a depot and every node, by any way, with the service on that way.
 class QuickestWays {
 public:
-    explicit QuickestWays(const Instance& instance) : instance_(&instance) {}
+    explicit QuickestWays(const RouteRules& rules) : rules_(&rules), instance_(&rules.instance()) {}
 
-    /// Whether the times rule the stop out for this type, whatever else it serves.
-    bool ruleOut(const VehicleType& type, int stop) {
-        const Node& node = instance_->nodes[stop];
-        const double there = times(type.depot, true)[stop];
-        const double back = type.open ? 0 : times(type.endDepot, false)[stop];
-        const TimeWindow leaving = instance_->departureWindow(type);
-        const double start = std::max(leaving.opens + there, node.window.opens);
-        return std::max({leaving.opens - leaving.closes, start - node.window.closes,
-                         start + node.service + back - instance_->finishWindow(type).closes,
-                         there + node.service + back - type.maxDuration}) > feasibilityTolerance;
+    /// Whether the times rule the stop out for this vehicle type, whatever else it serves.
+    bool ruleOut(int type, int stop) {
+        const VehicleType& vehicle = instance_->fleet[type];
+        const double there = times(vehicle.depot, true)[stop];
+        const double back = vehicle.open ? 0 : times(vehicle.endDepot, false)[stop];
+        RouteSummary trip{rules_->totals(stop), {}};
+        if (rules_->timed()) {
+            trip.timing = rules_->departure(type)
+                              .join(there, rules_->timing(stop))
+                              .join(back, rules_->finish(type));
+        } else {
+            trip.totals.service +=
+                there + back; // Without windows, only the sum of the times counts.
+        }
+        return rules_->termsOf(vehicle, trip).excess[TimeLimit] > feasibilityTolerance;
     }
 
 private:
@@ -74,8 +80,8 @@ private:
         std::vector<int> open(instance_->stops().begin(), instance_->stops().end());
         for (int from = depot; !open.empty(); std::erase(open, from)) {
             for (const int to : open) {
-                const double leg =
-                    outwards ? instance_->travelTime(from, to) : instance_->travelTime(to, from);
+                const double leg = outwards ? rules_->legs().travelTime(from, to)
+                                            : rules_->legs().travelTime(to, from);
                 least[to] = std::min(least[to], least[from] + instance_->nodes[from].service + leg);
             }
             from = std::ranges::min(open, {}, [&](int node) { return least[node]; });
@@ -83,13 +89,52 @@ private:
         return least;
     }
 
+    const RouteRules* rules_;
     const Instance* instance_;
     std::map<std::pair<int, bool>, std::vector<double>> known_;
 };
 
+/// A used route that may get more stops.
+struct ExtensibleRoute {
+    const VehicleType* vehicle = nullptr;
+    RouteTotals totals;
+
+    [[nodiscard]] double room() const { return spareLoad(*vehicle, totals.load); }
+};
+
+/// Returns the routes that are not locked whole, the one with the most room for load first.
+std::vector<ExtensibleRoute> extensibleRoutesOf(const RouteRules& rules, const Plan& plan) {
+    const Instance& instance = rules.instance();
+    std::vector<ExtensibleRoute> routes;
+    for (int index = 0; index < plan.routeCount(); ++index) {
+        const Route& route = plan.routes[index];
+        const auto lock = std::ranges::find(instance.locks, index, &Lock::route);
+        if (!route.stops.empty() && (lock == instance.locks.end() || !lock->whole)) {
+            routes.push_back(
+                {&instance.fleet[route.type], rules.summaryOf(route.type, route.stops).totals});
+        }
+    }
+    std::ranges::sort(routes, std::greater{}, &ExtensibleRoute::room);
+    return routes;
+}
+
+/// Says which limit keeps a stop that could be served alone out of all these routes.
+Unserved whyNoRouteTakes(const RouteRules& rules, std::span<const ExtensibleRoute> routes,
+                         int stop) {
+    const RouteTotals& own = rules.totals(stop);
+    if (excessOver(routes.empty() ? 0 : std::max(0.0, routes.front().room()), own.load) > 0) {
+        return {stop, UnservedCause::NoRoom,
+                fmt::format("the fleet is too small: no route has room for its {}",
+                            formatLoad(rules.instance().units, own.load))};
+    }
+    return {stop, UnservedCause::NoTime,
+            "the fleet is too small: no route with room for it has the time"};
+}
+
 } // namespace
 
-std::optional<Unserved> whyUnservableAlone(const Instance& instance, int stop) {
+std::optional<Unserved> whyUnservableAlone(const RouteRules& rules, int stop) {
+    const Instance& instance = rules.instance();
     const Node& node = instance.nodes[stop];
     std::optional<Violation> nearestMiss;
     int nearestType = 0;
@@ -98,6 +143,10 @@ std::optional<Unserved> whyUnservableAlone(const Instance& instance, int stop) {
             continue;
         }
         const Route route{type, {stop}};
+        if (rules.termsOf(instance.fleet[type], rules.summaryOf(type, route.stops)).feasible()) {
+            return std::nullopt;
+        }
+        // The evaluator supplies the figures for the message. It is a little more lenient.
         const std::vector<Violation> faults =
             violationsOf(instance, route, scheduleOf(instance, route));
         if (faults.empty()) {
@@ -124,15 +173,17 @@ std::vector<Unserved> impossibleStops(const Instance& instance) {
     // Looking for a quicker way takes too long on the largest instances, where the search must find
     // out.
     constexpr int mostNodesForWays = 5000;
-    QuickestWays ways(instance);
+    const RouteRules rules(instance);
+    QuickestWays ways(rules);
     std::vector<Unserved> impossible;
     for (const int stop : instance.stops()) {
-        const auto rulesOut = [&](const VehicleType& type) {
-            return !carries(type, instance.nodes[stop]) || directIsQuickest(instance.travel) ||
+        const auto rulesOut = [&](int type) {
+            return !carries(instance.fleet[type], instance.nodes[stop]) ||
+                   directIsQuickest(instance.travel) ||
                    (instance.nodeCount() <= mostNodesForWays && ways.ruleOut(type, stop));
         };
-        if (std::optional<Unserved> alone = whyUnservableAlone(instance, stop);
-            alone && std::ranges::all_of(instance.fleet, rulesOut)) {
+        if (std::optional<Unserved> alone = whyUnservableAlone(rules, stop);
+            alone && std::ranges::all_of(std::views::iota(0, instance.typeCount()), rulesOut)) {
             impossible.push_back(std::move(*alone));
         }
     }
@@ -144,33 +195,20 @@ std::vector<Unserved> unservedBy(const Instance& instance, const EvaluatedPlan& 
     if (plan.evaluation.unserved == 0) {
         return unserved;
     }
-    double mostRoom = 0;
-    for (int index = 0; index < plan.plan.routeCount(); ++index) {
-        const Route& route = plan.plan.routes[index];
-        const auto lock = std::ranges::find(instance.locks, index, &Lock::route);
-        if (!route.stops.empty() && (lock == instance.locks.end() || !lock->whole)) {
-            mostRoom = std::max(mostRoom, instance.fleet[route.type].capacity -
-                                              scheduleOf(instance, route).load);
-        }
-    }
+    const RouteRules rules(instance);
+    const std::vector<ExtensibleRoute> routes = extensibleRoutesOf(rules, plan.plan);
     for (const Violation& violation : plan.evaluation.violations) {
         if (violation.kind != ViolationKind::MissingStop) {
             continue;
         }
         const int stop = *violation.node;
-        const double demand = instance.nodes[stop].demand;
-        if (std::optional<Unserved> alone = whyUnservableAlone(instance, stop)) {
+        if (std::optional<Unserved> alone = whyUnservableAlone(rules, stop)) {
             unserved.push_back(std::move(*alone));
         } else if (plan.origin != Origin::Search) {
             unserved.push_back(
                 {stop, UnservedCause::NotPlanned, "this plan has it on no route yet"});
-        } else if (demand > mostRoom + feasibilityTolerance) {
-            unserved.push_back({stop, UnservedCause::NoRoom,
-                                fmt::format("the fleet is too small: no route has room for its {}",
-                                            formatLoad(instance.units, demand))});
         } else {
-            unserved.push_back({stop, UnservedCause::NoTime,
-                                "the fleet is too small: no route with room for it has the time"});
+            unserved.push_back(whyNoRouteTakes(rules, routes, stop));
         }
     }
     return unserved;

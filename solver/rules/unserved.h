@@ -16,6 +16,8 @@ inline constexpr auto unservedCauseNames = std::to_array<Named<UnservedCause>>({
     {UnservedCause::NotPlanned, "not_planned"},
 });
 
+class RouteRules;
+
 struct Unserved {
     int stop = 0;
     UnservedCause cause = UnservedCause::NoRoom;
@@ -23,7 +25,7 @@ struct Unserved {
 };
 
 /// Why no vehicle can serve the stop even on a route of its own, if none can.
-[[nodiscard]] std::optional<Unserved> whyUnservableAlone(const Instance& instance, int stop);
+[[nodiscard]] std::optional<Unserved> whyUnservableAlone(const RouteRules& rules, int stop);
 
 /// The stops that no plan can serve, however large the fleet.
 [[nodiscard]] std::vector<Unserved> impossibleStops(const Instance& instance);

@@ -19,17 +19,25 @@ struct WorkloadBand {
     }
 };
 
-/// What one unit of each thing weighs beside one unit of cost.
+/// What one unit of each term weighs beside one unit of cost.
 struct CostWeights {
-    double overload = 0;
-    double lateness = 0;
+    PerLimit<double> penalties{}; ///< On the excess over each limit.
     double waiting = 0;
     double duration = 0;
-    WorkloadBand band;
+    WorkloadBand band = {};
 
-    /// The part of the price that inserting a stop cannot lower.
     [[nodiscard]] double penalisedCost(const CostTerms& terms) const {
-        return terms.cost + overload * terms.overload + lateness * terms.lateness;
+        double sum = terms.cost;
+        for (int limit = 0; limit < LimitCount; ++limit) {
+            sum += penalties[limit] * terms.excess[limit];
+        }
+        return sum;
+    }
+    /// Returns the weighted change in all terms when a route's terms change, without the band.
+    [[nodiscard]] double change(const CostTerms& before, const CostTerms& after) const {
+        CostTerms added;
+        added.replace(before, after);
+        return penalisedCost(added) + waiting * added.waiting + duration * added.duration;
     }
 };
 

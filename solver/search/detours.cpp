@@ -146,13 +146,10 @@ bool DetourRemover::tryNearPartnersOf(int leg) {
 }
 
 std::optional<double> DetourRemover::waitingIfOnTime() const {
-    const DurationSegment<double> timing =
-        timingOf(*data_, type_, std::span(path_).subspan(1, stopCount()));
-    const double maxDuration = data_->instance().fleet[type_].maxDuration;
-    if (timing.timeWarp > searchTolerance || timing.duration() > maxDuration + searchTolerance) {
-        return std::nullopt;
-    }
-    return timing.waiting();
+    const CostTerms terms =
+        data_->termsOf(data_->instance().fleet[type_],
+                       data_->summaryOf(type_, std::span(path_).subspan(1, stopCount())));
+    return terms.breaches[TimeLimit] == 0 ? std::optional(terms.waiting) : std::nullopt;
 }
 
 } // namespace paretour

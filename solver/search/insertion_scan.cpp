@@ -60,49 +60,42 @@ struct PlanarLegs {
 
     static HWY_INLINE void toTimes(const InsertionQuery& query, const Tour& /*tour*/,
                                    int /*position*/, Vector& in, Vector& out) {
-        const Vector pace = all(query.data->instance().travel.timePerDistance);
+        const Vector pace = all(query.data->legs().timePerDistance());
         in = hn::Mul(in, pace);
         out = hn::Mul(out, pace);
     }
 };
 
+/// The same for legs that do not follow from x and y.
 struct LookedUpLegs {
-    template <typename Leg>
-    static HWY_INLINE void lookUp(int stop, const Tour& tour, int position, Vector& in, Vector& out,
-                                  Leg leg) {
+    template <bool Times>
+    static HWY_INLINE void lookUp(const InsertionQuery& query, const Tour& tour, int position,
+                                  Vector& in, Vector& out) {
         std::array<float, Tour::padding> ins{};
         std::array<float, Tour::padding> outs{};
         const int count =
             std::min(static_cast<int>(hn::Lanes(Floats())), tour.size() + 1 - position);
-        for (int lane = 0; lane < count; ++lane) {
-            ins[lane] = static_cast<float>(leg(tour.node(position + lane), stop));
-            outs[lane] = static_cast<float>(leg(stop, tour.node(position + lane + 1)));
-        }
+        query.data->legs().around<Times>(
+            query.stop, count, [&](int lane) { return tour.node(position + lane); }, ins.data(),
+            outs.data());
         in = hn::LoadU(Floats(), ins.data());
         out = hn::LoadU(Floats(), outs.data());
     }
-
     static HWY_INLINE void distances(const InsertionQuery& query, const Tour& tour, int position,
                                      Vector& in, Vector& out) {
-        const ProblemData& data = *query.data;
-        lookUp(query.stop, tour, position, in, out,
-               [&](int from, int to) { return data.distance(from, to); });
+        lookUp<false>(query, tour, position, in, out);
     }
-
     static HWY_INLINE void toTimes(const InsertionQuery& query, const Tour& tour, int position,
                                    Vector& in, Vector& out) {
-        const Instance& instance = query.data->instance();
-        if (!instance.travel.times) {
-            PlanarLegs<Rounding::Exact>::toTimes(query, tour, position, in, out);
-            return;
-        }
-        lookUp(query.stop, tour, position, in, out,
-               [&](int from, int to) { return to == nowhere ? 0 : instance.travelTime(from, to); });
+        query.data->legs().hasOwnTimes()
+            ? lookUp<true>(query, tour, position, in, out)
+            : PlanarLegs<Rounding::Exact>::toTimes(query, tour, position, in, out);
     }
 };
 
 /// The price of the tour's lateness, waiting and duration with the stop after each position:
-/// DurationSegment::then(), twice over, on vectors.
+/// DurationSegment::then(), twice over, on vectors. A property test holds the two against each
+/// other.
 HWY_INLINE Vector timePrices(const InsertionQuery& query, const Tour& tour, int position, Vector in,
                              Vector out) {
     const CostWeights& weights = *query.weights;
@@ -123,7 +116,7 @@ HWY_INLINE Vector timePrices(const InsertionQuery& query, const Tour& tour, int 
         hn::Add(lateHere, lateNext));
     const double maxDuration = tour.vehicle().maxDuration;
     if (weights.waiting == 0 && weights.duration == 0 && maxDuration == unlimited) {
-        return hn::Mul(timeWarp, all(weights.lateness));
+        return hn::Mul(timeWarp, all(weights.penalties[TimeLimit]));
     }
 
     const Vector tailBusy = load(tour, Tour::TailBusy, next);
@@ -139,12 +132,12 @@ HWY_INLINE Vector timePrices(const InsertionQuery& query, const Tour& tour, int 
     const Vector duration = hn::Add(hn::Add(busy, timeWarp), waiting);
     const Vector lateness = hn::Add(timeWarp, positivePart(hn::Sub(duration, all(maxDuration))));
     return hn::Add(
-        hn::Mul(lateness, all(weights.lateness)),
+        hn::Mul(lateness, all(weights.penalties[TimeLimit])),
         hn::Add(hn::Mul(waiting, all(weights.waiting)), hn::Mul(duration, all(weights.duration))));
 }
 
 /// The best position of one tour. Its `price` is the added length where the space is not timed.
-template <typename Legs, bool Timed>
+template <typename LegSource, bool Timed>
 HWY_INLINE Insertion bestPosition(const InsertionQuery& query, const Tour& tour) {
     // Each value carries its position in its lowest bits, so one minimum finds both.
     const int positions = tour.size() + 1;
@@ -159,13 +152,13 @@ HWY_INLINE Insertion bestPosition(const InsertionQuery& query, const Tour& tour)
     for (int position = tour.fixedCount(); position < positions; position += lanes) {
         Vector in = hn::Undefined(Floats());
         Vector out = hn::Undefined(Floats());
-        Legs::distances(query, tour, position, in, out);
+        LegSource::distances(query, tour, position, in, out);
         Vector value = hn::Sub(hn::Add(in, out), load(tour, Tour::Leg, position));
         if constexpr (Timed) {
-            Legs::toTimes(query, tour, position, in, out);
+            LegSource::toTimes(query, tour, position, in, out);
             const Vector before =
-                all(weights.lateness * now.lateness + weights.waiting * now.waiting +
-                    weights.duration * now.duration);
+                all(weights.penalties[TimeLimit] * now.excess[TimeLimit] +
+                    weights.waiting * now.waiting + weights.duration * now.duration);
             value = hn::Add(hn::Mul(value, all(tour.vehicle().costPerDistance)),
                             hn::Sub(timePrices(query, tour, position, in, out), before));
         }
@@ -179,45 +172,53 @@ HWY_INLINE Insertion bestPosition(const InsertionQuery& query, const Tour& tour)
     return {&tour, bits & positionBits, std::bit_cast<float>(bits & ~positionBits)};
 }
 
-double bandCharge(const InsertionQuery& query, const Tour& tour, double length, double duration) {
-    const Workload kind = query.data->instance().workload;
-    const double load = tour.load() + query.data->nodeData(query.stop).demand;
-    return query.weights->band.charge(tour.workload(kind),
-                                      workloadOf(kind, length, duration, load, tour.size() + 1));
-}
-
-HWY_INLINE double untimedPrice(const InsertionQuery& query, const Tour& tour, double addedLength) {
-    const CostWeights& weights = *query.weights;
-    const VehicleType& vehicle = tour.vehicle();
-    const double cost = vehicle.costPerDistance * addedLength;
-    if (vehicle.maxDuration == unlimited && weights.duration == 0 && !weights.band.steers()) {
-        return cost;
+/// Sums up the tour as it would be with the stop inserted, from the tour's stored segments.
+template <bool Timed>
+HWY_INLINE RouteSummary summaryWith(const InsertionQuery& query, const Insertion& place) {
+    const Tour& tour = *place.tour;
+    const Legs& legs = query.data->legs();
+    RouteSummary route{tour.totals() + query.data->totals(query.stop), {}};
+    if constexpr (Timed) {
+        const int from = tour.node(place.position);
+        const int to = tour.node(place.position + 1);
+        const double in = legs.distance(from, query.stop);
+        const double out = legs.distance(query.stop, to);
+        route.totals.length =
+            route.totals.length + in + out - tour.column(Tour::Leg)[place.position];
+        route.timing = tour.head(place.position)
+                           .join(static_cast<float>(legs.travelTime(from, query.stop, in)),
+                                 query.data->nodeData(query.stop).timing)
+                           .join(static_cast<float>(legs.travelTime(query.stop, to, out)),
+                                 tour.tail(place.position + 1))
+                           .as<double>();
+    } else {
+        route.totals.length += place.price;
     }
-    const double addedTime = addedLength * query.data->instance().travel.timePerDistance +
-                             query.data->nodeData(query.stop).service;
-    const double duration = tour.terms().duration + addedTime;
-    const double lateness = std::max(duration, vehicle.maxDuration) - vehicle.maxDuration;
-    const double addedLateness =
-        vehicle.maxDuration == unlimited ? 0 : lateness - tour.terms().lateness;
-    return cost + weights.duration * addedTime + weights.lateness * addedLateness +
-           (weights.band.steers() ? bandCharge(query, tour, tour.length() + addedLength, duration)
-                                  : 0);
+    return route;
 }
 
-double timedBandCharge(const InsertionQuery& query, const Tour& tour, int position) {
+/// Returns the whole price of a tour's best position. The plain and the timed kernel add up what
+/// they know. The general kernel asks RouteRules, and so knows every rule.
+template <bool Timed>
+HWY_INLINE double priceOf(const InsertionQuery& query, const Insertion& place) {
     const ProblemData& data = *query.data;
-    const int from = tour.node(position);
-    const int to = tour.node(position + 1);
-    const double in = data.distance(from, query.stop);
-    const double out = data.distance(query.stop, to);
-    const DurationSegment<float> timing =
-        tour.head(position)
-            .join(static_cast<float>(data.travelTime(from, query.stop, in)),
-                  data.nodeData(query.stop).timing)
-            .join(static_cast<float>(data.travelTime(query.stop, to, out)),
-                  tour.tail(position + 1));
-    return bandCharge(query, tour, tour.length() + in + out - tour.column(Tour::Leg)[position],
-                      timing.duration());
+    const CostWeights& weights = *query.weights;
+    const Tour& tour = *place.tour;
+    const VehicleType& vehicle = tour.vehicle();
+    const bool isGeneral = data.needsGeneralKernel() ||
+                           (!Timed && (vehicle.maxDuration < unlimited || weights.duration > 0));
+    double price = 0;
+    if (isGeneral || weights.band.steers()) {
+        const RouteValue after = data.valueOf(vehicle, summaryWith<Timed>(query, place));
+        price = weights.band.charge(tour.workload(data.instance().workload), after.workload);
+        if (isGeneral) {
+            return price + weights.change(tour.terms(), after.terms);
+        }
+    }
+    const double demand = data.nodeData(query.stop).demand;
+    const double overload = std::min(std::max(demand - tour.room(), 0.0), demand);
+    return weights.penalties[LoadLimit] * overload + (tour.empty() ? vehicle.fixedCost : 0) +
+           price + (Timed ? place.price : vehicle.costPerDistance * place.price);
 }
 
 /// Maps floats to integers of the same order, and back again.
@@ -225,10 +226,8 @@ HWY_INLINE int ordered(int floatBits) {
     return floatBits < 0 ? floatBits ^ std::numeric_limits<int>::max() : floatBits;
 }
 
-template <typename Legs, bool Timed>
+template <typename LegSource, bool Timed>
 void scanTours(const InsertionQuery& query, std::span<const Tour* const> tours, Insertion& best) {
-    const CostWeights& weights = *query.weights;
-    const double demand = query.data->nodeData(query.stop).demand;
     // Which tours have room, and which of them wins, are coin tosses that would cost a branch
     // dearly. So the first is a bit mask, and the second a minimum of price, tour and position.
     std::uint32_t roomy = 0;
@@ -241,16 +240,8 @@ void scanTours(const InsertionQuery& query, std::span<const Tour* const> tours, 
     std::int64_t least = std::numeric_limits<std::int64_t>::max();
     for (; roomy != 0; roomy &= roomy - 1) {
         const int index = std::countr_zero(roomy);
-        const Tour& tour = *tours[index];
-        const double overload = std::min(std::max(demand - tour.room(), 0.0), demand);
-        double price = weights.overload * overload + (tour.empty() ? tour.vehicle().fixedCost : 0);
-        const Insertion place = bestPosition<Legs, Timed>(query, tour);
-        if constexpr (Timed) {
-            price += weights.band.steers() ? timedBandCharge(query, tour, place.position) : 0;
-            price += place.price;
-        } else {
-            price += untimedPrice(query, tour, place.price);
-        }
+        const Insertion place = bestPosition<LegSource, Timed>(query, *tours[index]);
+        const double price = priceOf<Timed>(query, place);
         const std::int64_t rank = ordered(std::bit_cast<int>(static_cast<float>(price)));
         least = std::min(least, rank << 32 | index << 16 | place.position);
     }
@@ -262,12 +253,12 @@ void scanTours(const InsertionQuery& query, std::span<const Tour* const> tours, 
     }
 }
 
-template <typename Legs>
+template <typename LegSource>
 void scanWith(const InsertionQuery& query, std::span<const Tour* const> tours, Insertion& best) {
     if (query.data->timed()) {
-        scanTours<Legs, true>(query, tours, best);
+        scanTours<LegSource, true>(query, tours, best);
     } else {
-        scanTours<Legs, false>(query, tours, best);
+        scanTours<LegSource, false>(query, tours, best);
     }
 }
 
@@ -276,7 +267,7 @@ void scanWith(const InsertionQuery& query, std::span<const Tour* const> tours, I
 // NOLINTNEXTLINE(misc-use-internal-linkage)
 void scanOnTarget(const InsertionQuery& query, std::span<const Tour* const> tours,
                   Insertion& best) {
-    if (!query.data->planar()) {
+    if (!query.data->legs().planar()) {
         scanWith<LookedUpLegs>(query, tours, best);
         return;
     }

@@ -53,13 +53,13 @@ std::vector<int> nearestInTree(const Instance& instance, const StopCloud& cloud,
     return nearest;
 }
 
-std::vector<int> nearestByTrying(const Instance& instance, int stop, int count) {
+std::vector<int> nearestByTrying(const Instance& instance, const Legs& legs, int stop, int count) {
     std::vector<std::pair<double, int>> others;
     others.reserve(instance.stopCount());
     for (const int other : instance.stops()) {
         if (other != stop) {
-            others.emplace_back(
-                std::min(instance.distance(stop, other), instance.distance(other, stop)), other);
+            others.emplace_back(std::min(legs.distance(stop, other), legs.distance(other, stop)),
+                                other);
         }
     }
     std::ranges::partial_sort(others, others.begin() + count);
@@ -70,7 +70,7 @@ std::vector<int> nearestByTrying(const Instance& instance, int stop, int count) 
 
 } // namespace
 
-Neighbours::Neighbours(const Instance& instance, int count, int threads)
+Neighbours::Neighbours(const Instance& instance, const Legs& legs, int count, int threads)
     : count_(std::min(count, instance.stopCount() - 1)), lists_(instance.nodes.size() * count_) {
     const bool useTree = !instance.travel.distances && embedsInOrder(instance.travel.metric);
     const StopCloud cloud = cloudOf(instance);
@@ -80,7 +80,7 @@ Neighbours::Neighbours(const Instance& instance, int count, int threads)
              stop += threads) {
             const std::vector<int> nearest =
                 useTree ? nearestInTree(instance, cloud, tree, stop, count_)
-                        : nearestByTrying(instance, stop, count_);
+                        : nearestByTrying(instance, legs, stop, count_);
             for (int rank = 0; rank < count_; ++rank) {
                 lists_[static_cast<std::size_t>(stop) * count_ + rank] =
                     static_cast<std::uint16_t>(nearest[rank]);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/model/instance.h"
+#include "solver/rules/legs.h"
 
 #include <span>
 
@@ -9,7 +9,7 @@ namespace paretour {
 /// Each stop's nearest other stops, nearest first, by the shorter of the two directions.
 class Neighbours {
 public:
-    Neighbours(const Instance& instance, int count, int threads);
+    Neighbours(const Instance& instance, const Legs& legs, int count, int threads);
 
     [[nodiscard]] std::span<const std::uint16_t> of(int stop) const {
         return {lists_.data() + static_cast<std::size_t>(stop) * count_,

@@ -21,7 +21,7 @@ Packer::Packer(const ProblemData& data, const Plan& start, const AvailableVehicl
       recreate_(data),
       random_(seed),
       absences_(data.instance().nodes.size()) {
-    if (vehicleLowerBound(data.instance()) == unlimitedCount) {
+    if (vehicleLowerBound(data.instance(), LoadLimit) == unlimitedCount) {
         priceOfLoad_ = 10 * data.typicalCost() / data.typicalDemand();
     }
     solution_.load(start.routes, available);
@@ -70,7 +70,7 @@ void Packer::fillNearby() {
         room += count > 0 ? count * vehicle.capacity : 0;
     }
     for (const Tour& tour : solution_.tours()) {
-        room -= tour.load();
+        room -= tour.totals().load;
     }
     std::vector<int> chosen;
     for (const int stop : out_) {

@@ -1,5 +1,7 @@
 #include "solver/search/recreate.h"
 
+#include "solver/search/prediction_checks.h"
+
 namespace paretour {
 namespace {
 
@@ -80,7 +82,7 @@ bool Recreate::insertAll(Solution& solution, std::span<const int> stops, const C
                          double bound, Random& random) {
     double cost = weights.penalisedCost(solution.candidateTerms());
     const bool steered = weights.band.steers() || weights.waiting > 0 || weights.duration > 0;
-    const double unitsPerCost = 1 / weights.overload;
+    const double unitsPerCost = 1 / weights.penalties[LoadLimit];
     // One tour from anywhere: its long legs may pass close by, though none of its stops is near.
     const int passerBy = random.below(solution.slotCount());
     listToursNear(solution, stops, nearStops, passerBy);
@@ -134,7 +136,10 @@ bool Recreate::insertIfItFits(Solution& solution, int stop, bool care, Random& r
     constexpr int fewTours = 32;
     constexpr double prohibitive = 1e7;
     const double unit = prohibitive * data_->typicalCost();
-    const CostWeights weights{unit / data_->typicalDemand(), unit / data_->typicalTime(), 0, 0, {}};
+    CostWeights weights;
+    for (int limit = 0; limit < LimitCount; ++limit) {
+        weights.penalties[limit] = unit / data_->typicalUsage(limit);
+    }
     const InsertionQuery query{data_, &weights, stop,
                                care ? noBlinks_.data() : &blinks_[random.below(blinkOffsets)],
                                data_->nodeData(stop).demand - searchTolerance};
@@ -153,8 +158,7 @@ bool Recreate::insertIfItFits(Solution& solution, int stop, bool care, Random& r
     tour.appendStops(trialStops_, 1, place.position);
     trialStops_.push_back(stop);
     tour.appendStops(trialStops_, place.position + 1, tour.size());
-    trial_.assign(*data_, tour.type(), trialStops_);
-    if (!trial_.terms().feasible()) {
+    if (!data_->termsOf(tour.vehicle(), data_->summaryOf(tour.type(), trialStops_)).feasible()) {
         return false;
     }
     insertAt(solution, place, stop, weights);
@@ -242,9 +246,12 @@ double Recreate::insertAt(Solution& solution, const Insertion& place, int stop,
                           const CostWeights& weights) const {
     const int slot = place.tour->empty() ? solution.open(place.tour->type())
                                          : static_cast<int>(place.tour - solution.tours().data());
-    const double before = weights.penalisedCost(solution.tour(slot).terms());
+    const Tour& tour = solution.tour(slot);
+    const double before = weights.penalisedCost(tour.terms());
+    const InsertionCheck check(*data_, tour, weights);
     solution.insert(slot, place.position, stop);
-    return weights.penalisedCost(solution.tour(slot).terms()) - before;
+    check.expect(place.price);
+    return weights.penalisedCost(tour.terms()) - before;
 }
 
 } // namespace paretour

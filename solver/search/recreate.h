@@ -50,7 +50,6 @@ private:
     std::vector<const Tour*> freeVehicles_;
     std::vector<std::uint64_t> keys_;
     std::vector<int> trialStops_;
-    Tour trial_;
     std::int64_t placesToSpend_ = 5'000'000; ///< On looking beyond the tours nearby.
 };
 

@@ -10,12 +10,20 @@ constexpr std::size_t partners = 10;
 constexpr double mendableLateness = 4;
 constexpr double mendableOverload = 2;
 
-double loadThrough(const ProblemData& data, const Tour& tour, int position) {
-    double load = 0;
+RouteTotals totalsThrough(const ProblemData& data, const Tour& tour, int position) {
+    RouteTotals totals;
     for (int at = 1; at <= position; ++at) {
-        load += data.nodeData(tour.node(at)).demand;
+        totals = totals + data.totals(tour.node(at));
     }
-    return load;
+    return totals;
+}
+
+bool isFarAboveCapacity(const ProblemData& data, const VehicleType& vehicle,
+                        const RouteTotals& route) {
+    return std::ranges::any_of(capacityLimits, [&](Limit limit) {
+        return usageOf(route)[limit] >
+               allowanceOf(vehicle)[limit] + mendableOverload * data.typicalUsage(limit);
+    });
 }
 
 /// How late it gets when one tour's head through its cut goes on with another's tail after its own.
@@ -23,7 +31,7 @@ double warpOfJoining(const ProblemData& data, const Tour& head, int headCut, con
                      int tailCut) {
     const int from = head.node(headCut);
     const int to = tail.node(tailCut + 1);
-    const auto travel = static_cast<float>(data.travelTime(from, to, data.distance(from, to)));
+    const auto travel = static_cast<float>(data.legs().travelTime(from, to));
     return head.head(headCut).join(travel, tail.tail(tailCut + 1)).timeWarp;
 }
 
@@ -76,11 +84,11 @@ void RouteMoves::swapTails(Solution& solution, int seed, Random& random) {
             mendableLateness * data.typicalTime()) {
         return;
     }
-    const double headB = loadThrough(data, b, cutB);
-    const double loadA = loadThrough(data, a, cutA) + (joinHeads ? headB : b.load() - headB);
-    const double mendable = mendableOverload * data.typicalDemand();
-    if (loadA > a.vehicle().capacity + mendable ||
-        a.load() + b.load() - loadA > b.vehicle().capacity + mendable) {
+    const RouteTotals headB = totalsThrough(data, b, cutB);
+    const RouteTotals newA =
+        totalsThrough(data, a, cutA) + (joinHeads ? headB : b.totals() - headB);
+    if (isFarAboveCapacity(data, a.vehicle(), newA) ||
+        isFarAboveCapacity(data, b.vehicle(), a.totals() + b.totals() - newA)) {
         return;
     }
     first_.clear();

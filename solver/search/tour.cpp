@@ -17,111 +17,74 @@ void moveBlock(float* to, const float* from) {
     std::memcpy(to, block.data(), sizeof block);
 }
 
-template <typename NodeAt>
-DurationSegment<double> timingAlong(const ProblemData& data, int type, int size, NodeAt stopAt) {
-    const VehicleType& vehicle = data.instance().fleet[type];
-    DurationSegment<double> timing = data.departure(type);
-    int from = vehicle.depot;
-    const auto driveTo = [&](int to, const DurationSegment<double>& there) {
-        timing = timing.join(data.travelTime(from, to, data.distance(from, to)), there);
-        from = to;
-    };
-    for (int index = 0; index < size; ++index) {
-        driveTo(stopAt(index), data.timing(stopAt(index)));
-    }
-    driveTo(endOf(vehicle), data.finish(type));
-    return timing;
-}
-
 } // namespace
-
-DurationSegment<double> timingOf(const ProblemData& data, int type, std::span<const int> stops) {
-    return timingAlong(data, type, static_cast<int>(stops.size()),
-                       [&](int index) { return stops[index]; });
-}
 
 void Tour::assign(const ProblemData& data, int type, std::span<const int> stops) {
     type_ = type;
     vehicle_ = &data.instance().fleet[type];
     reserve(data, static_cast<int>(stops.size()));
-    size_ = static_cast<int>(stops.size());
+    totals_.stops = static_cast<int>(stops.size());
     const Lock* const lock = stops.empty() ? nullptr : data.lockOf(stops.front());
-    fixedCount_ = lock != nullptr ? std::min(size_, static_cast<int>(lock->first.size())) : 0;
-    capacity_ = lock != nullptr && lock->whole ? -unlimited : vehicle_->capacity;
+    fixedCount_ = lock != nullptr ? std::min(size(), static_cast<int>(lock->first.size())) : 0;
+    isLockedWhole_ = lock != nullptr && lock->whole;
     place(data, 0, vehicle_->depot);
-    for (int position = 1; position <= size_; ++position) {
+    for (int position = 1; position <= size(); ++position) {
         place(data, position, stops[position - 1]);
     }
-    place(data, size_ + 1, endOf(*vehicle_));
-    for (int position = 0; position <= size_; ++position) {
+    place(data, size() + 1, endOf(*vehicle_));
+    for (int position = 0; position <= size(); ++position) {
         link(data, position);
     }
     if (data.timed()) {
         storeSegment(HeadBusy, 0, data.departure(type).as<float>());
-        storeSegment(TailBusy, size_ + 1, data.finish(type).as<float>());
-        retime(data, 1, size_);
+        storeSegment(TailBusy, size() + 1, data.finish(type).as<float>());
+        retime(data, 1, size());
     }
     recompute(data);
 }
 
 void Tour::insert(const ProblemData& data, int position, int stop) {
-    reserve(data, size_ + 1);
+    reserve(data, size() + 1);
     const int columns = movingColumns(data);
     const int first = position + 1;
-    for (int from = first + (size_ - position) / padding * padding; from >= first;
+    for (int from = first + (size() - position) / padding * padding; from >= first;
          from -= padding) {
         for (int which = 0; which < columns; ++which) {
             moveBlock(&cell(which, from + 1), &cell(which, from));
         }
     }
-    ++size_;
+    totals_ = totals_ + data.totals(stop);
     place(data, first, stop);
-    length_ -= cell(Leg, position);
-    length_ += link(data, position) + link(data, first);
-    load_ += data.nodeData(stop).demand;
-    service_ += data.nodeData(stop).service;
+    totals_.length -= cell(Leg, position);
+    totals_.length += link(data, position) + link(data, first);
     estimate(data, first, first);
 }
 
 void Tour::erase(const ProblemData& data, int position, int count) {
     double length = cell(Leg, position - 1);
-    double load = 0;
-    double service = 0;
+    RouteTotals removed;
     for (int gone = position; gone < position + count; ++gone) {
-        const NodeData& nodeData = data.nodeData(node(gone));
         length += cell(Leg, gone);
-        load += nodeData.demand;
-        service += nodeData.service;
+        removed = removed + data.totals(node(gone));
     }
-    size_ -= count;
-    fixedCount_ = std::min(fixedCount_, size_);
+    totals_ = totals_ - removed;
+    fixedCount_ = std::min(fixedCount_, size());
     const int columns = movingColumns(data);
-    for (int to = position; to <= size_ + 1; to += padding) {
+    for (int to = position; to <= size() + 1; to += padding) {
         for (int which = 0; which < columns; ++which) {
             moveBlock(&cell(which, to), &cell(which, to + count));
         }
     }
-    length_ += link(data, position - 1) - length;
-    load_ -= load;
-    service_ -= service;
+    totals_.length += link(data, position - 1) - length;
     estimate(data, position, position - 1);
 }
 
 void Tour::recompute(const ProblemData& data) {
-    double length = data.distance(node(size_), node(size_ + 1));
-    double load = 0;
-    double service = 0;
-    for (int position = 1; position <= size_; ++position) {
-        const int stop = node(position);
-        length += data.distance(node(position - 1), stop);
-        load += data.nodeData(stop).demand;
-        service += data.nodeData(stop).service;
-    }
-    length_ = empty() ? 0 : length;
-    load_ = load;
-    service_ = service;
-    const auto stopAt = [this](int index) { return node(index + 1); };
-    price(data, data.timed() ? timingAlong(data, type_, size_, stopAt) : DurationSegment<double>{});
+    const auto nodeAt = [this](int position) { return node(position); };
+    const RouteSummary exact =
+        data.summaryOf(type_, std::views::iota(1, size() + 1) | std::views::transform(nodeAt));
+    totals_ = exact.totals;
+    updateTerms(data, exact.timing);
 }
 
 void Tour::appendStops(std::vector<int>& stops, int first, int last, bool backwards) const {
@@ -132,17 +95,17 @@ void Tour::appendStops(std::vector<int>& stops, int first, int last, bool backwa
 
 void Tour::copyTo(Route& route) const {
     route.type = type_;
-    route.stops.resize(size_);
-    for (int position = 1; position <= size_; ++position) {
+    route.stops.resize(size());
+    for (int position = 1; position <= size(); ++position) {
         route.stops[position - 1] = node(position);
     }
 }
 
 bool Tour::sameRouteAs(const Tour& other) const {
     const auto bytes = [](const Tour& tour) {
-        return std::as_bytes(std::span(tour.column(Nodes) + 1, tour.size_));
+        return std::as_bytes(std::span(tour.column(Nodes) + 1, tour.size()));
     };
-    return size_ == other.size_ &&
+    return size() == other.size() &&
            (empty() ||
             (type_ == other.type_ &&
              std::memcmp(bytes(*this).data(), bytes(other).data(), bytes(other).size()) == 0));
@@ -184,14 +147,14 @@ double Tour::link(const ProblemData& data, int position) {
     const double distance = data.distance(from, to);
     cell(Leg, position) = static_cast<float>(distance);
     if (data.timed()) {
-        cell(LegTime, position) = static_cast<float>(data.travelTime(from, to, distance));
+        cell(LegTime, position) = static_cast<float>(data.legs().travelTime(from, to, distance));
     }
     return distance;
 }
 
 void Tour::retime(const ProblemData& data, int firstHead, int lastTail) {
     DurationSegment<float> timing = head(firstHead - 1);
-    for (int position = firstHead; position <= size_; ++position) {
+    for (int position = firstHead; position <= size(); ++position) {
         timing = timing.join(cell(LegTime, position - 1), data.nodeData(node(position)).timing);
         storeSegment(HeadBusy, position, timing);
     }
@@ -202,18 +165,18 @@ void Tour::retime(const ProblemData& data, int firstHead, int lastTail) {
     }
 }
 
-void Tour::price(const ProblemData& data, const DurationSegment<double>& timing) {
-    room_ = capacity_ - load_;
-    terms_ = empty() ? CostTerms() : figuresOf(data, *vehicle_, length_, load_, service_, timing);
+void Tour::updateTerms(const ProblemData& data, const DurationSegment<double>& timing) {
+    room_ = isLockedWhole_ ? -unlimited : spareLoad(*vehicle_, totals_.load);
+    terms_ = data.termsOf(*vehicle_, {totals_, timing});
 }
 
 void Tour::estimate(const ProblemData& data, int firstHead, int lastTail) {
     DurationSegment<double> timing;
     if (data.timed()) {
         retime(data, firstHead, lastTail);
-        timing = head(size_).join(cell(LegTime, size_), tail(size_ + 1)).as<double>();
+        timing = head(size()).join(cell(LegTime, size()), tail(size() + 1)).as<double>();
     }
-    price(data, timing);
+    updateTerms(data, timing);
 }
 
 } // namespace paretour

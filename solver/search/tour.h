@@ -1,21 +1,21 @@
 #pragma once
 
-#include "solver/model/objective.h"
-#include "solver/model/plan.h"
-#include "solver/rules/cost_terms.h"
+#include "solver/search/problem_data.h"
 
 #include <bit>
 
 namespace paretour {
 
-/// A route as searches hold it: columns of floats that vector instructions can scan, indexed by
-/// position. Position 0 is the depot, 1 to size() are the stops, and size() + 1 is the end.
+/// A route as the default engine holds it: columns of floats that vector instructions can scan,
+/// indexed by position. Position 0 is the depot, 1 to size() are the stops, and size() + 1 is the
+/// end.
 ///
-/// insert() and erase() keep the figures to single precision; settle() makes them exact.
+/// insert() and erase() update the totals and terms in single precision. recompute() makes them
+/// exact.
 class Tour {
 public:
-    /// A head is the timing from the depot through a position, a tail from it to the end. Only
-    /// timed spaces have the columns from LegTime on.
+    /// A head is the timing from the depot through a position, and a tail the timing from a
+    /// position to the end. The columns from LegTime on exist only if RouteRules::timed().
     enum Column : std::uint8_t {
         Nodes,
         X,
@@ -49,8 +49,8 @@ public:
 
     [[nodiscard]] int type() const { return type_; }
     [[nodiscard]] const VehicleType& vehicle() const { return *vehicle_; }
-    [[nodiscard]] int size() const { return size_; }
-    [[nodiscard]] bool empty() const { return size_ == 0; }
+    [[nodiscard]] int size() const { return totals_.stops; }
+    [[nodiscard]] bool empty() const { return size() == 0; }
     /// The stops of its locked beginning, between which nothing may be inserted.
     [[nodiscard]] int fixedCount() const { return fixedCount_; }
     [[nodiscard]] int node(int position) const {
@@ -69,13 +69,12 @@ public:
     void copyTo(Route& route) const;
     [[nodiscard]] bool sameRouteAs(const Tour& other) const;
 
-    [[nodiscard]] double length() const { return length_; }
-    [[nodiscard]] double load() const { return load_; }
-    /// The spare capacity, or -unlimited where the whole route is locked.
+    [[nodiscard]] const RouteTotals& totals() const { return totals_; }
+    /// Returns the load that still fits, or -unlimited if the whole route is locked.
     [[nodiscard]] double room() const { return room_; }
     [[nodiscard]] const CostTerms& terms() const { return terms_; }
     [[nodiscard]] double workload(Workload kind) const {
-        return workloadOf(kind, length_, terms_.duration, load_, size_);
+        return workloadOf(kind, totals_.length, terms_.duration, totals_.load, size());
     }
 
     [[nodiscard]] const float* column(Column which) const {
@@ -102,25 +101,18 @@ private:
     void place(const ProblemData& data, int position, int node);
     double link(const ProblemData& data, int position);
     void retime(const ProblemData& data, int firstHead, int lastTail);
-    void price(const ProblemData& data, const DurationSegment<double>& timing);
+    void updateTerms(const ProblemData& data, const DurationSegment<double>& timing);
     void estimate(const ProblemData& data, int firstHead, int lastTail);
 
     std::vector<float> cells_;
     const VehicleType* vehicle_ = nullptr;
     int stride_ = 0;
-    int size_ = 0;
     int type_ = 0;
     int fixedCount_ = 0;
-    double capacity_ = 0;
-    double length_ = 0;
-    double load_ = 0;
+    bool isLockedWhole_ = false;
     double room_ = 0;
-    double service_ = 0;
+    RouteTotals totals_;
     CostTerms terms_;
 };
-
-/// The exact timing of a route of this type.
-[[nodiscard]] DurationSegment<double> timingOf(const ProblemData& data, int type,
-                                               std::span<const int> stops);
 
 } // namespace paretour

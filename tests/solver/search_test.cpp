@@ -43,9 +43,9 @@ void requireAgreement(const Solution& solution, const CostTerms& terms, double t
         require(std::ranges::all_of(route.stops,
                                     [&](int stop) { return solution.slotOf(stop) == slot; }));
         const Schedule schedule = scheduleOf(instance, route);
-        requireNear(tour.load(), schedule.load);
+        requireNear(tour.totals().load, schedule.load);
         // Lateness is measured differently, by time warp, so times agree only on time.
-        if (tour.terms().late == 0 && !tour.empty()) {
+        if (tour.terms().breaches[TimeLimit] == 0 && !tour.empty()) {
             requireNear(tour.terms().waiting, schedule.waiting, tolerance);
             requireNear(tour.terms().duration, schedule.duration(), tolerance);
         }
@@ -72,8 +72,7 @@ private slots:
             Recreate recreate(data);
             RouteMoves moves;
             solution.load(randomPlan(instance, random).routes, AvailableVehicles(instance));
-            const CostWeights weights{
-                random.logUniform(1, 1000), random.logUniform(0.1, 100), 0, 0, {}};
+            const CostWeights weights{{random.logUniform(1, 1000), random.logUniform(0.1, 100)}};
             for (int step = 0; step < 40; ++step) {
                 const Plan before = solution.plan();
                 const int seed = random.pick(instance.stops());
@@ -109,7 +108,9 @@ private slots:
             const Tour tour(data, random.below(instance.typeCount()), stops);
             const double timePrice = random.chance(0.5) ? 0 : 0.5;
             const bool banded = random.chance(0.3);
-            const CostWeights weights{3, 2, timePrice, timePrice,
+            const CostWeights weights{{3, 2},
+                                      timePrice,
+                                      timePrice,
                                       banded ? WorkloadBand{50, 200, 0.3, 0.7} : WorkloadBand{}};
             const std::vector<float> noBlinks(blinkPeriod + Tour::padding);
             Insertion place;
@@ -161,7 +162,7 @@ private slots:
             Instance instance = original;
             instance.travel.metric =
                 random.pick(std::array{Metric::Euclidean, Metric::Manhattan, Metric::GreatCircle});
-            const Neighbours neighbours(instance, 20, 2);
+            const Neighbours neighbours(instance, Legs(instance), 20, 2);
             const int stop = random.pick(instance.stops());
             const auto gap = [&](int other) {
                 return std::min(instance.distance(stop, other), instance.distance(other, stop));

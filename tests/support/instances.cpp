@@ -1,5 +1,6 @@
 #include "tests/support/instances.h"
 
+#include "solver/model/angles.h"
 #include "solver/model/errors.h"
 
 namespace paretour::test {
@@ -31,6 +32,21 @@ void addNodes(Instance& instance, int stops, bool windows, Random& random) {
                               : TimeWindow{opens, opens + random.between(30, 250)};
         }
         instance.nodes.push_back(node);
+    }
+}
+
+/// Moves the square of 100 by 100 onto the earth, where it is about as many kilometres wide. It may
+/// lie far north or south, and across the 180th meridian.
+void moveOntoTheEarth(Instance& instance, Random& random) {
+    constexpr double degreesPerKilometre = 0.009;
+    const double south = random.uniform(-75, 75);
+    const double west = random.chance(0.2) ? 179.7 : random.uniform(-180, 180);
+    instance.travel.metric = Metric::GreatCircle;
+    for (Node& node : instance.nodes) {
+        const double east =
+            node.position.x * degreesPerKilometre / std::cos(south * radiansPerDegree);
+        node.position = {std::remainder(west + east, 360),
+                         south + node.position.y * degreesPerKilometre, 0};
     }
 }
 
@@ -75,6 +91,9 @@ Instance randomInstance(int stops, unsigned features, Random& random) {
     instance.travel.rounding = random.pick(roundingNames).value;
     instance.workload = random.chance(0.5) ? Workload::Length : random.pick(workloadNames).value;
     addNodes(instance, stops, has(Windows), random);
+    if (has(Geographic)) {
+        moveOntoTheEarth(instance, random);
+    }
     if (has(TimeMatrix)) {
         instance.travel.times = distortedDistances(instance, random);
     }

@@ -28,7 +28,8 @@ enum Feature : std::uint16_t {
     LimitedFleet = 1U << 7U,
     Shifts = 1U << 8U,
     OtherEndDepot = 1U << 9U,
-    AllFeatures = (1U << 10U) - 1
+    Geographic = 1U << 10U,
+    AllFeatures = (1U << 11U) - 1
 };
 
 /// Has each of the features, with a random rounding rule and kind of workload.

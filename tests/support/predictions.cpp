@@ -32,10 +32,9 @@ void requireValues(const LocalSearchPlan& plan, const MoveEffect& effect, const 
     using enum ViolationKind;
     const bool late = has({Late, LateStart, LateFinish, TooLong});
     require(!has({MissingStop, RepeatedStop}));
-    require(late ==
-            (tracker.terms().lateness + tracker.change(&CostTerms::lateness, effect) > 1e-7));
-    require(has({Overload}) ==
-            (tracker.terms().overload + tracker.change(&CostTerms::overload, effect) > 1e-7));
+    const CostTerms after = tracker.termsAfter(effect);
+    require(late == (after.breaches[TimeLimit] > 0));
+    require(has({Overload}) == (after.breaches[LoadLimit] > 0));
     const bool byDuration = plan.data().instance().workload == Workload::Duration;
     for (const ObjectiveInfo& info : plainObjectives) {
         if (!late ||

@@ -13,30 +13,17 @@ constexpr double splitShare = 0.01;
 constexpr double changeVehicleShare = 0.02;
 constexpr double dissolveShare = 0.003;
 
-AdaptivePenalty limitPrice(const ProblemData& data, double typicalAmount, double least,
-                           double scale) {
-    const double unit = data.typicalCost() / typicalAmount;
-    return {least + 10 * scale * unit, least + 0.01 * unit, least + 1e6 * unit};
-}
-
-/// Below this price, overloading the routes to a far stop is cheaper than one more of them, and
-/// the plan collapses into too few.
-double leastOverloadPrice(const ProblemData& data) {
-    const Instance& instance = data.instance();
-    double dearest = 0;
-    for (const int stop : instance.stops()) {
-        dearest = std::max<double>(dearest, data.nodeData(stop).cheapestAlone);
-    }
-    const double capacity = instance.largestCapacity();
-    return capacity > 0 ? dearest / capacity : 0;
-}
-
-bool cannotCarryItsLoad(const Solution& solution) {
-    double room = 0;
-    for (const Tour& tour : solution.tours()) {
-        room += tour.empty() || tour.room() == -unlimited ? 0 : tour.room();
-    }
-    return room < -searchTolerance;
+/// Whether the used routes could not hold their stops, however those were shared among them.
+bool lacksCapacity(const Solution& solution) {
+    return std::ranges::any_of(capacityLimits, [&](Limit limit) {
+        double spare = 0;
+        for (const Tour& tour : solution.tours()) {
+            if (!tour.empty() && tour.room() > -unlimited) {
+                spare += allowanceOf(tour.vehicle())[limit] - usageOf(tour.totals())[limit];
+            }
+        }
+        return spare < -searchTolerance;
+    });
 }
 
 /// Each lock needs its route, and the other stops need one that is not wholly locked.
@@ -56,11 +43,8 @@ int fewestRoutesFor(const ProblemData& data, const PartialPlan& plan) {
 void fitIntoFleet(const ProblemData& data, PartialPlan& plan, AvailableVehicles available) {
     const Instance& instance = data.instance();
     std::ranges::stable_sort(plan.routes, std::greater{}, [&](const Route& route) {
-        double load = 0;
-        for (const int stop : route.stops) {
-            load += instance.nodes[stop].demand;
-        }
-        return std::tuple(data.lockOf(route) != nullptr, load, route.stops.size());
+        return std::tuple(data.lockOf(route) != nullptr,
+                          data.summaryOf(route.type, route.stops).totals.load, route.stops.size());
     });
     for (Route& route : plan.routes) {
         if (!route.stops.empty() && available.has(instance, route.type)) {
@@ -74,9 +58,24 @@ void fitIntoFleet(const ProblemData& data, PartialPlan& plan, AvailableVehicles 
 
 } // namespace
 
-PenaltyManager::PenaltyManager(const ProblemData& data, double scale)
-    : overload(limitPrice(data, data.typicalDemand(), leastOverloadPrice(data), scale)),
-      lateness(limitPrice(data, data.typicalTime(), 0, scale)) {}
+PenaltyManager::PenaltyManager(const ProblemData& data, double scale) {
+    double dearestTrip = 0;
+    for (const int stop : data.instance().stops()) {
+        dearestTrip = std::max<double>(dearestTrip, data.nodeData(stop).cheapestAlone);
+    }
+    // With a lower penalty on a capacity, it is cheaper to overfill the routes to a far stop than
+    // to add one, and the plan collapses into too few routes.
+    PerLimit<double> least{};
+    for (const Limit limit : capacityLimits) {
+        const double allowance = largestAllowance(data.instance(), limit);
+        least[limit] = allowance > 0 ? dearestTrip / allowance : 0;
+    }
+    for (int limit = 0; limit < LimitCount; ++limit) {
+        const double unit = data.typicalCost() / data.typicalUsage(limit);
+        penalties_[limit] = {least[limit] + 10 * scale * unit, least[limit] + 0.01 * unit,
+                             least[limit] + 1e6 * unit};
+    }
+}
 
 AnnealingChain::AnnealingChain(const ProblemData& data, RuinSize ruin, std::uint64_t seed)
     : solution(data), random(seed), penalties(data), ruin_(ruin), recreate_(data) {}
@@ -93,8 +92,9 @@ void AnnealingChain::start(PartialPlan plan, AvailableVehicles available) {
     }
     // A plan built from nothing should be feasible wherever that is easy.
     CostWeights strict = weights();
-    strict.overload *= isFresh ? 1000 : 1;
-    strict.lateness *= isFresh ? 1000 : 1;
+    for (double& penalty : strict.penalties) {
+        penalty *= isFresh ? 1000 : 1;
+    }
     for (const int stop : plan.missing) {
         recreate_.insertCarefully(solution, stop, strict);
     }
@@ -117,7 +117,7 @@ bool AnnealingChain::propose(int seed, const CostWeights& weights, double bound,
     recreate_.order(removed_, random);
     if (!recreate_.insertAll(solution, removed_, weights, bound, random) ||
         solution.candidateIsUnchanged() || !candidateKeepsLocks(solution) ||
-        (solution.routeCount() < routes && cannotCarryItsLoad(solution))) {
+        (solution.routeCount() < routes && lacksCapacity(solution))) {
         solution.rollback();
         return false;
     }

@@ -9,12 +9,26 @@
 
 namespace paretour {
 
-struct PenaltyManager {
-    AdaptivePenalty overload;
-    AdaptivePenalty lateness;
-
-    /// They start at `scale` times the usual.
+/// The penalty on each limit, which adapts to how often the search keeps that limit.
+class PenaltyManager {
+public:
+    /// The penalties start at `scale` times their usual size.
     explicit PenaltyManager(const ProblemData& data, double scale = 1);
+
+    /// Call this once for each iteration, with the terms of the current plan.
+    void update(const CostTerms& plan, const PenaltyUpdate& capacity, const PenaltyUpdate& time) {
+        for (int limit = 0; limit < LimitCount; ++limit) {
+            penalties_[limit].note(plan.breaches[limit] == 0, limit == TimeLimit ? time : capacity);
+        }
+    }
+    [[nodiscard]] CostWeights weights() const {
+        CostWeights weights;
+        std::ranges::transform(penalties_, weights.penalties.begin(), &AdaptivePenalty::value);
+        return weights;
+    }
+
+private:
+    PerLimit<AdaptivePenalty> penalties_;
 };
 
 /// A calm step needs a baseline.
@@ -36,14 +50,7 @@ public:
     bool propose(int seed, const CostWeights& weights, double bound,
                  MoveSet moveSet = MoveSet::Usual);
 
-    /// Once for each iteration.
-    void updatePenalties(const PenaltyUpdate& overload, const PenaltyUpdate& lateness) {
-        penalties.overload.note(solution.terms().overloaded == 0, overload);
-        penalties.lateness.note(solution.terms().late == 0, lateness);
-    }
-    [[nodiscard]] CostWeights weights() const {
-        return {penalties.overload.value(), penalties.lateness.value(), 0, 0, {}};
-    }
+    [[nodiscard]] CostWeights weights() const { return penalties.weights(); }
     [[nodiscard]] double penalisedCost() const { return weights().penalisedCost(solution.terms()); }
     [[nodiscard]] bool hasAllStops() const {
         return std::ssize(stops_) == solution.data().instance().stopCount();

@@ -1,10 +1,9 @@
-#include "solver/methods/auto/auto_method.h"
-
 #include "solver/methods/auto/baseline_repair.h"
 #include "solver/methods/auto/cost_search.h"
 #include "solver/methods/auto/enumeration.h"
 #include "solver/methods/auto/fleet_search.h"
 #include "solver/methods/auto/front_search.h"
+#include "solver/methods/method.h"
 
 namespace paretour {
 namespace {
@@ -108,6 +107,7 @@ Method autoMethod() {
          {"enumerate", "Try all plans up to", "With no more stops than this, every plan is tried",
           Integer, 0, maxEnumeratedStops, maxEnumeratedStops}},
         run,
+        classicRules.with(Rule::Locks),
         {}};
 }
 

@@ -34,8 +34,9 @@ std::int64_t CostAnnealing::anneal(CoolingSchedule cooling, const ThreadBudget& 
     return cooling.run(threadBudget, solution.data().typicalCost(), chain_->random,
                        [&](double slack) {
                            step(slack);
-                           chain_->updatePenalties(untilFeasible ? pressing : overloadSteering,
-                                                   untilFeasible ? pressing : latenessSteering);
+                           chain_->penalties.update(chain_->solution.terms(),
+                                                    untilFeasible ? pressing : overloadSteering,
+                                                    untilFeasible ? pressing : latenessSteering);
                            if (++steps % stepsPerRecentPlan == 0 && solution.terms().feasible()) {
                                recent_.save(solution);
                            }

@@ -2,7 +2,6 @@
 
 #include "solver/model/available_vehicles.h"
 #include "solver/search/detours.h"
-#include "solver/search/tour.h"
 
 #include <bit>
 
@@ -14,10 +13,7 @@ constexpr std::int64_t mostSteps = 30'000'000;
 /// A route that a plan may use, with all that the objectives need of it.
 struct Option {
     Route route;
-    double cost = 0;
-    double waiting = 0;
-    double duration = 0;
-    double workload = 0;
+    RouteValue value;
 };
 
 /// Lists the allowed routes of each set of stops, then every way to cover all stops with them.
@@ -62,26 +58,27 @@ private:
         };
         for (bool more = true; more; more = std::ranges::next_permutation(route.stops).found) {
             step();
-            tour_.assign(data_, type, route.stops);
-            const CostTerms& terms = tour_.terms();
-            if (terms.overloaded > 0) {
+            const VehicleType& vehicle = instance_->fleet[type];
+            const RouteSummary summary = data_.summaryOf(type, route.stops);
+            if (exceedsCapacity(vehicle, summary.totals)) {
                 return;
             }
+            const RouteValue value = data_.valueOf(vehicle, summary);
+            const CostTerms& terms = value.terms;
             scratch_ = route;
             if (terms.feasible() &&
                 (context_->settings.allowDetours || !detours_.removeDetours(scratch_))) {
-                const double workload = tour_.workload(instance_->workload);
-                distinct.try_emplace(
-                    {terms.cost, workload, ifCounted(Objective::Waiting, terms.waiting),
-                     ifCounted(Objective::Duration, terms.duration)},
-                    Option{route, terms.cost, terms.waiting, terms.duration, workload});
+                distinct.try_emplace({terms.cost, value.workload,
+                                      ifCounted(Objective::Waiting, terms.waiting),
+                                      ifCounted(Objective::Duration, terms.duration)},
+                                     Option{route, value});
             }
         }
         std::ranges::copy(distinct | std::views::values, std::back_inserter(options_[stops]));
     }
 
     // NOLINTNEXTLINE(misc-no-recursion): one level for each route.
-    void cover(unsigned left, const PlanTotals& sums) {
+    void cover(unsigned left, const CostTerms& sums) {
         step();
         if (left == 0) {
             offer(sums);
@@ -99,12 +96,10 @@ private:
                 }
                 available_.take(*instance_, option.route.type);
                 chosen_.push_back(&option);
-                workloads_.push_back(option.workload);
-                cover(left & ~stops, {sums.cost + option.cost,
-                                      sums.waiting + option.waiting,
-                                      sums.duration + option.duration,
-                                      {},
-                                      {}});
+                workloads_.push_back(option.value.workload);
+                CostTerms more = sums;
+                more.replace({}, option.value.terms);
+                cover(left & ~stops, more);
                 workloads_.pop_back();
                 chosen_.pop_back();
                 available_.take(*instance_, option.route.type, -1);
@@ -112,9 +107,8 @@ private:
         }
     }
 
-    void offer(PlanTotals totals) {
-        totals.workloads = workloads_;
-        totals.targetWorkload = instance_->targetWorkload;
+    void offer(const CostTerms& sums) {
+        const PlanTotals totals = planTotalsOf(*instance_, sums, workloads_);
         const Scores scores = scoresOf(totals, context_->settings.objectives);
         if (context_->archive.wants(scores, totals.cost, static_cast<int>(chosen_.size()))) {
             Plan plan;
@@ -131,7 +125,6 @@ private:
     ProblemData data_;
     DetourRemover detours_;
     AvailableVehicles available_;
-    Tour tour_;
     Route scratch_;
     std::vector<std::vector<Option>> options_; ///< By set of stops, one bit each.
     std::vector<const Option*> chosen_;

@@ -56,7 +56,7 @@ public:
                             bound + leeway, isReplanMove ? MoveSet::Replan : MoveSet::Usual)) {
             judge(bound);
         }
-        chain_->updatePenalties(limitUpdate, limitUpdate);
+        chain_->penalties.update(chain_->solution.terms(), limitUpdate, limitUpdate);
         scalarisation_.updatePenalties(current_.excess, constraintUpdate);
         if (auxiliary_ != nullptr) {
             auxiliary_->steer(current_.terms.cost);
@@ -177,8 +177,7 @@ private:
     }
 
     [[nodiscard]] PlanTotals totalsOf(const PlanValue& plan) const {
-        return {plan.terms.cost, plan.terms.waiting,        plan.terms.duration,
-                plan.workloads,  instance_->targetWorkload, plan.change};
+        return planTotalsOf(*instance_, plan.terms, plan.workloads, plan.change);
     }
 
     [[nodiscard]] double energyOf(const PlanValue& plan) const {

@@ -3,6 +3,7 @@
 #include "solver/model/objective.h"
 #include "solver/search/adaptive_penalty.h"
 #include "solver/search/cost_weights.h"
+#include "solver/search/problem_data.h"
 #include "solver/search/random.h"
 
 namespace paretour {

@@ -1,7 +1,6 @@
-#include "solver/methods/blsa/blsa_method.h"
-
 #include "solver/methods/blsa/blsa_start.h"
 #include "solver/methods/blsa/broad_search.h"
+#include "solver/methods/method.h"
 #include "solver/model/errors.h"
 #include "solver/model/plan_edits.h"
 #include "solver/rules/feasibility.h"
@@ -112,6 +111,7 @@ Method blsaMethod() {
           0,
           {"affected", "all"}}},
         run,
+        classicRules,
         {Objective::Cost},
         1000,
         objection,

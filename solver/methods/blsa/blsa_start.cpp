@@ -22,8 +22,7 @@ void packTightly(LocalSearchPlan& plan) {
             return spare == StopRange::noRoute ? -1 : plan.vehicle(spare).capacity;
         });
         std::erase_if(left, [&](int stop) {
-            if (route == StopRange::noRoute ||
-                !plan.hasRoomFor(route, instance.nodes[stop].demand)) {
+            if (route == StopRange::noRoute || plan.room(route) < instance.nodes[stop].demand) {
                 return false;
             }
             const Placement place = bestPlacement(plan, stop, route);

@@ -127,15 +127,9 @@ private:
                                                          double bound) const {
         const Anchor& a = descriptors_.anchor(descriptors_.anchorsOf(pair)[0]);
         const Anchor& b = descriptors_.anchor(descriptors_.anchorsOf(pair)[1]);
-        const auto roomAt = [&](const Anchor& anchor) {
-            const int route = anchor.spot.route;
-            return a.spot.route == b.spot.route
-                       ? unlimited
-                       : plan_->vehicle(route).capacity - plan_->routeAt(route).load() +
-                             searchTolerance;
-        };
-        const double roomA = roomAt(a);
-        const double roomB = roomAt(b);
+        const bool isOneRoute = a.spot.route == b.spot.route;
+        const double roomA = isOneRoute ? unlimited : plan_->room(a.spot.route);
+        const double roomB = isOneRoute ? unlimited : plan_->room(b.spot.route);
         bound = std::min(bound, ceilingFor(pair));
         std::optional<Descriptor> best;
         for (int first = 0; first <= a.reach && descriptors_.cheapestExchange(pair) < bound;

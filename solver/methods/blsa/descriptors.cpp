@@ -1,6 +1,7 @@
 #include "solver/methods/blsa/descriptors.h"
 
 #include "solver/search/local/moves.h"
+#include "solver/search/prediction_checks.h"
 
 #include <numeric>
 
@@ -41,6 +42,8 @@ bool Descriptors::grow(const Listener& listener) {
 }
 
 void Descriptors::apply(const Descriptor& descriptor, const Listener& listener) {
+    assert(sumsAgree(cost(descriptor), freshCost(descriptor),
+                     plan_->tracker().terms().cost + rules_.opening));
     const Move move = *moveOf(descriptor);
     plan_->apply(move);
     touched_.clear();

@@ -1,7 +1,6 @@
-#include "solver/methods/gvns/gvns_method.h"
-
 #include "solver/methods/gvns/descent.h"
 #include "solver/methods/gvns/sweep.h"
+#include "solver/methods/method.h"
 #include "solver/model/plan_edits.h"
 #include "solver/search/local/moves.h"
 #include "solver/search/local/repair.h"
@@ -104,6 +103,7 @@ Method gvnsMethod() {
          {"least-share", "Least filling",
           "The least share of its capacity to which a start fills each vehicle", Number, 0, 1, 0}},
         run,
+        classicRules,
         {Objective::Cost, Objective::Longest, Objective::Vehicles},
         2000};
 }

@@ -30,7 +30,7 @@ void forEachMove(const LocalSearchPlan& plan, Kind kind, RoutePosition at, int o
     case Kind::SwapAdjacent: within(at.position, at.position, 1); break;
     case Kind::SwapApart: within(at.position + 1, plan.size(at.route) - 1, 1); break;
     case Kind::Transfer:
-        if (plan.hasRoomFor(other, demand)) {
+        if (plan.room(other) >= demand) {
             visit(relocationOf(plan, stop, other));
         }
         break;
@@ -38,7 +38,7 @@ void forEachMove(const LocalSearchPlan& plan, Kind kind, RoutePosition at, int o
         for (int position = 1; position <= plan.size(other); ++position) {
             const int partner = plan.routeAt(other).node(position);
             const double gap = demand - plan.data().nodeData(partner).demand;
-            if (plan.hasRoomFor(other, gap) && plan.hasRoomFor(at.route, -gap)) {
+            if (plan.room(other) >= gap && plan.room(at.route) >= -gap) {
                 visit(Move{2,
                            {bestPlacement(plan, partner, at.route, at.position).proposal,
                             bestPlacement(plan, stop, other, position).proposal}});

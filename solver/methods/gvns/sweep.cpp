@@ -63,21 +63,21 @@ void Sweep::route(std::vector<int> group, int type, std::vector<std::vector<int>
             return unlimited;
         }
         // With windows, the nearest stop is the one at which the service ends first.
-        return data.timed() ? longer.timing.earliestEnd +
-                                  (segment.stops == 0 ? data.distance(depot, stop) : 0)
-                            : data.distance(segment.stops == 0 ? depot : segment.last, stop);
+        return data.timed()
+                   ? longer.timing.earliestEnd + (segment.empty() ? data.distance(depot, stop) : 0)
+                   : data.distance(segment.empty() ? depot : segment.last, stop);
     };
     std::vector<double> values;
     while (!group.empty()) {
         values.clear();
         std::ranges::transform(group, std::back_inserter(values), softMinimum);
         const auto nearest = std::ranges::min_element(values);
-        if (*nearest == unlimited && segment.stops > 0) {
+        if (*nearest == unlimited && !segment.empty()) {
             segment = {};
             continue;
         }
         const auto next = group.begin() + (nearest - values.begin());
-        (segment.stops == 0 ? routes.emplace_back() : routes.back()).push_back(*next);
+        (segment.empty() ? routes.emplace_back() : routes.back()).push_back(*next);
         segment.append(data, RouteSegment::of(data, *next));
         group.erase(next);
     }

@@ -31,7 +31,6 @@ std::vector<int> partiallyMapped(std::span<const int> inner, std::span<const int
 std::vector<std::vector<int>> split(const ProblemData& data, const WeightedSum& weightedSum,
                                     std::span<const int> tour) {
     const Instance& instance = data.instance();
-    const double capacity = instance.largestCapacity() + searchTolerance;
     const auto size = static_cast<int>(tour.size());
     // For each beginning of the row: how many stops it strands, its value, and its last cut.
     std::vector<std::pair<int, double>> best(size + 1, {size + 1, 0});
@@ -49,7 +48,10 @@ std::vector<std::vector<int>> split(const ProblemData& data, const WeightedSum& 
         RouteSegment segment;
         for (int last = first; last < size; ++last) {
             segment.append(data, RouteSegment::of(data, tour[last]));
-            if (segment.load > capacity || segment.timing.timeWarp > searchTolerance) {
+            const auto isRuledOut = [&](const VehicleType& vehicle) {
+                return vehicle.count == 0 || segment.rulesOut(vehicle);
+            };
+            if (std::ranges::all_of(instance.fleet, isRuledOut)) {
                 break;
             }
             for (int type = 0; type < instance.typeCount(); ++type) {

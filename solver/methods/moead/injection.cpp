@@ -72,8 +72,7 @@ std::optional<Assembly> bestAssembly(const LocalSearchPlan& plan, const Weighted
             next.order[next.count++] = static_cast<std::uint8_t>(index);
             next.used |= 1U << index;
             next.open.append(data, piece.segment);
-            if (next.open.timing.timeWarp > searchTolerance ||
-                next.open.load > plan.vehicle(route).capacity + searchTolerance) {
+            if (next.open.rulesOut(plan.vehicle(route))) {
                 continue;
             }
             if (piece.isEnd) {

@@ -1,5 +1,4 @@
-#include "solver/methods/moead/moead_method.h"
-
+#include "solver/methods/method.h"
 #include "solver/methods/moead/giant_tour.h"
 #include "solver/methods/moead/injection.h"
 #include "solver/methods/moead/learning_group.h"
@@ -213,6 +212,7 @@ Method moeadMethod() {
           0,
           {"plain", "scaled"}}},
         run,
+        classicRules,
         {Objective::Cost, Objective::Waiting},
         mostStops,
         objection};

@@ -93,7 +93,7 @@ std::span<const int> NearStops::of(int stop) {
     for (const int other : instance.stops()) {
         if (other != stop) {
             const double length = data_->distance(stop, other);
-            const double travel = data_->travelTime(stop, other, length);
+            const double travel = data_->legs().travelTime(stop, other, length);
             const double wait = std::max(0.0, instance.nodes[other].window.opens -
                                                   (from.window.opens + from.service + travel));
             others.emplace_back(weightedSum_.cost * costPerLength * length +

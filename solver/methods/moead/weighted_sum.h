@@ -2,6 +2,7 @@
 
 #include "solver/pareto/dominance.h"
 #include "solver/rules/route_segment.h"
+#include "solver/search/problem_data.h"
 
 namespace paretour::moead {
 

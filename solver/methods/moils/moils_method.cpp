@@ -1,5 +1,4 @@
-#include "solver/methods/moils/moils_method.h"
-
+#include "solver/methods/method.h"
 #include "solver/methods/moils/pareto_search.h"
 #include "solver/search/local/repair.h"
 #include "solver/search/local/savings.h"
@@ -60,6 +59,7 @@ Method moilsMethod() {
              {"perturbation", "Perturbation", "The most moves of one perturbation", Integer, 1, 100,
               3}},
             run,
+            classicRules,
             {Objective::Cost, Objective::Stdev},
             2000};
 }

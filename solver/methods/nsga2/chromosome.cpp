@@ -98,8 +98,8 @@ void repair(Chromosome& chromosome, const ProblemData& data, std::span<const Obj
             phenotype.unserved += counts.back();
             break;
         }
-        if (const int rest = counts[vehicle] - taken.stops; rest > 0) {
-            counts[vehicle] = taken.stops;
+        if (const int rest = counts[vehicle] - taken.totals.stops; rest > 0) {
+            counts[vehicle] = taken.totals.stops;
             (vehicle + 1 == counts.size() ? counts.emplace_back() : counts[vehicle + 1]) += rest;
         }
         const RouteValue value = taken.asRoute(data, *type);
@@ -108,12 +108,10 @@ void repair(Chromosome& chromosome, const ProblemData& data, std::span<const Obj
         workloads.push_back(value.workload);
         phenotype.types.push_back(*type);
         phenotype.unserved += value.terms.feasible() ? 0 : 1;
-        left = left.subspan(taken.stops);
+        left = left.subspan(taken.totals.stops);
     }
     phenotype.cost = terms.cost;
-    phenotype.scores = scoresOf(
-        PlanTotals{terms.cost, terms.waiting, terms.duration, workloads, instance.targetWorkload},
-        objectives);
+    phenotype.scores = scoresOf(planTotalsOf(instance, terms, workloads), objectives);
 }
 
 Plan planOf(const Chromosome& chromosome, const Phenotype& phenotype) {

@@ -3,6 +3,7 @@
 #include "solver/model/plan.h"
 #include "solver/pareto/dominance.h"
 #include "solver/rules/route_segment.h"
+#include "solver/search/problem_data.h"
 #include "solver/search/random.h"
 
 namespace paretour::nsga2 {

@@ -1,5 +1,4 @@
-#include "solver/methods/nsga2/nsga2_method.h"
-
+#include "solver/methods/method.h"
 #include "solver/methods/nsga2/chromosome.h"
 #include "solver/methods/searcher.h"
 #include "solver/pareto/ranking.h"
@@ -181,6 +180,7 @@ Method nsga2Method() {
               Number, 0, 1, 0.6},
              {"mutation", "Mutation", "The chance that a child is mutated", Number, 0, 1, 0.3}},
             run,
+            classicRules,
             {Objective::Cost, Objective::Longest, Objective::Vehicles},
             2000};
 }

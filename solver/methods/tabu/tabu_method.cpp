@@ -1,5 +1,4 @@
-#include "solver/methods/tabu/tabu_method.h"
-
+#include "solver/methods/method.h"
 #include "solver/methods/tabu/tabu_search.h"
 #include "solver/methods/tabu/tabu_start.h"
 #include "solver/model/errors.h"
@@ -136,6 +135,7 @@ Method tabuMethod() {
          {"fine-step", "Second step", "The weight step of the second stage", Number, 0.001, 1,
           0.01}},
         run,
+        classicRules,
         {Objective::Cost, Objective::Range},
         2000,
         objection,

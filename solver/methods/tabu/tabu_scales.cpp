@@ -23,7 +23,7 @@ Arcs arcsOf(const ProblemData& data) {
                 arcs.shortest = std::min(arcs.shortest, length);
                 arcs.longest = std::max(arcs.longest, length);
                 arcs.mean += length;
-                arcs.meanTime += data.travelTime(from, to, length);
+                arcs.meanTime += data.legs().travelTime(from, to, length);
             }
         }
     }
@@ -41,8 +41,10 @@ double positive(double value) {
 TabuScales::TabuScales(const ProblemData& data, std::span<const Objective> chosen) {
     const Instance& instance = data.instance();
     const Arcs arcs = arcsOf(data);
-    overload = positive(instance.largestCapacity());
-    lateness = positive(arcs.meanTime);
+    for (const Limit limit : capacityLimits) {
+        excess[limit] = positive(largestAllowance(instance, limit));
+    }
+    excess[TimeLimit] = positive(arcs.meanTime);
 
     const bool squared = std::ranges::any_of(chosen, [](Objective objective) {
         return infoOf(objective).quantity == Quantity::SquaredWorkload;

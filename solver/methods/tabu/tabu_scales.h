@@ -8,8 +8,7 @@ namespace paretour {
 /// What each term of the weighted sum is divided by, so that the weights compare like with like.
 struct TabuScales {
     Scores objectives{};
-    double overload = 1;
-    double lateness = 1;
+    PerLimit<double> excess{};
 
     TabuScales(const ProblemData& data, std::span<const Objective> chosen);
 };

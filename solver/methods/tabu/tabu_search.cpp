@@ -103,18 +103,20 @@ private:
                     continue;
                 }
                 const MoveEffect effect = relocations_.effectOf(stop, route);
-                const double overload = tracker.change(&CostTerms::overload, effect);
-                const double lateness = tracker.change(&CostTerms::lateness, effect);
+                double excessAfter = 0;
+                double scaledChange = 0;
+                for (int limit = 0; limit < LimitCount; ++limit) {
+                    const double change = tracker.excessChange(limit, effect);
+                    excessAfter += terms.excess[limit] + change;
+                    scaledChange += change / scales_->excess[limit];
+                }
                 const double after = weighted(tracker.scores(objectives, effect));
                 const Attribute& attribute = attributes_[relocations_.at(stop, route)];
                 if (attribute.tabuUntil >= steps_ &&
-                    (withTolerance(after) >= bestValue_ ||
-                     terms.overload + overload + terms.lateness + lateness > searchTolerance)) {
+                    (withTolerance(after) >= bestValue_ || excessAfter > searchTolerance)) {
                     continue;
                 }
-                double value =
-                    after - present +
-                    alpha_ * (overload / scales_->overload + lateness / scales_->lateness);
+                double value = after - present + alpha_ * scaledChange;
                 const bool worsens = value > 0;
                 if (worsens) {
                     value += lambda_ * (attribute.timesAdded + 1 - dropped) /

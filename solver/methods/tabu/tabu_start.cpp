@@ -52,7 +52,7 @@ void TabuFleet::fillGreedily(LocalSearchPlan& plan) const {
     const int last = plan.routeCount() - 1;
     for (const int stop : instance_->stops() | std::views::reverse) {
         const auto takes = [&](int route) {
-            return plan.hasRoomFor(route, instance_->nodes[stop].demand) &&
+            return plan.room(route) >= instance_->nodes[stop].demand &&
                    bestPlacement(plan, stop, route).value.terms.feasible();
         };
         int route = 0;

@@ -2,25 +2,24 @@
 
 namespace paretour {
 
-void CachedRoute::assign(const ProblemData& data, int type, std::span<const int> stops) {
-    const VehicleType& vehicle = data.instance().fleet[type];
+void CachedRoute::assign(const RouteRules& rules, int type, std::span<const int> stops) {
+    const VehicleType& vehicle = rules.instance().fleet[type];
     type_ = type;
     sums_.assign(1, {vehicle.depot});
     for (const int stop : stops) {
         const Sums before = sums_.back();
-        const NodeData& nodeData = data.nodeData(stop);
-        const double leg = data.distance(before.node, stop);
-        sums_.push_back({stop, before.length + leg,
-                         before.backwards + data.distance(stop, before.node),
-                         before.load + nodeData.demand, before.service + nodeData.service,
-                         data.travelTime(before.node, stop, leg)});
+        const double leg = rules.legs().distance(before.node, stop);
+        sums_.push_back({stop, before.totals + rules.totals(stop),
+                         before.backwards + rules.legs().distance(stop, before.node),
+                         rules.legs().travelTime(before.node, stop, leg)});
+        sums_.back().totals.length += leg;
     }
     Sums end = sums_.back();
     end.node = endOf(vehicle);
-    end.length += stops.empty() ? 0 : data.distance(stops.back(), end.node);
+    end.totals.length += stops.empty() ? 0 : rules.legs().distance(stops.back(), end.node);
     sums_.push_back(end);
-    if (data.timed() && !stops.empty()) {
-        tabulateTimings(data);
+    if (rules.timed() && !stops.empty()) {
+        tabulateTimings(rules);
     }
 }
 
@@ -32,22 +31,22 @@ Route CachedRoute::route() const {
     return route;
 }
 
-DurationSegment<double> CachedRoute::reversedTiming(const ProblemData& data, int first,
+DurationSegment<double> CachedRoute::reversedTiming(const RouteRules& rules, int first,
                                                     int last) const {
-    DurationSegment<double> timing = data.timing(node(last));
+    DurationSegment<double> timing = rules.timing(node(last));
     for (int position = last - 1; position >= first; --position) {
         const int from = node(position + 1);
         const int to = node(position);
-        timing = timing.join(data.travelTime(from, to, data.distance(from, to)), data.timing(to));
+        timing = timing.join(rules.legs().travelTime(from, to), rules.timing(to));
     }
     return timing;
 }
 
-void CachedRoute::tabulateTimings(const ProblemData& data) {
+void CachedRoute::tabulateTimings(const RouteRules& rules) {
     const int count = size();
     const auto levels = static_cast<int>(std::bit_width(static_cast<unsigned>(count - 1)));
     timings_.resize(static_cast<std::size_t>(levels) * count);
-    const auto own = [&](int index) { return data.timing(node(index + 1)); };
+    const auto own = [&](int index) { return rules.timing(node(index + 1)); };
     for (int level = 0, half = 1; level < levels; ++level, half *= 2) {
         DurationSegment<double>* row = &timings_[static_cast<std::size_t>(level) * count];
         for (int middle = half; middle < count; middle += 2 * half) {

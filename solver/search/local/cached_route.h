@@ -11,7 +11,7 @@ namespace paretour {
 /// 1 to size() are the stops, and size() + 1 is the end, which is `nowhere` on an open route.
 class CachedRoute {
 public:
-    void assign(const ProblemData& data, int type, std::span<const int> stops);
+    void assign(const RouteRules& rules, int type, std::span<const int> stops);
 
     [[nodiscard]] int type() const { return type_; }
     [[nodiscard]] int size() const { return static_cast<int>(sums_.size()) - 2; }
@@ -22,31 +22,29 @@ public:
     /// From one position to a later one, or with `backwards` the other way.
     [[nodiscard]] double length(int first, int last, bool backwards = false) const {
         return backwards ? sums_[last].backwards - sums_[first].backwards
-                         : sums_[last].length - sums_[first].length;
+                         : sums_[last].totals.length - sums_[first].totals.length;
     }
     /// Of the stops from `first` through `last`.
     [[nodiscard]] double load(int first, int last) const {
-        return sums_[last].load - sums_[first - 1].load;
+        return sums_[last].totals.load - sums_[first - 1].totals.load;
     }
-    [[nodiscard]] double load() const { return sums_.back().load; }
+    [[nodiscard]] double load() const { return sums_.back().totals.load; }
 
     /// Empty where `last` is before `first`. Only a reversed stretch with windows takes longer
     /// than constant time.
-    [[nodiscard]] RouteSegment segment(const ProblemData& data, int first, int last,
+    [[nodiscard]] RouteSegment segment(const RouteRules& rules, int first, int last,
                                        bool backwards = false) const {
         if (last < first) {
             return {};
         }
         RouteSegment result{node(backwards ? last : first),
                             node(backwards ? first : last),
-                            last - first + 1,
-                            length(first, last, backwards),
-                            load(first, last),
-                            sums_[last].service - sums_[first - 1].service,
+                            sums_[last].totals - sums_[first - 1].totals,
                             {}};
-        if (data.timed()) {
+        result.totals.length = length(first, last, backwards);
+        if (rules.timed()) {
             result.timing =
-                backwards ? reversedTiming(data, first, last) : timing(data, first, last);
+                backwards ? reversedTiming(rules, first, last) : timing(rules, first, last);
         }
         return result;
     }
@@ -55,17 +53,15 @@ private:
     /// From the depot through one position.
     struct Sums {
         int node = 0;
-        double length = 0;
-        double backwards = 0;
-        double load = 0;
-        double service = 0;
-        double legTime = 0; ///< Of the leg that ends here.
+        RouteTotals totals = {};
+        double backwards = 0; ///< The length with every leg driven the other way.
+        double legTime = 0;   ///< Of the leg that ends here.
     };
 
-    [[nodiscard]] DurationSegment<double> timing(const ProblemData& data, int first,
+    [[nodiscard]] DurationSegment<double> timing(const RouteRules& rules, int first,
                                                  int last) const {
         if (first == last) {
-            return data.timing(node(first));
+            return rules.timing(node(first));
         }
         const auto from = static_cast<unsigned>(first - 1);
         const auto to = static_cast<unsigned>(last - 1);
@@ -73,9 +69,9 @@ private:
         const DurationSegment<double>* row = &timings_[static_cast<std::size_t>(level) * size()];
         return row[from].join(sums_[(to >> level << level) + 1].legTime, row[to]);
     }
-    [[nodiscard]] DurationSegment<double> reversedTiming(const ProblemData& data, int first,
+    [[nodiscard]] DurationSegment<double> reversedTiming(const RouteRules& rules, int first,
                                                          int last) const;
-    void tabulateTimings(const ProblemData& data);
+    void tabulateTimings(const RouteRules& rules);
 
     int type_ = 0;
     std::vector<Sums> sums_;

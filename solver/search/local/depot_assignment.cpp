@@ -6,7 +6,7 @@ namespace paretour {
 int homeTypeOf(const ProblemData& data, int stop) {
     const std::vector<VehicleType>& fleet = data.instance().fleet;
     const auto home = std::ranges::min_element(fleet, {}, [&](const VehicleType& type) {
-        return std::tuple(type.count == 0 || type.capacity < data.nodeData(stop).demand,
+        return std::tuple(type.count == 0 || exceedsCapacity(type, data.totals(stop)),
                           data.distance(type.depot, stop), -type.capacity);
     });
     return static_cast<int>(home - fleet.begin());

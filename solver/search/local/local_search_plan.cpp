@@ -1,5 +1,7 @@
 #include "solver/search/local/local_search_plan.h"
 
+#include "solver/search/prediction_checks.h"
+
 namespace paretour {
 
 LocalSearchPlan::LocalSearchPlan(const ProblemData& data)
@@ -64,7 +66,7 @@ bool LocalSearchPlan::fitsCapacity(const Move& move) const {
                             : routes_[range.route].load(range.first, range.last);
             }
         }
-        return load <= vehicle(proposal.route).capacity + searchTolerance;
+        return spareLoad(vehicle(proposal.route), load) >= -searchTolerance;
     });
 }
 
@@ -87,9 +89,8 @@ double LocalSearchPlan::costChange(const Move& move) const {
             }
         }
         if (at != target.node(0)) {
-            const VehicleType& type = vehicle(proposal.route);
             length += data_->distance(at, target.node(target.size() + 1));
-            change += type.fixedCost + type.costPerDistance * length;
+            change += routeCost(vehicle(proposal.route), length);
         }
         change -= tracker_.of(proposal.route).terms.cost;
     }
@@ -97,6 +98,10 @@ double LocalSearchPlan::costChange(const Move& move) const {
 }
 
 void LocalSearchPlan::apply(const Move& move) {
+    [[maybe_unused]] const CostTerms before = tracker_.terms();
+    [[maybe_unused]] const CostTerms predicted =
+        checksPredictions ? tracker_.termsAfter(effectOf(move)) : CostTerms();
+    assert(sumsAgree(before.cost + costChange(move), predicted.cost, before.cost + predicted.cost));
     for (int k = 0; k < move.count; ++k) {
         buffers_[k].clear();
         for (const StopRange& range : move.proposals[k].ranges) {
@@ -106,6 +111,7 @@ void LocalSearchPlan::apply(const Move& move) {
     for (int k = 0; k < move.count; ++k) {
         rewrite(move.proposals[k].route, buffers_[k]);
     }
+    assert(termsAgree(predicted, tracker_.terms(), before));
 }
 
 void LocalSearchPlan::rewrite(int route, std::span<const int> stops) {

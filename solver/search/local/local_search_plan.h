@@ -3,6 +3,7 @@
 #include "solver/model/available_vehicles.h"
 #include "solver/search/local/cached_route.h"
 #include "solver/search/local/objective_tracker.h"
+#include "solver/search/problem_data.h"
 
 namespace paretour {
 
@@ -63,8 +64,9 @@ public:
     [[nodiscard]] const VehicleType& vehicle(int route) const {
         return data_->instance().fleet[routes_[route].type()];
     }
-    [[nodiscard]] bool hasRoomFor(int route, double load) const {
-        return routes_[route].load() + load <= vehicle(route).capacity + searchTolerance;
+    /// Returns the most load that may still be added to the route.
+    [[nodiscard]] double room(int route) const {
+        return spareLoad(vehicle(route), routes_[route].load()) + searchTolerance;
     }
     /// Whether stops may go there. Of several empty routes of one type, only one is usable.
     [[nodiscard]] bool isUsable(int route) const {

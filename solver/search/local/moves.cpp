@@ -21,9 +21,9 @@ Placement bestPlacement(const LocalSearchPlan& plan, int stop, int route, int dr
         }
         // Without windows, the shortest route is also the least late.
         const double lateness =
-            data.timed()
-                ? plan.valueOf(insertionOf(plan, stop, {route, position}, dropped)).terms.lateness
-                : 0;
+            data.timed() ? plan.valueOf(insertionOf(plan, stop, {route, position}, dropped))
+                               .terms.excess[TimeLimit]
+                         : 0;
         if (std::pair(lateness, added) < std::pair(leastLateness, leastAdded)) {
             best = position;
             leastLateness = lateness;

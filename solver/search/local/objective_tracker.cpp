@@ -46,6 +46,14 @@ double ObjectiveTracker::value(Objective objective, const MoveEffect& effect) co
     }
 }
 
+CostTerms ObjectiveTracker::termsAfter(const MoveEffect& effect) const {
+    CostTerms after = terms_;
+    for (int k = 0; k < effect.count; ++k) {
+        after.replace(of(effect.routes[k]).terms, effect.values[k].terms);
+    }
+    return after;
+}
+
 Scores ObjectiveTracker::scores(std::span<const Objective> objectives,
                                 const MoveEffect& effect) const {
     Scores scores{};

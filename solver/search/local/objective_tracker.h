@@ -1,7 +1,9 @@
 #pragma once
 
 #include "solver/pareto/dominance.h"
-#include "solver/rules/route_segment.h"
+#include "solver/rules/cost_terms.h"
+
+#include <functional>
 
 namespace paretour {
 
@@ -36,14 +38,22 @@ public:
     [[nodiscard]] double value(Objective objective, const MoveEffect& effect = {}) const;
     [[nodiscard]] Scores scores(std::span<const Objective> objectives,
                                 const MoveEffect& effect = {}) const;
-    /// By how much the effect changes one of the sums.
-    [[nodiscard]] double change(double CostTerms::* figure, const MoveEffect& effect) const {
+    /// Returns by how much the move changes the sum of one term, such as `&CostTerms::cost`.
+    template <typename Term>
+    [[nodiscard]] double change(Term term, const MoveEffect& effect) const {
         double sum = 0;
         for (int k = 0; k < effect.count; ++k) {
-            sum += effect.values[k].terms.*figure - of(effect.routes[k]).terms.*figure;
+            sum += std::invoke(term, effect.values[k].terms) -
+                   std::invoke(term, of(effect.routes[k]).terms);
         }
         return sum;
     }
+
+    /// Returns by how much the move changes the plan's excess over one limit.
+    [[nodiscard]] double excessChange(int limit, const MoveEffect& effect) const {
+        return change([limit](const CostTerms& terms) { return terms.excess[limit]; }, effect);
+    }
+    [[nodiscard]] CostTerms termsAfter(const MoveEffect& effect) const;
 
 private:
     /// Of the used routes. The sums are of gaps to `centre_`, which keeps the squares exact.

@@ -8,10 +8,13 @@ namespace {
 
 /// The cost, with so high a price on broken limits that they come first.
 double strictPrice(const ProblemData& data, const CostTerms& terms) {
-    const double broken = terms.overload / data.typicalDemand() +
-                          terms.lateness / data.typicalTime() +
-                          0.01 * (terms.overloaded + terms.late);
-    return terms.cost + 1e5 * data.typicalCost() * broken;
+    double excess = 0;
+    int breaches = 0;
+    for (int limit = 0; limit < LimitCount; ++limit) {
+        excess += terms.excess[limit] / data.typicalUsage(limit);
+        breaches += terms.breaches[limit];
+    }
+    return terms.cost + 1e5 * data.typicalCost() * (excess + 0.01 * breaches);
 }
 
 /// Local search in which each route's broken limits weigh more the longer they last, which pushes
@@ -119,7 +122,7 @@ void loadIntoFleet(LocalSearchPlan& plan, std::vector<std::vector<int>> groups) 
         segments.push_back(RouteSegment::of(data, group));
     }
     std::ranges::stable_sort(order, std::greater{}, [&](int index) {
-        return std::pair(segments[index].load, segments[index].stops);
+        return std::pair(segments[index].totals.load, segments[index].totals.stops);
     });
     AvailableVehicles available(data.instance());
     Plan fitted{std::vector<Route>(groups.size())};

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "solver/search/insertion_scan.h"
+
+#include <cassert>
+
+/// In a build with assertions, every move that a search makes must change the plan as predicted.
+namespace paretour {
+
+#ifdef NDEBUG
+inline constexpr bool checksPredictions = false;
+#else
+inline constexpr bool checksPredictions = true;
+#endif
+
+/// Whether two sums of terms up to `magnitude` differ only by the rounding of doubles.
+[[nodiscard]] inline bool sumsAgree(double predicted, double actual, double magnitude) {
+    return std::abs(predicted - actual) <= 2 * feasibilityTolerance + 1e-9 * magnitude;
+}
+
+/// The same for all terms of a plan, which were predicted from its terms `before` a move.
+[[nodiscard]] bool termsAgree(const CostTerms& predicted, const CostTerms& actual,
+                              const CostTerms& before);
+
+/// Holds the price that the scan predicted for an insertion against the change that it makes.
+class InsertionCheck {
+public:
+    /// Construct it before the stop is inserted into the tour, and call expect() afterwards.
+    InsertionCheck(const ProblemData& data, const Tour& tour, const CostWeights& weights)
+        : data_(&data),
+          tour_(&tour),
+          weights_(&weights),
+          before_(checksPredictions ? tour.terms() : CostTerms()),
+          workload_(checksPredictions ? tour.workload(data.instance().workload) : 0) {}
+
+    void expect([[maybe_unused]] double price) const { assert(agreesWith(price)); }
+
+private:
+    [[nodiscard]] bool agreesWith(double price) const;
+
+    const ProblemData* data_;
+    const Tour* tour_;
+    const CostWeights* weights_;
+    CostTerms before_;
+    double workload_;
+};
+
+} // namespace paretour
