@@ -13,8 +13,9 @@ Plan withRouteTidied(const Instance& instance, Plan plan, int route) {
     const Subproblem part = Subproblem::servedBy(instance, {{own}});
     Instance alone = part.instance();
     alone.fleet = {instance.fleet[own.type]};
-    // No order mends an overload, so that must not stand in the way.
+    // No order mends a capacity limit, so those must not stand in the way.
     alone.fleet[0].capacity = unlimited;
+    alone.fleet[0].maxStops = unlimitedCount;
     alone.fleet[0].costPerDistance = 1;
     alone.fleet[0].count = alone.vehiclesPerDepot = 1;
     alone.listedVehicles.clear();

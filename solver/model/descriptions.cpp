@@ -74,6 +74,9 @@ std::string describe(const Instance& instance, const VehicleType& type) {
     if (type.capacity < unlimited) {
         text += ", capacity " + formatLoad(instance.units, type.capacity);
     }
+    if (type.maxStops < unlimitedCount) {
+        text += ", up to " + counted(type.maxStops, "stop");
+    }
     if (type.maxDuration < unlimited) {
         text += ", duration up to " + formatTime(instance.units, type.maxDuration);
     }

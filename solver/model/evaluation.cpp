@@ -67,6 +67,7 @@ std::vector<Violation> violationsOf(const Instance& instance, const Route& route
         }
     };
     check(ViolationKind::Overload, schedule.load, type.capacity);
+    check(ViolationKind::TooManyStops, static_cast<double>(route.stops.size()), type.maxStops);
     check(ViolationKind::LateStart, schedule.departure, instance.departureWindow(type).closes);
     for (const Visit& visit : schedule.visits) {
         if (!instance.isDepot(visit.node)) {

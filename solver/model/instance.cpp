@@ -157,6 +157,9 @@ std::optional<std::string> faultOf(const VehicleType& type) {
     if (!(type.maxDuration > 0)) {
         return "the longest duration must be above 0";
     }
+    if (type.maxStops < 1) {
+        return "the most stops of a route must be at least 1";
+    }
     if (type.shift.opens < 0 || type.shift.closes < type.shift.opens) {
         return "the shift starts before time 0, or ends before it starts";
     }

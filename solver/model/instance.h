@@ -63,6 +63,7 @@ struct VehicleType {
     double fixedCost = 0;
     double costPerDistance = 1;
     std::vector<std::string> extras = {}; ///< None, or one for each of Instance::vehicleColumns.
+    int maxStops = unlimitedCount;        ///< The most stops that one route may have.
 
     bool operator==(const VehicleType&) const = default;
 };

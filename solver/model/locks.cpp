@@ -52,6 +52,7 @@ std::optional<Violation> provenFaultOf(const Instance& instance, const Lock& loc
     Route route{lock.type, lock.stops()};
     std::optional<Violation> fault = firstFault(route, [&](const Violation& one) {
         return lock.whole || one.kind == ViolationKind::Overload ||
+               one.kind == ViolationKind::TooManyStops ||
                (one.kind == ViolationKind::Late && std::ranges::count(lock.first, *one.node) > 0);
     });
     for (std::size_t next = 0;

@@ -30,6 +30,9 @@ std::string describe(const Instance& instance, const Violation& violation) {
         return fmt::format("{} ends at {}, but must end by {}", route, actual, limit);
     case ViolationKind::TooLong:
         return fmt::format("{} takes {}, above the limit of {}", route, actual, limit);
+    case ViolationKind::TooManyStops:
+        return fmt::format("{} has {} stops, above the limit of {}", route, violation.actual,
+                           violation.limit);
     case ViolationKind::BrokenLock:
         return fmt::format(
             "stop {} breaks the lock that {}", node,

@@ -13,7 +13,8 @@ enum class ViolationKind : std::uint8_t {
     LateFinish,
     TooLong,
     TooManyVehicles,
-    BrokenLock
+    BrokenLock,
+    TooManyStops
 };
 
 inline constexpr auto violationNames = std::to_array<Named<ViolationKind>>({
@@ -26,6 +27,7 @@ inline constexpr auto violationNames = std::to_array<Named<ViolationKind>>({
     {ViolationKind::TooLong, "too_long"},
     {ViolationKind::TooManyVehicles, "too_many_vehicles"},
     {ViolationKind::BrokenLock, "broken_lock"},
+    {ViolationKind::TooManyStops, "too_many_stops"},
 });
 
 /// One broken rule: `actual` is what the plan has and `limit` what it may have.

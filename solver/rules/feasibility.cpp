@@ -75,6 +75,11 @@ std::optional<std::string> provenObstacle(const Instance& instance) {
                            formatLoad(instance.units, demand),
                            counted(instance.vehicleLimit(), "vehicle"), needed);
     }
+    if (vehicleLowerBound(instance, StopLimit) == unlimitedCount) {
+        return fmt::format("{} may not serve {} in all",
+                           counted(instance.vehicleLimit(), "vehicle"),
+                           counted(instance.stopCount(), "stop"));
+    }
     return std::nullopt;
 }
 

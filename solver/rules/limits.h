@@ -8,22 +8,22 @@
 namespace paretour {
 
 /// The limits on one route. Searches treat them all alike: each has an excess and a penalty on it.
-enum Limit : std::uint8_t { LoadLimit, TimeLimit, LimitCount };
+enum Limit : std::uint8_t { LoadLimit, TimeLimit, StopLimit, LimitCount };
 
 template <typename Value>
 using PerLimit = std::array<Value, LimitCount>;
 
 /// The limits on a plain sum over the stops, which no other order of those stops can mend.
-inline constexpr std::array capacityLimits{LoadLimit};
+inline constexpr std::array capacityLimits{LoadLimit, StopLimit};
 
 /// Returns how much of each limit a route uses. The duration does not matter to capacity limits.
 [[nodiscard]] inline PerLimit<double> usageOf(const RouteTotals& route, double duration = 0) {
-    return {route.load, duration};
+    return {route.load, duration, static_cast<double>(route.stops)};
 }
 
 /// Returns how much of each limit a vehicle of this type may use.
 [[nodiscard]] inline PerLimit<double> allowanceOf(const VehicleType& vehicle) {
-    return {vehicle.capacity, vehicle.maxDuration};
+    return {vehicle.capacity, vehicle.maxDuration, static_cast<double>(vehicle.maxStops)};
 }
 
 /// By how much a search lets a limit be passed. This is stricter than evaluate(), which therefore

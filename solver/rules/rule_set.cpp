@@ -35,6 +35,7 @@ constexpr auto ruleTable = std::to_array<RuleInfo>({
     {Rule::MixedFleet, "several vehicle types",
      [](const Instance& instance) { return instance.typeCount() > 1; }},
     {Rule::Locks, "locks", [](const Instance& instance) { return !instance.locks.empty(); }},
+    {Rule::MaxStops, "limits on a route's stops", someVehicleLimits<&VehicleType::maxStops>},
 });
 
 } // namespace

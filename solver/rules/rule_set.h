@@ -14,6 +14,7 @@ enum class Rule : std::uint8_t {
     SeveralDepots,
     MixedFleet,
     Locks,
+    MaxStops,
 };
 
 class RuleSet {

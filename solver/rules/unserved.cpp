@@ -127,6 +127,13 @@ Unserved whyNoRouteTakes(const RouteRules& rules, std::span<const ExtensibleRout
                 fmt::format("the fleet is too small: no route has room for its {}",
                             formatLoad(rules.instance().units, own.load))};
     }
+    const auto isFull = [&](const ExtensibleRoute& route) {
+        return exceedsCapacity(*route.vehicle, route.totals + own);
+    };
+    if (!routes.empty() && std::ranges::all_of(routes, isFull)) {
+        return {stop, UnservedCause::MaxStops,
+                "the fleet is too small: every route with room for it has as many stops as it may"};
+    }
     return {stop, UnservedCause::NoTime,
             "the fleet is too small: no route with room for it has the time"};
 }

@@ -5,7 +5,15 @@
 /// Stops that a plan leaves out, and why.
 namespace paretour {
 
-enum class UnservedCause : std::uint8_t { TooHeavy, Window, TooFar, NoRoom, NoTime, NotPlanned };
+enum class UnservedCause : std::uint8_t {
+    TooHeavy,
+    Window,
+    TooFar,
+    NoRoom,
+    NoTime,
+    NotPlanned,
+    MaxStops
+};
 
 inline constexpr auto unservedCauseNames = std::to_array<Named<UnservedCause>>({
     {UnservedCause::TooHeavy, "too_heavy"},
@@ -14,6 +22,7 @@ inline constexpr auto unservedCauseNames = std::to_array<Named<UnservedCause>>({
     {UnservedCause::NoRoom, "no_room"},
     {UnservedCause::NoTime, "no_time"},
     {UnservedCause::NotPlanned, "not_planned"},
+    {UnservedCause::MaxStops, "max_stops"},
 });
 
 class RouteRules;

@@ -72,7 +72,8 @@ private slots:
             Recreate recreate(data);
             RouteMoves moves;
             solution.load(randomPlan(instance, random).routes, AvailableVehicles(instance));
-            const CostWeights weights{{random.logUniform(1, 1000), random.logUniform(0.1, 100)}};
+            const CostWeights weights{
+                {random.logUniform(1, 1000), random.logUniform(0.1, 100), 50}};
             for (int step = 0; step < 40; ++step) {
                 const Plan before = solution.plan();
                 const int seed = random.pick(instance.stops());
@@ -108,7 +109,7 @@ private slots:
             const Tour tour(data, random.below(instance.typeCount()), stops);
             const double timePrice = random.chance(0.5) ? 0 : 0.5;
             const bool banded = random.chance(0.3);
-            const CostWeights weights{{3, 2},
+            const CostWeights weights{{3, 2, 40},
                                       timePrice,
                                       timePrice,
                                       banded ? WorkloadBand{50, 200, 0.3, 0.7} : WorkloadBand{}};
@@ -140,6 +141,7 @@ private slots:
             }
             instance.fleet[0].capacity = instance.fleet[0].maxDuration =
                 instance.fleet[0].shift.closes = unlimited;
+            instance.fleet[0].maxStops = unlimitedCount;
             Route route{0, {instance.stops().begin(), instance.stops().end()}};
             random.shuffle(route.stops);
             route.stops.resize(random.between(1, instance.stopCount()));

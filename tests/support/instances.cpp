@@ -109,6 +109,8 @@ Instance randomInstance(int stops, unsigned features, Random& random) {
         type.capacity = has(MixedFleet) ? random.between(15, 40) : 25;
         type.count = has(LimitedFleet) ? 2 + stops / 4 : unlimitedCount;
         type.maxDuration = has(DurationLimit) ? 450 : unlimited;
+        type.maxStops =
+            has(MaxStops) ? random.between(has(LimitedFleet) ? 4 : 2, 7) : unlimitedCount;
         type.shift = has(Shifts) ? TimeWindow{20, 800} : TimeWindow{};
         type.fixedCost = has(MixedFleet) ? random.below(50) : 0;
         type.costPerDistance = has(MixedFleet) ? random.between(2, 6) / 4.0 : 1;

@@ -29,7 +29,8 @@ enum Feature : std::uint16_t {
     Shifts = 1U << 8U,
     OtherEndDepot = 1U << 9U,
     Geographic = 1U << 10U,
-    AllFeatures = (1U << 11U) - 1
+    MaxStops = 1U << 11U,
+    AllFeatures = (1U << 12U) - 1
 };
 
 /// Has each of the features, with a random rounding rule and kind of workload.

@@ -35,6 +35,7 @@ void requireValues(const LocalSearchPlan& plan, const MoveEffect& effect, const 
     const CostTerms after = tracker.termsAfter(effect);
     require(late == (after.breaches[TimeLimit] > 0));
     require(has({Overload}) == (after.breaches[LoadLimit] > 0));
+    require(has({TooManyStops}) == (after.breaches[StopLimit] > 0));
     const bool byDuration = plan.data().instance().workload == Workload::Duration;
     for (const ObjectiveInfo& info : plainObjectives) {
         if (!late ||

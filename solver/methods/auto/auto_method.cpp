@@ -107,7 +107,7 @@ Method autoMethod() {
          {"enumerate", "Try all plans up to", "With no more stops than this, every plan is tried",
           Integer, 0, maxEnumeratedStops, maxEnumeratedStops}},
         run,
-        classicRules.with(Rule::Locks),
+        classicRules.with(Rule::Locks, Rule::MaxStops),
         {}};
 }
 

@@ -111,7 +111,7 @@ Method blsaMethod() {
           0,
           {"affected", "all"}}},
         run,
-        classicRules,
+        classicRules.with(Rule::MaxStops),
         {Objective::Cost},
         1000,
         objection,

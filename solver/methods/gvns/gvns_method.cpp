@@ -103,7 +103,7 @@ Method gvnsMethod() {
          {"least-share", "Least filling",
           "The least share of its capacity to which a start fills each vehicle", Number, 0, 1, 0}},
         run,
-        classicRules,
+        classicRules.with(Rule::MaxStops),
         {Objective::Cost, Objective::Longest, Objective::Vehicles},
         2000};
 }

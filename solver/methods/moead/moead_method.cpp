@@ -212,7 +212,7 @@ Method moeadMethod() {
           0,
           {"plain", "scaled"}}},
         run,
-        classicRules,
+        classicRules.with(Rule::MaxStops),
         {Objective::Cost, Objective::Waiting},
         mostStops,
         objection};

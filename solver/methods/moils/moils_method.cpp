@@ -59,7 +59,7 @@ Method moilsMethod() {
              {"perturbation", "Perturbation", "The most moves of one perturbation", Integer, 1, 100,
               3}},
             run,
-            classicRules,
+            classicRules.with(Rule::MaxStops),
             {Objective::Cost, Objective::Stdev},
             2000};
 }

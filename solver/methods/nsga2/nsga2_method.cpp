@@ -180,7 +180,7 @@ Method nsga2Method() {
               Number, 0, 1, 0.6},
              {"mutation", "Mutation", "The chance that a child is mutated", Number, 0, 1, 0.3}},
             run,
-            classicRules,
+            classicRules.with(Rule::MaxStops),
             {Objective::Cost, Objective::Longest, Objective::Vehicles},
             2000};
 }

@@ -135,7 +135,7 @@ Method tabuMethod() {
          {"fine-step", "Second step", "The weight step of the second stage", Number, 0.001, 1,
           0.01}},
         run,
-        classicRules,
+        classicRules.with(Rule::MaxStops),
         {Objective::Cost, Objective::Range},
         2000,
         objection,
