@@ -5,8 +5,9 @@
 #include "app/cli/plan_listing.h"
 #include "solver/decision/contrast.h"
 #include "solver/io/files.h"
-#include "solver/io/formats.h"
 #include "solver/model/errors.h"
+#include "solver/project/input.h"
+#include "solver/project/project_json.h"
 #include "solver/text/numbers.h"
 
 #include <fmt/format.h>

@@ -3,7 +3,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/instance_options.h"
 #include "app/cli/option_values.h"
-#include "solver/io/formats.h"
+#include "solver/io/exports/export.h"
 #include "solver/methods/method.h"
 #include "solver/model/errors.h"
 #include "solver/model/objective_text.h"

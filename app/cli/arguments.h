@@ -1,7 +1,8 @@
 #pragma once
 
+#include "solver/decision/alternatives.h"
 #include "solver/decision/good_enough.h"
-#include "solver/io/formats.h"
+#include "solver/io/tables/table_request.h"
 #include "solver/methods/settings.h"
 #include "solver/model/overrides.h"
 #include "solver/similarity/plan_distance.h"

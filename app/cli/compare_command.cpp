@@ -2,10 +2,10 @@
 #include "app/cli/console.h"
 #include "app/cli/solved_projects.h"
 #include "app/cli/sweep_listing.h"
-#include "solver/io/project_merge.h"
 #include "solver/io/sheets/csv.h"
 #include "solver/model/errors.h"
 #include "solver/model/objective_text.h"
+#include "solver/project/project_merge.h"
 #include "solver/text/lists.h"
 
 #include <fmt/format.h>

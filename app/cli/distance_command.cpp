@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/inputs.h"
-#include "solver/io/json_field.h"
+#include "solver/io/json/json_field.h"
 
 #include <fmt/format.h>
 

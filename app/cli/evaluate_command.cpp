@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/inputs.h"
-#include "solver/io/plans_json.h"
+#include "solver/io/json/plans_json.h"
 #include "solver/io/stated_cost.h"
 #include "solver/model/descriptions.h"
 #include "solver/model/errors.h"

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/inputs.h"
+#include "solver/io/exports/export.h"
 #include "solver/model/errors.h"
 
 #include <fmt/format.h>
@@ -41,7 +42,8 @@ Exit runExport(const Arguments& arguments) {
         throw UsageError(fmt::format("a {} file holds one plan; choose among the {} with --plan",
                                      format.name, plans.size()));
     }
-    for (const auto& path : exportPlans(*project.instance, plans, arguments.output)) {
+    for (const auto& path :
+         exportPlans(*project.instance, labelledPlans(plans), arguments.output)) {
         print("Wrote " + path.string());
     }
     return Exit::Done;

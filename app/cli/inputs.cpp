@@ -2,6 +2,8 @@
 
 #include "app/cli/console.h"
 #include "solver/io/brought_plan.h"
+#include "solver/io/exports/export.h"
+#include "solver/io/plan_formats.h"
 #include "solver/model/errors.h"
 #include "solver/text/lists.h"
 

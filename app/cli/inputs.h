@@ -1,8 +1,9 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "solver/io/formats.h"
-#include "solver/io/setup.h"
+#include "solver/io/imported_plan.h"
+#include "solver/io/tables/setup.h"
+#include "solver/project/input.h"
 
 namespace paretour::cli {
 

@@ -4,9 +4,10 @@
 #include "app/cli/plan_listing.h"
 #include "app/cli/solved_projects.h"
 #include "solver/io/files.h"
-#include "solver/io/project_merge.h"
 #include "solver/model/errors.h"
 #include "solver/model/objective_text.h"
+#include "solver/project/project_json.h"
+#include "solver/project/project_merge.h"
 #include "solver/text/lists.h"
 
 #include <fmt/format.h>

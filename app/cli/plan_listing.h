@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/io/project.h"
+#include "solver/project/project.h"
 
 namespace paretour::cli {
 

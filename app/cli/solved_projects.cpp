@@ -1,7 +1,7 @@
 #include "app/cli/solved_projects.h"
 
-#include "solver/io/formats.h"
 #include "solver/model/errors.h"
+#include "solver/project/input.h"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/io/json_field.h"
-#include "solver/io/sweep_summary.h"
+#include "solver/io/json/json_field.h"
+#include "solver/project/sweep_summary.h"
 
 /// The summary of a sweep, for people and for programs.
 namespace paretour::cli {

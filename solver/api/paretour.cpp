@@ -1,6 +1,9 @@
 #include "solver/api/paretour.h"
 
-#include "solver/io/formats.h"
+#include "solver/io/exports/export.h"
+#include "solver/io/plan_formats.h"
+#include "solver/project/input.h"
+#include "solver/project/project_json.h"
 
 #include <fmt/format.h>
 
@@ -35,9 +38,9 @@ std::vector<std::filesystem::path> savePlans(const Instance& instance,
     if (plans.empty()) {
         throw UsageError("there are no plans to export");
     }
-    std::vector<ProjectPlan> numbered;
+    std::vector<LabelledPlan> numbered;
     for (const SharedPlan& plan : plans) {
-        numbered.push_back({fmt::format("P{}", numbered.size() + 1), plan, true, {}});
+        numbered.push_back({fmt::format("P{}", numbered.size() + 1), plan});
     }
     return exportPlans(instance, numbered, path);
 }

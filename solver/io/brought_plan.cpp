@@ -2,7 +2,7 @@
 
 #include "solver/io/encoding.h"
 #include "solver/io/files.h"
-#include "solver/io/formats.h"
+#include "solver/io/plan_formats.h"
 #include "solver/io/stated_cost.h"
 #include "solver/io/tables/node_finder.h"
 #include "solver/model/errors.h"

@@ -1,7 +1,8 @@
 #include "tests/bench/panel.h"
 
 #include "solver/io/files.h"
-#include "solver/io/formats.h"
+#include "solver/io/plan_formats.h"
+#include "solver/model/errors.h"
 #include "tests/bench/panel_file.h"
 #include "tests/bench/plot.h"
 #include "tests/bench/process.h"

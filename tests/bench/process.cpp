@@ -1,5 +1,7 @@
 #include "tests/bench/process.h"
 
+#include "solver/project/input.h"
+
 #include <fcntl.h>
 #include <spawn.h>
 #include <sys/resource.h>

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "solver/io/formats.h"
+#include "solver/project/project.h"
 
+#include <filesystem>
 #include <string>
 #include <vector>
 

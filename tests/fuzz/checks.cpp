@@ -1,8 +1,10 @@
 #include "tests/fuzz/checks.h"
 
 #include "solver/io/encoding.h"
-#include "solver/io/formats.h"
-#include "solver/io/project_json.h"
+#include "solver/io/exports/export.h"
+#include "solver/io/plan_formats.h"
+#include "solver/project/input.h"
+#include "solver/project/project_json.h"
 
 #include <fmt/format.h>
 
@@ -40,7 +42,7 @@ Plan anyPlanFor(const Instance& instance) {
     return plan;
 }
 
-void checkExports(const Instance& instance, const ProjectPlan& plan) {
+void checkExports(const Instance& instance, const LabelledPlan& plan) {
     require(std::ranges::all_of(plan.evaluation().values,
                                 [](double value) { return std::isfinite(value); }),
             "a plan's objectives are finite");
@@ -95,7 +97,7 @@ void checkProject(const Project& project) {
     require(areEqual(instance, *opened.instance), "an instance opens as it was saved", saved);
     require(writeProjectJson(opened) == saved, "a project saves as it was opened", saved);
     for (const ProjectPlan& plan : planned.plans | std::views::take(2)) {
-        checkExports(instance, plan);
+        checkExports(instance, labelledPlans({&plan, 1}).front());
     }
 }
 

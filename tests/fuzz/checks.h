@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/io/project.h"
 #include "solver/model/errors.h"
+#include "solver/project/project.h"
 
 /// What must hold of anything that a parser accepts, and of the way in which it refuses.
 namespace paretour::fuzz {

@@ -1,10 +1,11 @@
 #include "solver/io/brought_plan.h"
-#include "solver/io/project_edits.h"
-#include "solver/io/project_json.h"
+#include "solver/io/exports/export.h"
 #include "solver/io/tables/typed_cells.h"
 #include "solver/layout/layout.h"
 #include "solver/model/plan_edits.h"
 #include "solver/model/problem_edits.h"
+#include "solver/project/project_edits.h"
+#include "solver/project/project_json.h"
 #include "solver/rules/unserved.h"
 #include "tests/support/instances.h"
 #include "tests/support/tables.h"
@@ -173,7 +174,7 @@ private slots:
         const Instance after = Tables{replaced(stops, "Inn,1,0\n", "")}.instance();
         for (const std::string name : {"p.paretour", "p.csv", "p.json"}) {
             if (name != "p.paretour") {
-                exportPlans(*before, project.plans, scratch.path(name));
+                exportPlans(*before, labelledPlans(project.plans), scratch.path(name));
             }
             Notices notices;
             const NamedPlan plan = bringPlan(scratch.path(name), after, {}, notices);

@@ -1,7 +1,9 @@
 #include "solver/io/encoding.h"
 #include "solver/io/file_descriptor.h"
-#include "solver/io/named_plan_json.h"
+#include "solver/io/json/named_plan_json.h"
 #include "solver/model/errors.h"
+#include "solver/project/input.h"
+#include "solver/project/project_json.h"
 #include "tests/support/instances.h"
 #include "tests/support/scratch.h"
 

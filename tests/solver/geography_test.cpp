@@ -1,6 +1,7 @@
-#include "solver/io/backdrop.h"
-#include "solver/io/project_json.h"
+#include "solver/io/exports/export.h"
+#include "solver/io/json/backdrop.h"
 #include "solver/layout/layout.h"
+#include "solver/project/project_json.h"
 #include "tests/support/instances.h"
 #include "tests/support/tables.h"
 
@@ -13,7 +14,7 @@ using namespace paretour::test;
 namespace {
 
 std::string exported(const Instance& instance, const Plan& plan, const char* file) {
-    const std::vector<ProjectPlan> plans{{"P1", evaluated(instance, plan), true, {}}};
+    const std::vector<LabelledPlan> plans{{"P1", evaluated(instance, plan)}};
     return exportFormatOf(file).write(instance, plans);
 }
 

@@ -4,6 +4,7 @@
 #include "tests/support/scratch.h"
 
 #include <QTest>
+#include <array>
 #include <fmt/format.h>
 
 using namespace paretour;

@@ -1,7 +1,8 @@
-#include "solver/io/project_edits.h"
-#include "solver/io/project_json.h"
-#include "solver/io/project_merge.h"
-#include "solver/io/sweep_summary.h"
+#include "solver/project/input.h"
+#include "solver/project/project_edits.h"
+#include "solver/project/project_json.h"
+#include "solver/project/project_merge.h"
+#include "solver/project/sweep_summary.h"
 #include "tests/support/instances.h"
 #include "tests/support/properties.h"
 

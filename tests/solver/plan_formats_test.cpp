@@ -1,4 +1,6 @@
 
+#include "solver/io/exports/export.h"
+#include "solver/io/plan_formats.h"
 #include "solver/io/stated_cost.h"
 #include "solver/model/errors.h"
 #include "tests/support/properties.h"
@@ -105,8 +107,8 @@ private slots:
 
     void everyExportReadsBack() {
         QVERIFY(holdsForAllVariants(60, 20, [](const Instance& instance, Random& random) {
-            const std::vector<ProjectPlan> plans{
-                {"P7", evaluated(instance, randomPlan(instance, random)), true, {}}};
+            const std::vector<LabelledPlan> plans{
+                {"P7", evaluated(instance, randomPlan(instance, random))}};
             for (const ExportFormat& format : exportFormats()) {
                 require(!format.takes(instance) ||
                         planFrom(format.write(instance, plans), instance).plan == plans[0].plan());
@@ -121,7 +123,7 @@ private slots:
         instance.fleet[0].capacity = 4;
         instance.stopColumns = {"Route"};
         instance.nodes[1] = {"-07", "=SUM(A1), \"Café\"", {30, 0, 0}, 4, 5, {510, 600}, {"@home"}};
-        const std::vector<ProjectPlan> plans{{"P1", evaluated(instance, planOf({{1}})), true, {}}};
+        const std::vector<LabelledPlan> plans{{"P1", evaluated(instance, planOf({{1}}))}};
         exportPlans(instance, plans, scratch.path("out.csv"));
         const std::string csv = readFile(scratch.path("out.csv"));
         QCOMPARE(csv,
@@ -154,9 +156,8 @@ private slots:
     void severalPlansGetASolFileEach() {
         const Scratch scratch;
         const Instance instance = onALine({1, 2});
-        const std::vector<ProjectPlan> plans{
-            {"P1", evaluated(instance, planOf({{2, 1}})), true, {}},
-            {"../P2", evaluated(instance, planOf({{1}, {2}})), true, {}}};
+        const std::vector<LabelledPlan> plans{{"P1", evaluated(instance, planOf({{2, 1}}))},
+                                              {"../P2", evaluated(instance, planOf({{1}, {2}}))}};
         exportPlans(instance, plans, scratch.path("out.sol"));
         QCOMPARE(scratch.read("out-P1.sol"), "Route #1: 2 1\nCost 4\n");
         QCOMPARE(scratch.read("out-.._P2.sol"), "Route #1: 1\nRoute #2: 2\nCost 6\n");

@@ -1,6 +1,7 @@
-#include "solver/io/project_edits.h"
-#include "solver/io/project_json.h"
 #include "solver/model/errors.h"
+#include "solver/project/input.h"
+#include "solver/project/project_edits.h"
+#include "solver/project/project_json.h"
 #include "tests/support/properties.h"
 #include "tests/support/scratch.h"
 

@@ -1,6 +1,6 @@
 #include "solver/decision/quick_picks.h"
-#include "solver/io/project_edits.h"
 #include "solver/model/problem_edits.h"
+#include "solver/project/project_edits.h"
 #include "solver/similarity/changes.h"
 #include "tests/support/properties.h"
 #include "tests/support/scratch.h"

@@ -1,4 +1,5 @@
 #include "solver/methods/method.h"
+#include "solver/project/project.h"
 #include "solver/rules/unserved.h"
 #include "tests/support/properties.h"
 #include "tests/support/scratch.h"

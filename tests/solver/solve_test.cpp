@@ -1,3 +1,4 @@
+#include "solver/methods/solve.h"
 #include "solver/model/errors.h"
 #include "solver/pareto/extent.h"
 #include "solver/rules/feasibility.h"

@@ -199,7 +199,7 @@ private slots:
     void noNameBreaksTheXmlThatIsWritten() {
         const Instance instance =
             Tables{replaced(cleanStops, "Mühle", "Mill\uFFFF\uFFFE")}.instance();
-        const ProjectPlan plan{"P1", evaluated(instance, Plan{{{0, {1, 2}}}}), true, {}};
+        const LabelledPlan plan{"P1", evaluated(instance, Plan{{{0, {1, 2}}}})};
         const auto written = [&](std::string_view name) {
             return std::ranges::find(exportFormats(), name, &ExportFormat::name)
                 ->write(instance, {&plan, 1});

@@ -1,6 +1,7 @@
 #include "tests/support/instances.h"
 
 #include "solver/model/errors.h"
+#include "solver/project/input.h"
 
 namespace paretour::test {
 namespace {

@@ -1,7 +1,12 @@
 #pragma once
 
-#include "solver/io/formats.h"
+#include "solver/model/instance.h"
+#include "solver/model/objective.h"
+#include "solver/model/plan.h"
 #include "solver/search/random.h"
+
+#include <string>
+#include <vector>
 
 namespace paretour::test {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "solver/io/formats.h"
 #include "solver/io/sheets/csv.h"
 #include "solver/io/sheets/xlsx.h"
+#include "solver/project/input.h"
 #include "solver/text/numbers.h"
 #include "tests/support/scratch.h"
 

@@ -1,5 +1,5 @@
-#include "solver/io/formats.h"
-#include "solver/io/project_json.h"
+#include "solver/project/input.h"
+#include "solver/project/project_json.h"
 #include "tests/support/instances.h"
 #include "tests/ui/window_driver.h"
 #include "ui/charts/parallel_axes.h"

@@ -1,5 +1,6 @@
-#include "solver/io/project_json.h"
 #include "solver/model/problem_edits.h"
+#include "solver/project/input.h"
+#include "solver/project/project_json.h"
 #include "tests/support/instances.h"
 #include "tests/ui/window_driver.h"
 #include "ui/editing/draft_note.h"

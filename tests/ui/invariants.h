@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/io/formats.h"
-#include "solver/io/project_json.h"
+#include "solver/project/input.h"
+#include "solver/project/project_json.h"
 #include "tests/ui/window_driver.h"
 #include "ui/document/plan_text.h"
 #include "ui/widgets/plan_combo.h"

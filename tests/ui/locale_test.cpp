@@ -1,4 +1,4 @@
-#include "solver/io/project_json.h"
+#include "solver/project/project_json.h"
 #include "tests/support/tables.h"
 #include "tests/ui/window_driver.h"
 #include "ui/widgets/number_box.h"

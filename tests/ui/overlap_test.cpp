@@ -1,7 +1,6 @@
 // What happens while something else is open or under way.
 
-#include "solver/io/formats.h"
-#include "solver/io/project_json.h"
+#include "solver/project/project_json.h"
 #include "tests/support/instances.h"
 #include "tests/ui/window_driver.h"
 

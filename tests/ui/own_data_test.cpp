@@ -1,3 +1,4 @@
+#include "solver/io/plan_formats.h"
 #include "tests/support/tables.h"
 #include "tests/ui/window_driver.h"
 #include "ui/document/samples.h"

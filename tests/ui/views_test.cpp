@@ -1,4 +1,4 @@
-#include "solver/io/project_json.h"
+#include "solver/project/project_json.h"
 #include "tests/support/instances.h"
 #include "tests/ui/window_driver.h"
 #include "ui/charts/axis_scale.h"

@@ -1,4 +1,5 @@
-#include "solver/io/formats.h"
+#include "solver/io/plan_formats.h"
+#include "solver/project/input.h"
 #include "solver/similarity/plan_distance.h"
 #include "tests/ui/window_driver.h"
 #include "ui/document/plan_text.h"

@@ -1,10 +1,12 @@
 #include "ui/document/file_controller.h"
 
-#include "solver/io/backdrop.h"
 #include "solver/io/brought_plan.h"
+#include "solver/io/exports/export.h"
 #include "solver/io/files.h"
-#include "solver/io/formats.h"
+#include "solver/io/json/backdrop.h"
 #include "solver/model/descriptions.h"
+#include "solver/project/input.h"
+#include "solver/project/project_json.h"
 #include "ui/document/samples.h"
 #include "ui/style/text.h"
 
@@ -210,7 +212,7 @@ void FileController::exportPlans(const std::vector<ProjectPlan>& plans, const QS
     emit status(tr("Exporting…"));
     writer_.start([this, instance = document_->project().instance, plans,
                    path](const std::stop_token&, const Worker::Deliver& deliver) {
-        const auto files = paretour::exportPlans(*instance, plans, nativePath(path));
+        const auto files = paretour::exportPlans(*instance, labelledPlans(plans), nativePath(path));
         const QString where =
             files.size() == 1
                 ? path

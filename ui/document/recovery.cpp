@@ -1,6 +1,6 @@
 #include "ui/document/recovery.h"
 
-#include "solver/io/formats.h"
+#include "solver/project/project_json.h"
 #include "ui/style/text.h"
 
 #include <QDir>

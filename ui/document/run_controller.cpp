@@ -2,7 +2,7 @@
 
 #include "solver/decision/improvements.h"
 #include "solver/decision/quick_picks.h"
-#include "solver/io/project_edits.h"
+#include "solver/project/project_edits.h"
 #include "ui/document/plan_text.h"
 #include "ui/style/text.h"
 

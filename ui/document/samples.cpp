@@ -1,6 +1,6 @@
 #include "ui/document/samples.h"
 
-#include "solver/io/backdrop.h"
+#include "solver/io/json/backdrop.h"
 #include "ui/style/text.h"
 
 #include <QDir>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/io/formats.h"
+#include "solver/project/input.h"
 
 #include <QString>
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "solver/io/setup.h"
+#include "solver/io/tables/import.h"
+#include "solver/io/tables/setup.h"
 
 #include <QString>
 

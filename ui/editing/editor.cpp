@@ -1,9 +1,9 @@
 #include "ui/editing/editor.h"
 
 #include "solver/decision/tidy.h"
-#include "solver/io/project_edits.h"
 #include "solver/model/errors.h"
 #include "solver/model/problem_edits.h"
+#include "solver/project/project_edits.h"
 #include "ui/document/plan_text.h"
 #include "ui/style/text.h"
 

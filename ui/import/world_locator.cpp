@@ -1,6 +1,6 @@
 #include "ui/import/world_locator.h"
 
-#include "solver/io/backdrop.h"
+#include "solver/io/json/backdrop.h"
 #include "ui/document/samples.h"
 #include "ui/style/drawing.h"
 

@@ -1,9 +1,9 @@
 #include "ui/report/report.h"
 
 #include "solver/decision/contrast.h"
-#include "solver/io/tables/import.h"
 #include "solver/model/descriptions.h"
 #include "solver/model/objective_text.h"
+#include "solver/project/input.h"
 #include "solver/similarity/plan_difference.h"
 #include "ui/charts/axis_scale.h"
 #include "ui/document/plan_text.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/io/project.h"
 #include "solver/layout/layout.h"
+#include "solver/project/project.h"
 
 namespace paretour::ui {
 

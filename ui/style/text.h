@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/io/project.h"
+#include "solver/project/project.h"
 #include "solver/rules/unserved.h"
 
 #include <QString>

@@ -123,7 +123,8 @@ void ExportMenu::exportPlans(const std::vector<ProjectPlan>& plans, bool onlyAsP
         }
     } else if (!path.isEmpty()) {
         QStringList paths;
-        for (const std::filesystem::path& file : exportPaths(plans, nativePath(path))) {
+        for (const std::filesystem::path& file :
+             exportPaths(labelledPlans(plans), nativePath(path))) {
             paths << QFile::decodeName(file.c_str());
         }
         if (prompts_->mayReplace(paths) && isStillOpen(problem)) {
@@ -167,7 +168,8 @@ void ExportMenu::exportMatrix() {
     if (!path.isEmpty() && isStillOpen(problem)) {
         files_->write(path, [plans, shared = document_->viewpoint().distance(),
                              rule = document_->viewpoint().rule()] {
-            return writeCsv(distancesSheet(plans, distancesAmong(*shared, plans, rule)));
+            return writeCsv(
+                distancesSheet(labelledPlans(plans), distancesAmong(*shared, plans, rule)));
         });
     }
 }

@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "solver/model/errors.h"
+#include "solver/project/input.h"
 #include "ui/document/plan_text.h"
 #include "ui/document/samples.h"
 #include "ui/panels/pick_menu.h"

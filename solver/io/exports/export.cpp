@@ -5,7 +5,7 @@
 #include "solver/io/exports/gpx.h"
 #include "solver/io/exports/plan_sheets.h"
 #include "solver/io/files.h"
-#include "solver/io/plans_json.h"
+#include "solver/io/json/plans_json.h"
 #include "solver/io/sheets/csv.h"
 #include "solver/io/sheets/xlsx.h"
 #include "solver/model/errors.h"
@@ -16,7 +16,7 @@ namespace paretour {
 namespace {
 
 namespace fs = std::filesystem;
-using Plans = std::span<const ProjectPlan>;
+using Plans = std::span<const LabelledPlan>;
 
 fs::path besideWith(const fs::path& path, std::string suffix) {
     std::ranges::replace_if(
@@ -83,7 +83,7 @@ std::vector<fs::path> exportPaths(Plans plans, const fs::path& path) {
         return {path};
     }
     std::vector<fs::path> paths;
-    for (const ProjectPlan& plan : plans) {
+    for (const LabelledPlan& plan : plans) {
         paths.push_back(besideWith(path, plan.id));
     }
     return paths;

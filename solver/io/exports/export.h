@@ -1,14 +1,15 @@
 #pragma once
 
-#include "solver/io/project.h"
+#include "solver/io/labelled_plan.h"
 
 #include <filesystem>
+#include <span>
 
 /// The way out for plans. A file's extension chooses its format.
 namespace paretour {
 
 struct ExportFormat {
-    using Writer = std::string (*)(const Instance&, std::span<const ProjectPlan>);
+    using Writer = std::string (*)(const Instance&, std::span<const LabelledPlan>);
 
     std::string_view name; ///< The extension, with its dot.
     std::string_view label;
@@ -29,13 +30,13 @@ struct ExportFormat {
 
 /// The files that exportPlans() would write: `path` and perhaps NAME-summary.EXTENSION beside it,
 /// or where several plans need one each, NAME-ID.EXTENSION.
-[[nodiscard]] std::vector<std::filesystem::path> exportPaths(std::span<const ProjectPlan> plans,
+[[nodiscard]] std::vector<std::filesystem::path> exportPaths(std::span<const LabelledPlan> plans,
                                                              const std::filesystem::path& path);
 
 /// Returns the files written. Throws FileError, or UsageError for a format that does not take the
 /// instance.
 std::vector<std::filesystem::path> exportPlans(const Instance& instance,
-                                               std::span<const ProjectPlan> plans,
+                                               std::span<const LabelledPlan> plans,
                                                const std::filesystem::path& path);
 
 } // namespace paretour

@@ -1,7 +1,7 @@
 #include "solver/io/exports/geojson.h"
 
 #include "solver/io/exports/plan_sheets.h"
-#include "solver/io/json_field.h"
+#include "solver/io/json/json_field.h"
 #include "solver/text/quantities.h"
 
 namespace paretour {
@@ -54,11 +54,11 @@ Json featureOf(Json geometry, Json properties) {
 
 } // namespace
 
-std::string writeGeoJson(const Instance& instance, std::span<const ProjectPlan> plans) {
+std::string writeGeoJson(const Instance& instance, std::span<const LabelledPlan> plans) {
     Json features = Json::array();
     const OutputSheet routes = routesSheet(instance, plans);
     std::size_t row = 0;
-    for (const ProjectPlan& plan : plans) {
+    for (const LabelledPlan& plan : plans) {
         for (const Route& route : plan.plan().routes) {
             if (!route.stops.empty()) {
                 Json properties = propertiesOf(routes, ++row);

@@ -36,7 +36,7 @@ void addPoint(pugi::xml_node point, const Instance& instance, int index, std::st
     addText(point, "desc", description);
 }
 
-void addRoute(pugi::xml_node element, const Instance& instance, const ProjectPlan& plan,
+void addRoute(pugi::xml_node element, const Instance& instance, const LabelledPlan& plan,
               int index) {
     const Route& route = plan.plan().routes[index];
     const VehicleType& type = instance.fleet[route.type];
@@ -58,7 +58,7 @@ void addRoute(pugi::xml_node element, const Instance& instance, const ProjectPla
 
 } // namespace
 
-std::string writeGpx(const Instance& instance, std::span<const ProjectPlan> plans) {
+std::string writeGpx(const Instance& instance, std::span<const LabelledPlan> plans) {
     pugi::xml_document document;
     pugi::xml_node declaration = document.append_child(pugi::node_declaration);
     declaration.append_attribute("version") = "1.0";
@@ -68,13 +68,13 @@ std::string writeGpx(const Instance& instance, std::span<const ProjectPlan> plan
     root.append_attribute("creator") = "Paretour";
     root.append_attribute("xmlns") = "http://www.topografix.com/GPX/1/1";
     addText(root.append_child("metadata"), "name", instance.name);
-    for (const ProjectPlan& plan : plans) {
+    for (const LabelledPlan& plan : plans) {
         for (const Unserved& unserved : unservedBy(instance, *plan.shared)) {
             addPoint(root.append_child("wpt"), instance, unserved.stop,
                      fmt::format("Not served by {}: {}", plan.id, unserved.reason));
         }
     }
-    for (const ProjectPlan& plan : plans) {
+    for (const LabelledPlan& plan : plans) {
         for (int index = 0; index < plan.plan().routeCount(); ++index) {
             if (!plan.plan().routes[index].stops.empty()) {
                 addRoute(root.append_child("rte"), instance, plan, index);

@@ -42,7 +42,7 @@ void addExtras(Cells& row, const std::vector<std::string>& extras, std::size_t c
 }
 
 template <typename Visitor>
-void forEachRoute(const ProjectPlan& plan, const Visitor& visit) {
+void forEachRoute(const LabelledPlan& plan, const Visitor& visit) {
     for (int index = 0; index < plan.plan().routeCount(); ++index) {
         if (const Route& route = plan.plan().routes[index]; !route.stops.empty()) {
             visit(index + 1.0, route);
@@ -92,7 +92,7 @@ void addVisits(OutputSheet& sheet, const Instance& instance, const std::string& 
 
 } // namespace
 
-OutputSheet summarySheet(const Instance& instance, std::span<const ProjectPlan> plans) {
+OutputSheet summarySheet(const Instance& instance, std::span<const LabelledPlan> plans) {
     const auto objectives =
         plans.empty() ? plainObjectives : plans.front().evaluation().objectives();
     Cells header{"plan", "name", "served", "unserved", "length"};
@@ -101,7 +101,7 @@ OutputSheet summarySheet(const Instance& instance, std::span<const ProjectPlan> 
     }
     header.insert(header.end(), {"feasible", "note", "workload", "distance_unit", "distances"});
     OutputSheet sheet{"Summary", {header}};
-    for (const ProjectPlan& plan : plans) {
+    for (const LabelledPlan& plan : plans) {
         const Evaluation& evaluation = plan.evaluation();
         double length = 0;
         forEachRoute(plan, [&](double, const Route& route) {
@@ -121,12 +121,12 @@ OutputSheet summarySheet(const Instance& instance, std::span<const ProjectPlan> 
     return sheet;
 }
 
-OutputSheet routesSheet(const Instance& instance, std::span<const ProjectPlan> plans) {
+OutputSheet routesSheet(const Instance& instance, std::span<const LabelledPlan> plans) {
     OutputSheet sheet{"Routes",
                       {Cells{"plan", "route", "vehicle", "depot", "stops", "load", "capacity",
                              "length", "departure", "finish", "duration", "waiting", "cost"}}};
     addTitles(sheet.rows.front(), instance.vehicleColumns);
-    for (const ProjectPlan& plan : plans) {
+    for (const LabelledPlan& plan : plans) {
         forEachRoute(plan, [&](double number, const Route& route) {
             const VehicleType& type = instance.fleet[route.type];
             const Schedule schedule = scheduleOf(instance, route);
@@ -145,7 +145,7 @@ OutputSheet routesSheet(const Instance& instance, std::span<const ProjectPlan> p
     return sheet;
 }
 
-OutputSheet visitsSheet(const Instance& instance, std::span<const ProjectPlan> plans) {
+OutputSheet visitsSheet(const Instance& instance, std::span<const LabelledPlan> plans) {
     Cells header{"plan", "route",   "vehicle", "depot", "order",     "kind", "stop",
                  "name", "arrival", "waiting", "start", "departure", "load", "distance"};
     const std::size_t ofTheVisit = header.size();
@@ -158,7 +158,7 @@ OutputSheet visitsSheet(const Instance& instance, std::span<const ProjectPlan> p
     addTitles(header, instance.stopColumns);
     addTitles(header, instance.vehicleColumns);
     OutputSheet sheet{"Stops", {header}};
-    for (const ProjectPlan& plan : plans) {
+    for (const LabelledPlan& plan : plans) {
         forEachRoute(plan, [&](double number, const Route& route) {
             addVisits(sheet, instance, plan.id, number, route);
         });
@@ -173,9 +173,9 @@ OutputSheet visitsSheet(const Instance& instance, std::span<const ProjectPlan> p
     return sheet;
 }
 
-OutputSheet changesSheet(const Instance& instance, std::span<const ProjectPlan> plans) {
+OutputSheet changesSheet(const Instance& instance, std::span<const LabelledPlan> plans) {
     OutputSheet sheet{"Changes", {Cells{"plan", "route", "change"}}};
-    for (const ProjectPlan& plan : plans) {
+    for (const LabelledPlan& plan : plans) {
         for (const Change& change : changesOf(instance, *plan.shared)) {
             sheet.rows.push_back({plan.id,
                                   change.route ? OutputCell(*change.route + 1.0) : OutputCell(),
@@ -185,7 +185,7 @@ OutputSheet changesSheet(const Instance& instance, std::span<const ProjectPlan> 
     return sheet;
 }
 
-OutputSheet distancesSheet(std::span<const ProjectPlan> plans, const Matrix& distances) {
+OutputSheet distancesSheet(std::span<const LabelledPlan> plans, const Matrix& distances) {
     OutputSheet sheet{"Distances", {Cells{"plan"}}};
     for (int from = 0; from < distances.size(); ++from) {
         sheet.rows.front().emplace_back(plans[from].id);

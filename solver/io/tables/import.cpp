@@ -282,18 +282,11 @@ std::vector<std::string> warningsOf(const Import& import, const Overrides& chang
     return warnings;
 }
 
-Project projectOf(const Import& import, const Overrides& changes, const TableOptions& options) {
-    Project project{
-        std::make_shared<const Instance>(withOverrides(import.instance, changes)), {}, {}, {}};
-    project.reading = {warningsOf(import, changes, options), import.columns};
-    return project;
-}
-
-std::vector<std::string> warningsOf(const Project& project) {
-    std::vector<std::string> warnings = project.reading.warnings;
+std::vector<std::string> warningsThatApply(std::vector<std::string> warnings,
+                                           const Instance& instance) {
     std::erase_if(warnings, [&](const std::string& warning) {
-        return (warning.starts_with(noCapacity) && !lacksCapacity(*project.instance)) ||
-               (warning.starts_with(noDemand) && !lacksDemand(*project.instance));
+        return (warning.starts_with(noCapacity) && !lacksCapacity(instance)) ||
+               (warning.starts_with(noDemand) && !lacksDemand(instance));
     });
     return warnings;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/io/project.h"
+#include "solver/io/tables/reading.h"
 #include "solver/io/tables/table_set.h"
 #include "solver/model/overrides.h"
 
@@ -28,11 +28,9 @@ struct Import {
 [[nodiscard]] std::vector<std::string> warningsOf(const Import& import, const Overrides& changes,
                                                   const TableOptions& options);
 
-/// The instance with the changes, and how it was read. The import must have no faults.
-[[nodiscard]] Project projectOf(const Import& import, const Overrides& changes,
-                                const TableOptions& options);
-
-/// The warnings of the project's reading, but for those that a change to its loads has outdated.
-[[nodiscard]] std::vector<std::string> warningsOf(const Project& project);
+/// Removes the warning about a missing capacity or demand if an edit has since given the instance
+/// what was missing, and returns the other warnings.
+[[nodiscard]] std::vector<std::string> warningsThatApply(std::vector<std::string> warnings,
+                                                         const Instance& instance);
 
 } // namespace paretour

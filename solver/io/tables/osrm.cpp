@@ -1,7 +1,7 @@
 #include "solver/io/tables/osrm.h"
 
 #include "solver/io/encoding.h"
-#include "solver/io/json_field.h"
+#include "solver/io/json/json_field.h"
 #include "solver/text/lists.h"
 
 #include <fmt/format.h>

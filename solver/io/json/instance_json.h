@@ -1,0 +1,15 @@
+#pragma once
+
+#include "solver/io/json/json_field.h"
+#include "solver/model/instance.h"
+
+namespace paretour {
+
+[[nodiscard]] Json instanceToJson(const Instance& instance);
+[[nodiscard]] Json fleetToJson(const Instance& instance);
+[[nodiscard]] Instance instanceFromJson(const JsonField& json);
+
+/// A list of rows, whose values are divided by `perUnit`.
+[[nodiscard]] Matrix matrixFromJson(const JsonField& json, int size, double perUnit = 1);
+
+} // namespace paretour

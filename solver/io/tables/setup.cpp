@@ -1,0 +1,268 @@
+#include "solver/io/tables/setup.h"
+
+#include "solver/io/encoding.h"
+#include "solver/io/files.h"
+#include "solver/io/json/json_field.h"
+#include "solver/io/tables/sheet_roles.h"
+#include "solver/io/tables/spelling.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace paretour {
+namespace {
+
+struct SetupFile {
+    const char* key;
+    std::filesystem::path TableRequest::* path;
+};
+
+constexpr auto setupFiles = std::to_array<SetupFile>({
+    {"fleet", &TableRequest::fleet},
+    {"depots", &TableRequest::depots},
+    {"places", &TableRequest::places},
+    {"distances", &TableRequest::distances},
+    {"times", &TableRequest::times},
+});
+
+struct SetupColumns {
+    const char* key;
+    ColumnChoices TableOptions::* choices;
+    Fields (*fields)();
+};
+
+constexpr auto setupColumns = std::to_array<SetupColumns>({
+    {"columns", &TableOptions::stopColumns, stopFields},
+    {"fleet_columns", &TableOptions::vehicleColumns, vehicleFields},
+    {"depots_columns", &TableOptions::depotColumns, stopFields},
+    {"places_columns", &TableOptions::placeColumns, stopFields},
+});
+
+struct SetupFigure {
+    const char* key;
+    std::optional<double> Overrides::* value;
+};
+
+constexpr auto setupFigures = std::to_array<SetupFigure>({
+    {"capacity", &Overrides::capacity},
+    {"detour_factor", &Overrides::detourFactor},
+    {"speed", &Overrides::speed},
+});
+
+template <typename Names>
+void readByField(const std::optional<JsonField>& object, const Names& names,
+                 std::map<Field, std::string>& texts) {
+    for (const std::string& key : object ? object->keys() : std::vector<std::string>()) {
+        const std::optional<Field> field = valueIn(names, key);
+        if (!field) {
+            object->fail("expected one of " + listNames(names) + ", not " + excerpt(key));
+        }
+        texts[*field] = (*object)[key].text();
+    }
+}
+
+void readTableOptions(const JsonField& root, TableOptions& options) {
+    root.read("sheet", options.sheet);
+    for (const SetupColumns& columns : setupColumns) {
+        readByField(root.find(columns.key), columns.fields(), options.*columns.choices);
+    }
+    readByField(root.find("units"), unitFieldNames, options.units);
+    for (const JsonField& depot : root.itemsOf("depot")) {
+        options.depots.push_back(depot.text());
+    }
+    if (const std::optional<JsonField> position = root.find("depot_at")) {
+        const std::vector<JsonField> both = position->items();
+        if (both.size() != 2) {
+            position->fail("expected a latitude and a longitude, or x and y");
+        }
+        options.depotAt = {both[0].as<double>(), both[1].as<double>()};
+    }
+    if (const std::optional<JsonField> mark = root.find("decimal")) {
+        options.decimalMark = mark->oneOf(decimalMarkNames);
+    }
+    if (const std::optional<JsonField> order = root.find("date_order")) {
+        options.dateOrder = order->oneOf(dateOrderNames);
+    }
+}
+
+void readSetupOverrides(const JsonField& root, Overrides& overrides) {
+    for (const SetupFigure& figure : setupFigures) {
+        if (const std::optional<JsonField> value = root.find(figure.key)) {
+            if (value->as<double>() <= 0) {
+                value->fail("expected a number above 0");
+            }
+            overrides.*figure.value = value->as<double>();
+        }
+    }
+    bool holdsAnyLoad = false;
+    root.read("any_load", holdsAnyLoad);
+    overrides.capacity = holdsAnyLoad ? unlimited : overrides.capacity;
+    FleetSize size;
+    root.read("vehicles", size.perDepot);
+    root.read("fewest_vehicles_first", size.fewestFirst);
+    if (size.perDepot == 0) {
+        root["vehicles"].fail("expected a number above 0");
+    }
+    if (root.find("vehicles") || root.find("fewest_vehicles_first")) {
+        overrides.vehicles = size;
+    }
+}
+
+void writeTableOptions(const TableOptions& options, Json& json) {
+    if (!options.sheet.empty()) {
+        json["sheet"] = options.sheet;
+    }
+    for (const SetupColumns& columns : setupColumns) {
+        for (const auto& [field, title] : options.*columns.choices) {
+            json[columns.key][std::string(nameIn(columns.fields(), field))] = title;
+        }
+    }
+    for (const auto& [field, unit] : options.units) {
+        json["units"][std::string(nameIn(unitFieldNames, field))] = unit;
+    }
+    if (!options.depots.empty()) {
+        json["depot"] = options.depots;
+    }
+    if (options.depotAt) {
+        json["depot_at"] = *options.depotAt;
+    }
+    if (options.decimalMark) {
+        json["decimal"] = nameIn(decimalMarkNames, *options.decimalMark);
+    }
+    if (options.dateOrder) {
+        json["date_order"] = nameIn(dateOrderNames, *options.dateOrder);
+    }
+}
+
+std::filesystem::path folderOfSetup(const std::filesystem::path& path) {
+    return std::filesystem::weakly_canonical(std::filesystem::absolute(path).parent_path());
+}
+
+} // namespace
+
+std::string writeSetup(const Setup& setup, const std::filesystem::path& folder) {
+    Json json{{"format", setupFormat}, {"version", setupVersion}};
+    for (const SetupFile& file : setupFiles) {
+        if (const std::filesystem::path& path = setup.tables.*file.path; !path.empty()) {
+            json[file.key] =
+                (folderOfSetup(path) / path.filename()).lexically_proximate(folder).string();
+        }
+    }
+    if (!setup.tables.encoding.empty()) {
+        json["encoding"] = setup.tables.encoding;
+    }
+    writeTableOptions(setup.tables.options, json);
+    for (const SetupFigure& figure : setupFigures) {
+        if (const std::optional<double>& value = setup.overrides.*figure.value;
+            value == unlimited) {
+            json["any_load"] = true;
+        } else if (value) {
+            json[figure.key] = jsonNumber(*value);
+        }
+    }
+    if (const std::optional<FleetSize>& size = setup.overrides.vehicles) {
+        if (size->perDepot != unlimitedCount) {
+            json["vehicles"] = size->perDepot;
+        }
+        json["fewest_vehicles_first"] = size->fewestFirst;
+    }
+    return dumpJson(json);
+}
+
+Setup readSetup(const Text& text, const std::filesystem::path& folder) {
+    const Json json = parseJson(text);
+    const JsonField root(json, text.file());
+    if (const std::optional<JsonField> format = root.find("format");
+        !format || format->text() != setupFormat) {
+        root.fail("this is no set-up for tables");
+    }
+    if (root["version"].as<int>() > setupVersion) {
+        root.fail("this set-up was saved by a later release of Paretour");
+    }
+    root.allowOnly({"format",         "version",
+                    "fleet",          "depots",
+                    "places",         "distances",
+                    "times",          "encoding",
+                    "sheet",          "columns",
+                    "fleet_columns",  "depots_columns",
+                    "places_columns", "units",
+                    "depot",          "depot_at",
+                    "decimal",        "date_order",
+                    "capacity",       "any_load",
+                    "vehicles",       "fewest_vehicles_first",
+                    "detour_factor",  "speed"});
+    Setup setup;
+    for (const SetupFile& file : setupFiles) {
+        if (const std::optional<JsonField> path = root.find(file.key)) {
+            setup.tables.*file.path = (folder / path->text()).lexically_normal();
+        }
+    }
+    root.read("encoding", setup.tables.encoding);
+    readTableOptions(root, setup.tables.options);
+    readSetupOverrides(root, setup.overrides);
+    return setup;
+}
+
+Setup loadSetup(const std::filesystem::path& path) {
+    return readSetup(Text(path.string(), decodeText(readFile(path), path.string())),
+                     folderOfSetup(path));
+}
+
+void saveSetup(const Setup& setup, const std::filesystem::path& path) {
+    writeFile(path, writeSetup(setup, folderOfSetup(path)));
+}
+
+Setup completedBy(Setup own, const Setup& saved) {
+    const auto fill = [](auto& value, const auto& other) {
+        value = value == std::remove_cvref_t<decltype(value)>() ? other : value;
+    };
+    for (const SetupFile& file : setupFiles) {
+        fill(own.tables.*file.path, saved.tables.*file.path);
+    }
+    fill(own.tables.encoding, saved.tables.encoding);
+    TableOptions& options = own.tables.options;
+    const TableOptions& others = saved.tables.options;
+    for (const SetupColumns& columns : setupColumns) {
+        const ColumnChoices chosen = options.*columns.choices;
+        for (const auto& [field, title] : others.*columns.choices) {
+            // A column that is now chosen for another field is taken from this one.
+            const bool isTaken = std::ranges::count(chosen | std::views::values, title) > 0;
+            (options.*columns.choices).try_emplace(field, isTaken ? "" : title);
+        }
+    }
+    options.units.insert(others.units.begin(), others.units.end());
+    if (options.depots.empty() && !options.depotAt) {
+        options.depots = others.depots;
+        options.depotAt = others.depotAt;
+    }
+    fill(options.sheet, others.sheet);
+    fill(options.decimalMark, others.decimalMark);
+    fill(options.dateOrder, others.dateOrder);
+    for (const SetupFigure& figure : setupFigures) {
+        fill(own.overrides.*figure.value, saved.overrides.*figure.value);
+    }
+    own.overrides.vehicles =
+        own.overrides.vehicles ? own.overrides.vehicles : saved.overrides.vehicles;
+    return own;
+}
+
+std::string headerSignatureOf(const Book& book) {
+    std::set<std::string> headers;
+    for (const Sheet& sheet : book.sheets) {
+        // A matrix's header lists today's stops.
+        if (looksLikeMatrix(sheet) || isNoInput(sheet) || sheet.hidden) {
+            continue;
+        }
+        std::vector<std::string> titles = headerOf(sheet, stopFields(), {}).titles;
+        std::ranges::transform(titles, titles.begin(),
+                               [](const std::string& title) { return folded(title); });
+        std::erase(titles, "");
+        std::ranges::sort(titles);
+        headers.insert(fmt::format("{}", fmt::join(titles, "\t")));
+    }
+    headers.erase("");
+    return fmt::format("{}", fmt::join(headers, "\n"));
+}
+
+} // namespace paretour

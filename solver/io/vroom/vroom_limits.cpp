@@ -1,0 +1,80 @@
+#include "solver/io/vroom/vroom_limits.h"
+
+#include "solver/io/vroom/route_bounds.h"
+
+#include <algorithm>
+#include <functional>
+
+namespace paretour {
+namespace {
+
+/// What a route adds up to at most, if each of its legs is the longest that leads to its node.
+class LongestRoute {
+public:
+    LongestRoute(const Instance& instance, std::vector<double> legsInto)
+        : legsInto_(std::move(legsInto)),
+          intoStops_({legsInto_.begin() + instance.depotCount, legsInto_.end()}) {}
+
+    [[nodiscard]] double of(const VehicleType& type, int stops) const {
+        return intoStops_.of(stops) + (type.open || stops == 0 ? 0 : legsInto_[type.endDepot]);
+    }
+
+private:
+    std::vector<double> legsInto_;
+    GreatestSums intoStops_;
+};
+
+/// Some programs write -1 for no limit.
+std::optional<double> vroomLimitOf(const JsonField& vehicle, const std::string& key) {
+    double limit = -1;
+    vehicle.read(key, limit);
+    return limit == -1 ? std::nullopt : std::optional(limit);
+}
+
+} // namespace
+
+void checkVroomLimits(std::span<const JsonField> vehicles, const Instance& instance,
+                      const Matrix* metres, VroomRefusals& refusals, Notices& notices) {
+    const auto isUsed = [&](const std::string& key) {
+        return std::ranges::any_of(
+            vehicles, [&](const JsonField& one) { return vroomLimitOf(one, key).has_value(); });
+    };
+    const auto check = [&](const std::string& key, std::string_view feature,
+                           const std::function<double(const VehicleType&)>& mostOf) {
+        for (std::size_t index = 0; index < vehicles.size(); ++index) {
+            const std::optional<double> limit = vroomLimitOf(vehicles[index], key);
+            refusals.addIf(limit && *limit + feasibilityTolerance < mostOf(instance.fleet[index]),
+                           vehicles[index], key, feature);
+        }
+        notices.push_back(fmt::format(
+            R"(no route of this problem can exceed "{}", so it is left out; it will not hold )"
+            "for stops or vehicles that you change",
+            key));
+    };
+    const MostStops stops(instance);
+    if (isUsed("max_tasks")) {
+        check("max_tasks", "a limit on a route's stops",
+              [&](const VehicleType& type) { return stops.of(type); });
+    }
+    if (isUsed("max_travel_time")) {
+        const LongestRoute minutes(instance, longestDrivesInto(instance));
+        check("max_travel_time", "a limit on driving time alone", [&](const VehicleType& type) {
+            return 60 *
+                   std::min(minutes.of(type, stops.of(type)), type.shift.closes - type.shift.opens);
+        });
+    }
+    if (!isUsed("max_distance")) {
+        return;
+    }
+    if (metres == nullptr && !instance.hasCoordinates) {
+        notices.emplace_back(R"("max_distance" has no effect, here or in VROOM, since there are )"
+                             R"(neither coordinates nor a matrix of "distances")");
+        return;
+    }
+    const LongestRoute length(
+        instance, longestLegsInto(instance, metres, 1000 * instance.travel.detourFactor));
+    check("max_distance", "a limit on a route's length",
+          [&](const VehicleType& type) { return length.of(type, stops.of(type)); });
+}
+
+} // namespace paretour

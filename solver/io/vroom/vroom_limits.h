@@ -1,0 +1,14 @@
+#pragma once
+
+#include "solver/io/vroom/vroom_refusals.h"
+#include "solver/model/instance.h"
+
+namespace paretour {
+
+/// Refuses `max_tasks`, `max_travel_time` and `max_distance`, unless no route could exceed them.
+/// The instance has a type for each of `vehicles`. `metres` is the file's matrix of distances by
+/// node, if it has one.
+void checkVroomLimits(std::span<const JsonField> vehicles, const Instance& instance,
+                      const Matrix* metres, VroomRefusals& refusals, Notices& notices);
+
+} // namespace paretour

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "solver/io/json/json_field.h"
+#include "solver/project/project.h"
+
+#include <filesystem>
+
+namespace paretour {
+
+/// Evaluates every plan afresh; the objectives in the file are only for other programs.
+[[nodiscard]] Project readProjectJson(const JsonField& root);
+[[nodiscard]] std::string writeProjectJson(const Project& project);
+/// Throws FileError if the file cannot be written, and then leaves an existing file as it was.
+void saveProject(const Project& project, const std::filesystem::path& path);
+
+/// Which title was read as which field, as the project file and `info` list it.
+[[nodiscard]] Json columnsToJson(const Reading& reading);
+
+} // namespace paretour
