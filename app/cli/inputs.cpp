@@ -3,8 +3,10 @@
 #include "app/cli/console.h"
 #include "solver/io/brought_plan.h"
 #include "solver/io/exports/export.h"
+#include "solver/io/files.h"
 #include "solver/io/plan_formats.h"
 #include "solver/model/errors.h"
+#include "solver/project/project_json.h"
 #include "solver/text/lists.h"
 
 #include <fmt/format.h>
@@ -47,6 +49,26 @@ void saveSetupOf(const Arguments& arguments, const Setup& setup, const Input& in
              "--detour-factor and --speed");
     }
     saveSetup(setup, arguments.setupOutput);
+}
+
+NamedPlan matchAndReport(const Arguments& arguments, const std::filesystem::path& file,
+                         std::string bytes, const Instance& instance) {
+    Notices notices;
+    NamedPlan plan =
+        bringPlan(file.string(), std::move(bytes), instance, arguments.broughtId, notices);
+    const Evaluation now = evaluate(instance, carried(instance, plan).plan);
+    if (now.unserved > 0) {
+        notices.push_back("it has no route for " + counted(now.unserved, "stop"));
+    }
+    const auto isFault = [](const Violation& one) {
+        return one.kind != ViolationKind::MissingStop;
+    };
+    for (const Violation& violation :
+         now.violations | std::views::filter(isFault) | std::views::take(3)) {
+        notices.push_back(describe(instance, violation));
+    }
+    warnAbout(file, notices);
+    return plan;
 }
 
 } // namespace
@@ -106,20 +128,23 @@ std::vector<ImportedPlan> loadPlans(const Arguments& arguments, const Input& inp
 
 NamedPlan loadBroughtPlan(const Arguments& arguments, const std::filesystem::path& file,
                           const Instance& instance) {
-    Notices notices;
-    NamedPlan plan = bringPlan(file, instance, arguments.broughtId, notices);
-    const Evaluation now = evaluate(instance, carried(instance, plan).plan);
-    if (now.unserved > 0) {
-        notices.push_back("it has no route for " + counted(now.unserved, "stop"));
+    return matchAndReport(arguments, file, readFile(file), instance);
+}
+
+NamedPlan loadPlanAndBackdrop(const Arguments& arguments, const std::filesystem::path& file,
+                              Project& project) {
+    // A backdrop is in degrees, so it fits only an instance with latitudes.
+    if (project.backdrop || !project.instance->isGeographic()) {
+        return loadBroughtPlan(arguments, file, *project.instance);
     }
-    const auto isFault = [](const Violation& one) {
-        return one.kind != ViolationKind::MissingStop;
-    };
-    for (const Violation& violation :
-         now.violations | std::views::filter(isFault) | std::views::take(3)) {
-        notices.push_back(describe(instance, violation));
+    // The file is read only once, since it may be a pipe.
+    std::string bytes = readFile(file);
+    NamedPlan plan = matchAndReport(arguments, file, bytes, *project.instance);
+    try {
+        project.backdrop = readProjectBackdrop(file.string(), std::move(bytes));
+    } catch (const FileError& error) {
+        warn(fmt::format("{}; the backdrop is left out", error.what()));
     }
-    warnAbout(file, notices);
     return plan;
 }
 

@@ -21,6 +21,10 @@ namespace paretour::cli {
 [[nodiscard]] NamedPlan loadBroughtPlan(const Arguments& arguments,
                                         const std::filesystem::path& file,
                                         const Instance& instance);
+/// Does the same for the project's instance. If the project has no backdrop and `file` is a project
+/// with one, the project gets that backdrop.
+[[nodiscard]] NamedPlan loadPlanAndBackdrop(const Arguments& arguments,
+                                            const std::filesystem::path& file, Project& project);
 
 /// Throws UsageError where the project, which was read from `file`, has no such plan.
 [[nodiscard]] const ProjectPlan& planNamed(const Project& project, const std::string& id,

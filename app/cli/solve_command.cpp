@@ -66,6 +66,9 @@ Project earlierRuns(const Arguments& arguments, const Project& fresh) {
                         arguments.output.string()));
     }
     earlier.project.reading.add(fresh.reading);
+    if (!earlier.project.backdrop) {
+        earlier.project.backdrop = fresh.backdrop;
+    }
     return std::move(earlier.project);
 }
 
@@ -173,7 +176,7 @@ Exit searchAndSave(const Arguments& arguments, const std::function<Project(Proje
     SearchControl control{interruption.token(), {}, start, {}, project.baseline};
     std::optional<NamedPlan> brought;
     if (!arguments.start.empty()) {
-        brought = loadBroughtPlan(arguments, arguments.start, instance);
+        brought = loadPlanAndBackdrop(arguments, arguments.start, project);
         control.from = carried(instance, *brought).plan;
     }
     checkWritable(arguments.output);
@@ -229,7 +232,7 @@ Exit runReplan(const Arguments& arguments) {
         own.settings.objectives.push_back(Objective::Change);
     }
     return searchAndSave(own, [&](Project project) {
-        NamedPlan baseline = loadBroughtPlan(own, own.baseline, *project.instance);
+        NamedPlan baseline = loadPlanAndBackdrop(own, own.baseline, project);
         for (const int number : std::set(own.lostRoutes.begin(), own.lostRoutes.end())) {
             const Plan plan = carried(*project.instance, baseline).plan;
             if (number < 1 || number > plan.routeCount() || plan.routes[number - 1].stops.empty()) {

@@ -1,11 +1,13 @@
 #include "solver/project/project_json.h"
 
+#include "solver/io/encoding.h"
 #include "solver/io/files.h"
 #include "solver/io/json/backdrop.h"
 #include "solver/io/json/instance_json.h"
 #include "solver/io/json/named_plan_json.h"
 #include "solver/io/json/plans_json.h"
 #include "solver/io/json/project_format.h"
+#include "solver/io/sheets/workbook.h"
 
 #include <set>
 
@@ -279,6 +281,11 @@ EarlierPlan earlierFromJson(const JsonField& json) {
     return plan;
 }
 
+std::shared_ptr<const Polylines> backdropFromJson(const JsonField& root) {
+    const std::optional<JsonField> backdrop = root.find("backdrop");
+    return backdrop ? std::make_shared<const Polylines>(polylinesFromGeoJson(*backdrop)) : nullptr;
+}
+
 } // namespace
 
 Project readProjectJson(const JsonField& root) {
@@ -313,9 +320,7 @@ Project readProjectJson(const JsonField& root) {
     if (const auto rule = root.find("good_enough")) {
         project.goodEnough = goodEnoughFromJson(*rule);
     }
-    if (const auto backdrop = root.find("backdrop")) {
-        project.backdrop = std::make_shared<const Polylines>(polylinesFromGeoJson(*backdrop));
-    }
+    project.backdrop = backdropFromJson(root);
     for (const JsonField& warning : root.itemsOf("warnings")) {
         project.reading.warnings.push_back(warning.text());
     }
@@ -324,6 +329,18 @@ Project readProjectJson(const JsonField& root) {
             {column["table"].text(), column["title"].text(), column["field"].text()});
     }
     return project;
+}
+
+std::shared_ptr<const Polylines> readProjectBackdrop(const std::string& file, std::string bytes) {
+    if (looksLikeWorkbook(bytes)) {
+        return nullptr;
+    }
+    const Text text(file, decodeText(std::move(bytes), file));
+    if (text.lines().empty() || !looksLikeJson(text)) {
+        return nullptr;
+    }
+    const Json json = parseJson(text);
+    return backdropFromJson({json, file});
 }
 
 Json columnsToJson(const Reading& reading) {

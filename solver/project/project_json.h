@@ -9,6 +9,10 @@ namespace paretour {
 
 /// Evaluates every plan afresh; the objectives in the file are only for other programs.
 [[nodiscard]] Project readProjectJson(const JsonField& root);
+/// Reads only the backdrop of a project file. Returns null if the file has none or is no project.
+/// Throws FileError if the backdrop is damaged.
+[[nodiscard]] std::shared_ptr<const Polylines> readProjectBackdrop(const std::string& file,
+                                                                   std::string bytes);
 [[nodiscard]] std::string writeProjectJson(const Project& project);
 /// Throws FileError if the file cannot be written, and then leaves an existing file as it was.
 void saveProject(const Project& project, const std::filesystem::path& path);

@@ -14,6 +14,40 @@ class ManyRunsTest : public ProgramTest {
 private slots:
     void init() { startAfresh(); }
 
+    void aBackdropSurvivesReplanningStartingAndAppending() {
+        std::ignore = scratch->write("stops.csv", "id,lat,lon\nD,52.6,1\na,52.7,1\nb,52.6,1.1\n");
+        std::ignore = scratch->write("plane.csv", "id,x,y\nD,0,0\na,10,0\nb,0,10\n");
+        const auto backdropAfter = [&](const QString& call, const QString& before = {}) {
+            const Outcome outcome =
+                run(call + " --threads 1 --iterations 50 -o out.paretour", before);
+            return outcome.status == 0 ? jsonOf(scratch->read("out.paretour"))["backdrop"]
+                                       : QJsonValue("failed");
+        };
+        QVERIFY(backdropAfter("solve stops.csv").isUndefined());
+        QJsonObject project = jsonOf(scratch->read("out.paretour")).toObject();
+        const auto saveWith = [&](const char* name, const QJsonValue& backdrop) {
+            project["backdrop"] = backdrop;
+            std::ignore = scratch->write(name, QJsonDocument(project).toJson().toStdString());
+        };
+        const QJsonValue road =
+            jsonOf(R"({"type":"MultiLineString","coordinates":[[[1,52],[2,53]]]})");
+        const QJsonValue river =
+            jsonOf(R"({"type":"MultiLineString","coordinates":[[[0,52],[1,54]]]})");
+        saveWith("road.paretour", road);
+        saveWith("river.paretour", river);
+        saveWith("damaged.paretour", jsonOf(R"({"type":"Road"})"));
+
+        QCOMPARE(backdropAfter("solve road.paretour --append"), road);
+        QCOMPARE(backdropAfter("solve river.paretour --append"), road);
+        QCOMPARE(backdropAfter("replan stops.csv --baseline river.paretour"), river);
+        QCOMPARE(backdropAfter("solve stops.csv --start road.paretour"), road);
+        QCOMPARE(backdropAfter("solve stops.csv --start /dev/stdin", "cat river.paretour |"),
+                 river);
+        QCOMPARE(backdropAfter("replan road.paretour --baseline river.paretour"), road);
+        QVERIFY(backdropAfter("replan plane.csv --baseline road.paretour").isUndefined());
+        QVERIFY(backdropAfter("replan stops.csv --baseline damaged.paretour").isUndefined());
+    }
+
     void runsAreAppendedAndCompared() {
         for (const QString algorithm : {"auto", "gvns --param order=vnd4", "nsga2"}) {
             QCOMPARE(
