@@ -60,8 +60,8 @@ std::string objectivesAndMethods() {
     return text;
 }
 
-void addEffort(CLI::App& command, SearchSettings& settings, const std::string& aboutTime,
-               double (OptionValue::*readTime)() const) {
+void addBudgetOptions(CLI::App& command, SearchSettings& settings, const std::string& aboutTime,
+                      double (OptionValue::*readTime)() const) {
     CLI::Option* const time =
         addOption(command, "--time", "SECONDS", "Wall-clock, reading included " + aboutTime,
                   [&settings, readTime](const OptionValue& value) {
@@ -113,7 +113,8 @@ void addAlternatives(CLI::App& command, Arguments& arguments) {
         ->type_name("ID")
         ->allow_extra_args(false);
     addDistanceRule(command, arguments);
-    addEffort(command, arguments.settings, "(default: 5); 0 only picks", &OptionValue::notNegative);
+    addBudgetOptions(command, arguments.settings, "(default: 5); 0 only picks",
+                     &OptionValue::notNegative);
     command.footer("Without any limit, those saved in the project apply.");
 }
 
@@ -130,17 +131,18 @@ void addSearch(CLI::App& command, SearchSettings& settings, const std::string& u
                    [&](const std::string& name, const std::string& text) {
                        settings.parameters[name] = text;
                    });
-    addEffort(command, settings, "(default: 10)", &OptionValue::positive);
+    addBudgetOptions(command, settings, "(default: 10)", &OptionValue::positive);
     command.add_flag("--allow-detours", settings.allowDetours,
                      "Let routes zigzag where that improves the balance");
     command.footer(objectivesAndMethods());
 }
 
-CLI::Option* addBroughtPlan(CLI::App& command, const std::string& name, std::filesystem::path& file,
-                            const std::string& help, Arguments& arguments) {
+CLI::Option* addPlanFileOption(CLI::App& command, const std::string& name,
+                               std::filesystem::path& file, const std::string& help,
+                               Arguments& arguments) {
     CLI::Option* const option = command.add_option(name, file, help)->type_name("PLAN");
     command
-        .add_option(name + "-id", arguments.broughtId,
+        .add_option(name + "-id", arguments.sourcePlanId,
                     "Which plan of that file (default: the shortlist's first, or else the first)")
         ->type_name("ID")
         ->needs(option);
@@ -150,8 +152,8 @@ CLI::Option* addBroughtPlan(CLI::App& command, const std::string& name, std::fil
 void addReplan(CLI::App& command, Arguments& arguments) {
     command.preparse_callback(
         [&](std::size_t) { arguments.settings.objectives = {Objective::Cost, Objective::Change}; });
-    addBroughtPlan(command, "--baseline", arguments.baseline, "The plan to stay close to",
-                   arguments)
+    addPlanFileOption(command, "--baseline", arguments.baseline, "The plan to stay close to",
+                      arguments)
         ->required();
     command
         .add_option("--lost", arguments.lostRoutes,
@@ -178,8 +180,8 @@ void addCommands(CLI::App& app, Arguments& arguments) {
     addOutput(solve, "PROJECT", "The .paretour file to write");
     solve.add_flag("--append", arguments.append, "Add the run to those in PROJECT, if that exists");
     CLI::Option* const start =
-        addBroughtPlan(solve, "--start", arguments.start,
-                       "Start from this plan, and say what the front saves over it", arguments);
+        addPlanFileOption(solve, "--start", arguments.start,
+                          "Start from this plan, and say what the front saves over it", arguments);
     solve
         .add_flag("--skip-done", arguments.skipDone,
                   "Do nothing if PROJECT holds this run already, and it was not interrupted")
@@ -200,8 +202,8 @@ void addCommands(CLI::App& app, Arguments& arguments) {
     CLI::App& evaluate = add("evaluate", "Check plans, and report every objective", runEvaluate);
     addInstance(evaluate, arguments);
     addPlans(evaluate, arguments);
-    addBroughtPlan(evaluate, "--baseline", arguments.baseline,
-                   "Also report change: the distance to this plan", arguments);
+    addPlanFileOption(evaluate, "--baseline", arguments.baseline,
+                      "Also report change: the distance to this plan", arguments);
     addJson(evaluate, arguments);
 
     CLI::App& distance =

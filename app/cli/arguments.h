@@ -22,7 +22,7 @@ struct Arguments {
     std::vector<std::string> planIds;
     std::filesystem::path baseline;
     std::filesystem::path start;
-    std::string broughtId;       ///< Which plan of `baseline` or `start`.
+    std::string sourcePlanId;    ///< Which plan of `baseline` or `start`.
     std::vector<int> lostRoutes; ///< From 1.
     TableRequest tables;
     Overrides overrides;

@@ -15,7 +15,7 @@
 namespace paretour::cli {
 namespace {
 
-struct Entrant {
+struct ProjectRun {
     std::string file;
     const Project* project;
     const Run* run;
@@ -29,9 +29,9 @@ std::vector<std::string_view> namesOf(std::span<const Objective> objectives) {
     return names;
 }
 
-std::vector<Objective> commonObjectives(std::span<const Entrant> entrants) {
-    const std::vector<Objective>& first = entrants.front().run->settings.objectives;
-    for (const auto& [file, project, run] : entrants) {
+std::vector<Objective> commonObjectives(std::span<const ProjectRun> entries) {
+    const std::vector<Objective>& first = entries.front().run->settings.objectives;
+    for (const auto& [file, project, run] : entries) {
         if (!std::ranges::is_permutation(run->settings.objectives, first)) {
             throw UsageError(
                 fmt::format("{} of {} minimised {}, and the first run {}; choose with --objectives",
@@ -41,36 +41,36 @@ std::vector<Objective> commonObjectives(std::span<const Entrant> entrants) {
     return first;
 }
 
-std::vector<Entrant> entrantsOf(const SolvedProjects& all) {
-    std::vector<Entrant> entrants;
+std::vector<ProjectRun> runsOf(const SolvedProjects& all) {
+    std::vector<ProjectRun> entries;
     for (std::size_t index = 0; index < all.files.size(); ++index) {
         const Project& project = all.projects[index];
         if (project.runs.empty()) {
             throw FileError(all.files[index], "there are no runs in it; solve it first");
         }
         for (const Run& run : project.runs) {
-            entrants.push_back({all.files[index], &project, &run});
+            entries.push_back({all.files[index], &project, &run});
         }
     }
-    return entrants;
+    return entries;
 }
 
-void checkComparable(const Entrant& entrant, std::span<const Objective> objectives) {
+void checkComparable(const ProjectRun& entry, std::span<const Objective> objectives) {
     const auto isOwn = [&](Objective objective) {
-        return std::ranges::count(entrant.run->settings.objectives, objective) > 0;
+        return std::ranges::count(entry.run->settings.objectives, objective) > 0;
     };
-    if (!entrant.run->front.empty() && !std::ranges::all_of(objectives, isOwn)) {
-        throw UsageError(fmt::format(
-            "{} is merged, and has the front of {} only in {}; compare the "
-            "projects that it was merged from",
-            entrant.file, entrant.run->id, joinNames(entrant.run->settings.objectives)));
+    if (!entry.run->front.empty() && !std::ranges::all_of(objectives, isOwn)) {
+        throw UsageError(
+            fmt::format("{} is merged, and has the front of {} only in {}; compare the "
+                        "projects that it was merged from",
+                        entry.file, entry.run->id, joinNames(entry.run->settings.objectives)));
     }
-    if (std::ranges::count(objectives, Objective::Change) > 0 && !entrant.project->baseline) {
-        throw UsageError(entrant.file + " is no re-plan, so it has no change to compare");
+    if (std::ranges::count(objectives, Objective::Change) > 0 && !entry.project->baseline) {
+        throw UsageError(entry.file + " is no re-plan, so it has no change to compare");
     }
-    if (entrant.run->stopped) {
-        warn(fmt::format("{} of {} was interrupted after {:.1f} s", entrant.run->id, entrant.file,
-                         entrant.run->seconds));
+    if (entry.run->stopped) {
+        warn(fmt::format("{} of {} was interrupted after {:.1f} s", entry.run->id, entry.file,
+                         entry.run->seconds));
     }
 }
 
@@ -112,68 +112,69 @@ void printCsv(const Json& objects) {
     std::cout << writeCsv(sheet);
 }
 
-Json toJson(const Entrant& entrant, const RunIndicators& standing) {
-    const SearchSettings& settings = entrant.run->settings;
-    return {{"project", entrant.file},
-            {"run", entrant.run->id},
+Json toJson(const ProjectRun& entry, const RunIndicators& indicators) {
+    const SearchSettings& settings = entry.run->settings;
+    return {{"project", entry.file},
+            {"run", entry.run->id},
             {"algorithm", settings.algorithm},
             {"parameters", settings.parameters},
             {"seed", settings.seed},
             {"threads", settings.threads},
-            {"seconds", entrant.run->seconds},
-            {"iterations", entrant.run->iterations},
-            {"points", standing.points},
-            {"coverage", jsonNumber(standing.coverage)},
-            {"dominated", jsonNumber(standing.dominated)},
-            {"hypervolume", jsonNumber(standing.hypervolume)},
-            {"epsilon_multiplicative", jsonNumber(standing.multiplicativeEpsilon)},
-            {"epsilon_additive", jsonNumber(standing.additiveEpsilon)}};
+            {"seconds", entry.run->seconds},
+            {"iterations", entry.run->iterations},
+            {"points", indicators.points},
+            {"coverage", jsonNumber(indicators.coverage)},
+            {"dominated", jsonNumber(indicators.dominated)},
+            {"hypervolume", jsonNumber(indicators.hypervolume)},
+            {"epsilon_multiplicative", jsonNumber(indicators.multiplicativeEpsilon)},
+            {"epsilon_additive", jsonNumber(indicators.additiveEpsilon)}};
 }
 
-void printStandings(std::span<const Entrant> entrants, const Comparison& comparison) {
-    const bool oneFile = entrants.front().project == entrants.back().project;
+void printIndicators(std::span<const ProjectRun> entries, const Comparison& comparison) {
+    const bool oneFile = entries.front().project == entries.back().project;
     std::vector<TableRow> rows{{"Run", "Algorithm", "Seed", "Time (s)", "Points", "Coverage",
                                 "Dominated", "Hypervolume", "Epsilon x", "Epsilon +"}};
     const auto share = [](double value) { return fmt::format("{:.4f}", value); };
-    for (std::size_t index = 0; index < entrants.size(); ++index) {
-        const Run& run = *entrants[index].run;
-        const RunIndicators& standing = comparison.indicators[index];
-        rows.push_back({oneFile ? run.id : entrants[index].file + ":" + run.id,
+    for (std::size_t index = 0; index < entries.size(); ++index) {
+        const Run& run = *entries[index].run;
+        const RunIndicators& indicators = comparison.indicators[index];
+        rows.push_back({oneFile ? run.id : entries[index].file + ":" + run.id,
                         run.settings.algorithm, fmt::to_string(run.settings.seed),
-                        fmt::format("{:.1f}", run.seconds), fmt::to_string(standing.points),
-                        share(standing.coverage), share(standing.dominated),
-                        share(standing.hypervolume), share(standing.multiplicativeEpsilon),
-                        share(standing.additiveEpsilon)});
+                        fmt::format("{:.1f}", run.seconds), fmt::to_string(indicators.points),
+                        share(indicators.coverage), share(indicators.dominated),
+                        share(indicators.hypervolume), share(indicators.multiplicativeEpsilon),
+                        share(indicators.additiveEpsilon)});
     }
     printTable(rows);
 }
 
 void compareRuns(const Arguments& arguments, const SolvedProjects& all,
-                 std::span<const Entrant> entrants, std::span<const Objective> objectives) {
+                 std::span<const ProjectRun> entries, std::span<const Objective> objectives) {
     checkBaselines(all.projects, objectives);
-    const Bar bar = std::ranges::min(all.projects | std::views::transform(&Project::bar));
-    std::vector<ComparedRun> contenders;
-    for (const Entrant& entrant : entrants) {
-        contenders.push_back(entrant.project->comparedRunOf(*entrant.run, objectives, bar));
+    const FrontEligibility eligibility =
+        std::ranges::min(all.projects | std::views::transform(&Project::frontEligibility));
+    std::vector<ComparedRun> comparedRuns;
+    for (const ProjectRun& entry : entries) {
+        comparedRuns.push_back(entry.project->comparedRunOf(*entry.run, objectives, eligibility));
     }
-    const Comparison comparison = compare(contenders, static_cast<int>(objectives.size()));
+    const Comparison comparison = compare(comparedRuns, static_cast<int>(objectives.size()));
     if (!arguments.json && !arguments.csv) {
         print(fmt::format("{}: {}; the merged front has {}", all.projects.front().instance->name,
                           fmt::join(namesOf(objectives), ", "),
                           counted(comparison.mergedPoints, "point")));
-        printStandings(entrants, comparison);
+        printIndicators(entries, comparison);
         return;
     }
     Json runs = Json::array();
-    for (std::size_t index = 0; index < entrants.size(); ++index) {
-        runs.push_back(toJson(entrants[index], comparison.indicators[index]));
+    for (std::size_t index = 0; index < entries.size(); ++index) {
+        runs.push_back(toJson(entries[index], comparison.indicators[index]));
     }
     if (arguments.csv) {
         printCsv(runs);
         return;
     }
-    const std::vector<std::vector<double>> covers = mutualCoverage(contenders);
-    for (std::size_t index = 0; index < entrants.size(); ++index) {
+    const std::vector<std::vector<double>> covers = mutualCoverage(comparedRuns);
+    for (std::size_t index = 0; index < entries.size(); ++index) {
         runs[index]["covers"] = covers[index];
         runs[index]["hypervolume_over_time"] = comparison.indicators[index].progress;
     }
@@ -201,20 +202,20 @@ void summarise(const Arguments& arguments, std::span<const Project> projects,
 
 Exit runCompare(const Arguments& arguments) {
     const SolvedProjects all = loadSolved(arguments.planFiles);
-    const std::vector<Entrant> entrants = entrantsOf(all);
+    const std::vector<ProjectRun> entries = runsOf(all);
     if (!arguments.summary) {
         checkSameProblem(all, "their runs cannot be compared; --summary gives a table of all");
     }
     const std::vector<Objective> objectives =
-        arguments.objectives.empty() ? commonObjectives(entrants) : arguments.objectives;
+        arguments.objectives.empty() ? commonObjectives(entries) : arguments.objectives;
     checkObjectives(objectives);
-    for (const Entrant& entrant : entrants) {
-        checkComparable(entrant, objectives);
+    for (const ProjectRun& entry : entries) {
+        checkComparable(entry, objectives);
     }
     if (arguments.summary) {
         summarise(arguments, all.projects, objectives);
     } else {
-        compareRuns(arguments, all, entrants, objectives);
+        compareRuns(arguments, all, entries, objectives);
     }
     return Exit::Done;
 }

@@ -15,7 +15,7 @@
 namespace paretour::cli {
 namespace {
 
-struct Report {
+struct PlanReport {
     ImportedPlan source;
     Evaluation evaluation;
     CostVerdict verdict;
@@ -23,14 +23,14 @@ struct Report {
 };
 
 void measureChange(const Arguments& arguments, const Instance& instance,
-                   std::vector<Report>& reports) {
-    const Baseline baseline(instance, loadBroughtPlan(arguments, arguments.baseline, instance));
-    for (Report& report : reports) {
+                   std::vector<PlanReport>& reports) {
+    const Baseline baseline(instance, loadMatchedPlan(arguments, arguments.baseline, instance));
+    for (PlanReport& report : reports) {
         report.change = baseline.changeOf(report.source.plan);
     }
 }
 
-Json toJson(const Instance& instance, const Report& report) {
+Json toJson(const Instance& instance, const PlanReport& report) {
     Json json{{"id", report.source.id},
               {"feasible", report.evaluation.feasible()},
               {"violations", violationsToJson(instance, report.evaluation)},
@@ -45,7 +45,7 @@ Json toJson(const Instance& instance, const Report& report) {
     return json;
 }
 
-void printReport(const Instance& instance, const Report& report) {
+void printReport(const Instance& instance, const PlanReport& report) {
     const std::vector<Violation>& violations = report.evaluation.violations;
     print(fmt::format("{}: {}", report.source.id,
                       violations.empty()
@@ -75,9 +75,10 @@ void printReport(const Instance& instance, const Report& report) {
 Exit runEvaluate(const Arguments& arguments) {
     const Input input = loadInstance(arguments);
     const Instance& instance = *input.project.instance;
-    std::vector<Report> reports;
+    std::vector<PlanReport> reports;
     for (const ImportedPlan& plan : loadPlans(arguments, input)) {
-        Report& report = reports.emplace_back(Report{plan, evaluate(instance, plan.plan), {}, {}});
+        PlanReport& report =
+            reports.emplace_back(PlanReport{plan, evaluate(instance, plan.plan), {}, {}});
         if (plan.statedCost) {
             report.verdict = checkStatedCost(instance, plan.plan, *plan.statedCost);
         }
@@ -91,19 +92,19 @@ Exit runEvaluate(const Arguments& arguments) {
 
     if (arguments.json) {
         Json json{{"distances", describeTravel(instance)}, {"plans", Json::array()}};
-        for (const Report& report : reports) {
+        for (const PlanReport& report : reports) {
             json["plans"].push_back(toJson(instance, report));
         }
         std::cout << dumpJson(json);
     } else {
         print(fmt::format("{}; distances: {}; workload: {}", instance.name,
                           describeTravel(instance), nameIn(workloadNames, instance.workload)));
-        for (const Report& report : reports) {
+        for (const PlanReport& report : reports) {
             print("");
             printReport(instance, report);
         }
     }
-    const auto isFeasible = [](const Report& report) { return report.evaluation.feasible(); };
+    const auto isFeasible = [](const PlanReport& report) { return report.evaluation.feasible(); };
     return std::ranges::all_of(reports, isFeasible) ? Exit::Done : Exit::Infeasible;
 }
 

@@ -42,7 +42,7 @@ Json factsOf(const Input& input) {
         {"vehicle_types", fleetToJson(instance)},
         {"unservable", unservedToJson(instance, impossibleStops(instance))},
         {"warnings", warningsOf(input.project)},
-        {"columns", columnsToJson(input.project.reading)}};
+        {"columns", columnsToJson(input.project.importReport)}};
 }
 
 void printFacts(const Input& input) {

@@ -1,9 +1,9 @@
 #include "app/cli/inputs.h"
 
 #include "app/cli/console.h"
-#include "solver/io/brought_plan.h"
 #include "solver/io/exports/export.h"
 #include "solver/io/files.h"
+#include "solver/io/matched_plan.h"
 #include "solver/io/plan_formats.h"
 #include "solver/model/errors.h"
 #include "solver/project/project_json.h"
@@ -17,12 +17,12 @@ namespace paretour::cli {
 namespace {
 
 /// The changes that the file leaves nothing to apply to.
-void warnOfIdleChanges(const Overrides& changes, const Travel& travel) {
-    for (const auto& [option, isIdle] :
+void warnOfIneffectiveChanges(const Overrides& changes, const Travel& travel) {
+    for (const auto& [option, isIneffective] :
          {std::pair("--rounding", changes.rounding && travel.distances),
           std::pair("--detour-factor", changes.detourFactor && travel.distances),
           std::pair("--speed", changes.speed && travel.times)}) {
-        if (isIdle) {
+        if (isIneffective) {
             warn(fmt::format("{} has no effect, because the file gives a matrix", option));
         }
     }
@@ -55,7 +55,7 @@ NamedPlan matchAndReport(const Arguments& arguments, const std::filesystem::path
                          std::string bytes, const Instance& instance) {
     Notices notices;
     NamedPlan plan =
-        bringPlan(file.string(), std::move(bytes), instance, arguments.broughtId, notices);
+        readMatchedPlan(file.string(), std::move(bytes), instance, arguments.sourcePlanId, notices);
     const Evaluation now = evaluate(instance, carried(instance, plan).plan);
     if (now.unserved > 0) {
         notices.push_back("it has no route for " + counted(now.unserved, "stop"));
@@ -77,7 +77,7 @@ Input loadInstance(const Arguments& arguments) {
     const Setup setup = setupOf(arguments);
     Input input = readInput(arguments.input, setup.tables, setup.overrides);
     std::ranges::for_each(input.notices, warn);
-    warnOfIdleChanges(arguments.overrides, input.project.instance->travel);
+    warnOfIneffectiveChanges(arguments.overrides, input.project.instance->travel);
     const std::vector<std::string> warnings = warningsOf(input.project);
     for (const std::string& warning : warnings) {
         warn("warning: " + warning);
@@ -94,7 +94,7 @@ Input loadInstance(const Arguments& arguments) {
 
 Setup setupOf(const Arguments& arguments) {
     const Setup own{arguments.tables, arguments.overrides};
-    return arguments.setup.empty() ? own : completedBy(own, loadSetup(arguments.setup));
+    return arguments.setup.empty() ? own : withDefaultsFrom(own, loadSetup(arguments.setup));
 }
 
 std::vector<ImportedPlan> loadPlans(std::span<const std::filesystem::path> files,
@@ -126,7 +126,7 @@ std::vector<ImportedPlan> loadPlans(const Arguments& arguments, const Input& inp
                      *input.project.instance);
 }
 
-NamedPlan loadBroughtPlan(const Arguments& arguments, const std::filesystem::path& file,
+NamedPlan loadMatchedPlan(const Arguments& arguments, const std::filesystem::path& file,
                           const Instance& instance) {
     return matchAndReport(arguments, file, readFile(file), instance);
 }
@@ -135,7 +135,7 @@ NamedPlan loadPlanAndBackdrop(const Arguments& arguments, const std::filesystem:
                               Project& project) {
     // A backdrop is in degrees, so it fits only an instance with latitudes.
     if (project.backdrop || !project.instance->isGeographic()) {
-        return loadBroughtPlan(arguments, file, *project.instance);
+        return loadMatchedPlan(arguments, file, *project.instance);
     }
     // The file is read only once, since it may be a pipe.
     std::string bytes = readFile(file);

@@ -18,7 +18,7 @@ namespace paretour::cli {
 [[nodiscard]] std::vector<ImportedPlan> loadPlans(const Arguments& arguments, const Input& input);
 
 /// The one plan of `file` that the arguments choose, made for this instance or an earlier one.
-[[nodiscard]] NamedPlan loadBroughtPlan(const Arguments& arguments,
+[[nodiscard]] NamedPlan loadMatchedPlan(const Arguments& arguments,
                                         const std::filesystem::path& file,
                                         const Instance& instance);
 /// Does the same for the project's instance. If the project has no backdrop and `file` is a project

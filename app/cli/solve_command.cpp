@@ -42,7 +42,7 @@ SearchResult search(const Instance& instance, const SearchSettings& settings,
 }
 
 /// What the run is added to: nothing, or with --append the project that is there.
-Project earlierRuns(const Arguments& arguments, const Project& fresh) {
+Project projectToExtend(const Arguments& arguments, const Project& fresh) {
     checkProjectName(arguments.output);
     if (arguments.append && isStream(arguments.output)) {
         throw UsageError(fmt::format("cannot append to {}: it is a stream; name the project's file",
@@ -59,17 +59,17 @@ Project earlierRuns(const Arguments& arguments, const Project& fresh) {
         }
         return fresh;
     }
-    Input earlier = readInput(arguments.output);
-    if (!earlier.isProject() || !isSameProblem(*fresh.instance, *earlier.project.instance)) {
+    Input existing = readInput(arguments.output);
+    if (!existing.isProject() || !isSameProblem(*fresh.instance, *existing.project.instance)) {
         throw UsageError(
             fmt::format("cannot append to {}: it is no project of this instance with these changes",
                         arguments.output.string()));
     }
-    earlier.project.reading.add(fresh.reading);
-    if (!earlier.project.backdrop) {
-        earlier.project.backdrop = fresh.backdrop;
+    existing.project.importReport.merge(fresh.importReport);
+    if (!existing.project.backdrop) {
+        existing.project.backdrop = fresh.backdrop;
     }
-    return std::move(earlier.project);
+    return std::move(existing.project);
 }
 
 /// Of the latest run, whose plans are the last ones.
@@ -113,26 +113,26 @@ void printUnserved(const Instance& instance, const SearchResult& result) {
     }
 }
 
-void printCalmest(const Project& project) {
-    const ProjectPlan& calmest = *std::ranges::find(
+void printLeastChanged(const Project& project) {
+    const ProjectPlan& leastChanged = *std::ranges::find(
         project.plans, bestIn(project.front(), project.objectives(), Objective::Change),
         &ProjectPlan::shared);
-    const std::vector<Change> changes = changesOf(*project.instance, *calmest.shared);
+    const std::vector<Change> changes = changesOf(*project.instance, *leastChanged.shared);
     print(fmt::format("{} is the calmest plan, with {}; the project lists those of each plan",
-                      calmest.id, counted(std::ssize(changes), "change")));
+                      leastChanged.id, counted(std::ssize(changes), "change")));
     for (const Change& change : changes) {
         print("  " + change.text);
     }
 }
 
-void printStanding(const Project& project, const ProjectPlan& plan) {
-    const std::vector<std::string> savings = project.improvementsOver(plan);
+void printImprovements(const Project& project, const ProjectPlan& plan) {
+    const std::vector<std::string> improvements = project.improvementsOver(plan);
     print(fmt::format("The plan to start from is {}{}", plan.id,
-                      !savings.empty()               ? ". Against it:"
+                      !improvements.empty()          ? ". Against it:"
                       : plan.evaluation().feasible() ? "; no plan found beats it at no loss"
                                                      : ", and is not feasible"));
-    for (const std::string& saving : savings) {
-        print("  " + saving);
+    for (const std::string& improvement : improvements) {
+        print("  " + improvement);
     }
 }
 
@@ -148,18 +148,18 @@ std::optional<Exit> statusIfDone(const Arguments& arguments, const Project& want
     if (isStream(arguments.output) || !std::filesystem::is_regular_file(arguments.output)) {
         return std::nullopt;
     }
-    const Project there = readInput(arguments.output).project;
+    const Project existing = readInput(arguments.output).project;
     const auto isDone = [&](const Run& run) {
         SearchSettings settings = arguments.settings;
         settings.threads = settings.threads > 0 ? settings.threads : run.settings.threads;
         return !run.stopped && run.settings == settings;
     };
-    if (!isSameProblem(*wanted.instance, *there.instance) || !haveSameBaseline(wanted, there) ||
-        std::ranges::none_of(there.runs, isDone)) {
+    if (!isSameProblem(*wanted.instance, *existing.instance) ||
+        !haveSameBaseline(wanted, existing) || std::ranges::none_of(existing.runs, isDone)) {
         return std::nullopt;
     }
     print(arguments.output.string() + " holds this run already");
-    return there.fewestUnserved() > 0 ? Exit::Infeasible : Exit::Done;
+    return existing.fewestUnserved() > 0 ? Exit::Infeasible : Exit::Done;
 }
 
 /// `prepare` makes the project that the run is added to, from that of the input.
@@ -174,10 +174,10 @@ Exit searchAndSave(const Arguments& arguments, const std::function<Project(Proje
         return *status;
     }
     SearchControl control{interruption.token(), {}, start, {}, project.baseline};
-    std::optional<NamedPlan> brought;
+    std::optional<NamedPlan> startPlan;
     if (!arguments.start.empty()) {
-        brought = loadPlanAndBackdrop(arguments, arguments.start, project);
-        control.from = carried(instance, *brought).plan;
+        startPlan = loadPlanAndBackdrop(arguments, arguments.start, project);
+        control.from = carried(instance, *startPlan).plan;
     }
     checkWritable(arguments.output);
     const std::vector<Unserved> impossible = impossibleStops(instance);
@@ -191,7 +191,7 @@ Exit searchAndSave(const Arguments& arguments, const std::function<Project(Proje
         return Exit::Infeasible;
     }
     project.addRun(arguments.settings, result);
-    const Project saved = brought ? withImportedPlan(project, *brought) : project;
+    const Project saved = startPlan ? withImportedPlan(project, *startPlan) : project;
     saveProject(saved, arguments.output);
 
     print(fmt::format("{}: {}; distances: {}", instance.name, counted(instance.stopCount(), "stop"),
@@ -205,11 +205,11 @@ Exit searchAndSave(const Arguments& arguments, const std::function<Project(Proje
                           ? ""
                           : fmt::format(" and {} more off the front", result.others.size()),
                       result.seconds, remarkOn(result), arguments.output.string()));
-    if (brought) {
-        printStanding(saved, saved.plans.back());
+    if (startPlan) {
+        printImprovements(saved, saved.plans.back());
     }
     if (!arguments.baseline.empty()) {
-        printCalmest(project);
+        printLeastChanged(project);
     }
     printUnserved(instance, result);
     if (result.outOfMemory) {
@@ -223,7 +223,7 @@ Exit searchAndSave(const Arguments& arguments, const std::function<Project(Proje
 
 Exit runSolve(const Arguments& arguments) {
     return searchAndSave(arguments,
-                         [&](const Project& fresh) { return earlierRuns(arguments, fresh); });
+                         [&](const Project& fresh) { return projectToExtend(arguments, fresh); });
 }
 
 Exit runReplan(const Arguments& arguments) {
@@ -246,7 +246,7 @@ Exit runReplan(const Arguments& arguments) {
             std::ranges::for_each(droppedLocks(*project.instance, fewer), warn);
             project.instance = std::make_shared<const Instance>(std::move(fewer));
         }
-        return withBaseline(earlierRuns(own, project), std::move(baseline));
+        return withBaseline(projectToExtend(own, project), std::move(baseline));
     });
 }
 

@@ -15,12 +15,13 @@ SolvedProjects loadSolved(std::span<const std::filesystem::path> files) {
             throw FileError(file.string(), "there are no runs in it; solve it first");
         }
         // A sweep would otherwise hold one copy of a matrix for each of its runs.
-        const auto twin = std::ranges::find_if(all.projects, [&](const Project& other) {
+        const auto sameInstance = std::ranges::find_if(all.projects, [&](const Project& other) {
             return other.instance->name == project.instance->name &&
                    other.instance->comment == project.instance->comment &&
                    isSameProblem(*other.instance, *project.instance);
         });
-        project.instance = twin == all.projects.end() ? project.instance : twin->instance;
+        project.instance =
+            sameInstance == all.projects.end() ? project.instance : sameInstance->instance;
         all.files.push_back(file.string());
         all.projects.push_back(std::move(project));
     }

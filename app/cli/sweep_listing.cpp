@@ -40,20 +40,21 @@ std::vector<std::string> optionsOfAll(std::span<const SweepRow> rows) {
     return shared;
 }
 
-std::string meanAndDeviation(const Spread& spread, int decimals) {
-    if (spread.mean == unlimited) {
+std::string meanAndDeviation(const SampleStatistics& statistics, int decimals) {
+    if (statistics.mean == unlimited) {
         return "-";
     }
-    return spread.deviation == unlimited ? fmt::format("{:.{}f}", spread.mean, decimals)
-                                         : fmt::format("{:.{}f} ± {:.{}f}", spread.mean, decimals,
-                                                       spread.deviation, decimals);
+    return statistics.deviation == unlimited
+               ? fmt::format("{:.{}f}", statistics.mean, decimals)
+               : fmt::format("{:.{}f} ± {:.{}f}", statistics.mean, decimals, statistics.deviation,
+                             decimals);
 }
 
-void addSpread(Json& json, const std::string& name, const Spread& spread) {
-    json[name + "_mean"] = jsonNumber(spread.mean);
-    json[name + "_stdev"] = jsonNumber(spread.deviation);
-    json[name + "_min"] = jsonNumber(spread.least);
-    json[name + "_max"] = jsonNumber(spread.most);
+void addStatistics(Json& json, const std::string& name, const SampleStatistics& statistics) {
+    json[name + "_mean"] = jsonNumber(statistics.mean);
+    json[name + "_stdev"] = jsonNumber(statistics.deviation);
+    json[name + "_min"] = jsonNumber(statistics.least);
+    json[name + "_max"] = jsonNumber(statistics.most);
 }
 
 } // namespace
@@ -77,7 +78,7 @@ void printSweep(std::span<const SweepRow> rows, std::span<const Objective> objec
                        meanAndDeviation(row.hypervolume, 4),
                        meanAndDeviation(row.multiplicativeEpsilon, 4),
                        meanAndDeviation(row.points, 1)};
-        for (const Spread& best : row.best) {
+        for (const SampleStatistics& best : row.best) {
             cells.push_back(meanAndDeviation(best, best.most < 10 ? 3 : 1));
         }
         cells.push_back(fmt::format("{:.1f}", row.seconds.mean));
@@ -97,14 +98,14 @@ Json sweepToJson(std::span<const SweepRow> rows, std::span<const Objective> obje
                   {"runs", row.seeds.size()},
                   {"interrupted", row.interrupted},
                   {"seeds", row.seeds}};
-        addSpread(json, "hypervolume", row.hypervolume);
-        addSpread(json, "epsilon_multiplicative", row.multiplicativeEpsilon);
-        addSpread(json, "epsilon_additive", row.additiveEpsilon);
-        addSpread(json, "points", row.points);
+        addStatistics(json, "hypervolume", row.hypervolume);
+        addStatistics(json, "epsilon_multiplicative", row.multiplicativeEpsilon);
+        addStatistics(json, "epsilon_additive", row.additiveEpsilon);
+        addStatistics(json, "points", row.points);
         for (std::size_t k = 0; k < objectives.size(); ++k) {
-            addSpread(json, fmt::format("best_{}", infoOf(objectives[k]).name), row.best[k]);
+            addStatistics(json, fmt::format("best_{}", infoOf(objectives[k]).name), row.best[k]);
         }
-        addSpread(json, "seconds", row.seconds);
+        addStatistics(json, "seconds", row.seconds);
         list.push_back(std::move(json));
     }
     return list;

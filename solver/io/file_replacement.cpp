@@ -77,24 +77,24 @@ bool syncFolder(const fs::path& path) {
 
 } // namespace
 
-FileReplacement::FileReplacement(fs::path target, fs::path shown)
+FileReplacement::FileReplacement(fs::path target, fs::path displayPath)
     : target_(std::move(target)),
-      shown_(std::move(shown)),
+      displayPath_(std::move(displayPath)),
       folder_(target_.has_parent_path() ? target_.parent_path() : "."),
-      draft_(folder_ / fmt::format(".paretour-{:08x}.tmp", std::random_device()())),
-      file_(createDraft()) {}
+      temporary_(folder_ / fmt::format(".paretour-{:08x}.tmp", std::random_device()())),
+      file_(createTemporary()) {}
 
 FileReplacement::~FileReplacement() {
-    unlink(draft_.c_str());
+    unlink(temporary_.c_str());
 }
 
-int FileReplacement::createDraft() const {
+int FileReplacement::createTemporary() const {
     if (const int obstacle = obstacleToReplacing(target_, folder_); obstacle != 0) {
-        failOnFile(shown_, "write", obstacle);
+        failOnFile(displayPath_, "write", obstacle);
     }
-    const int number = open(draft_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    const int number = open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
     if (number < 0) {
-        failOnFile(shown_, "write", errno);
+        failOnFile(displayPath_, "write", errno);
     }
     return number;
 }
@@ -102,8 +102,8 @@ int FileReplacement::createDraft() const {
 void FileReplacement::commit(std::string_view content) {
     copyOwnerAndPermissions(target_, file_.number());
     if (!file_.write(content) || fsync(file_.number()) != 0 || !file_.close() ||
-        std::rename(draft_.c_str(), target_.c_str()) != 0 || !syncFolder(folder_)) {
-        failOnFile(shown_, "write", errno);
+        std::rename(temporary_.c_str(), target_.c_str()) != 0 || !syncFolder(folder_)) {
+        failOnFile(displayPath_, "write", errno);
     }
 }
 

@@ -8,7 +8,7 @@ namespace paretour {
 class FileReplacement {
 public:
     /// `target` need not exist, and is no symbolic link. A FileError calls it `shown`.
-    FileReplacement(std::filesystem::path target, std::filesystem::path shown);
+    FileReplacement(std::filesystem::path target, std::filesystem::path displayPath);
     FileReplacement(const FileReplacement&) = delete;
     FileReplacement& operator=(const FileReplacement&) = delete;
     ~FileReplacement();
@@ -17,12 +17,12 @@ public:
     void commit(std::string_view content);
 
 private:
-    [[nodiscard]] int createDraft() const;
+    [[nodiscard]] int createTemporary() const;
 
     std::filesystem::path target_;
-    std::filesystem::path shown_;
+    std::filesystem::path displayPath_;
     std::filesystem::path folder_;
-    std::filesystem::path draft_;
+    std::filesystem::path temporary_;
     FileDescriptor file_;
 };
 

@@ -12,13 +12,13 @@ struct StatedCost {
     int decimals = 0; ///< As printed.
 };
 
-struct StopFact {
+struct StopDescription {
     std::string name;
     std::optional<Point> position;
 };
 
 /// What a file says of its stops, by id.
-using StopFacts = std::map<std::string, StopFact>;
+using StopDescriptions = std::map<std::string, StopDescription>;
 
 struct ImportedPlan {
     std::string id;
@@ -26,7 +26,7 @@ struct ImportedPlan {
     std::optional<StatedCost> statedCost;
     std::optional<NamedPlan> named = {}; ///< With its strangers, where the format can have any.
     bool isPreferred = false;            ///< The first of a project's shortlist.
-    std::shared_ptr<const StopFacts> facts = {};
+    std::shared_ptr<const StopDescriptions> descriptions = {};
 };
 
 /// Of one file, with the unused vehicles that gaps in the routes' numbers stand for.

@@ -99,11 +99,11 @@ bool isUnsplitTable(const Sheet& sheet) {
 
 ProblemFile openProblemFile(const std::string& file, std::string bytes) {
     if (looksLikeWorkbook(bytes)) {
-        SharedBook book = bookOf(file, std::move(bytes));
-        if (std::ranges::any_of(book->sheets, looksLikeVisits)) {
+        SharedTableFile tableFile = tableFileOf(file, std::move(bytes));
+        if (std::ranges::any_of(tableFile->sheets, looksLikeVisits)) {
             throw FileError(file, isAPlan);
         }
-        return book;
+        return tableFile;
     }
     Notices notices;
     const Text text(file, decodeText(std::move(bytes), file, &notices));
@@ -132,7 +132,8 @@ ProblemFile openProblemFile(const std::string& file, std::string bytes) {
             "VROOM, VRPLIB, TSPLIB, Solomon and Cordeau files, and its own projects",
             excerpt(text.lines().front().text)));
     }
-    return std::make_shared<const Book>(Book{file, {readCsv(text)}, nullptr, std::move(notices)});
+    return std::make_shared<const TableFile>(
+        TableFile{file, {readCsv(text)}, nullptr, std::move(notices)});
 }
 
 } // namespace paretour

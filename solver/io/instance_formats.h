@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/io/json/json_field.h"
-#include "solver/io/tables/book.h"
+#include "solver/io/tables/table_file.h"
 #include "solver/model/instance.h"
 
 #include <variant>
@@ -23,7 +23,7 @@ struct JsonFile {
 };
 
 /// A planner's tables come as cells only, since reading them takes options and further files.
-using ProblemFile = std::variant<ImportedInstance, JsonFile, SharedBook>;
+using ProblemFile = std::variant<ImportedInstance, JsonFile, SharedTableFile>;
 
 /// Throws FileError if the file is damaged, is in no known format, or holds a plan.
 [[nodiscard]] ProblemFile openProblemFile(const std::string& file, std::string bytes);

@@ -7,7 +7,7 @@
 #include "solver/io/json/plans_json.h"
 #include "solver/io/sheets/csv.h"
 #include "solver/io/sheets/workbook.h"
-#include "solver/io/tables/rota.h"
+#include "solver/io/tables/route_list.h"
 #include "solver/io/tables/visits_table.h"
 #include "solver/model/errors.h"
 
@@ -24,8 +24,8 @@ struct PlanFormat {
 
 /// For a format that counts the stops, and so cannot tell a stranger.
 template <auto Read>
-std::vector<ImportedPlan> counting(const Text& text, const Instance& instance, Notices& notices,
-                                   UnknownStops /*strangers*/) {
+std::vector<ImportedPlan> withoutUnknownStops(const Text& text, const Instance& instance,
+                                              Notices& notices, UnknownStops /*unknownStops*/) {
     return Read(text, instance, notices);
 }
 
@@ -35,12 +35,12 @@ constexpr auto planFormats = std::to_array<PlanFormat>({
      [](const Text& text, const Instance& instance, Notices&, UnknownStops unknownStops) {
          return readVisits(readCsv(text), instance, unknownStops);
      }},
-    {[](const Text& text) { return looksLikeRota(peekAtCsv(text)); },
+    {[](const Text& text) { return looksLikeRouteList(peekAtCsv(text)); },
      [](const Text& text, const Instance& instance, Notices& notices, UnknownStops unknownStops) {
-         return std::vector{readRota(readCsv(text), instance, notices, unknownStops)};
+         return std::vector{readRouteList(readCsv(text), instance, notices, unknownStops)};
      }},
-    {looksLikeSol, counting<readSol>},
-    {looksLikeRes, counting<readRes>},
+    {looksLikeSol, withoutUnknownStops<readSol>},
+    {looksLikeRes, withoutUnknownStops<readRes>},
 });
 
 const PlanFormat* planFormatOf(const Text& text) {
@@ -64,9 +64,9 @@ std::vector<ImportedPlan> readPlans(const std::string& file, std::string bytes,
         if (const auto visits = std::ranges::find_if(sheets, looksLikeVisits);
             visits != sheets.end()) {
             plans = readVisits(*visits, instance, unknownStops);
-        } else if (const auto rota = std::ranges::find_if(sheets, looksLikeRota);
-                   rota != sheets.end()) {
-            plans = {readRota(*rota, instance, notices, unknownStops)};
+        } else if (const auto routeList = std::ranges::find_if(sheets, looksLikeRouteList);
+                   routeList != sheets.end()) {
+            plans = {readRouteList(*routeList, instance, notices, unknownStops)};
         }
     } else {
         const Text text(file, decodeText(std::move(bytes), file));

@@ -17,7 +17,7 @@ Project projectWithoutPlans(Instance instance) {
 
 } // namespace
 
-std::variant<Input, SharedBook> openInput(const std::string& file, std::string bytes) {
+std::variant<Input, SharedTableFile> openInput(const std::string& file, std::string bytes) {
     ProblemFile opened = openProblemFile(file, std::move(bytes));
     if (auto* const imported = std::get_if<ImportedInstance>(&opened)) {
         return Input{projectWithoutPlans(std::move(imported->instance)), imported->format,
@@ -26,30 +26,31 @@ std::variant<Input, SharedBook> openInput(const std::string& file, std::string b
     if (auto* const json = std::get_if<JsonFile>(&opened)) {
         return Input{readProjectJson({json->root, file}), projectFormat, std::move(json->notices)};
     }
-    return std::get<SharedBook>(std::move(opened));
+    return std::get<SharedTableFile>(std::move(opened));
 }
 
-Project projectOf(const Import& import, const Overrides& changes, const TableOptions& options) {
+Project projectOf(const TableImport& import, const Overrides& changes,
+                  const TableOptions& options) {
     Project project = projectWithoutPlans(withOverrides(import.instance, changes));
-    project.reading = {warningsOf(import, changes, options), import.columns};
+    project.importReport = {warningsOf(import, changes, options), import.columns};
     return project;
 }
 
 std::vector<std::string> warningsOf(const Project& project) {
-    return warningsThatApply(project.reading.warnings, *project.instance);
+    return warningsThatApply(project.importReport.warnings, *project.instance);
 }
 
-Input inputOf(const Import& import, const Overrides& changes, const TableOptions& options) {
+Input inputOf(const TableImport& import, const Overrides& changes, const TableOptions& options) {
     import.findings.throwFaults();
     return {projectOf(import, changes, options), tableFormat, import.findings.notices};
 }
 
 Input readInput(const std::string& file, std::string bytes, const TableRequest& request,
                 const std::optional<Overrides>& changes) {
-    std::variant<Input, SharedBook> opened =
+    std::variant<Input, SharedTableFile> opened =
         openInput(file, decodedAs(request.encoding, file, std::move(bytes)));
-    if (const SharedBook* book = std::get_if<SharedBook>(&opened)) {
-        return inputOf(importTables(filesBeside(*book, request), request.options),
+    if (const SharedTableFile* tableFile = std::get_if<SharedTableFile>(&opened)) {
+        return inputOf(importTables(readCompanionFiles(*tableFile, request), request.options),
                        changes.value_or(Overrides()), request.options);
     }
     TableOptions none;
@@ -61,7 +62,7 @@ Input readInput(const std::string& file, std::string bytes, const TableRequest& 
     if (changes) {
         Project changed = projectWithoutPlans(withOverrides(*input.project.instance, *changes));
         changed.backdrop = input.project.backdrop;
-        changed.reading = input.project.reading;
+        changed.importReport = input.project.importReport;
         input.project = std::move(changed);
     }
     return input;
@@ -77,10 +78,10 @@ bool holdsInput(const fs::path& path) try {
     if (!fs::is_regular_file(path, missing)) {
         return false;
     }
-    const std::variant<Input, SharedBook> opened = openInput(path.string(), readFile(path));
-    const SharedBook* const book = std::get_if<SharedBook>(&opened);
-    return book == nullptr || !sheetsFor(**book, Role::Stops).empty() ||
-           !sheetsFor(**book, Role::Vehicles).empty();
+    const std::variant<Input, SharedTableFile> opened = openInput(path.string(), readFile(path));
+    const SharedTableFile* const tableFile = std::get_if<SharedTableFile>(&opened);
+    return tableFile == nullptr || !sheetsFor(**tableFile, SheetRole::Stops).empty() ||
+           !sheetsFor(**tableFile, SheetRole::Vehicles).empty();
 } catch (const FileError&) {
     return false;
 }

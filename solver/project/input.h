@@ -34,14 +34,15 @@ struct Input {
 
 /// Like readInput(), but returns a planner's tables as cells, so that the caller can ask for
 /// options before it calls importTables().
-[[nodiscard]] std::variant<Input, SharedBook> openInput(const std::string& file, std::string bytes);
+[[nodiscard]] std::variant<Input, SharedTableFile> openInput(const std::string& file,
+                                                             std::string bytes);
 
 /// Returns the imported instance, with `changes` applied, as a project that records the import's
 /// warnings and columns. The import must have no faults.
-[[nodiscard]] Project projectOf(const Import& import, const Overrides& changes,
+[[nodiscard]] Project projectOf(const TableImport& import, const Overrides& changes,
                                 const TableOptions& options);
 /// Returns that project with the import's notices. Throws FileError if the import has faults.
-[[nodiscard]] Input inputOf(const Import& import, const Overrides& changes = {},
+[[nodiscard]] Input inputOf(const TableImport& import, const Overrides& changes = {},
                             const TableOptions& options = {});
 /// Returns the warnings from the project's import that still apply to its instance.
 [[nodiscard]] std::vector<std::string> warningsOf(const Project& project);

@@ -83,11 +83,11 @@ std::vector<SharedPlan> Project::front() const {
 std::vector<std::string> Project::improvementsOver(const ProjectPlan& plan) const {
     std::vector<std::string> sentences;
     const std::vector<Objective> chosen = objectives();
-    for (const Improvement& saving :
+    for (const Improvement& improvement :
          paretour::improvementsOver(plan.evaluation(), front(), chosen)) {
-        sentences.push_back(
-            fmt::format("{} has {}", std::ranges::find(plans, saving.by, &ProjectPlan::shared)->id,
-                        describe(saving, plan.evaluation(), chosen)));
+        sentences.push_back(fmt::format(
+            "{} has {}", std::ranges::find(plans, improvement.by, &ProjectPlan::shared)->id,
+            describe(improvement, plan.evaluation(), chosen)));
     }
     return sentences;
 }
@@ -153,32 +153,32 @@ void Project::removeRun(const std::string& id) {
     markFront();
 }
 
-void Project::keep(const SharedPlan& plan) {
+void Project::addOffFront(const SharedPlan& plan) {
     if (std::ranges::count(plans, plan, &ProjectPlan::shared) == 0) {
         plans.push_back({freePlanId(), plan, false, runs.back().id});
     }
 }
 
 int Project::fewestUnserved() const {
-    const int fewest = bar().unserved;
+    const int fewest = frontEligibility().unserved;
     return fewest == unlimitedCount ? 0 : fewest;
 }
 
-Bar Project::bar() const {
-    Bar strictest;
+FrontEligibility Project::frontEligibility() const {
+    FrontEligibility strictest;
     for (const ProjectPlan& plan : plans) {
         if (plan.shared->isSound()) {
-            strictest =
-                std::min(strictest, Bar{plan.evaluation().unserved, instance->fewestVehiclesFirst
-                                                                        ? plan.plan().vehiclesUsed()
-                                                                        : unlimitedCount});
+            strictest = std::min(strictest, FrontEligibility{plan.evaluation().unserved,
+                                                             instance->fewestVehiclesFirst
+                                                                 ? plan.plan().vehiclesUsed()
+                                                                 : unlimitedCount});
         }
     }
     return strictest;
 }
 
 void Project::markFront() {
-    const Bar own = bar();
+    const FrontEligibility own = frontEligibility();
     const std::vector<Objective> chosen = objectives();
     std::vector<ProjectPlan*> eligible;
     std::vector<Scores> scores;
@@ -301,13 +301,13 @@ void Project::shortlistAlternatives(const Alternatives& alternatives) {
 }
 
 ComparedRun Project::comparedRunOf(const Run& run, std::span<const Objective> compared,
-                                   Bar strictest) const {
-    ComparedRun contender{run.seconds, {}, {}};
-    const Bar ownBar = bar();
-    strictest = std::min(strictest, ownBar);
+                                   FrontEligibility strictest) const {
+    ComparedRun result{run.seconds, {}, {}};
+    const FrontEligibility ownEligibility = frontEligibility();
+    strictest = std::min(strictest, ownEligibility);
     for (const ProjectPlan& plan : plans) {
         if (plan.run == run.id && strictest.admits(plan.evaluation())) {
-            contender.points.push_back(scoresOf(plan.evaluation(), compared));
+            result.points.push_back(scoresOf(plan.evaluation(), compared));
         }
     }
     const std::vector<Objective>& own = run.settings.objectives;
@@ -315,7 +315,7 @@ ComparedRun Project::comparedRunOf(const Run& run, std::span<const Objective> co
     for (const Objective objective : compared) {
         places.push_back(std::ranges::find(own, objective) - own.begin());
         if (places.back() == own.size()) {
-            return contender;
+            return result;
         }
     }
     const auto reordered = [&](std::vector<Scores> points) {
@@ -326,13 +326,13 @@ ComparedRun Project::comparedRunOf(const Run& run, std::span<const Objective> co
         }
         return points;
     };
-    if (!run.front.empty() && strictest == ownBar) {
-        contender.points = reordered(run.front);
+    if (!run.front.empty() && strictest == ownEligibility) {
+        result.points = reordered(run.front);
     }
     for (const Milestone& milestone : run.history) {
-        contender.history.push_back({milestone.seconds, reordered(milestone.points)});
+        result.history.push_back({milestone.seconds, reordered(milestone.points)});
     }
-    return contender;
+    return result;
 }
 
 Project projectOf(std::shared_ptr<const Instance> instance, const SearchSettings& settings,

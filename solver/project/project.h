@@ -2,7 +2,7 @@
 
 #include "solver/decision/alternatives.h"
 #include "solver/io/labelled_plan.h"
-#include "solver/io/tables/reading.h"
+#include "solver/io/tables/import_report.h"
 #include "solver/pareto/comparison.h"
 
 #include <set>
@@ -28,7 +28,7 @@ struct Run {
 };
 
 /// What a plan must reach before its objectives count. The lower bar is the stricter one.
-struct Bar {
+struct FrontEligibility {
     int unserved = unlimitedCount; ///< As few as any plan leaves out.
     int vehicles = unlimitedCount; ///< As few as any such plan uses, where the fewest come first.
 
@@ -36,7 +36,7 @@ struct Bar {
         return plan.servesAllBut(unserved == unlimitedCount ? 0 : unserved) &&
                plan[Objective::Vehicles] <= vehicles;
     }
-    auto operator<=>(const Bar&) const = default;
+    auto operator<=>(const FrontEligibility&) const = default;
 };
 
 struct ProjectPlan {
@@ -88,7 +88,7 @@ struct Project {
     std::shared_ptr<const Polylines> backdrop = {}; ///< For the maps, or null.
     SharedBaseline baseline = {};                   ///< Of every plan, or null.
     std::vector<EarlierPlan> earlier = {};
-    Reading reading = {};
+    ImportReport importReport = {};
 
     [[nodiscard]] const ProjectPlan* find(std::string_view id) const;
     [[nodiscard]] std::string freePlanId() const;
@@ -107,11 +107,11 @@ struct Project {
     void removeRun(const std::string& id);
     /// The stops that the fullest plan leaves out.
     [[nodiscard]] int fewestUnserved() const;
-    [[nodiscard]] Bar bar() const;
+    [[nodiscard]] FrontEligibility frontEligibility() const;
     /// Sets every plan's `onFront`, which only those that reach the bar can be.
     void markFront();
     /// Adds a plan of the latest run as one that is not on the front, unless it is here already.
-    void keep(const SharedPlan& plan);
+    void addOffFront(const SharedPlan& plan);
     /// Those of the latest run, or the default ones.
     [[nodiscard]] std::vector<Objective> objectives() const;
     /// For a table of the plans: objectives(), then the cost and the vehicles if they are not
@@ -135,7 +135,7 @@ struct Project {
     /// Only if the run minimised all that is compared has it a history, and the points that a merge
     /// dropped. Among several projects, `strictest` is the strictest of their bars.
     [[nodiscard]] ComparedRun comparedRunOf(const Run& run, std::span<const Objective> compared,
-                                            Bar strictest = {}) const;
+                                            FrontEligibility strictest = {}) const;
 };
 
 /// A project with this one run. Its plans are P1, P2 and so on along the front.

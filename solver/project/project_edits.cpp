@@ -11,19 +11,19 @@
 namespace paretour {
 namespace {
 
-using SharedNames = std::shared_ptr<const NamedPlan>;
+using SharedNamedPlan = std::shared_ptr<const NamedPlan>;
 
-bool listsTheSame(const Instance& before, const Instance& after) {
+bool haveSameCounts(const Instance& before, const Instance& after) {
     return before.nodeCount() == after.nodeCount() && before.typeCount() == after.typeCount();
 }
 
 bool differsOnlyInNames(const Instance& before, Instance after) {
-    for (int node = 0; node < after.nodeCount() && listsTheSame(before, after); ++node) {
+    for (int node = 0; node < after.nodeCount() && haveSameCounts(before, after); ++node) {
         after.nodes[node].id = before.nodes[node].id;
         after.nodes[node].name = before.nodes[node].name;
         after.nodes[node].extras = before.nodes[node].extras;
     }
-    for (int type = 0; type < after.typeCount() && listsTheSame(before, after); ++type) {
+    for (int type = 0; type < after.typeCount() && haveSameCounts(before, after); ++type) {
         after.fleet[type].name = before.fleet[type].name;
         after.fleet[type].extras = before.fleet[type].extras;
     }
@@ -31,8 +31,9 @@ bool differsOnlyInNames(const Instance& before, Instance after) {
 }
 
 /// So that a plan still means what it did: it follows new names, and notes what has gone.
-SharedNames following(const SharedNames& plan, const Instance& before, const Instance& after) {
-    NamedPlan result = listsTheSame(before, after) ? renamed(*plan, before, after) : *plan;
+SharedNamedPlan adaptedToEdit(const SharedNamedPlan& plan, const Instance& before,
+                              const Instance& after) {
+    NamedPlan result = haveSameCounts(before, after) ? renamed(*plan, before, after) : *plan;
     if (after.nodeCount() < before.nodeCount()) {
         // The stops that stay are in the same order.
         for (int node = 0, kept = 0; node < before.nodeCount(); ++node) {
@@ -70,18 +71,18 @@ void evaluateAnew(Project& project) {
     project.markFront();
 }
 
-void retirePlans(Project& project) {
-    std::map<std::string, std::size_t> retired;
+void recordAsEarlierPlans(Project& project) {
+    std::map<std::string, std::size_t> recorded;
     int problem = 1;
     for (std::size_t index = 0; index < project.earlier.size(); ++index) {
-        retired[project.earlier[index].routes->id] = index;
+        recorded[project.earlier[index].routes->id] = index;
         problem = std::max(problem, project.earlier[index].problem + 1);
     }
     for (ProjectPlan& plan : project.plans) {
         if (!plan.original) {
-            plan.original = std::make_shared<const NamedPlan>(asMade(project, plan));
+            plan.original = std::make_shared<const NamedPlan>(originalOf(project, plan));
         }
-        const auto [place, isNew] = retired.try_emplace(plan.id, project.earlier.size());
+        const auto [place, isNew] = recorded.try_emplace(plan.id, project.earlier.size());
         if (isNew) {
             project.earlier.push_back({plan.original, problem, {}, {}, plan.evaluation().values});
         }
@@ -92,10 +93,10 @@ void retirePlans(Project& project) {
     project.baseline.reset();
 }
 
-Project movedTo(Project project, Instance problem, std::span<const std::string> carriedIds,
-                bool keepsPlans) {
+Project withNewInstance(Project project, Instance problem, std::span<const std::string> carriedIds,
+                        bool keepsPlans) {
     if (!keepsPlans) {
-        retirePlans(project);
+        recordAsEarlierPlans(project);
         std::erase_if(project.plans, [&](const ProjectPlan& plan) {
             return std::ranges::count(carriedIds, plan.id) == 0;
         });
@@ -107,10 +108,10 @@ Project movedTo(Project project, Instance problem, std::span<const std::string> 
         std::exchange(project.instance, std::make_shared<const Instance>(std::move(problem)));
     const Instance& after = *project.instance;
     for (EarlierPlan& plan : project.earlier) {
-        plan.routes = following(plan.routes, *before, after);
+        plan.routes = adaptedToEdit(plan.routes, *before, after);
     }
     for (ProjectPlan& plan : project.plans) {
-        plan.original = plan.original ? following(plan.original, *before, after) : nullptr;
+        plan.original = plan.original ? adaptedToEdit(plan.original, *before, after) : nullptr;
         if (!keepsPlans) {
             plan.shared = carriedOver(project, *plan.original, Origin::EarlierProblem);
             plan.forgetRun();
@@ -126,13 +127,13 @@ Project movedTo(Project project, Instance problem, std::span<const std::string> 
 
 } // namespace
 
-NamedPlan asMade(const Project& project, const ProjectPlan& plan) {
+NamedPlan originalOf(const Project& project, const ProjectPlan& plan) {
     return plan.original ? *plan.original : namedPlanOf(*project.instance, plan.plan(), plan.id);
 }
 
 Project withProblem(Project project, Instance problem, std::span<const std::string> carriedIds) {
     const bool keepsPlans = differsOnlyInNames(*project.instance, problem);
-    return movedTo(std::move(project), std::move(problem), carriedIds, keepsPlans);
+    return withNewInstance(std::move(project), std::move(problem), carriedIds, keepsPlans);
 }
 
 Project withVehicleLost(Project project, const std::string& planId, int route,
@@ -141,7 +142,7 @@ Project withVehicleLost(Project project, const std::string& planId, int route,
         withoutVehicle(*project.instance, project.find(planId)->plan().routes[route].type, route);
     std::vector<std::string> ids(carriedIds.begin(), carriedIds.end());
     ids.push_back(planId);
-    project = movedTo(std::move(project), std::move(problem), ids, false);
+    project = withNewInstance(std::move(project), std::move(problem), ids, false);
     ProjectPlan& plan = *std::ranges::find(project.plans, planId, &ProjectPlan::id);
     NamedPlan named = *plan.original;
     named.routes[route].isLost = true;

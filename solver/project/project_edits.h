@@ -22,7 +22,7 @@ namespace paretour {
 /// Every plan gets its change from the baseline.
 [[nodiscard]] Project withBaseline(Project project, NamedPlan baseline);
 /// The plan as it was made, with the stops and vehicles that have gone since.
-[[nodiscard]] NamedPlan asMade(const Project& project, const ProjectPlan& plan);
+[[nodiscard]] NamedPlan originalOf(const Project& project, const ProjectPlan& plan);
 
 /// The result is the project's last plan. It replaces its source if that is an edited plan too, and
 /// neither shortlisted nor the baseline.

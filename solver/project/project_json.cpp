@@ -66,8 +66,8 @@ SearchSettings settingsFromJson(const JsonField& json) {
     json.read("seed", settings.seed);
     json.read("allow_detours", settings.allowDetours);
     for (const JsonField& span : json.itemsOf("region")) {
-        settings.region.push_back({span["objective"].oneOf(objectiveTable), span["least"].figure(),
-                                   span["most"].figure()});
+        settings.region.push_back({span["objective"].oneOf(objectiveTable),
+                                   span["least"].objectiveValue(), span["most"].objectiveValue()});
     }
     return settings;
 }
@@ -94,7 +94,7 @@ std::vector<Scores> pointsFromJson(std::span<const JsonField> items, std::size_t
         if (values.size() != objectives) {
             point.fail("expected one value for each of the run's objectives");
         }
-        std::ranges::transform(values, points.emplace_back().begin(), &JsonField::figure);
+        std::ranges::transform(values, points.emplace_back().begin(), &JsonField::objectiveValue);
     }
     return points;
 }
@@ -169,7 +169,7 @@ GoodEnough goodEnoughFromJson(const JsonField& json) {
             if (!objective) {
                 (*bounds)[name].fail("there is no such objective");
             }
-            rule.bounds[*objective] = (*bounds)[name].figure();
+            rule.bounds[*objective] = (*bounds)[name].objectiveValue();
         }
     }
     json.read("dominated", rule.dominated);
@@ -275,7 +275,7 @@ EarlierPlan earlierFromJson(const JsonField& json) {
     json.read("note", plan.note);
     for (const ObjectiveInfo& info : plainObjectives) {
         if (const auto value = json["objectives"].find(std::string(info.name))) {
-            plan.values[static_cast<std::size_t>(info.value)] = value->figure();
+            plan.values[static_cast<std::size_t>(info.value)] = value->objectiveValue();
         }
     }
     return plan;
@@ -322,10 +322,10 @@ Project readProjectJson(const JsonField& root) {
     }
     project.backdrop = backdropFromJson(root);
     for (const JsonField& warning : root.itemsOf("warnings")) {
-        project.reading.warnings.push_back(warning.text());
+        project.importReport.warnings.push_back(warning.text());
     }
     for (const JsonField& column : root.itemsOf("columns")) {
-        project.reading.columns.push_back(
+        project.importReport.columns.push_back(
             {column["table"].text(), column["title"].text(), column["field"].text()});
     }
     return project;
@@ -343,9 +343,9 @@ std::shared_ptr<const Polylines> readProjectBackdrop(const std::string& file, st
     return backdropFromJson({json, file});
 }
 
-Json columnsToJson(const Reading& reading) {
+Json columnsToJson(const ImportReport& importReport) {
     Json columns = Json::array();
-    for (const ColumnReading& column : reading.columns) {
+    for (const ColumnMapping& column : importReport.columns) {
         columns.push_back(
             {{"table", column.table}, {"title", column.title}, {"field", column.field}});
     }
@@ -376,9 +376,9 @@ std::string writeProjectJson(const Project& project) {
     if (project.backdrop) {
         json["backdrop"] = polylinesToGeoJson(*project.backdrop);
     }
-    if (project.reading != Reading()) {
-        json["warnings"] = project.reading.warnings;
-        json["columns"] = columnsToJson(project.reading);
+    if (project.importReport != ImportReport()) {
+        json["warnings"] = project.importReport.warnings;
+        json["columns"] = columnsToJson(project.importReport);
     }
     return dumpJson(json);
 }

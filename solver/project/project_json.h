@@ -18,6 +18,6 @@ namespace paretour {
 void saveProject(const Project& project, const std::filesystem::path& path);
 
 /// Which title was read as which field, as the project file and `info` list it.
-[[nodiscard]] Json columnsToJson(const Reading& reading);
+[[nodiscard]] Json columnsToJson(const ImportReport& importReport);
 
 } // namespace paretour

@@ -15,7 +15,7 @@ namespace {
 constexpr std::size_t notShortlisted = std::numeric_limits<std::size_t>::max();
 
 /// A plan of one of the projects. `plan.run` and `bestFor` are ids of the merged project.
-struct Contribution {
+struct SourcePlan {
     ProjectPlan plan;
     std::size_t shortlistPlace = notShortlisted;
     std::set<std::string> bestFor;
@@ -23,14 +23,14 @@ struct Contribution {
 
     [[nodiscard]] bool hasRemarks() const { return !plan.name.empty() || !plan.note.empty(); }
     /// Alternatives, edits and imports belong to no run.
-    [[nodiscard]] bool isMarked() const {
+    [[nodiscard]] bool mustBeKept() const {
         return hasRemarks() || plan.pinned || shortlistPlace != notShortlisted || isBaseline ||
                !bestFor.empty() || plan.run.empty();
     }
 };
 
 /// Sorts by all that the projects hold besides runs and plans, which have orders of their own.
-void sortByTheRest(std::vector<Project>& projects) {
+void sortCanonically(std::vector<Project>& projects) {
     std::multimap<std::string, Project> sorted;
     for (Project& project : projects) {
         Instance named = *project.instance;
@@ -46,16 +46,18 @@ void sortByTheRest(std::vector<Project>& projects) {
 }
 
 /// Without ids, by which two copies of a run may differ, and with the front that its plans had.
-Run summaryOf(const Project& project, const Run& run, const Bar& bar) {
+Run summaryOf(const Project& project, const Run& run, const FrontEligibility& eligibility) {
     Run summary = run;
     summary.id.clear();
     summary.bestForWeights.clear();
-    summary.front = frontOf(project.comparedRunOf(run, run.settings.objectives, bar).points);
+    summary.front =
+        frontOf(project.comparedRunOf(run, run.settings.objectives, eligibility).points);
     return summary;
 }
 
 /// Each once. Those with these objectives come last, since a project's front is its latest run's.
-std::vector<Run> distinctRuns(std::span<const Project> projects, const Bar& bar,
+std::vector<Run> distinctRuns(std::span<const Project> projects,
+                              const FrontEligibility& eligibility,
                               std::span<const Objective> objectives) {
     const auto isWanted = [&](const Run& run) {
         return std::ranges::is_permutation(run.settings.objectives, objectives);
@@ -63,7 +65,7 @@ std::vector<Run> distinctRuns(std::span<const Project> projects, const Bar& bar,
     std::vector<Run> runs;
     for (const Project& project : projects) {
         for (const Run& run : project.runs) {
-            runs.push_back(summaryOf(project, run, bar));
+            runs.push_back(summaryOf(project, run, eligibility));
         }
     }
     std::ranges::sort(runs, {}, [&](const Run& run) {
@@ -85,15 +87,15 @@ std::string runIdAt(std::ptrdiff_t index) {
     return fmt::format("R{}", index + 1);
 }
 
-void addContributions(const Project& project, std::span<const Run> runs, const Bar& bar,
-                      std::vector<Contribution>& all) {
+void addSourcePlans(const Project& project, std::span<const Run> runs,
+                    const FrontEligibility& eligibility, std::vector<SourcePlan>& all) {
     std::map<std::string, std::string> newRunIds;
     for (const Run& run : project.runs) {
         newRunIds[run.id] =
-            runIdAt(std::ranges::find(runs, summaryOf(project, run, bar)) - runs.begin());
+            runIdAt(std::ranges::find(runs, summaryOf(project, run, eligibility)) - runs.begin());
     }
     for (const ProjectPlan& plan : project.plans) {
-        Contribution& added = all.emplace_back(Contribution{plan, notShortlisted, {}, false});
+        SourcePlan& added = all.emplace_back(SourcePlan{plan, notShortlisted, {}, false});
         added.plan.run = plan.run.empty() ? "" : newRunIds[plan.run];
         if (const auto listed = std::ranges::find(project.shortlist, plan.id);
             listed != project.shortlist.end()) {
@@ -109,16 +111,16 @@ void addContributions(const Project& project, std::span<const Run> runs, const B
 }
 
 /// Copies of a plan become one with the marks of all, unless they have different remarks.
-std::vector<Contribution> withoutCopies(std::vector<Contribution> all) {
-    std::ranges::stable_sort(all, {}, [](const Contribution& one) {
+std::vector<SourcePlan> withoutCopies(std::vector<SourcePlan> all) {
+    std::ranges::stable_sort(all, {}, [](const SourcePlan& one) {
         const ProjectPlan& plan = one.plan;
         return std::tuple_cat(std::tie(plan.plan().routes, plan.shared->origin),
                               std::tuple(!one.hasRemarks()), std::tie(plan.name, plan.note),
                               std::tuple(!plan.run.empty(), plan.run.size()), std::tie(plan.run));
     });
-    std::vector<Contribution> distinct;
-    for (Contribution& next : all) {
-        Contribution* const kept = distinct.empty() ? nullptr : &distinct.back();
+    std::vector<SourcePlan> distinct;
+    for (SourcePlan& next : all) {
+        SourcePlan* const kept = distinct.empty() ? nullptr : &distinct.back();
         if (kept == nullptr || kept->plan.plan() != next.plan.plan() ||
             kept->plan.shared->origin != next.plan.shared->origin ||
             (next.hasRemarks() &&
@@ -136,15 +138,15 @@ std::vector<Contribution> withoutCopies(std::vector<Contribution> all) {
 }
 
 /// The front, then the pool and the marked plans, each in the order of the objectives.
-std::vector<Contribution> worthKeeping(const Project& merged, const Bar& bar,
-                                       std::vector<Contribution> all) {
+std::vector<SourcePlan> plansToKeep(const Project& merged, const FrontEligibility& eligibility,
+                                    std::vector<SourcePlan> all) {
     const std::vector<Objective> objectives = merged.objectives();
     std::vector<ScoredPlan> candidates;
     // Of plans on one point, the archive keeps the first, which should be one that stays anyway.
-    std::ranges::stable_partition(all, &Contribution::isMarked);
-    for (const Contribution& one : all) {
+    std::ranges::stable_partition(all, &SourcePlan::mustBeKept);
+    for (const SourcePlan& one : all) {
         const SharedPlan& plan = one.plan.shared;
-        if (bar.admits(plan->evaluation)) {
+        if (eligibility.admits(plan->evaluation)) {
             candidates.push_back({{plan, &plan->plan},
                                   scoresOf(plan->evaluation, objectives),
                                   plan->evaluation[Objective::Cost]});
@@ -167,10 +169,10 @@ std::vector<Contribution> worthKeeping(const Project& merged, const Bar& bar,
     for (const std::shared_ptr<const Plan>& plan : pool.beside(archive)) {
         good.insert(plan.get());
     }
-    std::erase_if(all, [&](const Contribution& one) {
-        return !one.isMarked() && !good.contains(&one.plan.plan());
+    std::erase_if(all, [&](const SourcePlan& one) {
+        return !one.mustBeKept() && !good.contains(&one.plan.plan());
     });
-    std::ranges::stable_sort(all, {}, [&](const Contribution& one) {
+    std::ranges::stable_sort(all, {}, [&](const SourcePlan& one) {
         return std::pair(!front.contains(&one.plan.plan()),
                          scoresOf(one.plan.evaluation(), objectives));
     });
@@ -182,12 +184,12 @@ std::shared_ptr<const NamedPlan> withId(NamedPlan plan, std::string id) {
     return std::make_shared<const NamedPlan>(std::move(plan));
 }
 
-void addPlans(Project& merged, std::vector<Contribution> kept) {
+void addPlans(Project& merged, std::vector<SourcePlan> kept) {
     std::multimap<std::size_t, std::string> shortlist;
     // The baseline's id must not come to name another plan.
     NamedPlan baseline = merged.baseline ? merged.baseline->source() : NamedPlan();
     bool isBaselineFound = false;
-    for (Contribution& one : kept) {
+    for (SourcePlan& one : kept) {
         ProjectPlan& plan = one.plan;
         plan.id = fmt::format("P{}", merged.plans.size() + 1);
         plan.original = plan.original ? withId(*plan.original, plan.id) : nullptr;
@@ -237,7 +239,7 @@ void addEarlierPlans(Project& merged, std::span<const Project> projects) {
 }
 
 /// What a project can have only one of.
-void chooseSettings(Project& merged, std::span<const Project> projects, Notices& notices) {
+void mergeSettings(Project& merged, std::span<const Project> projects, Notices& notices) {
     bool limitsDiffer = false;
     bool backdropsDiffer = false;
     for (const Project& project : projects) {
@@ -245,7 +247,7 @@ void chooseSettings(Project& merged, std::span<const Project> projects, Notices&
             merged.goodEnough = project.goodEnough;
         }
         merged.backdrop = merged.backdrop ? merged.backdrop : project.backdrop;
-        merged.reading.add(project.reading);
+        merged.importReport.merge(project.importReport);
         limitsDiffer = limitsDiffer || (project.goodEnough != GoodEnough() &&
                                         project.goodEnough != merged.goodEnough);
         backdropsDiffer =
@@ -269,20 +271,22 @@ bool haveSameBaseline(const Project& first, const Project& second) {
 
 Project mergeProjects(std::vector<Project> projects, std::span<const Objective> objectives,
                       Notices& notices) {
-    sortByTheRest(projects);
-    const Bar bar = std::ranges::min(projects | std::views::transform(&Project::bar));
-    Project merged{projects.front().instance, distinctRuns(projects, bar, objectives), {}, {}};
+    sortCanonically(projects);
+    const FrontEligibility eligibility =
+        std::ranges::min(projects | std::views::transform(&Project::frontEligibility));
+    Project merged{
+        projects.front().instance, distinctRuns(projects, eligibility, objectives), {}, {}};
     merged.baseline = projects.front().baseline;
-    std::vector<Contribution> all;
+    std::vector<SourcePlan> all;
     for (const Project& project : projects) {
-        addContributions(project, merged.runs, bar, all);
+        addSourcePlans(project, merged.runs, eligibility, all);
     }
     for (std::ptrdiff_t index = 0; index < std::ssize(merged.runs); ++index) {
         merged.runs[index].id = runIdAt(index);
     }
-    addPlans(merged, worthKeeping(merged, bar, withoutCopies(std::move(all))));
+    addPlans(merged, plansToKeep(merged, eligibility, withoutCopies(std::move(all))));
     addEarlierPlans(merged, projects);
-    chooseSettings(merged, projects, notices);
+    mergeSettings(merged, projects, notices);
     merged.markFront();
     return merged;
 }

@@ -28,41 +28,43 @@ std::vector<ProjectGroup> byProblem(std::span<const Project> projects, bool comp
     return groups;
 }
 
-struct Trial {
+struct MeasuredRun {
     const Run* run;
-    const ComparedRun* contender;
-    const RunIndicators* standing;
+    const ComparedRun* compared;
+    const RunIndicators* indicators;
 };
 
 SweepRow rowOf(const std::string& instance, const SearchSettings& settings,
-               std::span<const Trial> trials, std::size_t objectives) {
-    const auto over = [&](const auto& figureOf) {
+               std::span<const MeasuredRun> runs, std::size_t objectives) {
+    const auto over = [&](const auto& parseCell) {
         std::vector<double> values;
-        std::ranges::transform(trials, std::back_inserter(values), figureOf);
-        return spreadOf(std::move(values));
+        std::ranges::transform(runs, std::back_inserter(values), parseCell);
+        return statisticsOf(std::move(values));
     };
-    SweepRow row{instance,
-                 settings,
-                 {},
-                 0,
-                 over([](const Trial& trial) { return trial.run->seconds; }),
-                 over([](const Trial& trial) { return trial.standing->points; }),
-                 over([](const Trial& trial) { return trial.standing->hypervolume; }),
-                 over([](const Trial& trial) { return trial.standing->multiplicativeEpsilon; }),
-                 over([](const Trial& trial) { return trial.standing->additiveEpsilon; }),
-                 {}};
+    SweepRow row{
+        instance,
+        settings,
+        {},
+        0,
+        over([](const MeasuredRun& measured) { return measured.run->seconds; }),
+        over([](const MeasuredRun& measured) { return measured.indicators->points; }),
+        over([](const MeasuredRun& measured) { return measured.indicators->hypervolume; }),
+        over(
+            [](const MeasuredRun& measured) { return measured.indicators->multiplicativeEpsilon; }),
+        over([](const MeasuredRun& measured) { return measured.indicators->additiveEpsilon; }),
+        {}};
     for (std::size_t k = 0; k < objectives; ++k) {
-        row.best.push_back(over([k](const Trial& trial) {
+        row.best.push_back(over([k](const MeasuredRun& measured) {
             double least = unlimited;
-            for (const Scores& point : trial.contender->points) {
+            for (const Scores& point : measured.compared->points) {
                 least = std::min(least, point[k]);
             }
             return least;
         }));
     }
-    for (const Trial& trial : trials) {
-        row.seeds.push_back(trial.run->settings.seed);
-        row.interrupted += trial.run->stopped ? 1 : 0;
+    for (const MeasuredRun& measured : runs) {
+        row.seeds.push_back(measured.run->settings.seed);
+        row.interrupted += measured.run->stopped ? 1 : 0;
     }
     std::ranges::sort(row.seeds);
     return row;
@@ -70,9 +72,10 @@ SweepRow rowOf(const std::string& instance, const SearchSettings& settings,
 
 void addRows(const std::string& instance, const ProjectGroup& group,
              std::span<const Objective> objectives, std::vector<SweepRow>& rows) {
-    const Bar bar = std::ranges::min(group | std::views::transform(&Project::bar));
+    const FrontEligibility eligibility =
+        std::ranges::min(group | std::views::transform(&Project::frontEligibility));
     std::vector<const Run*> runs;
-    std::vector<ComparedRun> contenders;
+    std::vector<ComparedRun> comparedRuns;
     for (const Project* project : group) {
         for (const Run& run : project->runs) {
             const auto isCopy = [&](const Run* other) {
@@ -81,27 +84,27 @@ void addRows(const std::string& instance, const ProjectGroup& group,
             };
             if (std::ranges::none_of(runs, isCopy)) {
                 runs.push_back(&run);
-                contenders.push_back(project->comparedRunOf(run, objectives, bar));
-                contenders.back().history.clear();
+                comparedRuns.push_back(project->comparedRunOf(run, objectives, eligibility));
+                comparedRuns.back().history.clear();
             }
         }
     }
-    const Comparison comparison = compare(contenders, static_cast<int>(objectives.size()));
-    std::map<std::pair<std::string, SearchSettings>, std::vector<Trial>> methods;
+    const Comparison comparison = compare(comparedRuns, static_cast<int>(objectives.size()));
+    std::map<std::pair<std::string, SearchSettings>, std::vector<MeasuredRun>> methods;
     for (std::size_t index = 0; index < runs.size(); ++index) {
         SearchSettings settings = runs[index]->settings;
         settings.seed = SearchSettings().seed;
         methods[{settings.algorithm, settings}].push_back(
-            {runs[index], &contenders[index], &comparison.indicators[index]});
+            {runs[index], &comparedRuns[index], &comparison.indicators[index]});
     }
-    for (const auto& [method, trials] : methods) {
-        rows.push_back(rowOf(instance, method.second, trials, objectives.size()));
+    for (const auto& [method, ofMethod] : methods) {
+        rows.push_back(rowOf(instance, method.second, ofMethod, objectives.size()));
     }
 }
 
 } // namespace
 
-Spread spreadOf(std::vector<double> values) {
+SampleStatistics statisticsOf(std::vector<double> values) {
     std::erase(values, unlimited);
     if (values.empty()) {
         return {};

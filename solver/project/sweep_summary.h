@@ -6,7 +6,7 @@
 namespace paretour {
 
 /// Of the runs that have the figure. Without any, all of it is unlimited.
-struct Spread {
+struct SampleStatistics {
     double mean = unlimited;
     double deviation = unlimited; ///< Of a sample, so it takes two runs.
     double least = unlimited;
@@ -14,7 +14,7 @@ struct Spread {
 };
 
 /// Leaves out what is unlimited.
-[[nodiscard]] Spread spreadOf(std::vector<double> values);
+[[nodiscard]] SampleStatistics statisticsOf(std::vector<double> values);
 
 /// The runs on one problem that differ only in their seeds.
 struct SweepRow {
@@ -22,13 +22,13 @@ struct SweepRow {
     SearchSettings settings;
     std::vector<std::uint64_t> seeds;
     int interrupted = 0;
-    Spread seconds;
+    SampleStatistics seconds;
     // Against the merged front of all runs on the problem.
-    Spread points;
-    Spread hypervolume;
-    Spread multiplicativeEpsilon;
-    Spread additiveEpsilon;
-    std::vector<Spread> best; ///< The least value of each objective.
+    SampleStatistics points;
+    SampleStatistics hypervolume;
+    SampleStatistics multiplicativeEpsilon;
+    SampleStatistics additiveEpsilon;
+    std::vector<SampleStatistics> best; ///< The least value of each objective.
 };
 
 /// By instance, then algorithm. A run that is in several projects counts once.

@@ -3,14 +3,14 @@
 #include "solver/io/benchmarks/sol.h"
 #include "solver/io/benchmarks/solomon.h"
 #include "solver/io/benchmarks/vrplib.h"
-#include "solver/io/brought_plan.h"
 #include "solver/io/encoding.h"
 #include "solver/io/json/backdrop.h"
+#include "solver/io/matched_plan.h"
 #include "solver/io/plan_formats.h"
 #include "solver/io/sheets/csv.h"
 #include "solver/io/sheets/workbook.h"
 #include "solver/io/sheets/xls_outline.h"
-#include "solver/io/tables/rota.h"
+#include "solver/io/tables/route_list.h"
 #include "solver/io/tables/setup.h"
 #include "solver/io/tables/table_request.h"
 #include "solver/io/tables/visits_table.h"
@@ -34,7 +34,8 @@ E,,depot,52.6,-0.7,,,
 
 const std::array<Instance, 2>& townWithOneAndThreeTypes() {
     const auto town = [](const char* fleet) {
-        return *inputOf(importTables({bookOf("stops", townStops), bookOf("fleet", fleet)}, {}))
+        return *inputOf(importTables({tableFileOf("stops", townStops), tableFileOf("fleet", fleet)},
+                                     {}))
                     .project.instance;
     };
     static const std::array instances{town("name,depot,capacity\nVan,D,40\n"),
@@ -47,7 +48,7 @@ bool takesInput(const Read& read) {
     const std::optional<Input> input = accepted(read);
     if (input) {
         std::ranges::for_each(input->notices, checkText);
-        std::ranges::for_each(input->project.reading.warnings, checkText);
+        std::ranges::for_each(input->project.importReport.warnings, checkText);
         checkProject(input->project);
     }
     return input.has_value();
@@ -67,7 +68,7 @@ bool anyPlans(const std::string& bytes) {
             isAccepted = true;
         }
         if (const auto plan =
-                accepted([&] { return bringPlan("plan", bytes, instance, {}, notices); })) {
+                accepted([&] { return readMatchedPlan("plan", bytes, instance, {}, notices); })) {
             checkPlan(instance, carried(instance, *plan).plan);
             isAccepted = true;
         }
@@ -102,12 +103,12 @@ bool stopsTable(const std::string& bytes) {
     return takesInput([&] { return readInput("stops", parts[0], request); });
 }
 
-template <SharedBook TableFiles::* Role>
+template <SharedTableFile TableFiles::* Role>
 bool besideTheStops(const std::string& bytes) {
-    static const SharedBook stops = bookOf("stops", townStops);
+    static const SharedTableFile stops = tableFileOf("stops", townStops);
     return takesInput([&] {
         TableFiles files{stops};
-        files.*Role = bookOf("table", bytes);
+        files.*Role = tableFileOf("table", bytes);
         return inputOf(importTables(files, {}));
     });
 }
@@ -121,11 +122,12 @@ bool matrixTable(const std::string& bytes) {
 bool allTables(const std::string& bytes) {
     const std::vector<std::string> parts = partsOf(bytes, 4);
     const auto beside = [](const std::string& part) {
-        return part.empty() ? nullptr : bookOf("table", part);
+        return part.empty() ? nullptr : tableFileOf("table", part);
     };
     return takesInput([&] {
         return inputOf(importTables(
-            {bookOf("stops", parts[0]), beside(parts[1]), beside(parts[2]), beside(parts[3])}, {}));
+            {tableFileOf("stops", parts[0]), beside(parts[1]), beside(parts[2]), beside(parts[3])},
+            {}));
     });
 }
 
@@ -135,7 +137,7 @@ bool sheetsOfABook(const std::string& bytes) {
     TableOptions options;
     options.day = trimmed(parts[0]);
     return isUtf8(bytes) && bytes.find('\0') == std::string::npos && takesInput([&] {
-               Book book{"book", {}};
+               TableFile book{"book", {}};
                for (const std::string& part : parts | std::views::drop(1)) {
                    if (const std::size_t end = part.find('\n'); end != std::string::npos) {
                        book.sheets.push_back(readCsv(Text("book", part.substr(end + 1))));
@@ -145,7 +147,7 @@ bool sheetsOfABook(const std::string& bytes) {
                std::erase_if(book.sheets, [](const Sheet& sheet) { return sheet.rows.empty(); });
                checkText(headerSignatureOf(book));
                return inputOf(
-                   importTables({std::make_shared<const Book>(std::move(book))}, options));
+                   importTables({std::make_shared<const TableFile>(std::move(book))}, options));
            });
 }
 
@@ -159,7 +161,7 @@ bool setupFile(const std::string& bytes) {
         require(read(saved).tables.options == setup->tables.options,
                 "a set-up opens as it was saved", saved);
         takesInput([&] {
-            return inputOf(importTables({bookOf("stops", townStops)}, setup->tables.options));
+            return inputOf(importTables({tableFileOf("stops", townStops)}, setup->tables.options));
         });
     }
     return setup.has_value();
@@ -238,7 +240,7 @@ std::span<const Target> fileTargets() {
         {"sol", only<looksLikeSol, anyPlans>},
         {"res", only<looksLikeRes, anyPlans>},
         {"visits", only<asCsv<looksLikeVisits>, anyPlans>},
-        {"rota", only<asCsv<looksLikeRota>, anyPlans>},
+        {"rota", only<asCsv<looksLikeRouteList>, anyPlans>},
         {"stops", stopsTable},
         {"vehicles", besideTheStops<&TableFiles::fleet>},
         {"matrix", matrixTable},

@@ -4,9 +4,9 @@
 #include "solver/io/sheets/number_format.h"
 #include "solver/io/sheets/workbook.h"
 #include "solver/io/sheets/xlsx.h"
+#include "solver/io/tables/cell_editing.h"
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/compound_cells.h"
-#include "solver/io/tables/spelling.h"
-#include "solver/io/tables/typed_cells.h"
 #include "solver/methods/method.h"
 #include "solver/methods/solve.h"
 #include "solver/text/numbers.h"
@@ -99,7 +99,7 @@ bool cellValue(const std::string& bytes) {
         return false;
     }
     const Title title(bytes);
-    const Figure figure = figureOf({bytes});
+    const ParsedNumber figure = parseCell({bytes});
     for (const std::string& text : {folded(bytes), title.key, title.unitAsTyped, figure.unit}) {
         checkText(text);
     }
@@ -129,7 +129,7 @@ bool numberFormat(const std::string& bytes) {
     for (const bool daysFrom1904 : {false, true}) {
         const Cell cell = format.cellOf(value.value_or(0), daysFrom1904);
         checkText(cell.text);
-        require(cell.kind != Cell::Kind::Number || figureOf(cell).withPoint == value.value_or(0),
+        require(cell.kind != Cell::Kind::Number || parseCell(cell).withPoint == value.value_or(0),
                 "a format does not change a number", cell.text);
     }
     return value.has_value();

@@ -1,6 +1,6 @@
-#include "solver/io/brought_plan.h"
 #include "solver/io/exports/export.h"
-#include "solver/io/tables/typed_cells.h"
+#include "solver/io/matched_plan.h"
+#include "solver/io/tables/cell_editing.h"
 #include "solver/layout/layout.h"
 #include "solver/model/plan_edits.h"
 #include "solver/model/problem_edits.h"
@@ -62,7 +62,7 @@ private slots:
         QCOMPARE(plan.evaluation()[Objective::Cost], 41);
         QCOMPARE(unservedBy(*project.instance, *plan.shared).at(0).cause,
                  UnservedCause::NotPlanned);
-        QCOMPARE(asMade(project, plan).routes.at(0).stops,
+        QCOMPARE(originalOf(project, plan).routes.at(0).stops,
                  (std::vector<std::string>{"1", "2", "3"}));
         QCOMPARE(project.freePlanId(), "P3");
         QCOMPARE(withEarlierPlan(project, "P2").plans.at(1).plan(), planOf({{1, 2}}));
@@ -70,7 +70,7 @@ private slots:
 
     void aNewNameKeepsThePlans() {
         Project project = twoPlans();
-        project = withBaseline(project, asMade(project, project.plans[0]));
+        project = withBaseline(project, originalOf(project, project.plans[0]));
         Node node = project.instance->nodes[2];
         node.id = "Mill";
         project = withProblem(project, withNode(*project.instance, 2, node), {});
@@ -84,7 +84,7 @@ private slots:
         Project project = withEditedPlan(twoPlans(), "P2", planOf({{}, {3, 2}, {1}}));
         project = withVehicleLost(project, "P3", 1, first);
         project = withLocks(project, {{2, 0, {1}}});
-        project = withBaseline(project, asMade(project, *project.find("P3")));
+        project = withBaseline(project, originalOf(project, *project.find("P3")));
         const std::string saved = writeProjectJson(project);
         const Project opened = readInput("p", saved, {}).project;
         QCOMPARE(writeProjectJson(opened), saved);
@@ -143,7 +143,7 @@ private slots:
         instance.fleet.emplace_back().name = "Lorry";
         Notices notices;
         const auto bring = [&](const char* text) {
-            return bringPlan(scratch.write("today.csv", text), instance, {}, notices);
+            return readMatchedPlan(scratch.write("today.csv", text), instance, {}, notices);
         };
         const NamedPlan named = bring(
             "Vehicle;Customer;Seq\nLorry 2;0;0\nLorry 2;3;2\nLorry 2;4;1\nVan 1;1;1\nVan 1;77;2\n");
@@ -177,7 +177,7 @@ private slots:
                 exportPlans(*before, labelledPlans(project.plans), scratch.path(name));
             }
             Notices notices;
-            const NamedPlan plan = bringPlan(scratch.path(name), after, {}, notices);
+            const NamedPlan plan = readMatchedPlan(scratch.path(name), after, {}, notices);
             QCOMPARE(carried(after, plan).plan, planOf({{1}, {2}}));
             VERIFY_CONTAINS(notices.at(1), "no such stops: 'Inn'");
         }

@@ -43,11 +43,12 @@ Project merged(const std::vector<Project>& projects) {
 }
 
 std::vector<Scores> pointsOf(const std::vector<Project>& projects) {
-    const Bar bar = std::ranges::min(projects | std::views::transform(&Project::bar));
+    const FrontEligibility eligibility =
+        std::ranges::min(projects | std::views::transform(&Project::frontEligibility));
     std::vector<Scores> points;
     for (const Project& project : projects) {
         for (const ProjectPlan& plan : project.plans) {
-            if (plan.onFront && bar.admits(plan.evaluation())) {
+            if (plan.onFront && eligibility.admits(plan.evaluation())) {
                 points.push_back(scoresOf(plan.evaluation(), project.objectives()));
             }
         }
@@ -137,7 +138,7 @@ private slots:
         start.plans.at(1).name = "Monday";
         Instance changed = *start.instance;
         changed.nodes.back().position.x += 5;
-        const NamedPlan baseline = asMade(start, start.plans.at(1));
+        const NamedPlan baseline = originalOf(start, start.plans.at(1));
         start = withBaseline(withProblem(start, changed, std::vector{baseline.id}), baseline);
         const std::vector objectives{Objective::Cost, Objective::Change};
 
@@ -166,12 +167,12 @@ private slots:
     }
 
     void theSpreadIsThatOfASample() {
-        const Spread spread = spreadOf({4, unlimited, 2, 9});
-        QCOMPARE(spread.mean, 5);
-        QCOMPARE(spread.deviation, std::sqrt(13.0));
-        QCOMPARE(spread.least, 2);
-        QCOMPARE(spread.most, 9);
-        QCOMPARE(spreadOf({4}).deviation, unlimited);
+        const SampleStatistics statistics = statisticsOf({4, unlimited, 2, 9});
+        QCOMPARE(statistics.mean, 5);
+        QCOMPARE(statistics.deviation, std::sqrt(13.0));
+        QCOMPARE(statistics.least, 2);
+        QCOMPARE(statistics.most, 9);
+        QCOMPARE(statisticsOf({4}).deviation, unlimited);
     }
 };
 

@@ -1,5 +1,5 @@
-#include "solver/io/brought_plan.h"
 #include "solver/io/files.h"
+#include "solver/io/matched_plan.h"
 #include "solver/io/plan_formats.h"
 #include "solver/io/stated_cost.h"
 #include "solver/model/errors.h"
@@ -140,7 +140,8 @@ private slots:
         Notices notices;
         SearchControl control;
         control.baseline = std::make_shared<const Baseline>(
-            instance, bringPlan(shared() / "data/cvrp/A/A-n80-k10.sol", instance, {}, notices));
+            instance,
+            readMatchedPlan(shared() / "data/cvrp/A/A-n80-k10.sol", instance, {}, notices));
         SearchSettings settings = cheapestIn(600'000);
         const double fresh = solve(instance, settings).front.at(0)->evaluation[Objective::Cost];
         settings.objectives = {Objective::Cost, Objective::Change};

@@ -117,7 +117,7 @@ private slots:
         project = withVehicleLost(project, "P1", 1, {});
         QCOMPARE(project.instance->fleet[0].count, 2);
         const SharedPlan leastChanged =
-            calmestOf(search(*project.instance, asMade(project, project.plans.at(0)), 3000));
+            calmestOf(search(*project.instance, originalOf(project, project.plans.at(0)), 3000));
         QCOMPARE(wordsOn(*project.instance, leastChanged),
                  (std::vector<std::string>{"van 2 is out of service",
                                            "Mill is cancelled, and leaves van 3",

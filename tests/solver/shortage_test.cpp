@@ -139,7 +139,7 @@ private slots:
             return plan->evaluation.servesAllBut(unserved);
         }));
 
-        project.keep(evaluated(*instance, planOf({{1}})));
+        project.addOffFront(evaluated(*instance, planOf({{1}})));
         project.markFront();
         QVERIFY(!project.plans.back().onFront);
     }

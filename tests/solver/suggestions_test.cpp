@@ -53,7 +53,8 @@ void requireTheDefaults(const Project& project, const Alternatives& found) {
     // Where the cost is no objective, a cheaper plan may lie far from the front.
     double cheapest = unlimited;
     for (const ProjectPlan& plan : project.plans) {
-        if (project.bar().admits(plan.evaluation()) && isNearTheFront(project, plan.shared, 2)) {
+        if (project.frontEligibility().admits(plan.evaluation()) &&
+            isNearTheFront(project, plan.shared, 2)) {
             cheapest = std::min(cheapest, plan.evaluation()[Objective::Cost]);
         }
     }

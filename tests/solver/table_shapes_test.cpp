@@ -166,9 +166,9 @@ private slots:
     }
 
     void theFleetMayBeInTheSameWorkbook() {
-        const SharedBook book =
-            bookOf("day.xlsx", workbookOf({{"Sheet1", yard + "A,1,1\nB,2,2\n"},
-                                           {"Sheet2", "Plate,Max load\nT-1,10\nT-2,10\n"}}));
+        const SharedTableFile book =
+            tableFileOf("day.xlsx", workbookOf({{"Sheet1", yard + "A,1,1\nB,2,2\n"},
+                                                {"Sheet2", "Plate,Max load\nT-1,10\nT-2,10\n"}}));
         QCOMPARE(inputOf(importTables({book, book}, {})).project.instance->vehicleLimit(), 2);
     }
 

@@ -1,4 +1,4 @@
-#include "solver/io/tables/spelling.h"
+#include "solver/io/tables/cell_parsing.h"
 #include "tests/support/tables.h"
 
 #include <QTest>

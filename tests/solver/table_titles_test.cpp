@@ -1,4 +1,4 @@
-#include "solver/io/tables/spelling.h"
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/words/tokens.h"
 #include "tests/support/tables.h"
 
@@ -11,8 +11,9 @@ namespace {
 
 /// The field that a column of stops is read as, or nothing.
 std::string fieldOf(const std::string& title, const std::string& cell) {
-    const Import import = Tables{"id,x,y," + title + "\nD,0,0,\nA,1,1," + cell + '\n'}.import();
-    const auto found = std::ranges::find(import.columns, title, &ColumnReading::title);
+    const TableImport import =
+        Tables{"id,x,y," + title + "\nD,0,0,\nA,1,1," + cell + '\n'}.import();
+    const auto found = std::ranges::find(import.columns, title, &ColumnMapping::title);
     return found == import.columns.end() ? "" : found->field;
 }
 
@@ -148,7 +149,7 @@ private slots:
     void everyReadingIsShown() {
         const Tables tables{"id,x,y,Order Qty\nD,0,0,\nA,1,1,6\n"};
         VERIFY_CONTAINS(tables.notices(), "read 'Order Qty' as demand");
-        QCOMPARE(tables.import().columns.back(), (ColumnReading{"stops", "Order Qty", "demand"}));
+        QCOMPARE(tables.import().columns.back(), (ColumnMapping{"stops", "Order Qty", "demand"}));
         QCOMPARE(tables.instance().nodes.at(1).extras, std::vector<std::string>{"6"});
     }
 
@@ -230,7 +231,7 @@ private slots:
         const std::string title = QTest::currentDataTag();
         const std::string head =
             "x,y,demand,Phone,Price," + title + "\n0,0,,,,\n1,1,2,555 0100,9.5,";
-        const Import import = Tables{head + cell.toStdString()}.import();
+        const TableImport import = Tables{head + cell.toStdString()}.import();
         QCOMPARE(import.findings.warnings.size(), 1U);
         VERIFY_CONTAINS(import.findings.warnings[0], "column F '" + title + "' looks like");
         QCOMPARE(import.instance.nodes.at(1).extras.back(), cell.toStdString());

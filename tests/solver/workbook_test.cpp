@@ -2,7 +2,7 @@
 #include "solver/io/sheets/number_format.h"
 #include "solver/io/sheets/workbook.h"
 #include "solver/io/sheets/xlsx.h"
-#include "solver/io/tables/spelling.h"
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/template.h"
 #include "solver/rules/unserved.h"
 #include "tests/support/cells.h"
@@ -252,7 +252,7 @@ private slots:
         QCOMPARE(shown("000", 7), "007");
         QCOMPARE(shown(R"([Red]0.0 "hours")", 0.5), "0.5 hours");
         QCOMPARE(shown("0%", 0.15), "15%");
-        const Figure weight = figureOf(NumberFormat(R"(0.000\ \t)").cellOf(1.234, false));
+        const ParsedNumber weight = parseCell(NumberFormat(R"(0.000\ \t)").cellOf(1.234, false));
         QVERIFY(!weight.isAmbiguous() && weight.likeliest() == 1.234 && weight.unit == "t");
     }
 

@@ -27,11 +27,11 @@ struct Tables {
     std::string depots = {};
     std::string places = {};
 
-    [[nodiscard]] Import import() const {
+    [[nodiscard]] TableImport import() const {
         const auto book = [](const char* file, const std::string& bytes) {
-            return bytes.empty() ? nullptr : bookOf(file, bytes);
+            return bytes.empty() ? nullptr : tableFileOf(file, bytes);
         };
-        return importTables({std::get<SharedBook>(openInput("stops.csv", stops)),
+        return importTables({std::get<SharedTableFile>(openInput("stops.csv", stops)),
                              book("fleet.csv", fleet), book("distances.csv", distances),
                              book("times.csv", times), book("depots.csv", depots),
                              book("places.csv", places)},
@@ -43,7 +43,7 @@ struct Tables {
         return fmt::format("{}", fmt::join(inputOf(import()).notices, "\n"));
     }
     [[nodiscard]] std::string warnings() const {
-        const Import read = import();
+        const TableImport read = import();
         read.findings.throwFaults();
         return fmt::format("{}", fmt::join(read.findings.warnings, "\n"));
     }

@@ -58,7 +58,7 @@ void typeIntoCell(const WindowDriver& driver, const char* name, const QString& t
 std::string contentOf(const std::string& name, const std::string& bytes) {
     std::string content;
     if (name.ends_with(".xlsx")) {
-        const SharedBook book = bookOf(name, bytes);
+        const SharedTableFile book = tableFileOf(name, bytes);
         for (const Sheet& sheet : book->sheets) {
             for (const Row& row : sheet.rows) {
                 std::ranges::for_each(row.cells,

@@ -187,7 +187,8 @@ private slots:
         QVERIFY(driver.written("clean.pdf", "Route sheets for plan A").size() + 200 <
                 warned.size());
         driver.choose("Undo");
-        QVERIFY(!banner->isVisible() && driver.document().projectToSave().reading.warnings.empty());
+        QVERIFY(!banner->isVisible() &&
+                driver.document().projectToSave().importReport.warnings.empty());
     }
 
     void anOldWorkbookOpens() {

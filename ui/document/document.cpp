@@ -170,10 +170,10 @@ void Document::setBackdrop(std::shared_ptr<const Polylines> backdrop, Layout lay
 }
 
 void Document::dismissWarnings() {
-    state_.project.reading.warnings.clear();
+    state_.project.importReport.warnings.clear();
     state_.revision = ++lastRevision_;
     if (beforeRun_) {
-        beforeRun_->project.reading = project().reading;
+        beforeRun_->project.importReport = project().importReport;
         beforeRun_->revision = ++lastRevision_;
     }
     emit warningsDismissed();
@@ -195,11 +195,11 @@ void Document::beginRun(Project project) {
 void Document::updateRun(Project found) {
     const std::vector<ProjectPlan> selected = selectedPlans();
     for (const ProjectPlan& plan : selected) {
-        found.keep(plan.shared);
+        found.addOffFront(plan.shared);
     }
     found.goodEnough = project().goodEnough;
     found.backdrop = project().backdrop;
-    found.reading = project().reading;
+    found.importReport = project().importReport;
     state_.project = std::move(found);
     state_.revision = ++lastRevision_;
     runHasUpdated_ = true;
@@ -262,8 +262,8 @@ void Document::adopt(State state) {
     // Undo leaves these three alone, so an old state with them is no longer what was saved.
     if (state.project.goodEnough != project().goodEnough ||
         state.project.backdrop != project().backdrop ||
-        state.project.reading != project().reading) {
-        state.project.reading = project().reading;
+        state.project.importReport != project().importReport) {
+        state.project.importReport = project().importReport;
         state.project.goodEnough = project().goodEnough;
         state.project.backdrop = project().backdrop;
         state.revision = ++lastRevision_;

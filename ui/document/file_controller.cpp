@@ -1,9 +1,9 @@
 #include "ui/document/file_controller.h"
 
-#include "solver/io/brought_plan.h"
 #include "solver/io/exports/export.h"
 #include "solver/io/files.h"
 #include "solver/io/json/backdrop.h"
+#include "solver/io/matched_plan.h"
 #include "solver/model/descriptions.h"
 #include "solver/project/input.h"
 #include "solver/project/project_json.h"
@@ -16,7 +16,7 @@ namespace paretour::ui {
 namespace {
 
 /// The planner has seen no dialog, so what was taken over is told, and then what was assumed today.
-Notices noticesOfRecall(const Project& project, const Import& import) {
+Notices noticesOfRecall(const Project& project, const TableImport& import) {
     const Instance& instance = *project.instance;
     const Node& depot = instance.nodes.front();
     const QString depots =
@@ -63,7 +63,7 @@ void FileController::open(const QString& path, bool alwaysAsk) {
     startReading(
         path, [this, path, alwaysAsk](const std::stop_token&, const Worker::Deliver& deliver) {
             const std::filesystem::path file = nativePath(path);
-            const std::variant<Input, SharedBook> opened =
+            const std::variant<Input, SharedTableFile> opened =
                 isSample(path) ? readSample(path) : openInput(file.string(), readFile(file));
             if (const Input* input = std::get_if<Input>(&opened)) {
                 deliverProject(input->project, input->notices, path,
@@ -73,9 +73,9 @@ void FileController::open(const QString& path, bool alwaysAsk) {
                                deliver);
                 return;
             }
-            const TableChoices choices = recalledChoices(std::get<SharedBook>(opened));
+            const TableChoices choices = recalledChoices(std::get<SharedTableFile>(opened));
             if (choices.isRemembered && !alwaysAsk) {
-                if (const Import import = importTables(choices.files, choices.options);
+                if (const TableImport import = importTables(choices.files, choices.options);
                     leavesNoQuestion(choices, import)) {
                     const Project project = projectOf(import, choices.overrides, choices.options);
                     deliverProject(project, noticesOfRecall(project, import), path, Source::Tables,
@@ -90,7 +90,8 @@ void FileController::open(const QString& path, bool alwaysAsk) {
         });
 }
 
-void FileController::openTables(std::shared_ptr<const Import> import, const TableChoices& choices) {
+void FileController::openTables(std::shared_ptr<const TableImport> import,
+                                const TableChoices& choices) {
     const QString path = QFile::decodeName(choices.files.main->file.c_str());
     startReading(path, [this, path, import = std::move(import),
                         choices](const std::stop_token&, const Worker::Deliver& deliver) {
@@ -151,7 +152,7 @@ void FileController::readPlan(const QString& path) {
     reader_.start([this, path, instance = document_->project().instance](
                       const std::stop_token&, const Worker::Deliver& deliver) {
         Notices notices;
-        NamedPlan plan = bringPlan(nativePath(path), *instance, {}, notices);
+        NamedPlan plan = readMatchedPlan(nativePath(path), *instance, {}, notices);
         plan.id = QFileInfo(path).completeBaseName().toStdString();
         QStringList lines;
         for (const std::string& notice : notices) {

@@ -19,7 +19,7 @@ public:
     /// Tables like some that were opened before are read as those were, unless `alwaysAsk` is set.
     void open(const QString& path, bool alwaysAsk = false);
     /// What the planner has made of the tables in a file. The choices are remembered.
-    void openTables(std::shared_ptr<const Import> import, const TableChoices& choices);
+    void openTables(std::shared_ptr<const TableImport> import, const TableChoices& choices);
     /// The file that the open problem was read from, if that held tables.
     [[nodiscard]] const QString& tablesPath() const { return tablesPath_; }
     /// As unsaved work, without a file of its own.

@@ -60,7 +60,7 @@ void RunController::replan(Instance problem, SearchSettings settings, const Shar
     settings.weights.clear();
     useDefaultEngine(settings);
     checkSettings(settings, problem);
-    const NamedPlan named = asMade(document_->project(), *document_->entryOf(baseline));
+    const NamedPlan named = originalOf(document_->project(), *document_->entryOf(baseline));
     document_->selectAfresh({baseline});
     const Project project = projectFor(std::move(problem), baseline);
     document_->beginRun(document_->project());

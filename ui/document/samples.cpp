@@ -15,9 +15,9 @@ constexpr const char* town = ":/samples/town";
 /// The town is kept as a planner's own files would be, so that it is an example of them too.
 Input readTown() {
     const auto bytesOf = [](const char* name) { return resourceBytes(QString(town) + '/' + name); };
-    Import import = importTables({bookOf("stops.csv", bytesOf("stops.csv")),
-                                  bookOf("vehicles.csv", bytesOf("vehicles.csv"))},
-                                 {});
+    TableImport import = importTables({tableFileOf("stops.csv", bytesOf("stops.csv")),
+                                       tableFileOf("vehicles.csv", bytesOf("vehicles.csv"))},
+                                      {});
     import.instance.name = "Food deliveries in Market Averley";
     import.instance.comment =
         "A town from a spreadsheet: latitudes, opening hours, vans and lorries.";

@@ -11,7 +11,7 @@ namespace paretour::ui {
 namespace {
 
 /// Empty for a book without titles, since nothing tells that another is like it.
-QString memoryFileFor(const Book& book) {
+QString memoryFileFor(const TableFile& book) {
     const QByteArray signature = QByteArray::fromStdString(headerSignatureOf(book));
     return signature.isEmpty()
                ? QString()
@@ -24,7 +24,9 @@ QString memoryFileFor(const Book& book) {
 } // namespace
 
 Setup TableChoices::setup() const {
-    const auto pathOf = [](const SharedBook& book) { return book ? book->file : std::string(); };
+    const auto pathOf = [](const SharedTableFile& book) {
+        return book ? book->file : std::string();
+    };
     return {{pathOf(files.fleet),
              pathOf(files.distances),
              pathOf(files.times),
@@ -35,10 +37,10 @@ Setup TableChoices::setup() const {
             overrides};
 }
 
-TableChoices choicesBy(const SharedBook& book, const Setup& setup) {
+TableChoices choicesBy(const SharedTableFile& book, const Setup& setup) {
     TableChoices choices{{book}, setup.tables.options, setup.overrides};
     try {
-        choices.files = filesBeside(book, setup.tables);
+        choices.files = readCompanionFiles(book, setup.tables);
     } catch (const FileError& error) {
         choices.fault = error.what();
     }
@@ -48,7 +50,7 @@ TableChoices choicesBy(const SharedBook& book, const Setup& setup) {
     return choices;
 }
 
-TableChoices recalledChoices(const SharedBook& book) {
+TableChoices recalledChoices(const SharedTableFile& book) {
     const QString file = memoryFileFor(*book);
     if (file.isEmpty() || !QFile::exists(file)) {
         return {{book}};
@@ -70,17 +72,16 @@ void rememberChoices(const TableChoices& choices) {
     }
 }
 
-bool leavesNoQuestion(const TableChoices& choices, const Import& import) {
+bool leavesNoQuestion(const TableChoices& choices, const TableImport& import) {
     if (!choices.isRemembered || !choices.fault.empty() || import.findings.faultCount() > 0) {
         return false;
     }
     const TableOptions& options = choices.options;
     const auto givenDepots = std::ssize(options.depots) + (options.depotAt ? 1 : 0);
     const std::set<Field> fields = fieldsIn(*import.tables.stops->sheet, stopFields());
-    const auto sheetsAlike =
-        std::ranges::count_if(sheetsFor(*choices.files.main, Role::Stops), [&](const Sheet* sheet) {
-            return fieldsIn(*sheet, stopFields()) == fields;
-        });
+    const auto sheetsAlike = std::ranges::count_if(
+        sheetsFor(*choices.files.main, SheetRole::Stops),
+        [&](const Sheet* sheet) { return fieldsIn(*sheet, stopFields()) == fields; });
     // Today's file may have a depot or a fleet of its own, which yesterday's answers must not hide.
     return import.tables.days.size() < 2 && sheetsAlike < 2 &&
            (givenDepots == 0 || givenDepots == import.instance.depotCount) &&

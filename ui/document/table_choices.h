@@ -20,14 +20,14 @@ struct TableChoices {
 
 /// Reads the files that the set-up names. If one cannot be read, that is the fault, and none is
 /// taken.
-[[nodiscard]] TableChoices choicesBy(const SharedBook& book, const Setup& setup);
+[[nodiscard]] TableChoices choicesBy(const SharedTableFile& book, const Setup& setup);
 
 /// Those that were last made for a book with the same titles, if any were.
-[[nodiscard]] TableChoices recalledChoices(const SharedBook& book);
+[[nodiscard]] TableChoices recalledChoices(const SharedTableFile& book);
 /// Throws FileError.
 void rememberChoices(const TableChoices& choices);
 
 /// Whether choices from another day leave nothing to ask about this import.
-[[nodiscard]] bool leavesNoQuestion(const TableChoices& choices, const Import& import);
+[[nodiscard]] bool leavesNoQuestion(const TableChoices& choices, const TableImport& import);
 
 } // namespace paretour::ui

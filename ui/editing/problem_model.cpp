@@ -1,7 +1,7 @@
 #include "ui/editing/problem_model.h"
 
-#include "solver/io/tables/spelling.h"
-#include "solver/io/tables/typed_cells.h"
+#include "solver/io/tables/cell_editing.h"
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/model/errors.h"
 #include "solver/model/problem_edits.h"
 #include "ui/style/text.h"
@@ -17,7 +17,7 @@ namespace {
 std::string withDecimalPoint(const std::string& text, Field field) {
     if (field == Field::Id || field == Field::Name || field == Field::Depot ||
         field == Field::EndDepot || QLocale().decimalPoint() != "," ||
-        !figureOf({text}).isAmbiguous()) {
+        !parseCell({text}).isAmbiguous()) {
         return text;
     }
     if (text.find('.') != std::string::npos && field != Field::Lat && field != Field::Lon) {

@@ -145,7 +145,7 @@ void ImportDialog::saveSetup() {
         this, tr("Save this set-up"),
         QFileInfo(qt(files_.main->file)).absoluteDir().filePath("setup.json"),
         tr("Set-ups (*.json)"));
-    const auto isInput = [&](const SharedBook& book) {
+    const auto isInput = [&](const SharedTableFile& book) {
         return QFileInfo(qt(book->file)) == QFileInfo(path);
     };
     if (std::ranges::any_of(files_.all(), isInput)) {
@@ -212,14 +212,14 @@ void ImportDialog::chooseFile(ImportForm::Companion companion) {
     if (!path.isEmpty()) {
         fileReader_.start(
             [this, path, companion](const std::stop_token&, const Worker::Deliver& deliver) {
-                deliver([this, companion, book = readBook(nativePath(path))] {
+                deliver([this, companion, book = readTableFile(nativePath(path))] {
                     setFile(companion, book);
                 });
             });
     }
 }
 
-void ImportDialog::setFile(ImportForm::Companion companion, SharedBook book) {
+void ImportDialog::setFile(ImportForm::Companion companion, SharedTableFile book) {
     if (companion == ImportForm::Fleet) {
         options_.vehicleColumns.clear();
     } else if (companion == ImportForm::Depots) {
@@ -262,7 +262,7 @@ void ImportDialog::readAgain() {
         if (stop.stop_requested()) {
             return;
         }
-        const auto import = std::make_shared<const Import>(importTables(files, options));
+        const auto import = std::make_shared<const TableImport>(importTables(files, options));
         const Instance& read = import->instance;
         const bool canBeDrawn =
             !read.nodes.empty() && (read.hasCoordinates || import->findings.faultCount() == 0);

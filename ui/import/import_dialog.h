@@ -29,7 +29,7 @@ public:
     ImportDialog(const TableChoices& choices, QWidget* parent);
 
     /// Once it is accepted.
-    [[nodiscard]] std::shared_ptr<const Import> import() const { return import_; }
+    [[nodiscard]] std::shared_ptr<const TableImport> import() const { return import_; }
     [[nodiscard]] TableChoices choices() const;
     [[nodiscard]] bool isReading() const { return isReading_; }
 
@@ -48,7 +48,7 @@ private:
     [[nodiscard]] QLayout* createTop();
     [[nodiscard]] QWidget* createLocator();
     void chooseFile(ImportForm::Companion companion);
-    void setFile(ImportForm::Companion companion, SharedBook book);
+    void setFile(ImportForm::Companion companion, SharedTableFile book);
     void swapLatitudeAndLongitude();
     void readAgain();
     void present(const Layout& layout);
@@ -56,7 +56,7 @@ private:
 
     TableFiles files_;
     TableOptions options_;
-    std::shared_ptr<const Import> import_;
+    std::shared_ptr<const TableImport> import_;
     bool isReading_ = false;
     bool isRemembered_;
     QString fileFault_; ///< Why the file that was last chosen was not taken.

@@ -103,12 +103,12 @@ void ImportForm::addFileRow(Companion companion, const QString& label, const QSt
             [this, companion] { emit fileRemoved(companion); });
 }
 
-SharedBook TableFiles::* ImportForm::fileOf(Companion companion) {
+SharedTableFile TableFiles::* ImportForm::fileOf(Companion companion) {
     return std::array{&TableFiles::fleet, &TableFiles::distances, &TableFiles::times,
                       &TableFiles::depots, &TableFiles::places}[companion];
 }
 
-void ImportForm::followFiles(const Import& import) {
+void ImportForm::followFiles(const TableImport& import) {
     const TableSet& tables = import.tables;
     const Travel& travel = import.instance.travel;
     const std::array isGiven{tables.vehicles.has_value(), travel.distances != nullptr,
@@ -119,7 +119,7 @@ void ImportForm::followFiles(const Import& import) {
                              tr("As above; or choose a file…"),
                              tr("Choose a file with positions…")};
     for (const Companion companion : {Fleet, Distances, Times, Depots, Places}) {
-        const SharedBook& book = import.files.*fileOf(companion);
+        const SharedTableFile& book = import.files.*fileOf(companion);
         fileButtons_[companion]->setText(book
                                              ? withoutMnemonic(QFileInfo(qt(book->file)).fileName())
                                          : isGiven[companion] ? tr("Given; choose other…")
@@ -147,7 +147,7 @@ void ImportForm::followDays(const std::vector<std::string>& days) {
     }
 }
 
-void ImportForm::follow(const Import& import, const Instance& instance) {
+void ImportForm::follow(const TableImport& import, const Instance& instance) {
     const Travel& travel = instance.travel;
     followFiles(import);
     followDays(import.tables.days);

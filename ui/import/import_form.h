@@ -26,12 +26,12 @@ public:
     enum Companion : std::uint8_t { Fleet, Distances, Times, Depots, Places };
     static constexpr std::size_t companionCount = 5;
 
-    [[nodiscard]] static SharedBook TableFiles::* fileOf(Companion companion);
+    [[nodiscard]] static SharedTableFile TableFiles::* fileOf(Companion companion);
 
     ImportForm();
 
     /// Shows only the questions that the tables leave open.
-    void follow(const Import& import, const Instance& instance);
+    void follow(const TableImport& import, const Instance& instance);
     /// Takes answers that were given before.
     void load(const TableOptions& options, const Overrides& overrides);
     void store(TableOptions& options) const;
@@ -47,7 +47,7 @@ signals:
 
 private:
     void followDays(const std::vector<std::string>& days);
-    void followFiles(const Import& import);
+    void followFiles(const TableImport& import);
     void addFileRow(Companion companion, const QString& label, const QString& objectName);
 
     QFormLayout* form_;

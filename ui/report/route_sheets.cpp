@@ -18,7 +18,7 @@ QString tr(const char* text) {
 QString extrasText(const Project& project, const std::vector<std::string>& titles,
                    std::vector<std::string> extras) {
     const bool isFleet = &titles == &project.instance->vehicleColumns;
-    for (const ColumnReading& column : project.reading.columns) {
+    for (const ColumnMapping& column : project.importReport.columns) {
         const std::size_t index = std::ranges::find(titles, column.title) - titles.begin();
         if (index < extras.size() && isFleet == (column.table == "vehicles") &&
             column.field != "place" && column.field != "day") {

@@ -1,6 +1,6 @@
 #include "ui/widgets/number_box.h"
 
-#include "solver/io/tables/spelling.h"
+#include "solver/io/tables/cell_parsing.h"
 
 namespace paretour::ui {
 
@@ -29,7 +29,7 @@ QString NumberBox::withoutSuffix(const QString& text) const {
 }
 
 std::optional<double> NumberBox::numberIn(const QString& text) const {
-    const Figure figure = figureOf({withoutSuffix(text).toStdString()});
+    const ParsedNumber figure = parseCell({withoutSuffix(text).toStdString()});
     if (figure.exists() && figure.unit.empty()) {
         return figure.isAmbiguous() && locale().decimalPoint() == "," ? *figure.withComma
                                                                       : figure.likeliest();

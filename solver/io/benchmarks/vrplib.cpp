@@ -58,9 +58,10 @@ ProblemType readType(VrplibOutline& outline) {
     return *type;
 }
 
-class Reader {
+class VrplibReader {
 public:
-    Reader(const Text& text, Notices& notices) : text_(&text), outline_(text), notices_(&notices) {}
+    VrplibReader(const Text& text, Notices& notices)
+        : text_(&text), outline_(text), notices_(&notices) {}
 
     Instance read() {
         outline_.refuseUnsupported();
@@ -262,7 +263,7 @@ bool looksLikeVrplib(const Text& text) {
 }
 
 Instance readVrplib(const Text& text, Notices& notices) {
-    return Reader(text, notices).read();
+    return VrplibReader(text, notices).read();
 }
 
 } // namespace paretour

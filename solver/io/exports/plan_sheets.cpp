@@ -13,13 +13,13 @@ namespace {
 
 using Cells = std::vector<OutputCell>;
 
-OutputCell figure(double value) {
+OutputCell numberCell(double value) {
     constexpr double scale = 1e4;
     return std::isfinite(value) ? OutputCell(std::round(value * scale) / scale) : OutputCell();
 }
 
 OutputCell timeCell(const Instance& instance, double time) {
-    return instance.units.clockTimes && std::isfinite(time) ? Minutes{time} : figure(time);
+    return instance.units.clockTimes && std::isfinite(time) ? Minutes{time} : numberCell(time);
 }
 
 /// A planner's column may have the title of one of ours, which reading must not take it for.
@@ -54,7 +54,7 @@ void forEachRoute(const LabelledPlan& plan, const Visitor& visit) {
 void addNode(Cells& row, const Instance& instance, int index, const std::string& remark) {
     const Node& node = instance.nodes[index];
     row.insert(row.end(),
-               {figure(node.demand),
+               {numberCell(node.demand),
                 node.window.opens > 0 ? timeCell(instance, node.window.opens) : OutputCell(),
                 timeCell(instance, node.window.closes)});
     if (instance.isGeographic()) {
@@ -79,7 +79,7 @@ void addVisits(OutputSheet& sheet, const Instance& instance, const std::string& 
         for (const double time : {visit.arrival, visit.waiting, visit.start, visit.departure}) {
             row.push_back(timeCell(instance, time));
         }
-        row.insert(row.end(), {figure(visit.load), figure(visit.distance)});
+        row.insert(row.end(), {numberCell(visit.load), numberCell(visit.distance)});
         addNode(row, instance, visit.node, {});
         addExtras(row, type.extras, instance.vehicleColumns.size());
     };
@@ -108,11 +108,11 @@ OutputSheet summarySheet(const Instance& instance, std::span<const LabelledPlan>
             length += scheduleOf(instance, route).length;
         });
         Cells& row = sheet.rows.emplace_back(
-            Cells{plan.id, plan.name, figure(instance.stopCount() - evaluation.unserved),
-                  figure(evaluation.unserved), figure(length)});
+            Cells{plan.id, plan.name, numberCell(instance.stopCount() - evaluation.unserved),
+                  numberCell(evaluation.unserved), numberCell(length)});
         for (const ObjectiveInfo& info : objectives) {
             const double value = evaluation[info.value];
-            row.push_back(isInMinutes(instance, info.value) ? Minutes{value} : figure(value));
+            row.push_back(isInMinutes(instance, info.value) ? Minutes{value} : numberCell(value));
         }
         row.insert(row.end(), {evaluation.feasible() ? "yes" : "no", plan.note,
                                std::string(nameIn(workloadNames, instance.workload)),
@@ -132,13 +132,13 @@ OutputSheet routesSheet(const Instance& instance, std::span<const LabelledPlan> 
             const Schedule schedule = scheduleOf(instance, route);
             Cells& row = sheet.rows.emplace_back(
                 Cells{plan.id, number, type.name, instance.nodes[type.depot].id,
-                      static_cast<double>(route.stops.size()), figure(schedule.load),
-                      figure(type.capacity), figure(schedule.length)});
+                      static_cast<double>(route.stops.size()), numberCell(schedule.load),
+                      numberCell(type.capacity), numberCell(schedule.length)});
             for (const double time :
                  {schedule.departure, schedule.finish, schedule.duration(), schedule.waiting}) {
                 row.push_back(timeCell(instance, time));
             }
-            row.push_back(figure(type.fixedCost + type.costPerDistance * schedule.length));
+            row.push_back(numberCell(type.fixedCost + type.costPerDistance * schedule.length));
             addExtras(row, type.extras, instance.vehicleColumns.size());
         });
     }

@@ -15,7 +15,7 @@ constexpr int maxKeys = 2000;
 /// A baseline remembers the name of each stop that is gone, and that can be any number of them.
 constexpr std::string_view keyOfFormerNames = R"("former_names":)";
 /// Above any value that a problem can give, and yet a hypervolume of four such stays finite.
-constexpr double maxFigure = 1e70;
+constexpr double maxObjectiveValue = 1e70;
 
 void checkShape(const Text& text) {
     struct Level {
@@ -174,8 +174,8 @@ const std::string& JsonField::text() const {
     return value_->get_ref<const std::string&>();
 }
 
-double JsonField::figure() const {
-    expect(value_->is_number() && std::abs(value_->get<double>()) <= maxFigure,
+double JsonField::objectiveValue() const {
+    expect(value_->is_number() && std::abs(value_->get<double>()) <= maxObjectiveValue,
            "a number of at most 1e70");
     return value_->get<double>() + 0.0;
 }

@@ -55,7 +55,7 @@ public:
     [[nodiscard]] Value as() const;
 
     /// An objective's value. Sums and squares can lie beyond the limit on a problem's numbers.
-    [[nodiscard]] double figure() const;
+    [[nodiscard]] double objectiveValue() const;
 
     /// Leaves `target` as it is where the key is absent or null.
     template <typename Value>

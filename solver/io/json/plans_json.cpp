@@ -39,26 +39,26 @@ void addTimetable(Json& json, const Instance& instance, const Route& route) {
 }
 
 /// From a project's instance, or from an export's visits.
-StopFacts factsIn(const JsonField& root) {
-    StopFacts facts;
+StopDescriptions stopDescriptionsIn(const JsonField& root) {
+    StopDescriptions descriptions;
     if (const auto instance = root.find("instance");
         instance && root["format"].text() == projectFormat) {
         for (const JsonField& stop : instance->itemsOf("stops")) {
-            StopFact& fact = facts[stop["id"].text()];
-            stop.read("name", fact.name);
+            StopDescription& description = descriptions[stop["id"].text()];
+            stop.read("name", description.name);
             if (stop.find("x")) {
-                fact.position = {stop["x"].as<double>(), stop["y"].as<double>(), 0};
+                description.position = {stop["x"].as<double>(), stop["y"].as<double>(), 0};
             }
         }
     }
     for (const JsonField& plan : root["plans"].items()) {
         for (const JsonField& route : plan["routes"].items()) {
             for (const JsonField& visit : route.itemsOf("visits")) {
-                visit.read("name", facts[visit["stop"].text()].name);
+                visit.read("name", descriptions[visit["stop"].text()].name);
             }
         }
     }
-    return facts;
+    return descriptions;
 }
 
 } // namespace
@@ -152,9 +152,10 @@ std::vector<ImportedPlan> readPlansJson(const Text& text, const Instance& instan
     }
     checkRouteNumbers(root);
     const InstanceIndex index(instance);
-    const auto facts = unknownStops == UnknownStops::Allow
-                           ? std::make_shared<const StopFacts>(factsIn(root))
-                           : nullptr;
+    const auto descriptions =
+        unknownStops == UnknownStops::Allow
+            ? std::make_shared<const StopDescriptions>(stopDescriptionsIn(root))
+            : nullptr;
     const std::vector<JsonField> shortlist = root.itemsOf("shortlist");
     std::vector<ImportedPlan> plans;
     // Plans that were made under other settings all differ alike, so one notice is enough.
@@ -167,7 +168,7 @@ std::vector<ImportedPlan> readPlansJson(const Text& text, const Instance& instan
                              {},
                              named,
                              !shortlist.empty() && shortlist.front().text() == named.id,
-                             facts});
+                             descriptions});
             continue;
         }
         plans.push_back({plan["id"].text(), planFromJson(plan, index), {}});
@@ -175,7 +176,7 @@ std::vector<ImportedPlan> readPlansJson(const Text& text, const Instance& instan
         if (const auto cost = objectives ? objectives->find("cost") : std::nullopt;
             cost && !noticed) {
             const CostVerdict verdict =
-                checkStatedCost(instance, plans.back().plan, {cost->figure(), 2});
+                checkStatedCost(instance, plans.back().plan, {cost->objectiveValue(), 2});
             noticed = !verdict.agrees;
             if (noticed) {
                 notices.push_back(

@@ -66,9 +66,9 @@ char guessSeparator(const Text& text) {
     return candidates[best];
 }
 
-class Scanner {
+class CsvScanner {
 public:
-    Scanner(const Text& text, Sheet& sheet) : rest_(text.content()), sheet_(&sheet) {
+    CsvScanner(const Text& text, Sheet& sheet) : rest_(text.content()), sheet_(&sheet) {
         sheet.file = text.file();
         sheet.separator = guessSeparator(text);
         const std::size_t length = separatorHint.size();
@@ -183,14 +183,14 @@ std::string textOf(const OutputCell& cell) {
 
 Sheet readCsv(const Text& text) {
     Sheet sheet;
-    Scanner(text, sheet).readRows(maxCells);
+    CsvScanner(text, sheet).readRows(maxCells);
     return sheet;
 }
 
 Sheet peekAtCsv(const Text& text) {
     Sheet sheet;
     try {
-        Scanner(text, sheet).readRows(sampledRows);
+        CsvScanner(text, sheet).readRows(sampledRows);
     } catch (const FileError&) { // NOLINT(bugprone-empty-catch): the rows before the fault will do
     }
     return sheet;

@@ -63,8 +63,8 @@ private:
         for (pugi::xml_node node = table.first_child(); !node.empty();) {
             const std::string_view name = withoutPrefix(node.name());
             if (name == "table-column") {
-                const int end = advanced(static_cast<int>(columnStyles_.size()),
-                                         repeatsOf(node, "number-columns-repeated"));
+                const int end = clampedAdvance(static_cast<int>(columnStyles_.size()),
+                                               repeatsOf(node, "number-columns-repeated"));
                 columnStyles_.resize(std::min(end, maxSheetColumns),
                                      attributeNamed(node, "default-cell-style-name").value());
             } else if (name == "table-row") {
@@ -72,7 +72,7 @@ private:
                 const std::string_view visibility =
                     attributeNamed(node, "visibility").as_string("visible");
                 builder_.addRow(rowOf(node, number), visibility != "visible", repeats);
-                number = advanced(number, repeats);
+                number = clampedAdvance(number, repeats);
             }
             const bool isGroup =
                 name.ends_with("-group") || name.ends_with("-rows") || name.ends_with("-columns");
@@ -91,7 +91,7 @@ private:
                 OdsCell cell(element);
                 cell.style = cell.style.empty() ? rowStyle : cell.style;
                 putRepeats(row, column, cell);
-                column = advanced(column, cell.repeats);
+                column = clampedAdvance(column, cell.repeats);
             }
         }
         return row;
@@ -123,7 +123,7 @@ private:
             builder_.put(row, column, *cell);
             if (written.rowsSpanned > 1) {
                 merges_.push_back(
-                    {column, row.number, advanced(row.number, written.rowsSpanned - 1)});
+                    {column, row.number, clampedAdvance(row.number, written.rowsSpanned - 1)});
             }
         }
     }

@@ -28,7 +28,7 @@ void WorkbookBuilder::addRow(Row row, bool hidden, int copies) {
     if (row.cells.empty()) {
         return;
     }
-    if (advanced(row.number, copies - 1) > maxSheetRows) {
+    if (clampedAdvance(row.number, copies - 1) > maxSheetRows) {
         failAsOutside(row);
     }
     Sheet& sheet = sheets_.back();
@@ -104,7 +104,7 @@ Cell uncalculatedCell() {
     return {"a formula that was never calculated", Cell::Kind::Broken};
 }
 
-int advanced(int position, int count) {
+int clampedAdvance(int position, int count) {
     return static_cast<int>(
         std::clamp<std::int64_t>(std::int64_t{position} + count, 0, maxSheetRows + 1));
 }

@@ -48,6 +48,6 @@ private:
 [[nodiscard]] Cell uncalculatedCell();
 
 /// A row or column so many further on. It stops just beyond any sheet, and so cannot overflow.
-[[nodiscard]] int advanced(int position, int count);
+[[nodiscard]] int clampedAdvance(int position, int count);
 
 } // namespace paretour

@@ -16,12 +16,12 @@ namespace paretour {
 namespace {
 
 /// The library prints numbers in the C library's locale, which Qt sets to the user's.
-class PlainNumbers {
+class CLocaleScope {
 public:
-    PlainNumbers() : plain_(newlocale(LC_ALL_MASK, "C", nullptr)), before_(uselocale(plain_)) {}
-    PlainNumbers(const PlainNumbers&) = delete;
-    PlainNumbers& operator=(const PlainNumbers&) = delete;
-    ~PlainNumbers() {
+    CLocaleScope() : plain_(newlocale(LC_ALL_MASK, "C", nullptr)), before_(uselocale(plain_)) {}
+    CLocaleScope(const CLocaleScope&) = delete;
+    CLocaleScope& operator=(const CLocaleScope&) = delete;
+    ~CLocaleScope() {
         uselocale(before_);
         freelocale(plain_);
     }
@@ -133,7 +133,7 @@ bool isWholeXlsx(std::string_view bytes) try {
 } // namespace
 
 std::string writeXlsx(std::span<const OutputSheet> sheets) {
-    const PlainNumbers locale;
+    const CLocaleScope locale;
     // The library writes only to files, and not atomically, so it gets one of its own.
     const TemporaryFile file;
     lxw_workbook* const book = workbook_new(file.path().c_str());

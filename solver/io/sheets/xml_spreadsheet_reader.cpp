@@ -80,7 +80,7 @@ private:
         for (const pugi::xml_node& element : table) {
             if (isNamed(element, "Column")) {
                 const int first = std::max(positionAfter(lastColumn, element), lastColumn + 1);
-                lastColumn = advanced(first, furtherCount(element, "Span"));
+                lastColumn = clampedAdvance(first, furtherCount(element, "Span"));
                 for (int column = first; column <= std::min(lastColumn, maxSheetColumns);
                      ++column) {
                     columnStyles_[column - 1] =
@@ -90,7 +90,7 @@ private:
                 const int number = positionAfter(lastRow, element);
                 builder_.addRow(rowOf(element, number),
                                 attributeNamed(element, "Hidden").as_bool());
-                lastRow = advanced(number, furtherCount(element, "Span"));
+                lastRow = clampedAdvance(number, furtherCount(element, "Span"));
             }
         }
         builder_.fillDown(merges_);
@@ -111,9 +111,9 @@ private:
                 formatOf(attributeNamed(element, "StyleID").as_string(inherited));
             builder_.put(row, column, cellOf(element, format));
             if (const int below = furtherCount(element, "MergeDown"); below > 0) {
-                merges_.push_back({column, number, advanced(number, below)});
+                merges_.push_back({column, number, clampedAdvance(number, below)});
             }
-            last = advanced(column + 1, furtherCount(element, "MergeAcross"));
+            last = clampedAdvance(column + 1, furtherCount(element, "MergeAcross"));
         }
         return row;
     }

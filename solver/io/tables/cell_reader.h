@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/io/tables/spelling.h"
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/table_options.h"
 
 namespace paretour {
@@ -13,7 +13,7 @@ namespace paretour {
 class CellReader {
 public:
     /// A cell, or a part of one.
-    struct Spot {
+    struct CellRef {
         const Row* row;
         int column;
         const Cell* cell;
@@ -23,29 +23,29 @@ public:
         : table_(&table), options_(&options), findings_(&findings) {}
 
     [[nodiscard]] const Table& table() const { return *table_; }
-    [[nodiscard]] Spot at(const Row& row, Field field) const {
+    [[nodiscard]] CellRef at(const Row& row, Field field) const {
         return at(row, table_->columnOf(field));
     }
-    [[nodiscard]] static Spot at(const Row& row, int column) {
+    [[nodiscard]] static CellRef at(const Row& row, int column) {
         return {&row, column, &row[column]};
     }
-    [[nodiscard]] const std::string& unitOf(const Spot& spot) const {
-        return table_->columns[spot.column].title.unit;
+    [[nodiscard]] const std::string& unitOf(const CellRef& ref) const {
+        return table_->columns[ref.column].title.unit;
     }
 
-    std::nullopt_t fail(const Spot& spot, const std::string& cause) const;
-    std::nullopt_t failToBe(const Spot& spot, std::string_view wanted) const;
+    std::nullopt_t fail(const CellRef& ref, const std::string& cause) const;
+    std::nullopt_t failToBe(const CellRef& ref, std::string_view wanted) const;
 
-    [[nodiscard]] std::string text(const Spot& spot) const;
+    [[nodiscard]] std::string text(const CellRef& ref) const;
     /// Without a unit, or with the column's own.
-    [[nodiscard]] std::optional<double> number(const Spot& spot);
-    [[nodiscard]] std::optional<double> money(const Spot& spot);
+    [[nodiscard]] std::optional<double> number(const CellRef& ref);
+    [[nodiscard]] std::optional<double> money(const CellRef& ref);
     /// In `unit`. Where that is empty, the first that a title or a cell has becomes it.
-    [[nodiscard]] std::optional<double> load(const Spot& spot, std::string& unit);
-    [[nodiscard]] std::optional<double> minutes(const Spot& spot);
+    [[nodiscard]] std::optional<double> load(const CellRef& ref, std::string& unit);
+    [[nodiscard]] std::optional<double> minutes(const CellRef& ref);
     /// In kilometres where the cell or its title has a unit.
-    [[nodiscard]] std::optional<double> length(const Spot& spot);
-    [[nodiscard]] std::optional<double> degrees(const Spot& spot, bool isLatitude) const;
+    [[nodiscard]] std::optional<double> length(const CellRef& ref);
+    [[nodiscard]] std::optional<double> degrees(const CellRef& ref, bool isLatitude) const;
 
 private:
     using UnitFactor = std::optional<double> (*)(std::string_view);
@@ -55,9 +55,9 @@ private:
         std::string unit;
     };
 
-    [[nodiscard]] std::optional<Amount> amount(const Spot& spot, std::string_view wanted,
+    [[nodiscard]] std::optional<Amount> amount(const CellRef& ref, std::string_view wanted,
                                                bool mayBeNegative = false);
-    [[nodiscard]] std::optional<double> converted(const Spot& spot, std::string_view wanted,
+    [[nodiscard]] std::optional<double> converted(const CellRef& ref, std::string_view wanted,
                                                   UnitFactor factorOf);
     [[nodiscard]] std::optional<DecimalMark> decimalMark();
 

@@ -1,8 +1,8 @@
 #include "solver/io/tables/column_content.h"
 
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/compound_cells.h"
 #include "solver/io/tables/days.h"
-#include "solver/io/tables/spelling.h"
 
 #include <algorithm>
 #include <cmath>
@@ -11,10 +11,10 @@ namespace paretour {
 namespace {
 
 std::optional<double> angleIn(const Cell& cell) {
-    const Figure figure = figureOf(cell);
-    if (figure.exists() && figure.unit.empty()) {
-        return std::min(std::abs(figure.likeliest()),
-                        std::abs(figure.withComma.value_or(figure.likeliest())));
+    const ParsedNumber parsed = parseCell(cell);
+    if (parsed.exists() && parsed.unit.empty()) {
+        return std::min(std::abs(parsed.likeliest()),
+                        std::abs(parsed.withComma.value_or(parsed.likeliest())));
     }
     const std::optional<double> north = degreesOf(cell.text, "ns");
     return north ? north : degreesOf(cell.text, "ew");
@@ -26,20 +26,20 @@ bool isAngle(const Cell& cell) {
 }
 
 bool isPairOfAngles(const Cell& cell) {
-    const std::array<Cell, 2> halves = halvesOf(cell);
+    const std::array<Cell, 2> halves = splitPair(cell);
     return isAngle(halves[0]) && isAngle(halves[1]);
 }
 
-bool isTimeFigure(const Figure& figure) {
-    return figure.exists() && figure.likeliest() >= 0 &&
-           (figure.unit.empty() || figure.unit == "m" || minutesPer(figure.unit));
+bool isTimeValue(const ParsedNumber& parsed) {
+    return parsed.exists() && parsed.likeliest() >= 0 &&
+           (parsed.unit.empty() || parsed.unit == "m" || minutesPer(parsed.unit));
 }
 
 } // namespace
 
 bool cellFits(const Cell& cell, Field field) {
     using enum Field;
-    const Figure figure = figureOf(cell);
+    const ParsedNumber parsed = parseCell(cell);
     switch (field) {
     case Lat:
     case Lon:
@@ -52,23 +52,23 @@ bool cellFits(const Cell& cell, Field field) {
     case Demand:
     case Distance:
     case FixedCost:
-    case CostPerDistance: return figure.exists();
-    case Capacity: return figure.exists() || meansNoLimit(cell);
+    case CostPerDistance: return parsed.exists();
+    case Capacity: return parsed.exists() || meansNoLimit(cell);
     case Count:
-        return (figure.exists() && figure.likeliest() == std::floor(figure.likeliest())) ||
+        return (parsed.exists() && parsed.likeliest() == std::floor(parsed.likeliest())) ||
                meansNoLimit(cell);
     case Service:
     case Time:
-    case MaxDuration: return isTimeFigure(figure) || durationOf(cell.text) || meansNoLimit(cell);
+    case MaxDuration: return isTimeValue(parsed) || durationOf(cell.text) || meansNoLimit(cell);
     case Opens:
     case Closes:
     case Start:
-    case End: return isTimeFigure(figure) || clockTimeOf(cell.text) || meansNoLimit(cell);
+    case End: return isTimeValue(parsed) || clockTimeOf(cell.text) || meansNoLimit(cell);
     case Window: return meansNoLimit(cell) || windowCellsOf(cell);
     case Day: return isDay(cell);
-    case Active: return switchOf(cell).has_value();
+    case Active: return activeFlagOf(cell).has_value();
     case EndDepot: return !Phrase(cell.text).means(Term::Yes | Term::No) || cell.text.size() == 1;
-    case Open: return truthOf(cell.content()).has_value();
+    case Open: return booleanOf(cell.content()).has_value();
     default: return true;
     }
 }
@@ -99,13 +99,13 @@ bool holdsDegrees(const Table& table, int column) {
 
 bool numbersTheRows(const Table& table, int column) {
     const auto isNoStep = [&](const Row* one, const Row* next) {
-        return figureOf((*next)[column]).likeliest() != figureOf((*one)[column]).likeliest() + 1;
+        return parseCell((*next)[column]).likeliest() != parseCell((*one)[column]).likeliest() + 1;
     };
-    return table.rows.size() > 1 && figureOf((*table.rows[0])[column]).likeliest() <= 1 &&
+    return table.rows.size() > 1 && parseCell((*table.rows[0])[column]).likeliest() <= 1 &&
            std::ranges::adjacent_find(table.rows, isNoStep) == table.rows.end();
 }
 
-std::optional<bool> switchOf(const Cell& cell) {
+std::optional<bool> activeFlagOf(const Cell& cell) {
     using enum Term;
     const Phrase phrase(cell.text);
     const bool isNegated = phrase.words.size() > 1 && phrase.words[0].terms.hasAny(No) &&
@@ -113,7 +113,7 @@ std::optional<bool> switchOf(const Cell& cell) {
     if (phrase.means(Inactive) || isNegated) {
         return false;
     }
-    return phrase.means(Active | Available) ? true : truthOf(cell.content());
+    return phrase.means(Active | Available) ? true : booleanOf(cell.content());
 }
 
 bool namesDepot(std::string_view text) {

@@ -21,7 +21,7 @@ namespace paretour {
 [[nodiscard]] bool numbersTheRows(const Table& table, int column);
 
 /// Whether a cell says that its row is on or off: "yes", "0", "cancelled". Nothing for other words.
-[[nodiscard]] std::optional<bool> switchOf(const Cell& cell);
+[[nodiscard]] std::optional<bool> activeFlagOf(const Cell& cell);
 
 /// Whether it is a word for a depot, or a name with one and little else: "Depot 2".
 [[nodiscard]] bool namesDepot(std::string_view text);

@@ -1,9 +1,9 @@
 #include "solver/io/tables/column_guess.h"
 
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/column_content.h"
 #include "solver/io/tables/days.h"
 #include "solver/io/tables/load_columns.h"
-#include "solver/io/tables/spelling.h"
 
 #include <fmt/format.h>
 
@@ -31,7 +31,9 @@ bool isLabelField(Field field) {
 bool marksDepots(const Table& table, int column) {
     const bool isFlag = !table.columns[column].title.phrase.mentions(Term::Type);
     if (isFlag) {
-        const auto isMarked = [&](const Row* row) { return truthOf((*row)[column].text) == true; };
+        const auto isMarked = [&](const Row* row) {
+            return booleanOf((*row)[column].text) == true;
+        };
         const auto marked = std::ranges::count_if(table.rows, isMarked);
         // "Warehouse: yes" may say that a customer has one, if another row is called the depot.
         const auto isOtherDepot = [&](const Row* row) {
@@ -63,10 +65,10 @@ bool holdsSwitches(const Table& table, int column) {
 /// Vehicles with the "number" 1, 2 and 3 are three, not six, and so are 101, 205 and 310,
 /// or any that each have a driver.
 bool labelsTheRows(const Table& table, int column) {
-    const auto isHigh = [&](const Row* row) { return figureOf((*row)[column]).likeliest() > 100; };
+    const auto isHigh = [&](const Row* row) { return parseCell((*row)[column]).likeliest() > 100; };
     const auto namesOne = [](const Column& one) {
         return one.title.phrase.mentions(Term::Driver | Term::Plate) &&
-               one.title.phrase.keepsTo(Term::Driver | Term::Plate | Term::Name | Term::Filler);
+               one.title.phrase.hasOnly(Term::Driver | Term::Plate | Term::Name | Term::Filler);
     };
     return table.isUnique(column) &&
            (std::ranges::any_of(table.columns, namesOne) ||
@@ -117,14 +119,14 @@ bool isClockCell(const Cell& cell) {
 
 bool isShortDuration(const Cell& cell) {
     constexpr double longest = 120;
-    return figureOf(cell).exists() && figureOf(cell).likeliest() <= longest;
+    return parseCell(cell).exists() && parseCell(cell).likeliest() <= longest;
 }
 
 /// Why the planner should look at a reading, if there is a reason.
-std::optional<std::string_view> doubtAbout(const Table& table, int column, Rank::Fit fit,
+std::optional<std::string_view> doubtAbout(const Table& table, int column, TitleRank::Fit fit,
                                            Field field) {
     const Title& title = table.columns[column].title;
-    if (fit == Rank::Fit::Key || isLabelField(field) || isPositionField(field) ||
+    if (fit == TitleRank::Fit::Key || isLabelField(field) || isPositionField(field) ||
         field == Field::Type) {
         return std::nullopt;
     }
@@ -150,7 +152,7 @@ std::optional<std::string_view> doubtAbout(const Table& table, int column, Rank:
     if (isUnit(title.unit) && !hasOnlyItsUnit) {
         return std::nullopt;
     }
-    if (fit == Rank::Fit::SomeWords) {
+    if (fit == TitleRank::Fit::SomeWords) {
         return "its title is only partly understood";
     }
     const bool mayBeMoney = field == Field::Demand && title.phrase.mentions(Term::Money) &&
@@ -158,11 +160,11 @@ std::optional<std::string_view> doubtAbout(const Table& table, int column, Rank:
     return mayBeMoney ? std::optional("it could be money") : std::nullopt;
 }
 
-bool isConfirmed(const Table& table, const Candidate& candidate, const FieldInfo& info) {
-    using enum Rank::Fit;
+bool isConfirmed(const Table& table, const ColumnCandidate& candidate, const FieldInfo& info) {
+    using enum TitleRank::Fit;
     const Field field = info.value;
     const int column = candidate.column;
-    const Rank::Fit fit = candidate.rank.fit;
+    const TitleRank::Fit fit = candidate.rank.fit;
     const Title& title = table.columns[column].title;
     if (field == Field::Active) {
         return fit != SomeWords && holdsSwitches(table, column);
@@ -216,7 +218,8 @@ bool holdTheSame(const Table& table, int one, int other) {
 }
 
 /// Whether the planner must say which of the two it is.
-bool areRivals(const Table& table, const Candidate& first, const Candidate& second, Field field) {
+bool areEquallyLikely(const Table& table, const ColumnCandidate& first,
+                      const ColumnCandidate& second, Field field) {
     const Title& one = table.columns[first.column].title;
     const Title& other = table.columns[second.column].title;
     const bool isLoad = field == Field::Demand || field == Field::Capacity;
@@ -228,21 +231,21 @@ bool areRivals(const Table& table, const Candidate& first, const Candidate& seco
            !holdTheSame(table, first.column, second.column);
 }
 
-void guessColumn(Table& table, const FieldInfo& field, Rank::Fit fit, std::string_view option,
+void guessColumn(Table& table, const FieldInfo& field, TitleRank::Fit fit, std::string_view option,
                  Findings& findings) {
-    std::vector<Candidate> fitting = candidatesFor(table, field);
-    const auto isUnique = [&](const Candidate& one) { return table.isUnique(one.column); };
+    std::vector<ColumnCandidate> fitting = candidatesFor(table, field);
+    const auto isUnique = [&](const ColumnCandidate& one) { return table.isUnique(one.column); };
     // An order's number names a row better than its customer's, which may repeat.
     if (field.value == Field::Id && std::ranges::any_of(fitting, isUnique)) {
         std::erase_if(fitting, std::not_fn(isUnique));
     }
-    std::erase_if(fitting, [&](const Candidate& one) { return one.rank.fit != fit; });
+    std::erase_if(fitting, [&](const ColumnCandidate& one) { return one.rank.fit != fit; });
     if (fitting.empty()) {
         return;
     }
-    if (fitting.size() > 1 && areRivals(table, fitting[0], fitting[1], field.value)) {
+    if (fitting.size() > 1 && areEquallyLikely(table, fitting[0], fitting[1], field.value)) {
         // Neither is more than a guess, so both stay carried and get their warning.
-        if (fit == Rank::Fit::SomeWords && !isPositionField(field.value)) {
+        if (fit == TitleRank::Fit::SomeWords && !isPositionField(field.value)) {
             return;
         }
         findings.addFault(table.place(*table.header, fitting[1].column),
@@ -251,38 +254,39 @@ void guessColumn(Table& table, const FieldInfo& field, Rank::Fit fit, std::strin
                                       excerpt(table.columns[fitting[1].column].name), field.name,
                                       choiceHint(option, field.name)));
     }
-    assign(table, fitting[0], field, option, findings);
+    assignField(table, fitting[0], field, option, findings);
 }
 
 } // namespace
 
-std::vector<Candidate> candidatesFor(const Table& table, const FieldInfo& field) {
-    std::vector<Candidate> fitting;
+std::vector<ColumnCandidate> candidatesFor(const Table& table, const FieldInfo& field) {
+    std::vector<ColumnCandidate> fitting;
     for (int index = 0; index < std::ssize(table.columns); ++index) {
         const Column& column = table.columns[index];
-        const std::optional<Rank> rank = column.field ? std::nullopt : rankOf(column.title, field);
+        const std::optional<TitleRank> rank =
+            column.field ? std::nullopt : rankOf(column.title, field);
         if (rank && isConfirmed(table, {*rank, index}, field)) {
             fitting.push_back({*rank, index});
         }
     }
     // Of two measures of load, the weight is the one that every vehicle has a limit for.
-    std::ranges::sort(fitting, {}, [&](const Candidate& one) {
+    std::ranges::sort(fitting, {}, [&](const ColumnCandidate& one) {
         return std::tuple(one.rank, measureOf(table.columns[one.column].title) != "weight",
                           one.column);
     });
     return fitting;
 }
 
-void assign(Table& table, const Candidate& candidate, const FieldInfo& field,
-            std::string_view option, Findings& findings) {
+void assignField(Table& table, const ColumnCandidate& candidate, const FieldInfo& field,
+                 std::string_view option, Findings& findings) {
     Column& column = table.columns[candidate.column];
-    const Rank::Fit fit = candidate.rank.fit;
+    const TitleRank::Fit fit = candidate.rank.fit;
     column.field = field.value;
     if (!column.title.wholeKey.starts_with(keyOf(field.name))) {
         column.guessedAs = field.name;
     }
-    const bool isByWords = fit == Rank::Fit::Words || fit == Rank::Fit::SomeWords;
-    column.isCarried = (isByWords && !isPositionField(field.value)) || isAlwaysCarried(field.value);
+    const bool isByWords = fit == TitleRank::Fit::Words || fit == TitleRank::Fit::SomeWords;
+    column.isAlsoExtra = (isByWords && !isPositionField(field.value)) || isAlwaysExtra(field.value);
     if (const std::optional<std::string_view> doubt =
             doubtAbout(table, candidate.column, fit, field.value)) {
         findings.warnings.push_back(fmt::format(
@@ -293,8 +297,8 @@ void assign(Table& table, const Candidate& candidate, const FieldInfo& field,
 
 void guessColumns(Table& table, Fields fields, const ColumnChoices& choices,
                   std::string_view option, Findings& findings) {
-    using enum Rank::Fit;
-    const auto guessAll = [&](Rank::Fit fit, bool labels) {
+    using enum TitleRank::Fit;
+    const auto guessAll = [&](TitleRank::Fit fit, bool labels) {
         for (const FieldInfo& field : fields) {
             if ((fit == Key || isLabelField(field.value) == labels) &&
                 !choices.contains(field.value) && !table.has(field.value)) {
@@ -309,13 +313,6 @@ void guessColumns(Table& table, Fields fields, const ColumnChoices& choices,
     guessAll(Words, true);
     guessAll(SomeWords, false);
     guessAll(SomeWords, true);
-}
-
-Table tableIn(const Sheet& sheet, Fields fields, const ColumnChoices& choices,
-              std::string_view option, Findings& findings) {
-    Table table = tableAsChosen(sheet, fields, choices, findings);
-    guessColumns(table, fields, choices, option, findings);
-    return table;
 }
 
 std::string choiceHint(std::string_view option, std::string_view field) {

@@ -1,6 +1,6 @@
 #include "solver/io/tables/compound_cells.h"
 
-#include "solver/io/tables/spelling.h"
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/text.h"
 
 #include <regex>
@@ -59,9 +59,9 @@ std::string withColons(const std::string& text, bool endsOnly) {
     return isHyphenated ? std::regex_replace(text, pair, "$1:$2") : text;
 }
 
-bool isTimeOrFigure(const std::string& text) {
-    const Figure figure = figureOf({text});
-    return (figure.exists() && (figure.unit.empty() || minutesPer(figure.unit))) ||
+bool isTimeOrNumber(const std::string& text) {
+    const ParsedNumber parsed = parseCell({text});
+    return (parsed.exists() && (parsed.unit.empty() || minutesPer(parsed.unit))) ||
            clockTimeOf(text);
 }
 
@@ -78,7 +78,7 @@ std::optional<WindowCells> twoTimesIn(const std::string& text) {
              at = text.find(gap, at + 1)) {
             const std::string end(trimmed(text.substr(at + gap.size())));
             const std::string start = withHalfOfDay(text.substr(0, at), end);
-            if (isTimeOrFigure(start) && isTimeOrFigure(end)) {
+            if (isTimeOrNumber(start) && isTimeOrNumber(end)) {
                 return asClockTimes(start, end);
             }
         }
@@ -88,7 +88,7 @@ std::optional<WindowCells> twoTimesIn(const std::string& text) {
 
 } // namespace
 
-std::array<Cell, 2> halvesOf(const Cell& cell) {
+std::array<Cell, 2> splitPair(const Cell& cell) {
     std::string text = withoutBrackets(cell);
     text = trimmed(std::string_view(text).substr(text.starts_with("point") ? 5 : 0));
     for (const std::string_view gap : {";", ", ", " ,", " ", ","}) {
@@ -101,7 +101,7 @@ std::array<Cell, 2> halvesOf(const Cell& cell) {
 
 std::optional<WindowCells> windowCellsOf(const Cell& cell) {
     std::string text = withoutBrackets(cell);
-    if (placeIn("n/a nan null 24h 24/7", text)) {
+    if (offsetInList("n/a nan null 24h 24/7", text)) {
         return WindowCells();
     }
     const std::size_t digit = text.find_first_of("0123456789");

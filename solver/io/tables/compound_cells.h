@@ -9,7 +9,7 @@
 namespace paretour {
 
 /// "48.1, 11.5", "(48,1; 11,5)" or "POINT (11.5 48.1)", in the order in which they stand.
-[[nodiscard]] std::array<Cell, 2> halvesOf(const Cell& cell);
+[[nodiscard]] std::array<Cell, 2> splitPair(const Cell& cell);
 
 struct WindowCells {
     Cell opens; ///< Either may be empty, as in "before 12:00", or both, as in "24h".

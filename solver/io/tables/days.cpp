@@ -1,7 +1,7 @@
 #include "solver/io/tables/days.h"
 
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/column_content.h"
-#include "solver/io/tables/spelling.h"
 #include "solver/io/words/tokens.h"
 #include "solver/text/lists.h"
 
@@ -63,7 +63,7 @@ NamedDay namedDayOf(std::string_view text) {
 }
 
 bool isMarked(const Cell& cell) {
-    return !cell.empty() && truthOf(cell.content()).value_or(true);
+    return !cell.empty() && booleanOf(cell.content()).value_or(true);
 }
 
 class DayFilter {
@@ -164,7 +164,7 @@ private:
             } else if (day.date && !isInDoubt(day)) {
                 sorted.emplace(numberOf(day), formatDate(numberOf(day)));
             } else if (!day.date && day.weekdays.empty() && !day.text.empty()) {
-                sorted.emplace(figureOf({day.text}).likeliest(), day.text);
+                sorted.emplace(parseCell({day.text}).likeliest(), day.text);
             }
         }
         const auto names = sorted | std::views::values;
@@ -232,8 +232,9 @@ private:
         if (found == weekdayColumns_.end() || table_->has(Field::Demand)) {
             return;
         }
-        if (std::ranges::any_of(table_->sampleOf(found->second),
-                                [](const Cell* cell) { return figureOf(*cell).likeliest() > 1; })) {
+        if (std::ranges::any_of(table_->sampleOf(found->second), [](const Cell* cell) {
+                return parseCell(*cell).likeliest() > 1;
+            })) {
             table_->columns[found->second].field = Field::Demand;
             table_->columns[found->second].guessedAs = "demand";
         }
@@ -252,10 +253,10 @@ private:
 
 bool isDay(const Cell& cell) {
     const NamedDay day = namedDayOf(cell.text);
-    const Figure figure = figureOf(cell);
-    const double number = figure.likeliest();
+    const ParsedNumber parsed = parseCell(cell);
+    const double number = parsed.likeliest();
     return day.date || !day.weekdays.empty() ||
-           (figure.exists() && figure.unit.empty() && number == std::floor(number) && number >= 0 &&
+           (parsed.exists() && parsed.unit.empty() && number == std::floor(number) && number >= 0 &&
             number <= 31);
 }
 

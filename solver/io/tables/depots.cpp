@@ -1,14 +1,14 @@
 #include "solver/io/tables/depots.h"
 
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/column_content.h"
-#include "solver/io/tables/demand_doubts.h"
+#include "solver/io/tables/demand_warnings.h"
 #include "solver/io/tables/matrix_edges.h"
 #include "solver/io/tables/matrix_places.h"
 #include "solver/io/tables/node_finder.h"
 #include "solver/io/tables/position_columns.h"
 #include "solver/io/tables/repeated_depots.h"
 #include "solver/io/tables/row_type.h"
-#include "solver/io/tables/spelling.h"
 #include "solver/text/lists.h"
 
 #include <fmt/format.h>
@@ -40,7 +40,7 @@ public:
 
     void run() {
         markByType();
-        dropListedAgain(*rows_, *tables_);
+        dropRepeatedDepots(*rows_, *tables_);
         markChosen();
         warnOfRowsLikeDepot();
         if (options_->depotAt) {
@@ -85,7 +85,7 @@ private:
         std::map<std::string_view, RowType> known;
         std::vector<RowType> types;
         for (NodeRow& row : *rows_) {
-            const Source& source = row.sourceOf(Field::Type);
+            const SourceRow& source = row.sourceOf(Field::Type);
             const std::string_view text = source.cell(Field::Type).content();
             const auto [entry, isNew] = known.try_emplace(text, RowType::Stop);
             if (isNew && !text.empty()) {
@@ -175,7 +175,7 @@ private:
                 return !row.sources.empty() && std::ranges::count(row.sources.front().row->cells,
                                                                   depot, &Cell::content) > 0;
             };
-            const bool isText = !figureOf({depot}).exists();
+            const bool isText = !parseCell({depot}).exists();
             if (NodeRow* const labelled = rowThatBeginsWith(depot)) {
                 labelled->isDepot = true;
             } else if (const std::optional<int> index = find(depot)) {
@@ -322,7 +322,7 @@ private:
     void addLabelOfMatrix() {
         const Sheet* const matrix =
             tables_->distances.exists() ? tables_->distances.sheet : tables_->times.sheet;
-        if (matrix == nullptr || hasPositions(tables_->positions()) || holdsLegs(*matrix)) {
+        if (matrix == nullptr || hasPositions(tables_->positions()) || isLegList(*matrix)) {
             return;
         }
         const IsLabel isStop = labelTestFor(*rows_);
@@ -368,7 +368,7 @@ private:
                                  std::ranges::count_if(*rows_, &NodeRow::hasNoOrder) > 1;
         const bool isOrder = tables_->places() != nullptr && !first.hasNoOrder &&
                              tables_->stopsTableWith(Field::Demand) == nullptr;
-        const Source& type = first.sourceOf(Field::Type);
+        const SourceRow& type = first.sourceOf(Field::Type);
         if (keyOf(type.cell(Field::Type).text) == "stop" || isOneOfMany || isOrder) {
             findings_->addFault(type.table->place(*type.table->header, Field::Type),
                                 "no row is a depot; " + fix);
@@ -398,18 +398,18 @@ private:
 
 } // namespace
 
-void settleDepots(std::vector<NodeRow>& rows, TableSet& tables, const TableOptions& options,
-                  Findings& findings) {
+void resolveDepots(std::vector<NodeRow>& rows, TableSet& tables, const TableOptions& options,
+                   Findings& findings) {
     DepotFinder(rows, tables, options, findings).run();
 }
 
 std::optional<Point> depotPositionIn(const Table& table, const Row& row) {
     const auto degreesIn = [&](Field field, double most) -> std::optional<double> {
-        const Figure figure = figureOf(table.cell(row, field));
-        const double value = std::abs(figure.likeliest()) > most
-                                 ? figure.withComma.value_or(most + 1)
-                                 : figure.likeliest();
-        return figure.exists() && figure.unit.empty() && std::abs(value) <= most
+        const ParsedNumber parsed = parseCell(table.cell(row, field));
+        const double value = std::abs(parsed.likeliest()) > most
+                                 ? parsed.withComma.value_or(most + 1)
+                                 : parsed.likeliest();
+        return parsed.exists() && parsed.unit.empty() && std::abs(value) <= most
                    ? std::optional(value)
                    : std::nullopt;
     };

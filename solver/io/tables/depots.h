@@ -9,8 +9,8 @@ namespace paretour {
 /// a table of depots and the column of types; what the vehicles start from; a depot's position
 /// beside the stops; a row called "Depot"; the first row. Customers without an order that are no
 /// depot are then removed. Columns for a depot's position that it does not use lose their field.
-void settleDepots(std::vector<NodeRow>& rows, TableSet& tables, const TableOptions& options,
-                  Findings& findings);
+void resolveDepots(std::vector<NodeRow>& rows, TableSet& tables, const TableOptions& options,
+                   Findings& findings);
 
 /// The position under Field::DepotLat and Field::DepotLon, where the row has one.
 [[nodiscard]] std::optional<Point> depotPositionIn(const Table& table, const Row& row);

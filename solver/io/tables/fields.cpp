@@ -1,6 +1,6 @@
 #include "solver/io/tables/fields.h"
 
-#include "solver/io/tables/spelling.h"
+#include "solver/io/tables/cell_parsing.h"
 
 #include <algorithm>
 
@@ -362,7 +362,7 @@ Fields visitFields() {
     return fields;
 }
 
-Fields rotaFields() {
+Fields routeListFields() {
     using enum Field;
     static constexpr auto fields = std::to_array<FieldInfo>({
         {Route, "route", "Route", "route routeid routeno routenumber tour trip driver fahrer"},
@@ -378,20 +378,21 @@ const FieldInfo& infoOf(Fields fields, Field field) {
     return *std::ranges::find(fields, field, &FieldInfo::value);
 }
 
-std::optional<Rank> rankOf(const Title& title, const FieldInfo& field) {
+std::optional<TitleRank> rankOf(const Title& title, const FieldInfo& field) {
     if (field.value == Field::MaxDuration && title.key == "max" && minutesPer(title.unit)) {
-        return Rank{Rank::Fit::Key, field.keys.size()};
+        return TitleRank{TitleRank::Fit::Key, field.keys.size()};
     }
     for (const std::string& key : {title.wholeKey, title.key}) {
-        if (const std::optional<std::size_t> order = placeIn(field.keys, key)) {
-            return Rank{placeIn(field.vagueKeys, key) ? Rank::Fit::VagueKey : Rank::Fit::Key,
-                        *order};
+        if (const std::optional<std::size_t> order = offsetInList(field.keys, key)) {
+            return TitleRank{offsetInList(field.vagueKeys, key) ? TitleRank::Fit::VagueKey
+                                                                : TitleRank::Fit::Key,
+                             *order};
         }
     }
     for (std::size_t order = 0; order < field.patterns.size(); ++order) {
         if (const std::optional<bool> isKnown =
                 fitOf(title.phrase, field.patterns[order], field.context)) {
-            return Rank{*isKnown ? Rank::Fit::Words : Rank::Fit::SomeWords, order};
+            return TitleRank{*isKnown ? TitleRank::Fit::Words : TitleRank::Fit::SomeWords, order};
         }
     }
     return std::nullopt;

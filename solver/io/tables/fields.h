@@ -81,12 +81,12 @@ using Fields = std::span<const FieldInfo>;
 /// Of exported plans.
 [[nodiscard]] Fields visitFields();
 /// Of a planner's own.
-[[nodiscard]] Fields rotaFields();
+[[nodiscard]] Fields routeListFields();
 
 [[nodiscard]] const FieldInfo& infoOf(Fields fields, Field field);
 
 /// How well a title fits a field. The lower is the likelier.
-struct Rank {
+struct TitleRank {
     enum class Fit : std::uint8_t {
         Key,      ///< The whole title is one of the field's keys.
         Words,    ///< All its words are known, and fit a pattern.
@@ -97,10 +97,10 @@ struct Rank {
     Fit fit;
     std::size_t order; ///< Among the keys, or the patterns.
 
-    auto operator<=>(const Rank&) const = default;
+    auto operator<=>(const TitleRank&) const = default;
 };
 
 /// Nothing for a title that is not the field's.
-[[nodiscard]] std::optional<Rank> rankOf(const Title& title, const FieldInfo& field);
+[[nodiscard]] std::optional<TitleRank> rankOf(const Title& title, const FieldInfo& field);
 
 } // namespace paretour

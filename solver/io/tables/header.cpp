@@ -1,6 +1,6 @@
 #include "solver/io/tables/header.h"
 
-#include "solver/io/tables/spelling.h"
+#include "solver/io/tables/cell_parsing.h"
 
 #include <fmt/format.h>
 
@@ -11,9 +11,9 @@
 namespace paretour {
 namespace {
 
-bool isPlainFigure(const Cell& cell) {
-    const Figure figure = figureOf(cell);
-    return figure.exists() && figure.unit.empty();
+bool isPlainNumber(const Cell& cell) {
+    const ParsedNumber parsed = parseCell(cell);
+    return parsed.exists() && parsed.unit.empty();
 }
 
 std::vector<std::string> titlesOf(const Row& row) {
@@ -29,16 +29,17 @@ std::vector<std::string> titlesOf(const Row& row) {
 std::set<Field> fieldsNamedBy(const std::vector<std::string>& titles, Fields fields) {
     std::set<Field> named;
     for (const std::string& text : titles | std::views::take(maxTableColumns)) {
-        if (text.empty() || isPlainFigure({text})) {
+        if (text.empty() || isPlainNumber({text})) {
             continue;
         }
         const Title title(text);
-        std::vector<std::pair<Rank::Fit, Field>> fits;
+        std::vector<std::pair<TitleRank::Fit, Field>> fits;
         for (const FieldInfo& field : fields) {
-            const std::optional<Rank> rank = rankOf(title, field);
-            if (rank && (rank->fit != Rank::Fit::SomeWords || field.value == Field::Lat ||
+            const std::optional<TitleRank> rank = rankOf(title, field);
+            if (rank && (rank->fit != TitleRank::Fit::SomeWords || field.value == Field::Lat ||
                          field.value == Field::Lon)) {
-                fits.emplace_back(rank->fit == Rank::Fit::VagueKey ? Rank::Fit::Key : rank->fit,
+                fits.emplace_back(rank->fit == TitleRank::Fit::VagueKey ? TitleRank::Fit::Key
+                                                                        : rank->fit,
                                   field.value);
             }
         }
@@ -52,12 +53,12 @@ std::set<Field> fieldsNamedBy(const std::vector<std::string>& titles, Fields fie
 /// Cells such as "Depot" and "Customer" are titles too, but not among figures.
 bool holdsData(const Row& row) {
     const auto isFraction = [](const Cell& cell) {
-        const double value = figureOf(cell).likeliest();
-        return isPlainFigure(cell) && value != std::floor(value);
+        const double value = parseCell(cell).likeliest();
+        return isPlainNumber(cell) && value != std::floor(value);
     };
     return std::ranges::count_if(row.cells, isFraction) > 1 ||
            (row.filledCount() > 1 &&
-            std::ranges::count_if(row.cells, isPlainFigure) == row.filledCount());
+            std::ranges::count_if(row.cells, isPlainNumber) == row.filledCount());
 }
 
 /// An upper title counts for the columns to its right, as a merged cell does.
@@ -74,7 +75,7 @@ std::vector<std::string> joinedTitles(const Row& upper, const Row& lower) {
 
 bool mayBeOneHeader(const Row& upper, const Row& lower) {
     const auto hasDigits = [](const Cell& cell) {
-        return isPlainFigure(cell) || cell.text.find(':') != std::string::npos;
+        return isPlainNumber(cell) || cell.text.find(':') != std::string::npos;
     };
     return lower.number == upper.number + 1 && upper.filledCount() > 1 && lower.filledCount() > 1 &&
            std::ranges::none_of(lower.cells, hasDigits) &&
@@ -131,7 +132,7 @@ Header headerOf(const Sheet& sheet, Fields fields, const ColumnChoices& choices)
             return !chosen.empty() && std::ranges::count(header.titles, chosen) > 0;
         };
         const std::ptrdiff_t named = std::ssize(fieldsNamedBy(header.titles, fields));
-        const std::ptrdiff_t figures = std::ranges::count_if(header.row->cells, isPlainFigure);
+        const std::ptrdiff_t figures = std::ranges::count_if(header.row->cells, isPlainNumber);
         return (figures >= named ? 0 : named) +
                std::ranges::count_if(choices | std::views::values, isInRow);
     };

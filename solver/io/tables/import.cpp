@@ -30,7 +30,7 @@ bool lacksDemand(const Instance& instance) {
 
 class Importer {
 public:
-    Importer(Import& result, const TableOptions& options)
+    Importer(TableImport& result, const TableOptions& options)
         : result_(&result),
           tables_(&result.tables),
           options_(&options),
@@ -39,16 +39,16 @@ public:
 
     void run() {
         const TableFiles& files = result_->files;
-        for (const SharedBook& book : files.all()) {
-            std::ranges::copy(book->notices, std::back_inserter(findings_->notices));
+        for (const SharedTableFile& tableFile : files.all()) {
+            std::ranges::copy(tableFile->notices, std::back_inserter(findings_->notices));
         }
         findTables(files, *options_, *tables_, *findings_);
         checkShape(files, *tables_, *options_);
         const TimeReader times(tables_->all(), hasLatitudes(tables_->positions()), *options_,
                                *findings_);
-        times.settleServiceUnit(*tables_->stops, *findings_);
+        times.inferServiceUnit(*tables_->stops, *findings_);
         for (Join& join : tables_->joins) {
-            times.settleServiceUnit(join.table, *findings_);
+            times.inferServiceUnit(join.table, *findings_);
         }
         describeInstance(times);
         rows_ = readNodeRows(*tables_, times, *options_, *instance_, *findings_);
@@ -109,7 +109,7 @@ private:
             return;
         }
         column->field = Field::Place;
-        column->isCarried = true;
+        column->isAlsoExtra = true;
         std::vector<std::string> ids;
         for (const int row : rowOf_) {
             const std::string_view label = rows_[row].cell(Field::Place).content();
@@ -167,24 +167,24 @@ private:
                     fmt::format("{}: read {}", table->sheet->place(), someOf(guesses, 20)));
             }
             warnOfRulesIn(*table,
-                          isFleet    ? RowsAre::Vehicles
-                          : isDepots ? RowsAre::Depots
-                                     : RowsAre::Stops,
+                          isFleet    ? TableKind::Vehicles
+                          : isDepots ? TableKind::Depots
+                                     : TableKind::Stops,
                           *findings_);
         }
     }
 
     void noteUnusedSheets() const {
-        const Book& book = *result_->files.main;
+        const TableFile& tableFile = *result_->files.main;
         const Sheet& stops = *tables_->stops->sheet;
         std::vector<std::string> names;
         std::vector<std::string> moreStops;
-        for (const Sheet& sheet : book.sheets) {
+        for (const Sheet& sheet : tableFile.sheets) {
             if (tables_->used.contains(&sheet) || keyOf(sheet.name) == "readme") {
                 continue;
             }
             names.push_back(excerpt(sheet.name));
-            if (sheet.hidden || isNoInput(sheet)) {
+            if (sheet.hidden || holdsResultsOrNotes(sheet)) {
                 continue;
             }
             const std::set<Field> fields = fieldsIn(sheet, stopFields());
@@ -201,11 +201,12 @@ private:
             findings_->warnings.push_back(fmt::format(
                 "{}: only sheet {} is planned, though there are places in {} too; choose the sheet "
                 "to confirm that{}",
-                book.file, excerpt(stops.name), someOf(moreStops), options_->hint("--sheet NAME")));
+                tableFile.file, excerpt(stops.name), someOf(moreStops),
+                options_->hint("--sheet NAME")));
         }
         if (!names.empty()) {
             findings_->notices.push_back(
-                fmt::format("{}: the stops are those of sheet {}{}; not used: {}", book.file,
+                fmt::format("{}: the stops are those of sheet {}{}; not used: {}", tableFile.file,
                             excerpt(stops.name), options_->hint("--sheet"), someOf(names)));
         }
     }
@@ -236,7 +237,7 @@ private:
         instance_->nodes = std::move(placed);
     }
 
-    Import* result_;
+    TableImport* result_;
     TableSet* tables_;
     const TableOptions* options_;
     Findings* findings_;
@@ -247,8 +248,8 @@ private:
 
 } // namespace
 
-Import importTables(TableFiles files, const TableOptions& options) {
-    Import result{std::move(files)};
+TableImport importTables(TableFiles files, const TableOptions& options) {
+    TableImport result{std::move(files)};
     try {
         Importer(result, options).run();
     } catch (const FileError& error) {
@@ -264,7 +265,7 @@ bool lacksCapacity(const Instance& instance) {
                                [](const VehicleType& type) { return type.capacity == unlimited; });
 }
 
-std::vector<std::string> warningsOf(const Import& import, const Overrides& changes,
+std::vector<std::string> warningsOf(const TableImport& import, const Overrides& changes,
                                     const TableOptions& options) {
     std::vector<std::string> warnings;
     warnings.reserve(import.findings.warnings.size());

@@ -1,7 +1,7 @@
 #include "solver/io/tables/joins.h"
 
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/node_finder.h"
-#include "solver/io/tables/spelling.h"
 #include "solver/text/lists.h"
 
 #include <fmt/format.h>
@@ -20,7 +20,7 @@ RowIndex indexOf(const Table& table, int column) {
     RowIndex index;
     for (const Row* row : table.rows) {
         if (!(*row)[column].empty()) {
-            index[looseId((*row)[column].content())].push_back(row);
+            index[normalisedId((*row)[column].content())].push_back(row);
         }
     }
     return index;
@@ -35,8 +35,8 @@ bool mayBeKey(const Column& column) {
 /// Texts and large numbers do not match by chance, as numbers from 1 up do.
 bool areDistinctive(const std::vector<const Cell*>& cells, std::size_t rows) {
     return std::ranges::any_of(cells, [&](const Cell* cell) {
-        const Figure figure = figureOf(*cell);
-        return !figure.exists() || figure.likeliest() > 10.0 * static_cast<double>(rows);
+        const ParsedNumber parsed = parseCell(*cell);
+        return !parsed.exists() || parsed.likeliest() > 10.0 * static_cast<double>(rows);
     });
 }
 
@@ -85,18 +85,18 @@ public:
     }
 
     /// `rows` has the first table's row at `start`. Nothing where its customer is switched off.
-    std::optional<NodeRow> complete(Source first, std::size_t start) {
-        std::vector<Source> rows(joins_.size() + 1);
+    std::optional<NodeRow> complete(SourceRow first, std::size_t start) {
+        std::vector<SourceRow> rows(joins_.size() + 1);
         rows[start] = first;
         for (std::size_t index = start; index < joins_.size(); ++index) {
-            if (const Source& owner = rows[joins_[index].owner]; owner.row != nullptr) {
+            if (const SourceRow& owner = rows[joins_[index].owner]; owner.row != nullptr) {
                 rows[index + 1] = {&joins_[index].table, lookUp(index, owner)};
             }
             if (joins_[index].switchedOff.contains(rows[index + 1].row)) {
                 return std::nullopt;
             }
         }
-        std::erase_if(rows, [](const Source& one) { return one.row == nullptr; });
+        std::erase_if(rows, [](const SourceRow& one) { return one.row == nullptr; });
         return NodeRow{{}, std::move(rows)};
     }
 
@@ -113,10 +113,10 @@ public:
     }
 
 private:
-    const Row* lookUp(std::size_t index, const Source& owner) {
+    const Row* lookUp(std::size_t index, const SourceRow& owner) {
         const Join& join = joins_[index];
         const Cell& reference = (*owner.row)[join.columns.reference];
-        const auto found = indices_[index].find(looseId(reference.content()));
+        const auto found = indices_[index].find(normalisedId(reference.content()));
         const auto fail = [&](const std::string& cause) {
             findings_->addFault(owner.table->place(*owner.row, join.columns.reference), cause);
         };
@@ -168,8 +168,9 @@ std::optional<JoinKey> findJoinKey(const Table& referring, const Table& lookedUp
              reference < std::ssize(samples) && 10 * index.size() >= 6 * lookedUp.rows.size();
              ++reference) {
             const std::vector<const Cell*>& cells = samples[reference];
-            const auto found = std::ranges::count_if(
-                cells, [&](const Cell* cell) { return index.contains(looseId(cell->content())); });
+            const auto found = std::ranges::count_if(cells, [&](const Cell* cell) {
+                return index.contains(normalisedId(cell->content()));
+            });
             if (found == 0 || 2 * found < std::ssize(cells)) {
                 continue;
             }
@@ -189,7 +190,8 @@ std::optional<JoinKey> findJoinKey(const Table& referring, const Table& lookedUp
     return best;
 }
 
-std::optional<int> rivalOf(const JoinKey& key, const Table& referring, const Table& lookedUp) {
+std::optional<int> competingReferenceOf(const JoinKey& key, const Table& referring,
+                                        const Table& lookedUp) {
     const Column& taken = referring.columns[key.reference];
     if (taken.isChosen || taken.title.phrase.mentions(Term::Delivery | Term::To)) {
         return std::nullopt;
@@ -198,10 +200,11 @@ std::optional<int> rivalOf(const JoinKey& key, const Table& referring, const Tab
     for (int column = 0; column < std::ssize(referring.columns); ++column) {
         const std::vector<const Cell*> cells = referring.sampleOf(column);
         const auto isKey = [&](const Cell* cell) {
-            return index.contains(looseId(cell->content()));
+            return index.contains(normalisedId(cell->content()));
         };
         const auto differs = [&](const Row* row) {
-            return looseId((*row)[column].content()) != looseId((*row)[key.reference].content());
+            return normalisedId((*row)[column].content()) !=
+                   normalisedId((*row)[key.reference].content());
         };
         if (mayBeKey(referring.columns[column]) &&
             !referring.columns[column].title.phrase.mentions(Term::Money) &&
@@ -233,8 +236,8 @@ std::vector<NodeRow> joinRows(const Table& stops, std::span<const Join> joins, F
     std::vector<NodeRow> rows;
     const auto places = std::ranges::find_if(joins, &Join::holdsPlaces);
     // What is wrong with a customer without an order does not matter today.
-    Findings unheard;
-    RowJoiner others(joins, unheard);
+    Findings ignored;
+    RowJoiner others(joins, ignored);
     for (const Row* row : places == joins.end() ? std::vector<const Row*>() : places->table.rows) {
         if (joiner.isUsed(row) || places->switchedOff.contains(row)) {
             continue;

@@ -28,8 +28,8 @@ struct Join {
 
 /// Another column that refers to the same table, and to other rows of it, where the titles do not
 /// say which one is meant.
-[[nodiscard]] std::optional<int> rivalOf(const JoinKey& key, const Table& referring,
-                                         const Table& lookedUp);
+[[nodiscard]] std::optional<int> competingReferenceOf(const JoinKey& key, const Table& referring,
+                                                      const Table& lookedUp);
 
 /// One for each row of the stops, with its rows in the joined tables. Before them stand the
 /// customers that have no order.

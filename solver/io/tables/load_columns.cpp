@@ -1,8 +1,8 @@
 #include "solver/io/tables/load_columns.h"
 
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/column_content.h"
 #include "solver/io/tables/column_guess.h"
-#include "solver/io/tables/spelling.h"
 
 #include <fmt/format.h>
 
@@ -16,12 +16,13 @@ std::string measureIn(const Table& table, int column) {
 }
 
 /// The column that the planner chose, or else those that could be the field.
-std::vector<Candidate> loadCandidates(const Table& table, const FieldInfo& field,
-                                      const ColumnChoices& choices) {
+std::vector<ColumnCandidate> loadCandidates(const Table& table, const FieldInfo& field,
+                                            const ColumnChoices& choices) {
     if (table.has(field.value)) {
         return {{{}, table.columnOf(field.value)}};
     }
-    return choices.contains(field.value) ? std::vector<Candidate>() : candidatesFor(table, field);
+    return choices.contains(field.value) ? std::vector<ColumnCandidate>()
+                                         : candidatesFor(table, field);
 }
 
 } // namespace
@@ -46,17 +47,18 @@ void pairLoadColumns(Table& stops, Table& vehicles, const TableOptions& options,
                      Findings& findings) {
     const FieldInfo& demand = infoOf(stopFields(), Field::Demand);
     const FieldInfo& capacity = infoOf(vehicleFields(), Field::Capacity);
-    const std::vector<Candidate> demands = loadCandidates(stops, demand, options.stopColumns);
+    const std::vector<ColumnCandidate> demands = loadCandidates(stops, demand, options.stopColumns);
     // A column called just "demand" is meant for any capacity.
     if (!demands.empty() && measureIn(stops, demands[0].column).empty() &&
         stops.columns[demands[0].column].title.key == demand.name) {
         return;
     }
-    for (const Candidate& held : loadCandidates(vehicles, capacity, options.vehicleColumns)) {
+    for (const ColumnCandidate& held : loadCandidates(vehicles, capacity, options.vehicleColumns)) {
         const std::string measure = measureIn(vehicles, held.column);
-        std::vector<Candidate> alike = demands;
-        std::erase_if(
-            alike, [&](const Candidate& one) { return measureIn(stops, one.column) != measure; });
+        std::vector<ColumnCandidate> alike = demands;
+        std::erase_if(alike, [&](const ColumnCandidate& one) {
+            return measureIn(stops, one.column) != measure;
+        });
         if (measure.empty() || (alike.size() > 1 && alike[0].rank == alike[1].rank)) {
             return;
         }
@@ -64,10 +66,10 @@ void pairLoadColumns(Table& stops, Table& vehicles, const TableOptions& options,
             continue;
         }
         if (!stops.has(Field::Demand)) {
-            assign(stops, alike[0], demand, options.option("--column"), findings);
+            assignField(stops, alike[0], demand, options.option("--column"), findings);
         }
         if (!vehicles.has(Field::Capacity)) {
-            assign(vehicles, held, capacity, options.option("--fleet-column"), findings);
+            assignField(vehicles, held, capacity, options.option("--fleet-column"), findings);
         }
         return;
     }
@@ -78,11 +80,11 @@ void findUntitledDemand(Table& stops, const TableOptions& options, Findings& fin
     const auto isLoad = [&](int index) {
         const Column& column = stops.columns[index];
         const auto isAmount = [&](const Row* row) {
-            const Figure figure = figureOf((*row)[index]);
-            return figure.exists() && figure.unit.empty() && figure.likeliest() >= 0;
+            const ParsedNumber parsed = parseCell((*row)[index]);
+            return parsed.exists() && parsed.unit.empty() && parsed.likeliest() >= 0;
         };
         const auto isLoaded = [&](const Row* row) {
-            return figureOf((*row)[index]).likeliest() > 0;
+            return parseCell((*row)[index]).likeliest() > 0;
         };
         if (column.field || !std::ranges::all_of(stops.rows, isAmount)) {
             return false;
@@ -91,12 +93,12 @@ void findUntitledDemand(Table& stops, const TableOptions& options, Findings& fin
             return index > 0 && !numbersTheRows(stops, index);
         }
         return !column.title.text.empty() &&
-               column.title.phrase.keepsTo(Order | Delivery | Filler) &&
+               column.title.phrase.hasOnly(Order | Delivery | Filler) &&
                !isLoaded(stops.rows.front()) &&
                std::ranges::all_of(stops.rows | std::views::drop(1), isLoaded) &&
                // The order of the visits also starts at 0, but has each number once.
                (!stops.isUnique(index) || std::ranges::any_of(stops.rows, [&](const Row* row) {
-                   return figureOf((*row)[index]).likeliest() >
+                   return parseCell((*row)[index]).likeliest() >
                           static_cast<double>(stops.rows.size());
                }));
     };
@@ -109,7 +111,7 @@ void findUntitledDemand(Table& stops, const TableOptions& options, Findings& fin
         Column& column = stops.columns[found.front()];
         column.field = Field::Demand;
         column.guessedAs = "demand";
-        column.isCarried = true;
+        column.isAlsoExtra = true;
         findings.warnings.push_back(fmt::format(
             "{} is read as 'demand', though no title says so; choose the column to confirm that{}",
             stops.place(found.front()), options.hint("--column demand=TITLE")));
@@ -143,7 +145,7 @@ void takeUnitBeside(Table& table, Field load) {
     units.erase("");
     if (units.size() == 1 && isLoadUnit(*units.begin())) {
         table.columns[own].title.setUnit(*units.begin());
-        table.columns[own + 1].isBlank = table.columns[own + 1].isCarried = true;
+        table.columns[own + 1].isBlank = table.columns[own + 1].isAlsoExtra = true;
     }
 }
 
@@ -157,7 +159,7 @@ void warnOfUnlikeLoads(const Table& stops, const Table& vehicles, Findings& find
             excerpt(vehicles.column(Field::Capacity).name)));
     } else if (needed == "weight" && held == needed &&
                Phrase(stops.column(Field::Demand).title.unit).means(Term::Pounds) &&
-               placeIn("ton tons", vehicles.column(Field::Capacity).title.unit)) {
+               offsetInList("ton tons", vehicles.column(Field::Capacity).title.unit)) {
         findings.warnings.push_back(vehicles.place(vehicles.columnOf(Field::Capacity)) +
                                     ": a ton counts as 1,000 kg, which is 2,205 lb; for short "
                                     "tons, give the capacity in lb");

@@ -6,21 +6,21 @@
 
 namespace paretour {
 
-MatrixBuilder::MatrixBuilder(const MatrixPlaces& places, Measure measure, CellReader& cells)
+MatrixBuilder::MatrixBuilder(const MatrixPlaces& places, TravelMeasure measure, CellReader& cells)
     : places_(&places),
       measure_(measure),
       cells_(&cells),
       size_(places.count()),
       values_(size_, std::vector<double>(static_cast<std::size_t>(size_) * size_, absent)) {}
 
-void MatrixBuilder::add(int from, int to, const CellReader::Spot& spot) {
-    if (from == to || spot.cell->empty() || spot.cell->content() == "-") {
+void MatrixBuilder::add(int from, int to, const CellReader::CellRef& ref) {
+    if (from == to || ref.cell->empty() || ref.cell->content() == "-") {
         return;
     }
     const std::optional<double> value =
-        measure_ == Measure::Time ? cells_->minutes(spot) : cells_->length(spot);
+        measure_ == TravelMeasure::Time ? cells_->minutes(ref) : cells_->length(ref);
     if (value && values_(from, to) != absent && values_(from, to) != *value) {
-        cells_->fail(spot, fmt::format("an earlier cell has another value {}", legOf(from, to)));
+        cells_->fail(ref, fmt::format("an earlier cell has another value {}", legOf(from, to)));
     }
     values_(from, to) = value.value_or(0);
 }

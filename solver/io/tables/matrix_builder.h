@@ -5,7 +5,7 @@
 
 namespace paretour {
 
-enum class Measure : std::uint8_t { Distance, Time };
+enum class TravelMeasure : std::uint8_t { Distance, Time };
 
 /// Gathers the values between places, and tells which are missing.
 class MatrixBuilder {
@@ -13,9 +13,9 @@ public:
     /// Says where the value from one place to another should stand.
     using PlaceOfLeg = std::function<std::string(int, int)>;
 
-    MatrixBuilder(const MatrixPlaces& places, Measure measure, CellReader& cells);
+    MatrixBuilder(const MatrixPlaces& places, TravelMeasure measure, CellReader& cells);
 
-    void add(int from, int to, const CellReader::Spot& spot);
+    void add(int from, int to, const CellReader::CellRef& ref);
     /// Where the values are the same both ways, one direction is enough, as in a triangle.
     [[nodiscard]] Matrix finish(const PlaceOfLeg& placeOf, Findings& findings);
 
@@ -28,7 +28,7 @@ private:
     [[nodiscard]] std::string legOf(int from, int to) const;
 
     const MatrixPlaces* places_;
-    Measure measure_;
+    TravelMeasure measure_;
     CellReader* cells_;
     int size_;
     Matrix values_;

@@ -1,7 +1,7 @@
 #include "solver/io/tables/matrix_edges.h"
 
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/header.h"
-#include "solver/io/tables/spelling.h"
 
 #include <algorithm>
 #include <ranges>
@@ -19,12 +19,12 @@ int filledWidthOf(const Row& row) {
 }
 
 bool isMatrixValue(const Cell& cell) {
-    return figureOf(cell).exists() || durationOf(cell.text);
+    return parseCell(cell).exists() || durationOf(cell.text);
 }
 
 bool isZero(const Cell& cell) {
-    const Figure figure = figureOf(cell);
-    return figure.exists() ? figure.likeliest() == 0 : durationOf(cell.text) == 0;
+    const ParsedNumber parsed = parseCell(cell);
+    return parsed.exists() ? parsed.likeliest() == 0 : durationOf(cell.text) == 0;
 }
 
 /// Whether the rows, from this column on, are a square with zeros on its diagonal.
@@ -67,7 +67,7 @@ std::optional<MatrixEdges> edgesWithGaps(const Sheet& sheet) {
     }
     // Both edges of "0,0,1,2" are labelled, though its corner is a zero.
     const bool edgesAgree = std::ranges::all_of(std::views::iota(1, first.width()), [&](int index) {
-        return figureOf(first[index]).likeliest() - figureOf(first[1]).likeliest() == index - 1;
+        return parseCell(first[index]).likeliest() - parseCell(first[1]).likeliest() == index - 1;
     });
     if (isBareSquare(all, 0) && (!edgesAgree || first.width() <= 3)) {
         edges.hasLabels = false;
@@ -105,8 +105,8 @@ int labelColumnOf(const Row& header, std::span<const Row> rows, int firstValue,
             known += isLabel(cell.content()) ? 1 : 0;
             above += cell.content() == header[firstValue + index].content() ? 1 : 0;
             isNumbering =
-                isNumbering && figureOf(cell).exists() &&
-                figureOf(cell).likeliest() == figureOf(rows[0][column]).likeliest() + index;
+                isNumbering && parseCell(cell).exists() &&
+                parseCell(cell).likeliest() == parseCell(rows[0][column]).likeliest() + index;
         }
         const bool isKnown = known > std::ssize(rows) / 2;
         return std::tuple(isKnown, !isNumbering && !rows[0][column].empty(), known, above);
@@ -187,12 +187,12 @@ const Row& matrixHeaderOf(const Sheet& sheet, const IsLabel& isLabel) {
 
 } // namespace
 
-bool holdsLegs(const Sheet& sheet) {
+bool isLegList(const Sheet& sheet) {
     const std::set<Field> named = fieldsIn(sheet, legFields());
     return named.contains(Field::From) && named.contains(Field::To);
 }
 
-bool isSquareOfFigures(const Sheet& sheet) {
+bool isSquareOfNumbers(const Sheet& sheet) {
     if (sheet.rows.size() < 3) {
         return false;
     }

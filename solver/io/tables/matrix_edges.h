@@ -8,9 +8,9 @@
 namespace paretour {
 
 /// Whether it has a row for each pair, under titles such as "from" and "to".
-[[nodiscard]] bool holdsLegs(const Sheet& sheet);
+[[nodiscard]] bool isLegList(const Sheet& sheet);
 /// Whether it is about as wide as long, with figures throughout and none on its diagonal.
-[[nodiscard]] bool isSquareOfFigures(const Sheet& sheet);
+[[nodiscard]] bool isSquareOfNumbers(const Sheet& sheet);
 
 /// The labels of a square or a triangle. An edge that has none takes those of the other.
 struct MatrixEdges {

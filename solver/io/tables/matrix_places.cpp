@@ -1,6 +1,6 @@
 #include "solver/io/tables/matrix_places.h"
 
-#include "solver/io/tables/spelling.h"
+#include "solver/io/tables/cell_parsing.h"
 
 #include <fmt/format.h>
 
@@ -25,7 +25,7 @@ std::vector<LabelColumn> labelColumnsOf(std::span<const NodeRow> rows) {
     std::vector<LabelColumn> columns;
     const NodeRow& fullest = *std::ranges::max_element(
         rows, {}, [](const NodeRow& row) { return row.isDepot ? 0 : row.sources.size(); });
-    for (const Source& source : fullest.sources) {
+    for (const SourceRow& source : fullest.sources) {
         for (int index = 0; index < std::ssize(source.table->columns); ++index) {
             const Column& column = source.table->columns[index];
             if (!column.field || column.field == Field::Place || column.field == Field::Name ||
@@ -47,7 +47,7 @@ bool mayHoldLabels(const LabelColumn& one) {
     const std::vector<const Cell*> cells = one.table->sampleOf(one.index);
     return !cells.empty() &&
            (one.column().field == Field::Place || one.column().title.phrase.mentions(labelTerms) ||
-            one.table->isUnique(one.index) || !figureOf(*cells.front()).exists());
+            one.table->isUnique(one.index) || !parseCell(*cells.front()).exists());
 }
 
 /// The numbers of orders can match those of places by chance.
@@ -62,7 +62,7 @@ bool idsAreOfOrders(std::span<const NodeRow> rows) {
 
 /// A depot from a table of its own has its label in the column with the same title.
 std::string_view labelOf(const NodeRow& row, const Table& table, int column) {
-    if (const auto source = std::ranges::find(row.sources, &table, &Source::table);
+    if (const auto source = std::ranges::find(row.sources, &table, &SourceRow::table);
         source != row.sources.end()) {
         return (*source->row)[column].content();
     }
@@ -97,7 +97,8 @@ MatrixPlaces::MatrixPlaces(std::span<const NodeRow> rows, const MatrixLabels& la
                            const Table* table, int column)
     : column_(table != nullptr ? &table->columns[column] : nullptr) {
     const bool areNames = std::ranges::any_of(rows, [&](const NodeRow& row) {
-        return !labels.rows.empty() && looseId(row.node.name) == looseId(labels.rows.front());
+        return !labels.rows.empty() &&
+               normalisedId(row.node.name) == normalisedId(labels.rows.front());
     });
     std::unordered_map<std::string, int> byLabel;
     for (const NodeRow& row : rows) {
@@ -150,7 +151,7 @@ MatrixPlaces::MatrixPlaces(std::span<const NodeRow> rows, const MatrixLabels& la
     }
     const bool isInOrder =
         labels.columns.size() == rows.size() && areNumberedThrough(labels.columns);
-    if (const std::optional<std::string> label = giveDepotTheLastLabel(rows, labels)) {
+    if (const std::optional<std::string> label = giveDepotTheUnmatchedLabel(rows, labels)) {
         findings.warnings.push_back(fmt::format(
             "{}: the depot is not among the labels, so it takes the only one that is left, {}",
             where, excerpt(*label)));
@@ -209,15 +210,15 @@ void MatrixPlaces::takeInOrder(std::span<const NodeRow> rows, const MatrixLabels
     measureCoverage(labels);
 }
 
-std::optional<std::string> MatrixPlaces::giveDepotTheLastLabel(std::span<const NodeRow> rows,
-                                                               const MatrixLabels& labels) {
+std::optional<std::string> MatrixPlaces::giveDepotTheUnmatchedLabel(std::span<const NodeRow> rows,
+                                                                    const MatrixLabels& labels) {
     const auto missing =
         std::ranges::find_if(placeOf_, [&](int place) { return !isCovered_[place]; });
     const NodeRow& depot = rows[missing - placeOf_.begin()];
     // Ids from 1 against labels from 0 leave one over as well, but then it is the last stop's.
     if (std::ranges::count(isCovered_, false) != 1 || !depot.isDepot || labels.areMadeUp ||
         (depot.sources.empty() && !depot.writtenId.empty()) ||
-        figureOf({depot.writtenId}).exists()) {
+        parseCell({depot.writtenId}).exists()) {
         return std::nullopt;
     }
     std::vector<std::string> left;
@@ -239,18 +240,18 @@ std::function<bool(std::string_view)> labelTestFor(std::span<const NodeRow> rows
     std::unordered_set<std::string> labels;
     const std::vector<LabelColumn> columns = labelColumnsOf(rows);
     for (const NodeRow& row : rows) {
-        labels.insert(looseId(row.writtenId));
-        labels.insert(looseId(row.node.name));
+        labels.insert(normalisedId(row.writtenId));
+        labels.insert(normalisedId(row.node.name));
     }
     for (const LabelColumn& one : columns) {
         for (const Row* row : mayHoldLabels(one) ? one.table->rows : std::vector<const Row*>()) {
-            labels.insert(looseId((*row)[one.index].content()));
+            labels.insert(normalisedId((*row)[one.index].content()));
         }
     }
     return [labels = std::move(labels)](std::string_view text) {
         return !text.empty() &&
-               (labels.contains(looseId(text)) ||
-                (firstLineOf(text) != text && labels.contains(looseId(firstLineOf(text)))));
+               (labels.contains(normalisedId(text)) ||
+                (firstLineOf(text) != text && labels.contains(normalisedId(firstLineOf(text)))));
     };
 }
 

@@ -42,8 +42,8 @@ private:
     void measureCoverage(const MatrixLabels& labels);
     void takeInOrder(std::span<const NodeRow> rows, const MatrixLabels& labels);
     /// Returns the label that a depot which the matrix does not know was given, if one was left.
-    std::optional<std::string> giveDepotTheLastLabel(std::span<const NodeRow> rows,
-                                                     const MatrixLabels& labels);
+    std::optional<std::string> giveDepotTheUnmatchedLabel(std::span<const NodeRow> rows,
+                                                          const MatrixLabels& labels);
 
     std::vector<Node> places_;
     std::vector<std::string> shown_; ///< For messages, where a place has no label.

@@ -13,7 +13,7 @@ namespace {
 
 class MatrixReader {
 public:
-    MatrixReader(const TravelSource& source, Measure measure, std::span<const NodeRow> rows,
+    MatrixReader(const TravelSource& source, TravelMeasure measure, std::span<const NodeRow> rows,
                  const TableOptions& options, Findings& findings)
         : sheet_(source.sheet),
           isGuess_(source.isGuess),
@@ -22,16 +22,16 @@ public:
           options_(&options),
           findings_(&findings) {}
 
-    Matrices read() {
-        if (holdsLegs(*sheet_)) {
+    TravelMatrices read() {
+        if (isLegList(*sheet_)) {
             readLegs();
         } else {
             readSquare();
         }
-        if (!strangers_.empty()) {
+        if (!unknownLabels_.empty()) {
             findings_->notices.push_back(
                 fmt::format("{}: left out, since they are not among the stops: {}", sheet_->place(),
-                            someOf(std::vector(strangers_.begin(), strangers_.end()))));
+                            someOf(std::vector(unknownLabels_.begin(), unknownLabels_.end()))));
         }
         return std::move(result_);
     }
@@ -68,7 +68,7 @@ private:
     std::optional<int> placeOf(std::string_view label) {
         const std::optional<int> place = places_->find(label);
         if (!place && !label.empty()) {
-            strangers_.insert(excerpt(label));
+            unknownLabels_.insert(excerpt(label));
         }
         return place;
     }
@@ -82,12 +82,13 @@ private:
                 missing.push_back(excerpt(places_->nameOf(place)));
             }
         }
-        if (2 * std::ssize(missing) > places_->count() && !strangers_.empty()) {
+        if (2 * std::ssize(missing) > places_->count() && !unknownLabels_.empty()) {
             findings_->addFault(
-                where, fmt::format("the labels of the matrix, such as {}, are in no column of the "
-                                   "stops; add one, or choose it{}",
-                                   someOf(std::vector(strangers_.begin(), strangers_.end()), 3),
-                                   options_->hint("--column place=TITLE")));
+                where,
+                fmt::format("the labels of the matrix, such as {}, are in no column of the "
+                            "stops; add one, or choose it{}",
+                            someOf(std::vector(unknownLabels_.begin(), unknownLabels_.end()), 3),
+                            options_->hint("--column place=TITLE")));
         } else if (!missing.empty()) {
             findings_->addFault(where,
                                 fmt::format("there is no {} for {}", part, someOf(missing, 20)));
@@ -110,8 +111,8 @@ private:
 
     /// A unit may also stand in the corner, above the header, or in the sheet's or the file's name.
     /// One in the title's own brackets that is not understood stays, and is then asked about.
-    void settleUnit(Title& title, Measure measure, const Row& header, int labelColumn) {
-        const bool isTime = measure == Measure::Time;
+    void resolveUnit(Title& title, TravelMeasure measure, const Row& header, int labelColumn) {
+        const bool isTime = measure == TravelMeasure::Time;
         const auto fits = isTime ? minutesPer : kilometresPer;
         const auto chosen = options_->units.find(isTime ? Field::Time : Field::Distance);
         std::vector<Title> titles{title, Title(header[labelColumn].text), Title(sheet_->name)};
@@ -134,15 +135,15 @@ private:
         hasUnit = hasUnit || !title.unit.empty();
     }
 
-    void keep(Measure measure, const Matrix& matrix) {
-        (measure == Measure::Time ? result_.times : result_.distances) =
+    void keep(TravelMeasure measure, const Matrix& matrix) {
+        (measure == TravelMeasure::Time ? result_.times : result_.distances) =
             matrix.among(places_->placeOfRow());
     }
 
     /// Its own column, or else the one column that is left.
     [[nodiscard]] int valueColumnIn(const Table& table) const {
         for (const Field field :
-             {measure_ == Measure::Time ? Field::Time : Field::Distance, Field::Value}) {
+             {measure_ == TravelMeasure::Time ? Field::Time : Field::Distance, Field::Value}) {
             if (table.has(field)) {
                 return table.columnOf(field);
             }
@@ -156,11 +157,12 @@ private:
 
     /// Beside "From" there may be "From name", so the ends are the columns with the most labels.
     [[nodiscard]] Table legsTable() const {
-        Table table = tableAsChosen(*sheet_, legFields(), {}, *findings_);
+        Table table = tableWithChosenColumns(*sheet_, legFields(), {}, *findings_);
         const IsLabel isLabel = labelTestFor(rows_);
         for (const Field end : {Field::From, Field::To}) {
-            const std::vector<Candidate> found = candidatesFor(table, infoOf(legFields(), end));
-            const auto best = std::ranges::max_element(found, {}, [&](const Candidate& one) {
+            const std::vector<ColumnCandidate> found =
+                candidatesFor(table, infoOf(legFields(), end));
+            const auto best = std::ranges::max_element(found, {}, [&](const ColumnCandidate& one) {
                 return std::ranges::count_if(table.sampleOf(one.column), [&](const Cell* cell) {
                     return isLabel(cell->content());
                 });
@@ -171,7 +173,8 @@ private:
         }
         // "Distance (m)" beside "Distance (km)" says the same twice, which is no question.
         for (const Field field : {Field::Distance, Field::Time}) {
-            const std::vector<Candidate> found = candidatesFor(table, infoOf(legFields(), field));
+            const std::vector<ColumnCandidate> found =
+                candidatesFor(table, infoOf(legFields(), field));
             const auto unitOf = [&](std::size_t index) {
                 return table.columns[found[index].column].title.unit;
             };
@@ -197,10 +200,10 @@ private:
 
     void readLegs() {
         Table table = legsTable();
-        const bool forTime = measure_ == Measure::Time;
+        const bool forTime = measure_ == TravelMeasure::Time;
         if (isGuess_ && valueColumnIn(table) == Table::noColumn &&
             table.has(forTime ? Field::Distance : Field::Time)) {
-            measure_ = forTime ? Measure::Distance : Measure::Time;
+            measure_ = forTime ? TravelMeasure::Distance : TravelMeasure::Time;
         }
         const int own = valueColumnIn(table);
         if (own == Table::noColumn) {
@@ -226,12 +229,14 @@ private:
         if (!covers(mentioned, "row", sheet_->place()) || !hasRoomFor(legs.size())) {
             return;
         }
-        const Measure other = measure_ == Measure::Time ? Measure::Distance : Measure::Time;
+        const TravelMeasure other =
+            measure_ == TravelMeasure::Time ? TravelMeasure::Distance : TravelMeasure::Time;
         for (const auto& [measure, column] :
              {std::pair(measure_, own),
-              {other, table.columnOf(other == Measure::Time ? Field::Time : Field::Distance)}}) {
+              {other,
+               table.columnOf(other == TravelMeasure::Time ? Field::Time : Field::Distance)}}) {
             if (column != Table::noColumn) {
-                settleUnit(table.columns[column].title, measure, *table.header, Table::noColumn);
+                resolveUnit(table.columns[column].title, measure, *table.header, Table::noColumn);
                 CellReader cells(table, *options_, *findings_);
                 MatrixBuilder builder(*places_, measure, cells);
                 for (const auto& [row, from, to] : legs) {
@@ -270,14 +275,14 @@ private:
                                          std::views::drop(std::max(width, edges.header->width())),
                                      &Cell::empty) &&
                 (line.row->width() > width + 1 ||
-                 figureOf(line.row->cells.back()).likeliest() != 0)) {
+                 parseCell(line.row->cells.back()).likeliest() != 0)) {
                 findings_->addFault(sheet_->place(*line.row, edges.header->width()),
                                     "the row has more cells than the header, which needs a corner "
                                     "cell before its ids");
             }
         }
         Title title("");
-        settleUnit(title, measure_, *edges.header, edges.labelColumn);
+        resolveUnit(title, measure_, *edges.header, edges.labelColumn);
         table.columns.assign(width, {{}, title, Field::Value, false});
         for (int column = 0; !edges.columns.empty() && column < edges.columns.front().column;
              ++column) {
@@ -311,7 +316,7 @@ private:
             return;
         }
         const bool rowsAreTo = readCorner(*edges.header, edges.labelColumn);
-        const auto spotOf = [&](int from, int to) -> std::optional<CellReader::Spot> {
+        const auto cellRefOf = [&](int from, int to) -> std::optional<CellReader::CellRef> {
             const MatrixEdges::Line* const row = rowOf[rowsAreTo ? to : from];
             const MatrixEdges::Line* const column = columnOf[rowsAreTo ? from : to];
             return row != nullptr && column != nullptr
@@ -322,14 +327,14 @@ private:
         MatrixBuilder builder(*places_, measure_, cells);
         for (int from = 0; from < places_->count(); ++from) {
             for (int to = 0; to < places_->count(); ++to) {
-                if (const std::optional<CellReader::Spot> spot = spotOf(from, to)) {
-                    builder.add(from, to, *spot);
+                if (const std::optional<CellReader::CellRef> ref = cellRefOf(from, to)) {
+                    builder.add(from, to, *ref);
                 }
             }
         }
         const auto placeOfLeg = [&](int from, int to) {
-            const std::optional<CellReader::Spot> spot = spotOf(from, to);
-            return spot ? table.place(*spot->row, spot->column) : sheet_->place();
+            const std::optional<CellReader::CellRef> ref = cellRefOf(from, to);
+            return ref ? table.place(*ref->row, ref->column) : sheet_->place();
         };
         keep(measure_, builder.finish(placeOfLeg, *findings_));
     }
@@ -337,7 +342,7 @@ private:
     /// Returns whether it says "to \ from".
     [[nodiscard]] bool readCorner(const Row& header, int labelColumn) const {
         const Title corner(header[labelColumn].text);
-        const bool forTime = measure_ == Measure::Time;
+        const bool forTime = measure_ == TravelMeasure::Time;
         if (forTime ? kilometresPer(corner.unit) && corner.unit != "m"
                     : minutesPer(corner.unit).has_value()) {
             findings_->addFault(sheet_->place(header, labelColumn),
@@ -357,19 +362,20 @@ private:
 
     const Sheet* sheet_;
     bool isGuess_;
-    Measure measure_;
+    TravelMeasure measure_;
     std::span<const NodeRow> rows_;
     const TableOptions* options_;
     Findings* findings_;
     std::optional<MatrixPlaces> places_;
-    std::set<std::string> strangers_;
-    Matrices result_;
+    std::set<std::string> unknownLabels_;
+    TravelMatrices result_;
 };
 
 } // namespace
 
-Matrices readMatrixTable(const TravelSource& source, Measure measure, std::span<const NodeRow> rows,
-                         const TableOptions& options, Findings& findings) {
+TravelMatrices readMatrixTable(const TravelSource& source, TravelMeasure measure,
+                               std::span<const NodeRow> rows, const TableOptions& options,
+                               Findings& findings) {
     return MatrixReader(source, measure, rows, options, findings).read();
 }
 

@@ -10,7 +10,7 @@ inline constexpr int maxStopsSharingPlaces = 5'000;
 
 /// What one source gives: at least the measure that it was read for, unless there was a fault or
 /// it was set aside. The matrices are in the order of the rows.
-struct Matrices {
+struct TravelMatrices {
     std::optional<Matrix> distances;
     std::optional<Matrix> times;         ///< In minutes.
     bool inKilometres = false;           ///< The source has a unit of distance.
@@ -19,8 +19,8 @@ struct Matrices {
 };
 
 /// A square or a triangle with labels on its edges, or rows of from, to and a value.
-[[nodiscard]] Matrices readMatrixTable(const TravelSource& source, Measure measure,
-                                       std::span<const NodeRow> rows, const TableOptions& options,
-                                       Findings& findings);
+[[nodiscard]] TravelMatrices readMatrixTable(const TravelSource& source, TravelMeasure measure,
+                                             std::span<const NodeRow> rows,
+                                             const TableOptions& options, Findings& findings);
 
 } // namespace paretour

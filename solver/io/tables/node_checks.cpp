@@ -18,7 +18,7 @@ double medianOf(std::vector<double> values) {
     return *middle;
 }
 
-void noteStrays(const std::vector<const NodeRow*>& placed, Findings& findings) {
+void warnOfOutliers(const std::vector<const NodeRow*>& placed, Findings& findings) {
     constexpr double leastKilometres = 300;
     constexpr double timesTheUsual = 20;
     constexpr std::size_t mostNoted = 5;
@@ -62,8 +62,8 @@ std::string numberOfRow(const NodeRow& row, Field field) {
 }
 
 /// Two orders for one customer are usual. The same row twice, or one id for two places, is not.
-void tellOfRepeats(const std::vector<std::pair<const NodeRow*, const NodeRow*>>& repeats,
-                   Findings& findings) {
+void reportRepeatedIds(const std::vector<std::pair<const NodeRow*, const NodeRow*>>& repeats,
+                       Findings& findings) {
     std::vector<std::string> renamed;
     std::vector<std::string> copies;
     std::vector<std::string> elsewhere;
@@ -120,7 +120,7 @@ void warnOfRepeatedLoads(const std::vector<const NodeRow*>& placed, const Sheet&
 
 } // namespace
 
-void settleIds(std::vector<NodeRow>& rows, Findings& findings) {
+void assignUniqueIds(std::vector<NodeRow>& rows, Findings& findings) {
     std::unordered_map<std::string, const NodeRow*> owners;
     // A stop keeps its id before a depot does, since it is the stops that the exports list.
     for (const bool isDepot : {false, true}) {
@@ -162,7 +162,7 @@ void settleIds(std::vector<NodeRow>& rows, Findings& findings) {
                               : fmt::format("{}{}{}", stem, row.isDepot ? ' ' : '#', number);
         } while (!owners.emplace(row.node.id, &row).second);
     }
-    tellOfRepeats(repeats, findings);
+    reportRepeatedIds(repeats, findings);
     if (!withoutId.empty()) {
         findings.notices.push_back(
             fmt::format("{}: a stop without an id goes by its row's number, in row {}",
@@ -170,7 +170,7 @@ void settleIds(std::vector<NodeRow>& rows, Findings& findings) {
     }
 }
 
-void noteOddities(std::span<const NodeRow> rows, const TableSet& tables, Findings& findings) {
+void checkPlausibility(std::span<const NodeRow> rows, const TableSet& tables, Findings& findings) {
     const Table& stops = tables.positions();
     constexpr double longService = 240;
     std::vector<const NodeRow*> placed;
@@ -201,7 +201,7 @@ void noteOddities(std::span<const NodeRow> rows, const TableSet& tables, Finding
     }
     warnOfRepeatedLoads(placed, *tables.stops->sheet, findings);
     if (placed.size() > 2 && hasLatitudes(stops)) {
-        noteStrays(placed, findings);
+        warnOfOutliers(placed, findings);
     } else if (placed.size() > 2 && hasPositions(stops) && !stops.column(Field::X).isChosen &&
                looksLikeDegrees(placed)) {
         findings.warnings.push_back(place + ": x and y look like degrees, but are read as a plane; "

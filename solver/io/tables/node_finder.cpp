@@ -1,6 +1,6 @@
 #include "solver/io/tables/node_finder.h"
 
-#include "solver/io/tables/spelling.h"
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/words/tokens.h"
 
 #include <algorithm>
@@ -8,7 +8,7 @@
 
 namespace paretour {
 
-std::string looseId(std::string_view id) {
+std::string normalisedId(std::string_view id) {
     const bool isAscii = std::ranges::all_of(id, [](unsigned char byte) { return byte < 0x80; });
     std::string key = isAscii ? folded(id) : caseFolded(folded(id));
     if (key.ends_with(".0")) {
@@ -22,8 +22,8 @@ std::string looseId(std::string_view id) {
 
 NodeFinder::NodeFinder(const std::vector<Node>& nodes) {
     for (int index = 0; index < std::ssize(nodes); ++index) {
-        const std::array keys{nodes[index].id, looseId(nodes[index].id),
-                              looseId(nodes[index].name)};
+        const std::array keys{nodes[index].id, normalisedId(nodes[index].id),
+                              normalisedId(nodes[index].name)};
         for (std::size_t kind = 0; kind < keys.size(); ++kind) {
             if (const auto [entry, isNew] = nodes_[kind].emplace(keys[kind], index); !isNew) {
                 entry->second = -1;
@@ -34,7 +34,7 @@ NodeFinder::NodeFinder(const std::vector<Node>& nodes) {
 
 std::optional<int> NodeFinder::operator()(std::string_view text) const {
     for (std::size_t kind = 0; kind < nodes_.size() && !text.empty(); ++kind) {
-        const auto found = nodes_[kind].find(kind == 0 ? std::string(text) : looseId(text));
+        const auto found = nodes_[kind].find(kind == 0 ? std::string(text) : normalisedId(text));
         if (found != nodes_[kind].end()) {
             return found->second < 0 ? std::nullopt : std::optional(found->second);
         }

@@ -9,7 +9,7 @@
 namespace paretour {
 
 /// The same for an id in any letter case, and for "007", "7" and "7.0".
-[[nodiscard]] std::string looseId(std::string_view id);
+[[nodiscard]] std::string normalisedId(std::string_view id);
 
 /// Finds a node by its id, also after a spreadsheet has turned "007" into 7, or else by its name.
 class NodeFinder {

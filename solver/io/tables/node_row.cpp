@@ -1,17 +1,17 @@
 #include "solver/io/tables/node_row.h"
 
-#include "solver/io/tables/spelling.h"
+#include "solver/io/tables/cell_parsing.h"
 
 #include <algorithm>
 
 namespace paretour {
 
-const Source& NodeRow::sourceOf(Field field) const {
-    auto found =
-        std::ranges::find_if(sources, [&](const Source& one) { return !one.cell(field).empty(); });
+const SourceRow& NodeRow::sourceOf(Field field) const {
+    auto found = std::ranges::find_if(
+        sources, [&](const SourceRow& one) { return !one.cell(field).empty(); });
     if (found == sources.end()) {
-        found =
-            std::ranges::find_if(sources, [&](const Source& one) { return one.table->has(field); });
+        found = std::ranges::find_if(sources,
+                                     [&](const SourceRow& one) { return one.table->has(field); });
     }
     return found == sources.end() ? sources.front() : *found;
 }
@@ -22,7 +22,7 @@ const Cell& NodeRow::cell(Field field) const {
 }
 
 bool hasDemand(const NodeRow& row) {
-    return figureOf(row.cell(Field::Demand)).likeliest() > 0;
+    return parseCell(row.cell(Field::Demand)).likeliest() > 0;
 }
 
 } // namespace paretour

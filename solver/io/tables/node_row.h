@@ -6,7 +6,7 @@
 namespace paretour {
 
 /// A row of a table.
-struct Source {
+struct SourceRow {
     const Table* table = nullptr;
     const Row* row = nullptr;
 
@@ -18,7 +18,7 @@ struct Source {
 struct NodeRow {
     Node node;
     /// Its own row, and then those joined to it. None for a depot that is no row.
-    std::vector<Source> sources = {};
+    std::vector<SourceRow> sources = {};
     std::string writtenId = {}; ///< Unlike the node's id, it may be empty or repeat.
     bool isDepot = false;
     bool hasPosition = false;
@@ -26,7 +26,7 @@ struct NodeRow {
 
     /// The first source with something for the field; else the first with a column for it; else
     /// its own row. It must have sources.
-    [[nodiscard]] const Source& sourceOf(Field field) const;
+    [[nodiscard]] const SourceRow& sourceOf(Field field) const;
     /// An empty one where it has no sources.
     [[nodiscard]] const Cell& cell(Field field) const;
 };

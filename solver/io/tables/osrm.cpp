@@ -96,8 +96,8 @@ void warnOfGuessedCells(const JsonField& root, std::span<const NodeRow> rows, Fi
 
 } // namespace
 
-Matrices readOsrmTable(const Text& text, std::span<const NodeRow> rows, bool isGeographic,
-                       Findings& findings) {
+TravelMatrices readOsrmTable(const Text& text, std::span<const NodeRow> rows, bool isGeographic,
+                             Findings& findings) {
     const Json json = parseJson(text);
     const JsonField root(json, text.file());
     if (const std::optional<JsonField> code = root.find("code"); code && code->text() != "Ok") {

@@ -6,7 +6,7 @@ namespace paretour {
 
 /// The reply to an OSRM table request. It has no ids, so it follows the order of the rows. Throws
 /// FileError for JSON of another shape.
-[[nodiscard]] Matrices readOsrmTable(const Text& text, std::span<const NodeRow> rows,
-                                     bool isGeographic, Findings& findings);
+[[nodiscard]] TravelMatrices readOsrmTable(const Text& text, std::span<const NodeRow> rows,
+                                           bool isGeographic, Findings& findings);
 
 } // namespace paretour

@@ -1,9 +1,9 @@
 #include "solver/io/tables/position_columns.h"
 
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/column_content.h"
 #include "solver/io/tables/column_guess.h"
 #include "solver/io/tables/compound_cells.h"
-#include "solver/io/tables/spelling.h"
 
 #include <fmt/format.h>
 
@@ -14,9 +14,9 @@ namespace paretour {
 namespace {
 
 bool isBeyondThePoles(const Cell& cell) {
-    const Figure figure = figureOf(cell);
-    const double degrees = std::abs(figure.likeliest());
-    return degrees > 90 && degrees <= 180 && !figure.isAmbiguous();
+    const ParsedNumber parsed = parseCell(cell);
+    const double degrees = std::abs(parsed.likeliest());
+    return degrees > 90 && degrees <= 180 && !parsed.isAmbiguous();
 }
 
 /// Whether most cells of the column can only be longitudes.
@@ -27,10 +27,10 @@ bool holdsLongitudes(const Table& table, int column) {
            9 * std::ssize(cells);
 }
 
-double spreadOf(const Table& table, int column) {
+double rangeOf(const Table& table, int column) {
     std::vector<double> values;
     for (const Cell* cell : table.sampleOf(column)) {
-        values.push_back(figureOf(*cell).likeliest());
+        values.push_back(parseCell(*cell).likeliest());
     }
     return values.empty() ? 0 : std::ranges::max(values) - std::ranges::min(values);
 }
@@ -38,12 +38,12 @@ double spreadOf(const Table& table, int column) {
 /// Random points of a plane have many decimals too, but start near 0 or spread widely.
 bool areDegrees(const Table& table, int one, int other) {
     const auto sizeOf = [&](int column) {
-        return std::abs(figureOf(*table.sampleOf(column).front()).likeliest());
+        return std::abs(parseCell(*table.sampleOf(column).front()).likeliest());
     };
     if (!holdsDegrees(table, one) || !holdsDegrees(table, other)) {
         return false;
     }
-    const double spread = std::max(spreadOf(table, one), spreadOf(table, other));
+    const double spread = std::max(rangeOf(table, one), rangeOf(table, other));
     return spread < 15 && std::max(sizeOf(one), sizeOf(other)) > std::max(5.0, 3 * spread) &&
            std::min(sizeOf(one), sizeOf(other)) <= 90;
 }
@@ -70,7 +70,7 @@ void findUntitledPositions(Table& table, std::string_view option, Findings& find
     for (int index = 0; index < std::ssize(table.columns); ++index) {
         const std::vector<const Cell*> cells = table.sampleOf(index);
         const auto isPair = [](const Cell* cell) {
-            return std::ranges::all_of(halvesOf(*cell), [](const Cell& half) {
+            return std::ranges::all_of(splitPair(*cell), [](const Cell& half) {
                 return half.text.find_first_of(".,") != std::string::npos &&
                        cellFits(half, Field::Lon);
             });
@@ -96,7 +96,7 @@ void findUntitledPositions(Table& table, std::string_view option, Findings& find
 }
 
 /// GIS programs write the longitude first, and so do Chinese titles.
-void settlePairOrder(Table& table, std::string_view option, Findings& findings) {
+void resolvePairOrder(Table& table, std::string_view option, Findings& findings) {
     Column& column = table.columns[table.columnOf(Field::LatLon)];
     const std::vector<const Cell*> cells = table.sampleOf(table.columnOf(Field::LatLon));
     const auto mostHave = [&](const auto& test) {
@@ -108,15 +108,17 @@ void settlePairOrder(Table& table, std::string_view option, Findings& findings) 
     const bool isTitledSo =
         first != column.title.phrase.words.end() && first->terms.hasAny(Term::Longitude);
     if (!column.isChosen &&
-        !mostHave([](const Cell* cell) { return isBeyondThePoles(halvesOf(*cell)[1]); }) &&
+        !mostHave([](const Cell* cell) { return isBeyondThePoles(splitPair(*cell)[1]); }) &&
         (isTitledSo || mostHave([](const Cell* cell) {
-             return isBeyondThePoles(halvesOf(*cell)[0]) || folded(cell->text).starts_with("point");
+             return isBeyondThePoles(splitPair(*cell)[0]) ||
+                    folded(cell->text).starts_with("point");
          }))) {
         column.field = Field::LonLat;
         column.guessedAs = "lon_lat";
     } else if (!column.isChosen && first == column.title.phrase.words.end() &&
                mostHave([](const Cell* cell) {
-                   return cell->content().starts_with('[') && !isBeyondThePoles(halvesOf(*cell)[1]);
+                   return cell->content().starts_with('[') &&
+                          !isBeyondThePoles(splitPair(*cell)[1]);
                })) {
         findings.warnings.push_back(
             fmt::format("{} is read with the latitude first, though GeoJSON has it last; choose "
@@ -126,12 +128,12 @@ void settlePairOrder(Table& table, std::string_view option, Findings& findings) 
 }
 
 /// Of two columns that could be the field, the one that is the same in every row.
-std::optional<int> constantRivalOf(const Table& table, Field field) {
-    std::vector<Candidate> found = candidatesFor(table, infoOf(stopFields(), field));
+std::optional<int> constantCandidateFor(const Table& table, Field field) {
+    std::vector<ColumnCandidate> found = candidatesFor(table, infoOf(stopFields(), field));
     if (found.size() != 2 || table.rows.size() < 3) {
         return std::nullopt;
     }
-    std::erase_if(found, [&](const Candidate& one) {
+    std::erase_if(found, [&](const ColumnCandidate& one) {
         const std::vector<const Cell*> cells = table.sampleOf(one.column);
         return cells.empty() || std::ranges::any_of(cells, [&](const Cell* cell) {
                    return cell->text != cells.front()->text;
@@ -170,8 +172,8 @@ void findDepotColumns(Table& table, const ColumnChoices& choices, Findings& find
     const bool isFree =
         std::ranges::none_of(std::array{Field::Lat, Field::Lon, Field::DepotLat, Field::DepotLon},
                              [&](Field field) { return choices.contains(field); });
-    const std::optional<int> lat = isFree ? constantRivalOf(table, Field::Lat) : std::nullopt;
-    if (const std::optional<int> lon = lat ? constantRivalOf(table, Field::Lon) : std::nullopt;
+    const std::optional<int> lat = isFree ? constantCandidateFor(table, Field::Lat) : std::nullopt;
+    if (const std::optional<int> lon = lat ? constantCandidateFor(table, Field::Lon) : std::nullopt;
         lat && lon) {
         table.columns[*lat].field = Field::DepotLat;
         table.columns[*lon].field = Field::DepotLon;
@@ -180,10 +182,10 @@ void findDepotColumns(Table& table, const ColumnChoices& choices, Findings& find
     for (const auto& [depots, own] :
          {std::pair(Field::DepotLat, Field::Lat), {Field::DepotLon, Field::Lon}}) {
         const FieldInfo& info = infoOf(stopFields(), depots);
-        const std::vector<Candidate> found = candidatesFor(table, info);
+        const std::vector<ColumnCandidate> found = candidatesFor(table, info);
         if (!choices.contains(depots) && found.size() == 1 &&
             (table.has(own) || candidatesFor(table, infoOf(stopFields(), own)).size() > 1)) {
-            assign(table, found[0], info, {}, findings);
+            assignField(table, found[0], info, {}, findings);
         }
     }
 }
@@ -203,8 +205,8 @@ void dropNeedlessPositions(Table& table) {
     }
 }
 
-void settlePositions(Table& table, const ColumnChoices& choices, std::string_view option,
-                     Findings& findings) {
+void resolvePositionColumns(Table& table, const ColumnChoices& choices, std::string_view option,
+                            Findings& findings) {
     using enum Field;
     const bool isFree = std::ranges::none_of(std::array{Lat, Lon, LatLon, LonLat, X, Y},
                                              [&](Field field) { return choices.contains(field); });
@@ -213,7 +215,7 @@ void settlePositions(Table& table, const ColumnChoices& choices, std::string_vie
     }
     dropSuperseded(table);
     if (table.has(LatLon)) {
-        settlePairOrder(table, option, findings);
+        resolvePairOrder(table, option, findings);
     }
     if (!isFree) {
         return;

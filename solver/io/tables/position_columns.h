@@ -15,8 +15,8 @@ void findDepotColumns(Table& table, const ColumnChoices& choices, Findings& find
 /// After the guesses by title, lets the cells have their say: it finds a pair of degrees under any
 /// title, and turns swapped columns round. x and y that look like degrees are
 /// read as such. Of several kinds of position, it keeps one.
-void settlePositions(Table& table, const ColumnChoices& choices, std::string_view option,
-                     Findings& findings);
+void resolvePositionColumns(Table& table, const ColumnChoices& choices, std::string_view option,
+                            Findings& findings);
 
 /// Beside a matrix, positions are not needed. So columns for them that are empty lose their field,
 /// and so does a lone "LAT" that holds no degrees: it may be the latest arrival time.

@@ -1,7 +1,7 @@
 #include "solver/io/tables/repeated_depots.h"
 
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/position_columns.h"
-#include "solver/io/tables/spelling.h"
 
 #include <fmt/format.h>
 
@@ -11,8 +11,8 @@ namespace {
 std::string positionKeyOf(const NodeRow& row) {
     std::string key;
     for (const Field field : {Field::Lat, Field::Lon, Field::X, Field::Y}) {
-        const Figure figure = figureOf(row.cell(field));
-        key += figure.exists() ? fmt::format(" {:.4f}", figure.likeliest()) : row.cell(field).text;
+        const ParsedNumber parsed = parseCell(row.cell(field));
+        key += parsed.exists() ? fmt::format(" {:.4f}", parsed.likeliest()) : row.cell(field).text;
     }
     return key + row.cell(Field::LatLon).text + row.cell(Field::LonLat).text;
 }
@@ -24,7 +24,7 @@ std::string hoursKeyOf(const NodeRow& row) {
 
 } // namespace
 
-void dropListedAgain(std::vector<NodeRow>& rows, const TableSet& tables) {
+void dropRepeatedDepots(std::vector<NodeRow>& rows, const TableSet& tables) {
     if (!tables.depots) {
         return;
     }
@@ -61,7 +61,7 @@ void dropReturnToDepot(std::vector<NodeRow>& rows, const TableSet& tables, Findi
          !last.cell(Field::Service).empty())) {
         return;
     }
-    const Source& source = last.sources.front();
+    const SourceRow& source = last.sources.front();
     const bool isAlike = (!last.writtenId.empty() && last.writtenId == first.writtenId) ||
                          (!last.node.name.empty() && last.node.name == first.node.name);
     const std::string place = source.table->sheet->place(*source.row);

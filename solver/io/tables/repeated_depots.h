@@ -7,7 +7,7 @@
 namespace paretour {
 
 /// A depot may stand both in its own table and among the stops, or once for each day.
-void dropListedAgain(std::vector<NodeRow>& rows, const TableSet& tables);
+void dropRepeatedDepots(std::vector<NodeRow>& rows, const TableSet& tables);
 
 /// A list of stops may end where it began.
 void dropReturnToDepot(std::vector<NodeRow>& rows, const TableSet& tables, Findings& findings);

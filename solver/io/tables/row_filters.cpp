@@ -1,8 +1,8 @@
 #include "solver/io/tables/row_filters.h"
 
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/column_content.h"
 #include "solver/io/tables/position_columns.h"
-#include "solver/io/tables/spelling.h"
 #include "solver/io/tables/unapplied_rules.h"
 #include "solver/text/lists.h"
 
@@ -36,12 +36,12 @@ public:
         ++rowsAbove_;
         for (int column = 0; column < std::ssize(sums_); ++column) {
             const double value =
-                table_->columns[column].field ? figureOf(row[column]).likeliest() : 0;
+                table_->columns[column].field ? parseCell(row[column]).likeliest() : 0;
             sums_[column] += value;
             parts_[column] += value;
         }
-        fleetCapacity_ += figureOf(table_->cell(row, Field::Count)).likeliest() *
-                          figureOf(table_->cell(row, Field::Capacity)).likeliest();
+        fleetCapacity_ += parseCell(table_->cell(row, Field::Count)).likeliest() *
+                          parseCell(table_->cell(row, Field::Capacity)).likeliest();
         return false;
     }
 
@@ -55,8 +55,8 @@ public:
                                    row.filledCount() <= 3 && statesRule(row);
             // A figure is an id only where ids stand.
             const bool mayBeId =
-                figureOf(first).exists() && (!hasPositions(*table_) || !lacksPosition(row) ||
-                                             !row[0].empty() || !lacks(row, {Field::Id}));
+                parseCell(first).exists() && (!hasPositions(*table_) || !lacksPosition(row) ||
+                                              !row[0].empty() || !lacks(row, {Field::Id}));
             if (!isSetting && (row.filledCount() > 1 || mayBeId || isKnownPlace(first) ||
                                cellFits(first, Field::LatLon))) {
                 break;
@@ -86,9 +86,9 @@ private:
     /// Of all the rows above, or of those since the last total.
     [[nodiscard]] bool sumsUp(const Row& row, Field field) const {
         const int column = table_->columnOf(field);
-        const Figure figure = figureOf(row[column]);
-        const auto equals = [&](double sum) { return std::abs(figure.likeliest() - sum) < 0.011; };
-        return figure.exists() && rowsAbove_ > 0 &&
+        const ParsedNumber parsed = parseCell(row[column]);
+        const auto equals = [&](double sum) { return std::abs(parsed.likeliest() - sum) < 0.011; };
+        return parsed.exists() && rowsAbove_ > 0 &&
                (equals(sums_[column]) || equals(parts_[column]));
     }
     [[nodiscard]] bool sumsUpPosition(const Row& row) const {
@@ -129,7 +129,7 @@ private:
     }
 
     [[nodiscard]] bool isFleetTotal(const Row& row) const {
-        const double capacity = figureOf(table_->cell(row, Field::Capacity)).likeliest();
+        const double capacity = parseCell(table_->cell(row, Field::Capacity)).likeliest();
         const bool addsUp = sumsUp(row, Field::Capacity) || sumsUp(row, Field::Count) ||
                             (capacity > 0 && capacity == fleetCapacity_);
         const Cell& name = table_->cell(row, Field::Name);
@@ -180,7 +180,7 @@ std::vector<const Row*> dropSwitchedOff(Table& table, Findings& findings) {
     const Phrase& title = table.columns[column].title.phrase;
     const bool isInverse = title.mentions(Term::Inactive) && !title.mentions(Term::Active);
     const auto says = [&](const Row* row, bool answer) {
-        return !(*row)[column].empty() && switchOf((*row)[column]) == answer;
+        return !(*row)[column].empty() && activeFlagOf((*row)[column]) == answer;
     };
     // Where only ticks are set, the rows without one are off.
     const bool hasTicksOnly =
@@ -202,7 +202,7 @@ std::vector<const Row*> dropSwitchedOff(Table& table, Findings& findings) {
         (isOff ? off : kept).push_back(row);
         if (isOff) {
             numbers.push_back(std::to_string(row->number));
-        } else if (!switchOf(cell)) {
+        } else if (!activeFlagOf(cell)) {
             unclear.insert(excerpt(cell.content()));
         }
     }

@@ -1,6 +1,6 @@
 #include "solver/io/tables/row_type.h"
 
-#include "solver/io/tables/spelling.h"
+#include "solver/io/tables/cell_parsing.h"
 
 namespace paretour {
 
@@ -8,8 +8,8 @@ RowType rowTypeOf(const Column& column, std::string_view text) {
     using enum Term;
     const Phrase phrase(text);
     if (!column.title.phrase.mentions(Type) && column.title.phrase.mentions(Depot) &&
-        truthOf(text)) {
-        return *truthOf(text) ? RowType::Depot : RowType::Stop;
+        booleanOf(text)) {
+        return *booleanOf(text) ? RowType::Depot : RowType::Stop;
     }
     if (phrase.mentions(Depot) && !phrase.mentions(Customer | No | Delivery)) {
         return phrase.words.size() == 1 && phrase.words[0].text == "depot" ? RowType::Depot
@@ -21,7 +21,7 @@ RowType rowTypeOf(const Column& column, std::string_view text) {
     if (phrase.mentions(Pickup)) {
         return RowType::Pickup;
     }
-    return phrase.keepsTo(Stop | Customer | Delivery | Order) ? RowType::Stop : RowType::OtherStop;
+    return phrase.hasOnly(Stop | Customer | Delivery | Order) ? RowType::Stop : RowType::OtherStop;
 }
 
 } // namespace paretour

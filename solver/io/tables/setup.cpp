@@ -3,8 +3,8 @@
 #include "solver/io/encoding.h"
 #include "solver/io/files.h"
 #include "solver/io/json/json_field.h"
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/sheet_roles.h"
-#include "solver/io/tables/spelling.h"
 
 #include <fmt/format.h>
 
@@ -39,12 +39,12 @@ constexpr auto setupColumns = std::to_array<SetupColumns>({
     {"places_columns", &TableOptions::placeColumns, stopFields},
 });
 
-struct SetupFigure {
+struct SetupNumber {
     const char* key;
     std::optional<double> Overrides::* value;
 };
 
-constexpr auto setupFigures = std::to_array<SetupFigure>({
+constexpr auto setupNumbers = std::to_array<SetupNumber>({
     {"capacity", &Overrides::capacity},
     {"detour_factor", &Overrides::detourFactor},
     {"speed", &Overrides::speed},
@@ -87,12 +87,12 @@ void readTableOptions(const JsonField& root, TableOptions& options) {
 }
 
 void readSetupOverrides(const JsonField& root, Overrides& overrides) {
-    for (const SetupFigure& figure : setupFigures) {
-        if (const std::optional<JsonField> value = root.find(figure.key)) {
+    for (const SetupNumber& number : setupNumbers) {
+        if (const std::optional<JsonField> value = root.find(number.key)) {
             if (value->as<double>() <= 0) {
                 value->fail("expected a number above 0");
             }
-            overrides.*figure.value = value->as<double>();
+            overrides.*number.value = value->as<double>();
         }
     }
     bool holdsAnyLoad = false;
@@ -153,12 +153,12 @@ std::string writeSetup(const Setup& setup, const std::filesystem::path& folder) 
         json["encoding"] = setup.tables.encoding;
     }
     writeTableOptions(setup.tables.options, json);
-    for (const SetupFigure& figure : setupFigures) {
-        if (const std::optional<double>& value = setup.overrides.*figure.value;
+    for (const SetupNumber& number : setupNumbers) {
+        if (const std::optional<double>& value = setup.overrides.*number.value;
             value == unlimited) {
             json["any_load"] = true;
         } else if (value) {
-            json[figure.key] = jsonNumber(*value);
+            json[number.key] = jsonNumber(*value);
         }
     }
     if (const std::optional<FleetSize>& size = setup.overrides.vehicles) {
@@ -213,7 +213,7 @@ void saveSetup(const Setup& setup, const std::filesystem::path& path) {
     writeFile(path, writeSetup(setup, folderOfSetup(path)));
 }
 
-Setup completedBy(Setup own, const Setup& saved) {
+Setup withDefaultsFrom(Setup own, const Setup& saved) {
     const auto fill = [](auto& value, const auto& other) {
         value = value == std::remove_cvref_t<decltype(value)>() ? other : value;
     };
@@ -239,19 +239,19 @@ Setup completedBy(Setup own, const Setup& saved) {
     fill(options.sheet, others.sheet);
     fill(options.decimalMark, others.decimalMark);
     fill(options.dateOrder, others.dateOrder);
-    for (const SetupFigure& figure : setupFigures) {
-        fill(own.overrides.*figure.value, saved.overrides.*figure.value);
+    for (const SetupNumber& number : setupNumbers) {
+        fill(own.overrides.*number.value, saved.overrides.*number.value);
     }
     own.overrides.vehicles =
         own.overrides.vehicles ? own.overrides.vehicles : saved.overrides.vehicles;
     return own;
 }
 
-std::string headerSignatureOf(const Book& book) {
+std::string headerSignatureOf(const TableFile& tableFile) {
     std::set<std::string> headers;
-    for (const Sheet& sheet : book.sheets) {
+    for (const Sheet& sheet : tableFile.sheets) {
         // A matrix's header lists today's stops.
-        if (looksLikeMatrix(sheet) || isNoInput(sheet) || sheet.hidden) {
+        if (looksLikeMatrix(sheet) || holdsResultsOrNotes(sheet) || sheet.hidden) {
             continue;
         }
         std::vector<std::string> titles = headerOf(sheet, stopFields(), {}).titles;

@@ -22,10 +22,10 @@ struct Setup {
 void saveSetup(const Setup& setup, const std::filesystem::path& path);
 
 /// `own`, with what `saved` says wherever it says nothing itself.
-[[nodiscard]] Setup completedBy(Setup own, const Setup& saved);
+[[nodiscard]] Setup withDefaultsFrom(Setup own, const Setup& saved);
 
 /// The same for two books whose sheets have the same titles, whatever their rows and names. Empty
 /// for a book without a header, of which nothing can be told.
-[[nodiscard]] std::string headerSignatureOf(const Book& book);
+[[nodiscard]] std::string headerSignatureOf(const TableFile& tableFile);
 
 } // namespace paretour

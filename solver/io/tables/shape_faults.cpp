@@ -23,19 +23,19 @@ std::string titlesIn(const Table& table) {
 }
 
 /// Why the sheet is not the one with the stops, if it seems not to be.
-std::optional<std::string> wrongSheet(const Book& book, const Table& stops,
+std::optional<std::string> wrongSheet(const TableFile& tableFile, const Table& stops,
                                       const TableOptions& options) {
     const Sheet& sheet = *stops.sheet;
     std::vector<std::string> placed;
     std::vector<std::string> others;
-    for (const Sheet& other : book.sheets) {
+    for (const Sheet& other : tableFile.sheets) {
         if (&other != &sheet) {
             (namesPositions(other) ? placed : others).push_back(excerpt(other.name));
         }
     }
-    if (std::ranges::count(sheetsFor(book, Role::Vehicles), &sheet) > 0) {
+    if (std::ranges::count(sheetsFor(tableFile, SheetRole::Vehicles), &sheet) > 0) {
         return "this is a table of vehicles, not of stops; " +
-               (book.sheets.size() > 1
+               (tableFile.sheets.size() > 1
                     ? "choose the sheet with the stops" + options.hint("--sheet NAME")
                     : "open the stops, and add it to them" + options.hint("--fleet FILE"));
     }
@@ -56,7 +56,8 @@ std::optional<std::string> wrongSheet(const Book& book, const Table& stops,
     return std::nullopt;
 }
 
-std::string whyNoPositions(const Book& book, const Table& stops, const TableOptions& options) {
+std::string whyNoPositions(const TableFile& tableFile, const Table& stops,
+                           const TableOptions& options) {
     using enum Field;
     const std::string choose = "choose them" + options.hint("--column lat=TITLE");
     for (const auto& [one, other] : {std::pair(Lat, Lon), {Lon, Lat}, {X, Y}, {Y, X}}) {
@@ -67,7 +68,7 @@ std::string whyNoPositions(const Book& book, const Table& stops, const TableOpti
                                missing, options.hint(fmt::format("--column {}=TITLE", missing)));
         }
     }
-    if (const std::optional<std::string> cause = wrongSheet(book, stops, options)) {
+    if (const std::optional<std::string> cause = wrongSheet(tableFile, stops, options)) {
         return *cause;
     }
     if (stops.header->width() == 0) {
@@ -113,7 +114,7 @@ void checkShape(const TableFiles& files, const TableSet& tables, const TableOpti
     const bool hasHalf = stops.has(Field::Lat) || stops.has(Field::Lon) || stops.has(Field::X) ||
                          stops.has(Field::Y);
     const bool isNoStops =
-        std::ranges::count(sheetsFor(*files.main, Role::Vehicles), stops.sheet) > 0;
+        std::ranges::count(sheetsFor(*files.main, SheetRole::Vehicles), stops.sheet) > 0;
     if (!hasPositions(placed) && (hasHalf || isNoStops || !tables.hasMatrix())) {
         throw FileError(header, whyNoPositions(*files.main, stops, options));
     }

@@ -1,9 +1,9 @@
 #include "solver/io/tables/sheet_choice.h"
 
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/column_content.h"
 #include "solver/io/tables/matrix_edges.h"
 #include "solver/io/tables/sheet_roles.h"
-#include "solver/io/tables/spelling.h"
 #include "solver/io/words/tokens.h"
 #include "solver/text/lists.h"
 
@@ -37,20 +37,20 @@ public:
                             fmt::format("{} rows are more than the limit of {} stops",
                                         chosen_.stops->rows.size(), maxStops));
         }
-        chosen_.depots = sheetFor(Role::Depots, files_->depots);
-        chosen_.vehicles = sheetFor(Role::Vehicles, files_->fleet);
+        chosen_.depots = sheetFor(SheetRole::Depots, files_->depots);
+        chosen_.vehicles = sheetFor(SheetRole::Vehicles, files_->fleet);
         if (chosen_.depots == nullptr && options_->depots.empty() && !options_->depotAt) {
             takeLonePlaceAsDepot();
         }
-        chosen_.places = files_->places ? sheetFor(Role::Stops, files_->places) : nullptr;
-        tables_->distances = sourceFor(Role::Distances, files_->distances);
-        tables_->times = sourceFor(Role::Times, files_->times);
+        chosen_.places = files_->places ? sheetFor(SheetRole::Stops, files_->places) : nullptr;
+        tables_->distances = sourceFor(SheetRole::Distances, files_->distances);
+        tables_->times = sourceFor(SheetRole::Times, files_->times);
         if (!namesPositions(*chosen_.stops) && options_->stopColumns.empty() &&
             looksLikeMatrix(*chosen_.stops)) {
             takeStopsFromMatrix();
         }
         for (const Sheet& sheet : files_->main->sheets) {
-            if (tables_->used.contains(&sheet) || sheet.hidden || isNoInput(sheet) ||
+            if (tables_->used.contains(&sheet) || sheet.hidden || holdsResultsOrNotes(sheet) ||
                 sheet.rows.size() > 2 * static_cast<std::size_t>(maxStops) ||
                 chosen_.details.size() == mostDetailSheets) {
                 continue;
@@ -71,17 +71,17 @@ private:
     const Sheet* use(const Sheet* sheet) { return *tables_->used.insert(sheet).first; }
 
     /// The same file may be given twice, and is then read twice.
-    [[nodiscard]] const Book& bookFor(const SharedBook& own) const {
+    [[nodiscard]] const TableFile& tableFileFor(const SharedTableFile& own) const {
         return own && (own->file != files_->main->file || own->sheets.size() < 2) ? *own
                                                                                   : *files_->main;
     }
 
-    [[nodiscard]] const Sheet* largestUnused(const Book& book) const {
+    [[nodiscard]] const Sheet* largestUnused(const TableFile& tableFile) const {
         const Sheet* largest = nullptr;
         const auto sizeOf = [](const Sheet& sheet) {
-            return sheet.hidden || isNoInput(sheet) ? 0 : sheet.rows.size();
+            return sheet.hidden || holdsResultsOrNotes(sheet) ? 0 : sheet.rows.size();
         };
-        for (const Sheet& sheet : book.sheets) {
+        for (const Sheet& sheet : tableFile.sheets) {
             if (!tables_->used.contains(&sheet) &&
                 (largest == nullptr || sizeOf(sheet) > sizeOf(*largest))) {
                 largest = &sheet;
@@ -105,18 +105,18 @@ private:
 
     /// The first with positions; but orders with their own positions before a list of customers.
     [[nodiscard]] const Sheet* likeliestStops() const {
-        const Book& book = *files_->main;
-        if (book.sheets.empty()) {
-            throw FileError(book.file, "this is JSON, not a table");
+        const TableFile& tableFile = *files_->main;
+        if (tableFile.sheets.empty()) {
+            throw FileError(tableFile.file, "this is JSON, not a table");
         }
-        std::vector<const Sheet*> sheets = sheetsFor(book, Role::Stops);
+        std::vector<const Sheet*> sheets = sheetsFor(tableFile, SheetRole::Stops);
         if (sheets.empty()) {
-            const auto placed = std::ranges::find_if(book.sheets, namesPositions);
-            const std::vector<const Sheet*> matrices = sheetsFor(book, Role::Distances);
-            return placed != book.sheets.end() ? &*placed
-                   : !matrices.empty() && book.sheets.size() <= 2 &&
-                           looksLikeMatrix(book.sheets.front()) &&
-                           looksLikeMatrix(book.sheets.back())
+            const auto placed = std::ranges::find_if(tableFile.sheets, namesPositions);
+            const std::vector<const Sheet*> matrices = sheetsFor(tableFile, SheetRole::Distances);
+            return placed != tableFile.sheets.end() ? &*placed
+                   : !matrices.empty() && tableFile.sheets.size() <= 2 &&
+                           looksLikeMatrix(tableFile.sheets.front()) &&
+                           looksLikeMatrix(tableFile.sheets.back())
                        ? matrices.front()
                        : largestOther();
         }
@@ -131,40 +131,43 @@ private:
 
     /// Of the sheets with no other role, if there are any.
     [[nodiscard]] const Sheet* largestOther() const {
-        const Book& book = *files_->main;
-        for (const Role role : {Role::Vehicles, Role::Depots, Role::Distances, Role::Times}) {
-            std::ranges::copy(sheetsFor(book, role),
+        const TableFile& tableFile = *files_->main;
+        for (const SheetRole role :
+             {SheetRole::Vehicles, SheetRole::Depots, SheetRole::Distances, SheetRole::Times}) {
+            std::ranges::copy(sheetsFor(tableFile, role),
                               std::inserter(tables_->used, tables_->used.end()));
         }
-        const Sheet* const other = largestUnused(book);
+        const Sheet* const other = largestUnused(tableFile);
         tables_->used.clear();
-        return other != nullptr && !isNoInput(*other) ? other : largestUnused(book);
+        return other != nullptr && !holdsResultsOrNotes(*other) ? other : largestUnused(tableFile);
     }
 
     /// In a file of its own, any sheet will do. "Vehicles 2" goes with "Orders 2".
-    const Sheet* sheetFor(Role role, const SharedBook& own) {
-        const Book& book = bookFor(own);
-        std::vector<const Sheet*> sheets = sheetsFor(book, role);
+    const Sheet* sheetFor(SheetRole role, const SharedTableFile& own) {
+        const TableFile& tableFile = tableFileFor(own);
+        std::vector<const Sheet*> sheets = sheetsFor(tableFile, role);
         std::erase_if(sheets, [&](const Sheet* sheet) { return tables_->used.contains(sheet); });
         std::ranges::stable_partition(sheets, [&](const Sheet* sheet) {
             return numeralsIn(*sheet) == numeralsIn(*chosen_.stops);
         });
-        if (sheets.empty() && own && largestUnused(book) != nullptr) {
-            sheets.push_back(largestUnused(book));
+        if (sheets.empty() && own && largestUnused(tableFile) != nullptr) {
+            sheets.push_back(largestUnused(tableFile));
         }
-        const bool isMatrix = role == Role::Distances || role == Role::Times;
-        if (sheets.empty() && own && role == Role::Times && tables_->distances.sheet != nullptr &&
-            tables_->distances.sheet->file == book.file) {
+        const bool isMatrix = role == SheetRole::Distances || role == SheetRole::Times;
+        if (sheets.empty() && own && role == SheetRole::Times &&
+            tables_->distances.sheet != nullptr &&
+            tables_->distances.sheet->file == tableFile.file) {
             return tables_->distances.sheet;
         }
         if (sheets.empty() && own && !(isMatrix && own->json)) {
-            throw FileError(book.file, own->json ? "this is JSON, not a table"
-                                                 : "all its sheets are used for something else");
+            throw FileError(tableFile.file, own->json
+                                                ? "this is JSON, not a table"
+                                                : "all its sheets are used for something else");
         }
         return sheets.empty() ? nullptr : use(sheets.front());
     }
 
-    TravelSource sourceFor(Role role, const SharedBook& own) {
+    TravelSource sourceFor(SheetRole role, const SharedTableFile& own) {
         const Sheet* const sheet = sheetFor(role, own);
         return {sheet, own ? own->json.get() : nullptr, !own};
     }
@@ -173,7 +176,7 @@ private:
     void takeLonePlaceAsDepot() {
         const auto isLonePlace = [&](const Sheet& sheet) {
             return sheet.rows.size() == 2 && !tables_->used.contains(&sheet) && !sheet.hidden &&
-                   !isNoInput(sheet) && namesPositions(sheet) &&
+                   !holdsResultsOrNotes(sheet) && namesPositions(sheet) &&
                    !Phrase(sheet.name)
                         .mentions(Term::Facility | Term::Order | Term::Customer | Term::Stop) &&
                    !fieldsIn(sheet, stopFields()).contains(Field::Demand);
@@ -201,7 +204,7 @@ private:
 
     void takeStopsFromMatrix() {
         const Sheet& matrix = *chosen_.stops;
-        if (holdsLegs(matrix) || files_->distances) {
+        if (isLegList(matrix) || files_->distances) {
             throw FileError(matrix.place(),
                             "this is a matrix, not a table of stops; open the stops, "
                             "and add it to them" +

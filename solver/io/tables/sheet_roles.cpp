@@ -1,8 +1,8 @@
 #include "solver/io/tables/sheet_roles.h"
 
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/header.h"
 #include "solver/io/tables/matrix_edges.h"
-#include "solver/io/tables/spelling.h"
 
 #include <algorithm>
 
@@ -10,46 +10,46 @@ namespace paretour {
 namespace {
 
 /// A name that is nothing but the role's word needs no confirming, so that its faults are told.
-std::optional<Role> roleByName(const Sheet& sheet) {
+std::optional<SheetRole> roleByName(const Sheet& sheet) {
     using enum Term;
     const Phrase name = Title(sheet.name).phrase;
     const auto isJust = [&](Terms terms, Terms beside = {}) {
-        return name.mentions(terms) && name.keepsTo(terms | beside | Filler | Numeral);
+        return name.mentions(terms) && name.hasOnly(terms | beside | Filler | Numeral);
     };
     constexpr Terms stops =
         Stop | Customer | Order | Place | Delivery | Address | Demand | Coordinates;
     if (isJust(Distance, Matrix | Travel | lengthUnits)) {
-        return Role::Distances;
+        return SheetRole::Distances;
     }
     if (isJust(Time | Duration, Matrix | Travel | timeUnits) &&
         (looksLikeMatrix(sheet) || !looksLikeStops(sheet))) {
-        return Role::Times;
+        return SheetRole::Times;
     }
     if (isJust(Vehicle, Type)) {
-        return Role::Vehicles;
+        return SheetRole::Vehicles;
     }
     if (isJust(Depot)) {
-        return Role::Depots;
+        return SheetRole::Depots;
     }
     if (isJust(stops) && !looksLikeMatrix(sheet)) {
-        return Role::Stops;
+        return SheetRole::Stops;
     }
-    if (sheet.hidden || isNoInput(sheet)) {
+    if (sheet.hidden || holdsResultsOrNotes(sheet)) {
         return std::nullopt;
     }
     if (name.mentions(Distance | Time | Duration | Matrix | Travel | Kilometres) &&
         !name.mentions(Cost | Window | Service) && looksLikeMatrix(sheet)) {
-        return name.mentions(Time | Duration) && !name.mentions(Distance) ? Role::Times
-                                                                          : Role::Distances;
+        return name.mentions(Time | Duration) && !name.mentions(Distance) ? SheetRole::Times
+                                                                          : SheetRole::Distances;
     }
     if (name.mentions(Vehicle | Driver) &&
         fieldsIn(sheet, vehicleFields()).contains(Field::Capacity)) {
-        return Role::Vehicles;
+        return SheetRole::Vehicles;
     }
     if (name.mentions(Depot) && !name.mentions(Customer | Order | Stop) && namesPositions(sheet)) {
-        return Role::Depots;
+        return SheetRole::Depots;
     }
-    return name.mentions(stops) && looksLikeStops(sheet) ? std::optional(Role::Stops)
+    return name.mentions(stops) && looksLikeStops(sheet) ? std::optional(SheetRole::Stops)
                                                          : std::nullopt;
 }
 
@@ -66,30 +66,30 @@ bool looksLikeVehicles(const Sheet& sheet) {
            std::ranges::any_of(headerOf(sheet, vehicleFields(), {}).titles, isLimit);
 }
 
-std::optional<Role> roleByHeader(const Sheet& sheet) {
-    if (sheet.hidden || isNoInput(sheet)) {
+std::optional<SheetRole> roleByHeader(const Sheet& sheet) {
+    if (sheet.hidden || holdsResultsOrNotes(sheet)) {
         return std::nullopt;
     }
     if (looksLikeVehicles(sheet)) {
-        return Role::Vehicles;
+        return SheetRole::Vehicles;
     }
-    return looksLikeStops(sheet) ? std::optional(Role::Stops) : std::nullopt;
+    return looksLikeStops(sheet) ? std::optional(SheetRole::Stops) : std::nullopt;
 }
 
 } // namespace
 
-std::vector<const Sheet*> sheetsFor(const Book& book, Role role) {
+std::vector<const Sheet*> sheetsFor(const TableFile& tableFile, SheetRole role) {
     std::vector<const Sheet*> named;
     std::vector<const Sheet*> alike;
-    for (const Sheet& sheet : book.sheets) {
-        if (const std::optional<Role> own = roleByName(sheet); own == role) {
+    for (const Sheet& sheet : tableFile.sheets) {
+        if (const std::optional<SheetRole> own = roleByName(sheet); own == role) {
             named.push_back(&sheet);
-        } else if (!own && (role == Role::Stops || role == Role::Vehicles) &&
+        } else if (!own && (role == SheetRole::Stops || role == SheetRole::Vehicles) &&
                    roleByHeader(sheet) == role) {
             alike.push_back(&sheet);
         }
     }
-    if (role == Role::Distances) {
+    if (role == SheetRole::Distances) {
         std::ranges::stable_partition(
             named, [](const Sheet* sheet) { return Phrase(sheet->name).mentions(Term::Distance); });
     }
@@ -116,10 +116,10 @@ bool looksLikeStops(const Sheet& sheet) {
 }
 
 bool looksLikeMatrix(const Sheet& sheet) {
-    return holdsLegs(sheet) ? !namesPositions(sheet) && fieldsIn(sheet, legFields()).size() > 2 &&
+    return isLegList(sheet) ? !namesPositions(sheet) && fieldsIn(sheet, legFields()).size() > 2 &&
                                   !fieldsIn(sheet, stopFields()).contains(Field::Demand) &&
                                   !fieldsIn(sheet, stopFields()).contains(Field::Service)
-                            : isSquareOfFigures(sheet);
+                            : isSquareOfNumbers(sheet);
 }
 
 std::vector<std::string> numeralsIn(const Sheet& sheet) {
@@ -132,7 +132,7 @@ std::vector<std::string> numeralsIn(const Sheet& sheet) {
     return numerals;
 }
 
-bool isNoInput(const Sheet& sheet) {
+bool holdsResultsOrNotes(const Sheet& sheet) {
     // "Route" may mean a result, but a sheet called so usually holds the stops.
     const Phrase name(sheet.name);
     return std::ranges::any_of(name.words, [](const Word& word) {

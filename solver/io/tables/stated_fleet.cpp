@@ -1,7 +1,7 @@
 #include "solver/io/tables/stated_fleet.h"
 
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/sheet_roles.h"
-#include "solver/io/tables/spelling.h"
 #include "solver/text/lists.h"
 
 #include <fmt/format.h>
@@ -12,7 +12,7 @@ namespace paretour {
 namespace {
 
 /// A figure about the fleet, and where it stands.
-struct Statement {
+struct FleetSetting {
     std::string title;
     Cell value;
     std::string place;
@@ -21,7 +21,7 @@ struct Statement {
     const Cell* label = nullptr;
 };
 
-using Statements = std::map<Field, std::vector<Statement>>;
+using FleetSettings = std::map<Field, std::vector<FleetSetting>>;
 
 /// "Capacity" alone could be a depot's or a bin's, except among settings.
 std::optional<Field> fleetFieldOf(const Title& title, bool isSetting) {
@@ -30,7 +30,7 @@ std::optional<Field> fleetFieldOf(const Title& title, bool isSetting) {
     const bool isLimit =
         phrase.mentions(Capacity) || (phrase.mentions(Maximum) && phrase.mentions(Demand | Weight));
     if (isLimit && (isSetting || phrase.mentions(Vehicle)) &&
-        phrase.keepsTo(Capacity | Vehicle | Maximum | Per | Demand | Weight | Pallets | Parcels |
+        phrase.hasOnly(Capacity | Vehicle | Maximum | Per | Demand | Weight | Pallets | Parcels |
                        loadUnits | Filler)) {
         return Field::Capacity;
     }
@@ -40,23 +40,23 @@ std::optional<Field> fleetFieldOf(const Title& title, bool isSetting) {
         (isSetting && (phrase.mentions(Maximum | Available | Total) || title.key == "vehicles")) ||
         (!phrase.words.empty() && phrase.words.front().terms.hasAny(Number));
     return isCount && phrase.mentions(Vehicle) &&
-                   phrase.keepsTo(Count | Quantity | Number | Vehicle | Available | Maximum |
+                   phrase.hasOnly(Count | Quantity | Number | Vehicle | Available | Maximum |
                                   Total | Filler)
                ? std::optional(Field::Count)
                : std::nullopt;
 }
 
-void note(Statements& found, Statement statement, bool isSetting) {
-    const Figure figure = figureOf(statement.value);
-    const std::optional<Field> field = figure.exists() && figure.likeliest() > 0
-                                           ? fleetFieldOf(Title(statement.title), isSetting)
+void note(FleetSettings& found, FleetSetting setting, bool isSetting) {
+    const ParsedNumber parsed = parseCell(setting.value);
+    const std::optional<Field> field = parsed.exists() && parsed.likeliest() > 0
+                                           ? fleetFieldOf(Title(setting.title), isSetting)
                                            : std::nullopt;
     if (field) {
-        found[*field].push_back(std::move(statement));
+        found[*field].push_back(std::move(setting));
     }
 }
 
-void noteColumnsOf(Table& stops, Statements& found) {
+void noteColumnsOf(Table& stops, FleetSettings& found) {
     for (int index = 0; index < std::ssize(stops.columns); ++index) {
         Column& column = stops.columns[index];
         const std::vector<const Cell*> cells = stops.sampleOf(index);
@@ -70,20 +70,20 @@ void noteColumnsOf(Table& stops, Statements& found) {
 }
 
 /// A label has its figure to its right, or below it in a sheet of two rows.
-void noteSettingsOf(const Sheet& sheet, Statements& found) {
+void noteSettingsOf(const Sheet& sheet, FleetSettings& found) {
     for (const Row& row : topOf(sheet)) {
         const bool isAboveFigures = sheet.rows.size() == 2 && &row == sheet.rows.data();
         for (int column = 0; column < std::min(row.width(), maxTableColumns); ++column) {
-            const bool isBeside = figureOf(row[column + 1]).exists();
+            const bool isBeside = parseCell(row[column + 1]).exists();
             // Several figures in a row belong to several vehicles or cases.
-            if ((isBeside && !figureOf(row[column + 2]).exists()) ||
+            if ((isBeside && !parseCell(row[column + 2]).exists()) ||
                 (!isBeside && isAboveFigures)) {
-                Statement one{std::string(row[column].content()),
-                              isBeside ? row[column + 1] : sheet.rows.back()[column],
-                              sheet.place(row, column),
-                              nullptr,
-                              &sheet,
-                              &row[column]};
+                FleetSetting one{std::string(row[column].content()),
+                                 isBeside ? row[column + 1] : sheet.rows.back()[column],
+                                 sheet.place(row, column),
+                                 nullptr,
+                                 &sheet,
+                                 &row[column]};
                 if (isBeside && isUnit(folded(row[column + 2].text))) {
                     one.title += fmt::format(" ({})", row[column + 2].content());
                 }
@@ -100,7 +100,7 @@ void warnOfOtherSettings(const Sheet& sheet, const std::set<const Cell*>& applie
     std::vector<std::string> others;
     for (const Row& row : sheet.rows) {
         for (int column = 0; column < row.width(); ++column) {
-            const bool isBelow = sheet.rows.size() == 2 && figureOf(row[0]).exists();
+            const bool isBelow = sheet.rows.size() == 2 && parseCell(row[0]).exists();
             const Cell& label = isBelow ? sheet.rows.front()[column] : row[std::max(column - 1, 0)];
             if (row[column].text.find_first_of("0123456789") != std::string::npos &&
                 !isApplied(label) && !isApplied(row[column]) && !isUnit(folded(row[column].text))) {
@@ -116,12 +116,12 @@ void warnOfOtherSettings(const Sheet& sheet, const std::set<const Cell*>& applie
 
 } // namespace
 
-void findStatedFleet(const Book& book, const TableOptions& options, TableSet& tables,
+void findStatedFleet(const TableFile& tableFile, const TableOptions& options, TableSet& tables,
                      Findings& findings) {
-    Statements found;
+    FleetSettings found;
     noteColumnsOf(*tables.stops, found);
-    for (const Sheet& sheet : book.sheets) {
-        if (!tables.used.contains(&sheet) && !sheet.hidden && !isNoInput(sheet) &&
+    for (const Sheet& sheet : tableFile.sheets) {
+        if (!tables.used.contains(&sheet) && !sheet.hidden && !holdsResultsOrNotes(sheet) &&
             !Phrase(sheet.name).mentions(Term::Depot) && !namesPositions(sheet)) {
             noteSettingsOf(sheet, found);
         }
@@ -130,14 +130,14 @@ void findStatedFleet(const Book& book, const TableOptions& options, TableSet& ta
     if (found[Field::Capacity].size() != 1 || found[Field::Count].size() > 1) {
         return;
     }
-    Sheet fleet{book.file, tables.stops->sheet->name};
+    Sheet fleet{tableFile.file, tables.stops->sheet->name};
     fleet.rows = {{1, {}}, {2, {}}};
     ColumnChoices choices;
     std::set<const Cell*> labels;
     for (const Field field : {Field::Capacity, Field::Count}) {
         const bool isStated = !found[field].empty();
-        const Statement one =
-            isStated ? found[field].front() : Statement{"count", {"unlimited"}, {}};
+        const FleetSetting one =
+            isStated ? found[field].front() : FleetSetting{"count", {"unlimited"}, {}};
         choices[field] = std::string(byTitle) + one.title;
         fleet.rows[0].cells.push_back({one.title});
         fleet.rows[1].cells.push_back(one.value);
@@ -147,7 +147,7 @@ void findStatedFleet(const Book& book, const TableOptions& options, TableSet& ta
                                                    one.value.content()));
         }
         if (one.column != nullptr) {
-            one.column->isBlank = one.column->isCarried = true;
+            one.column->isBlank = one.column->isAlsoExtra = true;
         } else if (one.settings != nullptr) {
             labels.insert(one.label);
         }
@@ -159,9 +159,9 @@ void findStatedFleet(const Book& book, const TableOptions& options, TableSet& ta
         }
     }
     tables.statedFleet = std::make_shared<const Sheet>(std::move(fleet));
-    tables.vehicles =
-        tableAsChosen(*tables.statedFleet, vehicleFields(),
-                      options.vehicleColumns.empty() ? choices : options.vehicleColumns, findings);
+    tables.vehicles = tableWithChosenColumns(
+        *tables.statedFleet, vehicleFields(),
+        options.vehicleColumns.empty() ? choices : options.vehicleColumns, findings);
 }
 
 } // namespace paretour

@@ -36,10 +36,10 @@ public:
     void read(NodeRow& row) {
         Node& node = row.node;
         for (const Field field : {Field::Id, Field::Name, Field::Type}) {
-            std::ignore = cellsOf(row.sourceOf(field)).text(spotOf(row, field));
+            std::ignore = cellsOf(row.sourceOf(field)).text(cellRefOf(row, field));
         }
         const auto placed = std::ranges::find_if(
-            row.sources, [](const Source& one) { return hasPositions(*one.table); });
+            row.sources, [](const SourceRow& one) { return hasPositions(*one.table); });
         if (const std::optional<Point> position =
                 placed == row.sources.end() ? std::nullopt : positionIn(*placed)) {
             node.position = *position;
@@ -49,15 +49,15 @@ public:
             warnOfWorkAtDepot(row);
         } else {
             node.demand = cellsOf(row.sourceOf(Field::Demand))
-                              .load(spotOf(row, Field::Demand), instance_->units.load)
+                              .load(cellRefOf(row, Field::Demand), instance_->units.load)
                               .value_or(0);
             node.service = cellsOf(row.sourceOf(Field::Service))
-                               .minutes(spotOf(row, Field::Service))
+                               .minutes(cellRefOf(row, Field::Service))
                                .value_or(0);
         }
         // An order's own window takes the place of its customer's hours.
         const auto timed = std::ranges::find_if(
-            row.sources, [](const Source& one) { return hasWindow(*one.table, *one.row); });
+            row.sources, [](const SourceRow& one) { return hasWindow(*one.table, *one.row); });
         if (timed != row.sources.end()) {
             node.window = times_->window(cellsOf(*timed), *timed->row);
         }
@@ -65,10 +65,10 @@ public:
     }
 
 private:
-    CellReader& cellsOf(const Source& source) { return cells_.at(source.table); }
+    CellReader& cellsOf(const SourceRow& source) { return cells_.at(source.table); }
 
-    static CellReader::Spot spotOf(const NodeRow& row, Field field) {
-        const Source& source = row.sourceOf(field);
+    static CellReader::CellRef cellRefOf(const NodeRow& row, Field field) {
+        const SourceRow& source = row.sourceOf(field);
         return CellReader::at(*source.row, source.table->columnOf(field));
     }
 
@@ -76,7 +76,7 @@ private:
         for (const auto& [field, what] :
              {std::pair(Field::Demand, "demand"), {Field::Service, "service time"}}) {
             const Cell& cell = row.cell(field);
-            if (durationOf(cell.text).value_or(figureOf(cell).likeliest()) != 0) {
+            if (durationOf(cell.text).value_or(parseCell(cell).likeliest()) != 0) {
                 findings_->warnings.push_back(fmt::format("{}: a depot's {} is not applied",
                                                           row.sourceOf(field).place(field), what));
             }
@@ -84,7 +84,7 @@ private:
     }
 
     void readExtras(NodeRow& row) {
-        for (const Source& source : row.sources) {
+        for (const SourceRow& source : row.sources) {
             std::vector<std::string> extras = source.table->extrasOf(*source.row);
             for (std::size_t index = 0; index < extras.size(); ++index) {
                 row.node.extras.resize(instance_->stopColumns.size());
@@ -96,7 +96,7 @@ private:
         }
     }
 
-    std::optional<Point> positionIn(const Source& source) {
+    std::optional<Point> positionIn(const SourceRow& source) {
         const Table& table = *source.table;
         const Row& row = *source.row;
         CellReader& cells = cellsOf(source);
@@ -108,7 +108,7 @@ private:
         } else if (hasLatitudes(table)) {
             const int column =
                 table.columnOf(table.has(Field::LatLon) ? Field::LatLon : Field::LonLat);
-            auto [latitude, longitude] = halvesOf(row[column]);
+            auto [latitude, longitude] = splitPair(row[column]);
             if (!table.has(Field::LatLon)) {
                 std::swap(latitude, longitude);
             }
@@ -121,10 +121,10 @@ private:
         return x && y ? std::optional(Point{*x, *y, 0}) : std::nullopt;
     }
 
-    static std::optional<double> coordinate(CellReader& cells, const CellReader::Spot& spot) {
+    static std::optional<double> coordinate(CellReader& cells, const CellReader::CellRef& ref) {
         const std::optional<double> value =
-            spot.cell->empty() ? cells.failToBe(spot, "a number") : cells.number(spot);
-        return value ? std::optional(*value * kilometresPer(cells.unitOf(spot)).value_or(1))
+            ref.cell->empty() ? cells.failToBe(ref, "a number") : cells.number(ref);
+        return value ? std::optional(*value * kilometresPer(cells.unitOf(ref)).value_or(1))
                      : std::nullopt;
     }
 
@@ -151,20 +151,20 @@ std::vector<NodeRow> readNodeRows(TableSet& tables, const TimeReader& times,
     }
     for (NodeRow& row : rows) {
         // An order without a number does not go by its customer's, which may be another order's.
-        const Source& own = row.sources.front();
+        const SourceRow& own = row.sources.front();
         row.writtenId =
             (own.table->has(Field::Id) ? own.cell(Field::Id) : row.cell(Field::Id)).content();
         row.node.name = row.cell(Field::Name).content();
     }
-    settleDepots(rows, tables, options, findings);
+    resolveDepots(rows, tables, options, findings);
     NodeReader reader(tables, times, options, instance, findings);
     for (NodeRow& row : rows) {
         if (!row.sources.empty()) {
             reader.read(row);
         }
     }
-    settleIds(rows, findings);
-    noteOddities(rows, tables, findings);
+    assignUniqueIds(rows, findings);
+    checkPlausibility(rows, tables, findings);
     return rows;
 }
 

@@ -1,6 +1,6 @@
 #include "solver/io/tables/table.h"
 
-#include "solver/io/tables/spelling.h"
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/words/tokens.h"
 #include "solver/model/errors.h"
 #include "solver/text/lists.h"
@@ -172,12 +172,12 @@ void applyChoice(Table& table, Field field, const std::string& choice, Findings&
         column.field = field;
         column.isChosen = true;
         column.isBlank = false;
-        column.isCarried = isAlwaysCarried(field);
+        column.isAlsoExtra = isAlwaysExtra(field);
     }
 }
 
 bool isExtra(const Column& column) {
-    return column.isCarried || (!column.field && !column.isBlank);
+    return column.isAlsoExtra || (!column.field && !column.isBlank);
 }
 
 } // namespace
@@ -248,8 +248,8 @@ std::vector<std::string> Table::extrasOf(const Row& row) const {
     return std::ranges::all_of(extras, &std::string::empty) ? std::vector<std::string>() : extras;
 }
 
-Table tableAsChosen(const Sheet& sheet, Fields fields, const ColumnChoices& choices,
-                    Findings& findings) {
+Table tableWithChosenColumns(const Sheet& sheet, Fields fields, const ColumnChoices& choices,
+                             Findings& findings) {
     const Header header = headerOf(sheet, fields, choices);
     Table table{&sheet, header.row};
     findRows(table, header, findings);
@@ -262,7 +262,7 @@ Table tableAsChosen(const Sheet& sheet, Fields fields, const ColumnChoices& choi
     return table;
 }
 
-bool isAlwaysCarried(Field field) {
+bool isAlwaysExtra(Field field) {
     return field == Field::Day || field == Field::Active || field == Field::Place;
 }
 
@@ -274,7 +274,7 @@ bool saysTotal(const Cell& cell) {
     }
     const Phrase phrase(cell.text);
     return phrase.mentions(Total | Average) &&
-           phrase.keepsTo(Total | Average | Filler | Demand | Quantity | Weight | Volume |
+           phrase.hasOnly(Total | Average | Filler | Demand | Quantity | Weight | Volume |
                           Capacity | Order | Vehicle | Day | loadUnits);
 }
 

@@ -12,7 +12,7 @@ struct Column {
     bool isBlank = true; ///< Neither a title nor data, or only the row numbers that pandas adds.
     std::string_view guessedAs = {}; ///< The field's name, where the title is another word for it.
     /// Its cells go to the exports even if it has a field, since it says more than the plan keeps.
-    bool isCarried = false;
+    bool isAlsoExtra = false;
     bool isChosen = false; ///< The planner named it, so its reading is not in doubt.
 };
 
@@ -50,11 +50,11 @@ struct Table {
 };
 
 /// With fields only for the columns that are chosen. The sheet must have a row.
-[[nodiscard]] Table tableAsChosen(const Sheet& sheet, Fields fields, const ColumnChoices& choices,
-                                  Findings& findings);
+[[nodiscard]] Table tableWithChosenColumns(const Sheet& sheet, Fields fields,
+                                           const ColumnChoices& choices, Findings& findings);
 
 /// Whether the field is one that a node does not keep, so that its column goes to the exports.
-[[nodiscard]] bool isAlwaysCarried(Field field);
+[[nodiscard]] bool isAlwaysExtra(Field field);
 
 /// Whether it says "Total", "Sum of weights", "Average" or the like.
 [[nodiscard]] bool saysTotal(const Cell& cell);

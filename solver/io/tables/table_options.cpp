@@ -1,6 +1,6 @@
 #include "solver/io/tables/table_options.h"
 
-#include "solver/io/tables/spelling.h"
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/text/numbers.h"
 
 namespace paretour {

@@ -11,11 +11,11 @@ std::string decodedAs(const std::string& encoding, const std::string& file, std:
     return isLegacy ? decodeAs(std::move(raw), encoding, file) : raw;
 }
 
-TableFiles filesBeside(SharedBook stops, const TableRequest& request) {
+TableFiles readCompanionFiles(SharedTableFile stops, const TableRequest& request) {
     const auto beside = [&](const std::filesystem::path& path) {
         return path.empty() ? nullptr
-                            : bookOf(path.string(),
-                                     decodedAs(request.encoding, path.string(), readFile(path)));
+                            : tableFileOf(path.string(), decodedAs(request.encoding, path.string(),
+                                                                   readFile(path)));
     };
     return {std::move(stops),      beside(request.fleet),  beside(request.distances),
             beside(request.times), beside(request.depots), beside(request.places)};

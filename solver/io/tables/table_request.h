@@ -30,6 +30,6 @@ struct TableRequest {
 
 /// Reads the further files that the request names, and returns them together with `stops`. Throws
 /// FileError if one of them cannot be read.
-[[nodiscard]] TableFiles filesBeside(SharedBook stops, const TableRequest& request);
+[[nodiscard]] TableFiles readCompanionFiles(SharedTableFile stops, const TableRequest& request);
 
 } // namespace paretour

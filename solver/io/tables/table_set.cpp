@@ -43,13 +43,13 @@ public:
     void run() {
         sheets_ = chooseSheets(*files_, *options_, *tables_, *findings_);
         if (sheets_.vehicles != nullptr) {
-            tables_->vehicles = tableAsChosen(*sheets_.vehicles, vehicleFields(),
-                                              options_->vehicleColumns, *findings_);
+            tables_->vehicles = tableWithChosenColumns(*sheets_.vehicles, vehicleFields(),
+                                                       options_->vehicleColumns, *findings_);
         }
         findStops();
         if (sheets_.depots != nullptr) {
-            Table& depots = tables_->depots.emplace(
-                tableAsChosen(*sheets_.depots, stopFields(), options_->depotColumns, *findings_));
+            Table& depots = tables_->depots.emplace(tableWithChosenColumns(
+                *sheets_.depots, stopFields(), options_->depotColumns, *findings_));
             guessNodeColumns(depots, options_->depotColumns, "--depots-column", *findings_);
             dropTotalsAndRemarks(depots, related(), *findings_);
             dropSwitchedOff(depots, *findings_);
@@ -72,8 +72,8 @@ public:
             dropTotalsAndRemarks(join.table, {}, *findings_);
             // An order for such a customer is left out, which is not the same as unknown.
             Table kept = join.table;
-            Findings unheard;
-            const std::vector<const Row*> off = dropSwitchedOff(kept, unheard);
+            Findings ignored;
+            const std::vector<const Row*> off = dropSwitchedOff(kept, ignored);
             join.switchedOff = {off.begin(), off.end()};
         }
     }
@@ -95,19 +95,19 @@ private:
         choices.try_emplace(Field::DepotLat);
         choices.try_emplace(Field::DepotLon);
         guessColumns(table, stopFields(), choices, options_->option(option), findings);
-        settlePositions(table, choices, options_->option(option), findings);
+        resolvePositionColumns(table, choices, options_->option(option), findings);
         if (tables_->hasMatrix()) {
             dropNeedlessPositions(table);
         }
-        settleWindowColumns(table,
-                            !choices.contains(Field::Opens) && !choices.contains(Field::Closes));
+        resolveWindowColumns(table,
+                             !choices.contains(Field::Opens) && !choices.contains(Field::Closes));
         takeUnitBeside(table, Field::Demand);
         applyUnits(table, *options_);
     }
 
     [[nodiscard]] Table joinableTable(const Sheet& sheet, const ColumnChoices& choices,
                                       Findings& findings) const {
-        Table table = tableAsChosen(sheet, stopFields(), choices, findings);
+        Table table = tableWithChosenColumns(sheet, stopFields(), choices, findings);
         guessNodeColumns(table, choices, "--places-column", findings);
         return table;
     }
@@ -117,8 +117,8 @@ private:
         if (sheets_.orders.empty()) {
             return nullptr;
         }
-        Findings unheard;
-        const Table places = joinableTable(customers, options_->placeColumns, unheard);
+        Findings ignored;
+        const Table places = joinableTable(customers, options_->placeColumns, ignored);
         for (const Sheet* sheet : sheets_.orders) {
             Findings own;
             const Table orders = joinableTable(*sheet, options_->stopColumns, own);
@@ -130,7 +130,7 @@ private:
             const Phrase name(sheet->name);
             if (places.has(Field::Demand) &&
                 !(name.mentions(Term::Order | Term::Delivery) &&
-                  name.keepsTo(Term::Order | Term::Delivery | Term::Filler | Term::Numeral) &&
+                  name.hasOnly(Term::Order | Term::Delivery | Term::Filler | Term::Numeral) &&
                   Phrase(customers.name).mentions(Term::Customer | Term::Place | Term::Address))) {
                 continue;
             }
@@ -148,8 +148,8 @@ private:
             sheets_.places = std::exchange(sheets_.stops, orders);
             tables_->used.insert(orders);
         }
-        Table& stops = tables_->stops.emplace(
-            tableAsChosen(*sheets_.stops, stopFields(), options_->stopColumns, *findings_));
+        Table& stops = tables_->stops.emplace(tableWithChosenColumns(
+            *sheets_.stops, stopFields(), options_->stopColumns, *findings_));
         if (tables_->vehicles) {
             pairLoadColumns(stops, *tables_->vehicles, *options_, *findings_);
         }
@@ -199,16 +199,16 @@ private:
             Column& reference = referring.columns[key->reference];
             findings_->notices.push_back(fmt::format(
                 "{} refers to {}", referring.place(key->reference), table.place(key->key)));
-            if (const std::optional<int> rival = rivalOf(*key, referring, table)) {
+            if (const std::optional<int> competing = competingReferenceOf(*key, referring, table)) {
                 findings_->warnings.push_back(fmt::format(
                     "{} is taken as the place to go to, though {} refers to {} too; choose the "
                     "column to confirm that{}",
-                    referring.place(key->reference), excerpt(referring.columns[*rival].name),
+                    referring.place(key->reference), excerpt(referring.columns[*competing].name),
                     sheet.place(), options_->hint("--column place=TITLE")));
             }
             if (!reference.field || (reference.field == Field::Name && table.has(Field::Name))) {
                 reference.field = Field::Place;
-                reference.isCarried = true;
+                reference.isAlsoExtra = true;
             }
             table.columns[key->key].field = table.columns[key->key].field.value_or(Field::Place);
             const bool holdsPlaces = isNamed || hasPositions(table);
@@ -227,7 +227,7 @@ private:
             demands != nullptr && !options_->vehicleColumns.contains(Field::Capacity)) {
             findCapacityTitledLike(demands->column(Field::Demand), vehicles);
         }
-        settleWindowColumns(vehicles, false);
+        resolveWindowColumns(vehicles, false);
         takeUnitBeside(vehicles, Field::Capacity);
         applyUnits(vehicles, *options_);
         if (std::ranges::none_of(vehicles.columns,
@@ -252,19 +252,19 @@ private:
 
 } // namespace
 
-std::vector<SharedBook> TableFiles::all() const {
-    std::vector books{main, fleet, distances, times, depots, places};
-    std::erase(books, nullptr);
-    return books;
+std::vector<SharedTableFile> TableFiles::all() const {
+    std::vector files{main, fleet, distances, times, depots, places};
+    std::erase(files, nullptr);
+    return files;
 }
 
 std::string TableFiles::withoutFolder(std::string message) const {
-    for (const SharedBook& book : all()) {
-        const std::string name = std::filesystem::path(book->file).filename().string();
-        for (std::size_t at = message.find(book->file);
-             at != std::string::npos && name != book->file;
-             at = message.find(book->file, at + name.size() + 1)) {
-            message.replace(at, book->file.size(), name);
+    for (const SharedTableFile& tableFile : all()) {
+        const std::string name = std::filesystem::path(tableFile->file).filename().string();
+        for (std::size_t at = message.find(tableFile->file);
+             at != std::string::npos && name != tableFile->file;
+             at = message.find(tableFile->file, at + name.size() + 1)) {
+            message.replace(at, tableFile->file.size(), name);
         }
     }
     return message;

@@ -1,22 +1,22 @@
 #pragma once
 
-#include "solver/io/tables/book.h"
 #include "solver/io/tables/joins.h"
+#include "solver/io/tables/table_file.h"
 #include "solver/io/tables/table_options.h"
 
 namespace paretour {
 
 /// The file with the stops, and those beside it, which take the place of its sheets.
 struct TableFiles {
-    SharedBook main;
-    SharedBook fleet = {};
-    SharedBook distances = {};
-    SharedBook times = {};
-    SharedBook depots = {};
-    SharedBook places = {}; ///< The customers that the orders in `main` refer to.
+    SharedTableFile main;
+    SharedTableFile fleet = {};
+    SharedTableFile distances = {};
+    SharedTableFile times = {};
+    SharedTableFile depots = {};
+    SharedTableFile places = {}; ///< The customers that the orders in `main` refer to.
 
     /// Those that there are.
-    [[nodiscard]] std::vector<SharedBook> all() const;
+    [[nodiscard]] std::vector<SharedTableFile> all() const;
     /// The message with the files by their names alone.
     [[nodiscard]] std::string withoutFolder(std::string message) const;
 };

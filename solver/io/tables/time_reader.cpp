@@ -47,8 +47,8 @@ bool couldBeHhmm(double value) {
     return value == std::floor(value) && std::fmod(value, 100) < 60 && value <= 2400;
 }
 
-bool isBare(const Figure& figure, const std::string& titleUnit) {
-    return figure.exists() && figure.unit.empty() &&
+bool isBare(const ParsedNumber& parsed, const std::string& titleUnit) {
+    return parsed.exists() && parsed.unit.empty() &&
            (titleUnit.empty() || isClockFormat(titleUnit));
 }
 
@@ -120,8 +120,8 @@ TimeReader::TimeReader(std::span<const Table* const> tables, bool isRealWorld,
         }
     }
     const std::string place = tables.front()->sheet->place();
-    settlePlainTimes(place, findings);
-    settleDays(place, findings);
+    inferBareTimeUnit(place, findings);
+    resolveDates(place, findings);
     warnOfNightHours(tables, findings);
 }
 
@@ -130,10 +130,10 @@ void TimeReader::warnOfNightHours(std::span<const Table* const> tables, Findings
     constexpr double dawn = 5 * 60;
     std::vector<std::string> early;
     std::size_t late = 0;
-    Findings unheard;
+    Findings ignored;
     for (const Table* table : tables) {
-        CellReader cells(*table, *options_, unheard);
-        for (const Row* row : sawClock_ || plain_ == PlainTimes::Hours
+        CellReader cells(*table, *options_, ignored);
+        for (const Row* row : sawClock_ || bareUnit_ == BareTimeUnit::Hours
                                   ? topRowsOf(*table)
                                   : std::span<const Row* const>()) {
             const double closes = window(cells, *row).closes;
@@ -157,16 +157,16 @@ void TimeReader::survey(const Table& table, const Row& row) {
             continue;
         }
         const std::string& unit = table.columns[column].title.unit;
-        const Figure figure = figureOf(cell);
-        if (isBare(figure, unit)) {
-            plainValues_.insert(figure.likeliest());
+        const ParsedNumber parsed = parseCell(cell);
+        if (isBare(parsed, unit)) {
+            bareValues_.insert(parsed.likeliest());
             sawLeadingZero_ = sawLeadingZero_ || unit == "hhmm" ||
                               (cell.content().size() == 4 && cell.content().starts_with('0') &&
-                               figure.likeliest() >= 1);
+                               parsed.likeliest() >= 1);
         } else if (isDottedClock(unit)) {
             sawClock_ = true;
-        } else if (figure.exists() && figure.unit.empty()) {
-            valuesInHours_.insert(minutesPer(unit) == 60 ? figure.likeliest() : 0);
+        } else if (parsed.exists() && parsed.unit.empty()) {
+            valuesInHours_.insert(minutesPer(unit) == 60 ? parsed.likeliest() : 0);
         } else if (const std::optional<ClockTime> clock = clockTimeOf(cell.text)) {
             sawClock_ = true;
             if (clock->date) {
@@ -179,8 +179,8 @@ void TimeReader::survey(const Table& table, const Row& row) {
     }
 }
 
-void TimeReader::settlePlainTimes(const std::string& place, Findings& findings) {
-    plainValues_.erase(0);
+void TimeReader::inferBareTimeUnit(const std::string& place, Findings& findings) {
+    bareValues_.erase(0);
     valuesInHours_.erase(0);
     const bool isOfADay = isRealWorld_ || sawClock_;
     hoursAreDayParts_ = isOfADay && areDayParts(valuesInHours_);
@@ -188,16 +188,16 @@ void TimeReader::settlePlainTimes(const std::string& place, Findings& findings) 
         findings.warnings.push_back(place + ": the titles say hours, but no time is above 1.5, so "
                                             "they count as parts of a day: 0.25 is 6:00");
     }
-    if (plainValues_.empty()) {
+    if (bareValues_.empty()) {
         return;
     }
-    const double least = *plainValues_.begin();
-    const double most = *plainValues_.rbegin();
-    const auto all = [&](const auto& test) { return std::ranges::all_of(plainValues_, test); };
+    const double least = *bareValues_.begin();
+    const double most = *bareValues_.rbegin();
+    const auto all = [&](const auto& test) { return std::ranges::all_of(bareValues_, test); };
     const bool isRoundHhmm =
         all(couldBeHhmm) && least >= 400 && all([](double one) { return isMultipleOf(one, 5); });
-    const auto settle = [&](PlainTimes plain, std::string_view meaning, bool isInDoubt = false) {
-        plain_ = plain;
+    const auto choose = [&](BareTimeUnit plain, std::string_view meaning, bool isInDoubt = false) {
+        bareUnit_ = plain;
         (isInDoubt ? findings.warnings : findings.notices)
             .push_back(fmt::format("{}: times that are plain numbers count as {}{}", place, meaning,
                                    isInDoubt ? "; choose their unit if that is wrong" +
@@ -205,35 +205,35 @@ void TimeReader::settlePlainTimes(const std::string& place, Findings& findings) 
                                              : ""));
     };
     if (sawLeadingZero_ && all(couldBeHhmm)) {
-        plain_ = PlainTimes::Hhmm;
+        bareUnit_ = BareTimeUnit::Hhmm;
     } else if (!isOfADay) {
         return;
-    } else if (areDayParts(plainValues_)) {
-        settle(PlainTimes::DayParts, "parts of a day: 0.25 is 6:00");
+    } else if (areDayParts(bareValues_)) {
+        choose(BareTimeUnit::DayParts, "parts of a day: 0.25 is 6:00");
     } else if (most <= hoursPerDay) {
-        if (std::ranges::none_of(plainValues_, couldBeDottedClock)) {
-            settle(PlainTimes::Hours, "hours: 8.5 is 8:30");
+        if (std::ranges::none_of(bareValues_, couldBeDottedClock)) {
+            choose(BareTimeUnit::Hours, "hours: 8.5 is 8:30");
         }
     } else if (least > 1e9) {
-        settle(PlainTimes::Epoch, "seconds since 1970, shown in UTC");
+        choose(BareTimeUnit::Epoch, "seconds since 1970, shown in UTC");
         firstDay_ = static_cast<int>(std::min(least / secondsPerDay, 1e6));
     } else if (least > 30'000 && most < 80'000 && most - least < 32) {
-        settle(PlainTimes::Serial, "a spreadsheet's dates: 46433.25 is 6:00 on 2027-02-15");
+        choose(BareTimeUnit::Serial, "a spreadsheet's dates: 46433.25 is 6:00 on 2027-02-15");
         firstDay_ = static_cast<int>(least);
     } else if (most >= 10 * minutesPerDay && most <= 2 * secondsPerDay) {
-        settle(PlainTimes::Seconds, "seconds after midnight: 30600 is 8:30");
+        choose(BareTimeUnit::Seconds, "seconds after midnight: 30600 is 8:30");
     } else if (isRoundHhmm && most > minutesPerDay) {
-        settle(PlainTimes::Hhmm, "hours and minutes: 830 is 8:30");
+        choose(BareTimeUnit::Hhmm, "hours and minutes: 830 is 8:30");
     } else {
         const bool looksLikeHhmm =
             isRoundHhmm && !all([](double one) { return isMultipleOf(one, 15); }) &&
             all([](double one) { return isMultipleOf(std::fmod(one, 100), 15); });
-        settle(PlainTimes::Minutes, "minutes after midnight: 510 is 8:30",
+        choose(BareTimeUnit::Minutes, "minutes after midnight: 510 is 8:30",
                looksLikeHhmm || most > 2 * minutesPerDay);
     }
 }
 
-void TimeReader::settleDays(const std::string& place, Findings& findings) {
+void TimeReader::resolveDates(const std::string& place, Findings& findings) {
     if (zones_.size() > 1) {
         findings.warnings.push_back(
             place + ": the timestamps are in several zones, and all count in that of the first");
@@ -254,8 +254,9 @@ void TimeReader::settleDays(const std::string& place, Findings& findings) {
     order_ = order.value_or(lengthIn(DateOrder::MonthFirst) < lengthIn(DateOrder::DayFirst)
                                 ? DateOrder::MonthFirst
                                 : DateOrder::DayFirst);
-    firstDay_ = plain_ == PlainTimes::Epoch || plain_ == PlainTimes::Serial ? firstDay_
-                                                                            : spanIn(order_).min;
+    firstDay_ = bareUnit_ == BareTimeUnit::Epoch || bareUnit_ == BareTimeUnit::Serial
+                    ? firstDay_
+                    : spanIn(order_).min;
     if (lengthIn(order_) > 0) {
         findings.notices.push_back(fmt::format("{}: the times lie on {} days, and count on from "
                                                "the first: 32:00 is 8:00 on the second",
@@ -263,15 +264,15 @@ void TimeReader::settleDays(const std::string& place, Findings& findings) {
     }
 }
 
-void TimeReader::settleServiceUnit(Table& table, Findings& findings) const {
+void TimeReader::inferServiceUnit(Table& table, Findings& findings) const {
     const int column = table.columnOf(Field::Service);
     if (column == Table::noColumn || !table.columns[column].title.unit.empty()) {
         return;
     }
     std::set<double> values;
     for (const Row* row : table.rows) {
-        const Figure figure = figureOf((*row)[column]);
-        values.insert(isBare(figure, {}) ? figure.likeliest() : 0);
+        const ParsedNumber parsed = parseCell((*row)[column]);
+        values.insert(isBare(parsed, {}) ? parsed.likeliest() : 0);
     }
     values.erase(0);
     if (values.empty()) {
@@ -284,11 +285,11 @@ void TimeReader::settleServiceUnit(Table& table, Findings& findings) const {
         return days * minutesPerDay > 0.9 && isMultipleOf(days * minutesPerDay, 1);
     });
     if (areWholeMinutes && *values.rbegin() < 0.25 &&
-        (plain_ == PlainTimes::DayParts || hoursAreDayParts_ ||
+        (bareUnit_ == BareTimeUnit::DayParts || hoursAreDayParts_ ||
          !isMultipleOf(*values.begin(), 0.001))) {
         table.columns[column].title.setUnit("days");
         findings.notices.push_back(place + " counts as parts of a day: 0.0125 is 18 minutes");
-    } else if (plain_ == PlainTimes::Seconds || plain_ == PlainTimes::Epoch) {
+    } else if (bareUnit_ == BareTimeUnit::Seconds || bareUnit_ == BareTimeUnit::Epoch) {
         const bool isInSeconds = *values.begin() >= 60;
         table.columns[column].title.setUnit(isInSeconds ? "s" : "min");
         findings.warnings.push_back(place + " has no unit, and counts as " +
@@ -306,68 +307,69 @@ void TimeReader::settleServiceUnit(Table& table, Findings& findings) const {
     }
 }
 
-std::optional<double> TimeReader::plainTime(CellReader& cells, const CellReader::Spot& spot,
-                                            double value) const {
-    using enum PlainTimes;
+std::optional<double> TimeReader::bareTime(CellReader& cells, const CellReader::CellRef& ref,
+                                           double value) const {
+    using enum BareTimeUnit;
     const bool couldBeHours =
         value > 0 && value <= hoursPerDay &&
-        (sawClock_ || plain_ == Hhmm || (isRealWorld_ && *plainValues_.rbegin() <= hoursPerDay));
+        (sawClock_ || bareUnit_ == Hhmm || (isRealWorld_ && *bareValues_.rbegin() <= hoursPerDay));
     const bool couldBeClock = isRealWorld_ && value > minutesPerDay &&
-                              *plainValues_.rbegin() <= 2400 &&
-                              std::ranges::all_of(plainValues_, couldBeHhmm);
-    if ((plain_ == Minutes && (couldBeHours || couldBeClock)) || (plain_ == Hhmm && couldBeHours)) {
+                              *bareValues_.rbegin() <= 2400 &&
+                              std::ranges::all_of(bareValues_, couldBeHhmm);
+    if ((bareUnit_ == Minutes && (couldBeHours || couldBeClock)) ||
+        (bareUnit_ == Hhmm && couldBeHours)) {
         return cells.fail(
-            spot, fmt::format("{} could be minutes or a time of day; write times as 8:30, or "
-                              "choose the unit min, h, hh.mm or hhmm{}",
-                              excerpt(spot.cell->content()), options_->hint("--unit window=UNIT")));
+            ref, fmt::format("{} could be minutes or a time of day; write times as 8:30, or "
+                             "choose the unit min, h, hh.mm or hhmm{}",
+                             excerpt(ref.cell->content()), options_->hint("--unit window=UNIT")));
     }
-    if (plain_ == Minutes || value <= 0 || value > maxMagnitude) {
-        return cells.minutes(spot);
+    if (bareUnit_ == Minutes || value <= 0 || value > maxMagnitude) {
+        return cells.minutes(ref);
     }
-    switch (plain_) {
+    switch (bareUnit_) {
     case Hours: return 60 * value;
     case Hhmm: return std::floor(value / 100) * 60 + std::fmod(value, 100);
     case Seconds: return value / 60;
     case Epoch: return (value - secondsPerDay * firstDay_) / 60;
-    default: return minutesOfDays(value - (plain_ == Serial ? firstDay_ : 0));
+    default: return minutesOfDays(value - (bareUnit_ == Serial ? firstDay_ : 0));
     }
 }
 
-std::optional<double> TimeReader::time(CellReader& cells, const CellReader::Spot& spot) const {
-    if (meansNoLimit(*spot.cell)) {
+std::optional<double> TimeReader::time(CellReader& cells, const CellReader::CellRef& ref) const {
+    if (meansNoLimit(*ref.cell)) {
         return std::nullopt;
     }
-    const Figure figure = figureOf(*spot.cell);
-    if (isBare(figure, cells.unitOf(spot))) {
-        return plainTime(cells, spot, figure.likeliest());
+    const ParsedNumber parsed = parseCell(*ref.cell);
+    if (isBare(parsed, cells.unitOf(ref))) {
+        return bareTime(cells, ref, parsed.likeliest());
     }
-    if (const std::optional<ClockTime> clock = clockTimeOf(spot.cell->text)) {
+    if (const std::optional<ClockTime> clock = clockTimeOf(ref.cell->text)) {
         const double days = clock->date ? clock->date->day(order_) - firstDay_ : 0;
         const int shift = clock->zone && !zones_.empty() ? zones_.front() - *clock->zone : 0;
         return std::max(0.0, clock->minutes + minutesPerDay * days + shift);
     }
-    if (figure.exists() && figure.unit.empty() && minutesPer(cells.unitOf(spot)) == 60) {
-        const double hours = figure.likeliest();
+    if (parsed.exists() && parsed.unit.empty() && minutesPer(cells.unitOf(ref)) == 60) {
+        const double hours = parsed.likeliest();
         if (hoursAreDayParts_ && hours >= 0) {
             return minutesOfDays(hours);
         }
         if (couldBeDottedClock(hours)) {
-            return cells.fail(spot, excerpt(spot.cell->content()) +
-                                        " could be decimal hours, or hours and minutes; write "
-                                        "times as 8:30, or end the title in (hh.mm)");
+            return cells.fail(ref, excerpt(ref.cell->content()) +
+                                       " could be decimal hours, or hours and minutes; write "
+                                       "times as 8:30, or end the title in (hh.mm)");
         }
         // "Opening hour" need not be a unit.
         if (hours > 7 * hoursPerDay) {
             return cells.fail(
-                spot, excerpt(spot.cell->content()) +
-                          " is too much for the hours that the title speaks of; choose the unit" +
-                          options_->hint("--unit window=UNIT"));
+                ref, excerpt(ref.cell->content()) +
+                         " is too much for the hours that the title speaks of; choose the unit" +
+                         options_->hint("--unit window=UNIT"));
         }
     }
-    return figure.exists()
-               ? cells.minutes(spot)
+    return parsed.exists()
+               ? cells.minutes(ref)
                : cells.failToBe(
-                     spot, "a local time such as 8:30, 8:30 PM or 2027-01-05 8:30, or minutes");
+                     ref, "a local time such as 8:30, 8:30 PM or 2027-01-05 8:30, or minutes");
 }
 
 TimeWindow TimeReader::window(CellReader& cells, const Row& row) const {
@@ -376,10 +378,11 @@ TimeWindow TimeReader::window(CellReader& cells, const Row& row) const {
         cells.failToBe(cells.at(row, Field::Window), "two times, such as 8:00-12:00");
         return {};
     }
-    const CellReader::Spot opening{&row, ends->front().column, &ends->front().cell};
-    const CellReader::Spot closing{&row, ends->back().column, &ends->back().cell};
+    const CellReader::CellRef opening{&row, ends->front().column, &ends->front().cell};
+    const CellReader::CellRef closing{&row, ends->back().column, &ends->back().cell};
     TimeWindow window{time(cells, opening).value_or(0), time(cells, closing).value_or(unlimited)};
-    if (window.closes == 0 && (clockTimeOf(closing.cell->text) || plain_ != PlainTimes::Minutes)) {
+    if (window.closes == 0 &&
+        (clockTimeOf(closing.cell->text) || bareUnit_ != BareTimeUnit::Minutes)) {
         window.closes = minutesPerDay;
     } else if (window.closes == 0 && window.opens == 0) {
         // Two zeros are how many programs write that there is no window.
@@ -397,27 +400,26 @@ TimeWindow TimeReader::window(CellReader& cells, const Row& row) const {
 }
 
 std::optional<double> TimeReader::shiftLength(CellReader& cells,
-                                              const CellReader::Spot& spot) const {
-    if (meansNoLimit(*spot.cell)) {
+                                              const CellReader::CellRef& ref) const {
+    if (meansNoLimit(*ref.cell)) {
         return std::nullopt;
     }
-    const Figure figure = figureOf(*spot.cell);
-    const double value = figure.likeliest();
-    if (isBare(figure, cells.unitOf(spot)) && value > 0) {
-        if (plain_ == PlainTimes::DayParts && value <= 1) {
+    const ParsedNumber parsed = parseCell(*ref.cell);
+    const double value = parsed.likeliest();
+    if (isBare(parsed, cells.unitOf(ref)) && value > 0) {
+        if (bareUnit_ == BareTimeUnit::DayParts && value <= 1) {
             return minutesOfDays(value);
         }
-        const bool couldBeSeconds = plain_ == PlainTimes::Seconds && value > minutesPerDay;
+        const bool couldBeSeconds = bareUnit_ == BareTimeUnit::Seconds && value > minutesPerDay;
         if (couldBeSeconds || ((isRealWorld_ || sawClock_) && value <= hoursPerDay)) {
             return cells.fail(
-                spot,
-                fmt::format("{} could be minutes or {}; write 8:00, or choose the unit{}",
-                            excerpt(spot.cell->content()), couldBeSeconds ? "seconds" : "hours",
-                            options_->hint("--unit max_duration=UNIT")));
+                ref, fmt::format("{} could be minutes or {}; write 8:00, or choose the unit{}",
+                                 excerpt(ref.cell->content()), couldBeSeconds ? "seconds" : "hours",
+                                 options_->hint("--unit max_duration=UNIT")));
         }
     }
-    const std::optional<double> minutes = cells.minutes(spot);
-    return minutes == 0 ? cells.failToBe(spot, "a duration above 0, or an empty cell for no limit")
+    const std::optional<double> minutes = cells.minutes(ref);
+    return minutes == 0 ? cells.failToBe(ref, "a duration above 0, or an empty cell for no limit")
                         : minutes;
 }
 
@@ -426,20 +428,20 @@ bool hasWindow(const Table& table, const Row& row) {
     return !row[first].empty() || !row[last].empty() || !table.cell(row, Field::Window).empty();
 }
 
-void settleWindowColumns(Table& table, bool mayGuess) {
+void resolveWindowColumns(Table& table, bool mayGuess) {
     if (mayGuess && !table.has(Field::Opens) && !table.has(Field::Closes)) {
         findWindowOverTwoColumns(table);
     }
     const auto [first, last] = endColumnsOf(table);
     const auto isVague = [&](int column) {
         return column != Table::noColumn && !table.columns[column].isChosen &&
-               table.columns[column].title.phrase.keepsTo(Term::Start | Term::End | Term::From |
+               table.columns[column].title.phrase.hasOnly(Term::Start | Term::End | Term::From |
                                                           Term::To);
     };
     // A vehicle that starts and ends at 1 has a depot there.
     const auto isNoWindow = [&, first = first, last = last](const Row* row) {
-        const Figure opens = figureOf((*row)[first]);
-        const Figure closes = figureOf((*row)[last]);
+        const ParsedNumber opens = parseCell((*row)[first]);
+        const ParsedNumber closes = parseCell((*row)[last]);
         return isBare(opens, {}) && isBare(closes, {}) && closes.likeliest() <= opens.likeliest();
     };
     if (isVague(first) && isVague(last) &&

@@ -14,36 +14,47 @@ public:
     TimeReader(std::span<const Table* const> tables, bool isRealWorld, const TableOptions& options,
                Findings& findings);
 
-    [[nodiscard]] bool sawClockTimes() const { return sawClock_ || plain_ != PlainTimes::Minutes; }
+    [[nodiscard]] bool sawClockTimes() const {
+        return sawClock_ || bareUnit_ != BareTimeUnit::Minutes;
+    }
     /// Gives a column of service times without a unit the one that the windows suggest.
-    void settleServiceUnit(Table& table, Findings& findings) const;
+    void inferServiceUnit(Table& table, Findings& findings) const;
 
     /// A stop's window, or a vehicle's shift.
     [[nodiscard]] TimeWindow window(CellReader& cells, const Row& row) const;
     /// For a duration of the size of a shift.
     [[nodiscard]] std::optional<double> shiftLength(CellReader& cells,
-                                                    const CellReader::Spot& spot) const;
+                                                    const CellReader::CellRef& ref) const;
 
 private:
     /// What times without a colon and a unit are.
-    enum class PlainTimes : std::uint8_t { Minutes, Hours, Hhmm, Seconds, DayParts, Serial, Epoch };
+    enum class BareTimeUnit : std::uint8_t {
+        Minutes,
+        Hours,
+        Hhmm,
+        Seconds,
+        DayParts,
+        Serial,
+        Epoch
+    };
 
     void survey(const Table& table, const Row& row);
-    void settlePlainTimes(const std::string& place, Findings& findings);
-    void settleDays(const std::string& place, Findings& findings);
+    void inferBareTimeUnit(const std::string& place, Findings& findings);
+    void resolveDates(const std::string& place, Findings& findings);
     /// "2-4" beside "10-12" is likely the afternoon.
     void warnOfNightHours(std::span<const Table* const> tables, Findings& findings) const;
-    [[nodiscard]] std::optional<double> time(CellReader& cells, const CellReader::Spot& spot) const;
-    [[nodiscard]] std::optional<double> plainTime(CellReader& cells, const CellReader::Spot& spot,
-                                                  double value) const;
+    [[nodiscard]] std::optional<double> time(CellReader& cells,
+                                             const CellReader::CellRef& ref) const;
+    [[nodiscard]] std::optional<double> bareTime(CellReader& cells, const CellReader::CellRef& ref,
+                                                 double value) const;
 
     const TableOptions* options_;
     bool isRealWorld_;
     bool sawClock_ = false;
-    bool sawLeadingZero_ = false;  ///< As in "0830".
-    std::set<double> plainValues_; ///< But for 0.
+    bool sawLeadingZero_ = false; ///< As in "0830".
+    std::set<double> bareValues_; ///< But for 0.
     std::set<double> valuesInHours_;
-    PlainTimes plain_ = PlainTimes::Minutes;
+    BareTimeUnit bareUnit_ = BareTimeUnit::Minutes;
     bool hoursAreDayParts_ = false;
     std::vector<Date> dates_;
     DateOrder order_ = DateOrder::DayFirst;
@@ -57,6 +68,6 @@ private:
 /// "Start" and "End" may be anything. Where most rows end before they start, and in plain numbers,
 /// they are no times, and lose their fields. So does a window's column where its ends have their
 /// own. With `mayGuess`, one title may give a stop's window two columns.
-void settleWindowColumns(Table& table, bool mayGuess);
+void resolveWindowColumns(Table& table, bool mayGuess);
 
 } // namespace paretour

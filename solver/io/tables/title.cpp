@@ -1,6 +1,6 @@
 #include "solver/io/tables/title.h"
 
-#include "solver/io/tables/spelling.h"
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/text.h"
 
 #include <algorithm>
@@ -32,7 +32,7 @@ struct BracketedTitle {
 };
 
 /// "min" is minutes at the end of a title, and a minimum elsewhere. Returns the unit's word.
-std::string settleUnitWord(std::vector<Word>& words) {
+std::string resolveUnitWord(std::vector<Word>& words) {
     std::string unit;
     for (Word& word : words) {
         const bool isLast = &word == &words.back();
@@ -57,7 +57,7 @@ Title::Title(std::string_view typed) : text(trimmed(typed)), phrase("") {
     phrase = Phrase(std::string(parts.before) + ' ' + std::string(parts.after));
     const std::string words = folded(parts.before);
     key = wholeKey = keyOf(words);
-    const std::string unitWord = settleUnitWord(phrase.words);
+    const std::string unitWord = resolveUnitWord(phrase.words);
     const std::size_t gap = words.find_last_of(" _/");
     if (!trimmed(parts.inside).empty() && !isRemarkInBrackets(parts.inside)) {
         setUnit(parts.inside);

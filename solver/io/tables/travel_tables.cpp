@@ -10,14 +10,15 @@
 namespace paretour {
 namespace {
 
-Matrices matricesOf(const TravelSource& source, Measure measure, std::span<const NodeRow> rows,
-                    bool isGeographic, const TableOptions& options, Findings& findings) {
+TravelMatrices matricesOf(const TravelSource& source, TravelMeasure measure,
+                          std::span<const NodeRow> rows, bool isGeographic,
+                          const TableOptions& options, Findings& findings) {
     if (source.sheet != nullptr) {
         return readMatrixTable(source, measure, rows, options, findings);
     }
     try {
         return source.reply != nullptr ? readOsrmTable(*source.reply, rows, isGeographic, findings)
-                                       : Matrices();
+                                       : TravelMatrices();
     } catch (const FileError& error) {
         findings.addFault(error);
         return {};
@@ -25,8 +26,8 @@ Matrices matricesOf(const TravelSource& source, Measure measure, std::span<const
 }
 
 /// A matrix held against the straight lines, on some pairs of rows.
-struct AgainstStraightLines {
-    AgainstStraightLines(const Matrix& matrix, std::span<const NodeRow> rows, Metric metric) {
+struct StraightLineComparison {
+    StraightLineComparison(const Matrix& matrix, std::span<const NodeRow> rows, Metric metric) {
         constexpr int mostRows = 60;
         const int step = matrix.size() / mostRows + 1;
         double pairs = 0;
@@ -69,7 +70,7 @@ void scale(Matrix& matrix, double factor) {
 }
 
 /// Metres taken for kilometres show against the straight lines.
-void checkDistanceUnit(Matrices& source, double ratio, const std::string& place,
+void checkDistanceUnit(TravelMatrices& source, double ratio, const std::string& place,
                        const TableOptions& options, Findings& findings) {
     const std::string finding =
         fmt::format("{}: the distances are {:.4g} times the straight lines", place, ratio);
@@ -90,7 +91,7 @@ void checkDistanceUnit(Matrices& source, double ratio, const std::string& place,
 }
 
 /// So do seconds taken for minutes.
-void checkTimeUnit(Matrices& source, double ratio, const std::string& place,
+void checkTimeUnit(TravelMatrices& source, double ratio, const std::string& place,
                    const TableOptions& options, Findings& findings) {
     const double speed = 60 / ratio;
     const std::string finding =
@@ -112,17 +113,17 @@ void checkTimeUnit(Matrices& source, double ratio, const std::string& place,
     }
 }
 
-void checkAgainstPositions(Matrices& source, const std::string& place,
+void checkAgainstPositions(TravelMatrices& source, const std::string& place,
                            std::span<const NodeRow> rows, Metric metric,
                            const TableOptions& options, Findings& findings) {
     bool isUnrelated = false;
     for (const auto& [matrix, check] :
          {std::pair(&source.distances, &checkDistanceUnit), {&source.times, &checkTimeUnit}}) {
         if (*matrix) {
-            const AgainstStraightLines against(**matrix, rows, metric);
-            isUnrelated = isUnrelated || against.isUnrelated;
-            if (against.ratio && metric == Metric::GreatCircle) {
-                check(source, *against.ratio, place, options, findings);
+            const StraightLineComparison comparison(**matrix, rows, metric);
+            isUnrelated = isUnrelated || comparison.isUnrelated;
+            if (comparison.ratio && metric == Metric::GreatCircle) {
+                check(source, *comparison.ratio, place, options, findings);
             }
         }
     }
@@ -135,7 +136,7 @@ void checkAgainstPositions(Matrices& source, const std::string& place,
 
 /// Without positions on the globe, only the distances tell that the times are no minutes. They
 /// count as hours where the stops' own times are, and the distances fit that.
-void checkAgainstDistances(Matrices& source, const Matrix& distances, const TableSet& tables,
+void checkAgainstDistances(TravelMatrices& source, const Matrix& distances, const TableSet& tables,
                            const TableOptions& options, Findings& findings) {
     double length = 0;
     double time = 0;
@@ -171,8 +172,8 @@ void checkAgainstDistances(Matrices& source, const Matrix& distances, const Tabl
 const Column* readTravel(const TableSet& tables, std::span<const NodeRow> rows,
                          const std::vector<int>& rowOf, const TableOptions& options,
                          Instance& instance, Findings& findings) {
-    const auto read = [&](const TravelSource& source, Measure measure) {
-        Matrices matrices =
+    const auto read = [&](const TravelSource& source, TravelMeasure measure) {
+        TravelMatrices matrices =
             matricesOf(source, measure, rows, instance.isGeographic(), options, findings);
         if (source.sheet != nullptr && instance.hasCoordinates && findings.faultCount() == 0) {
             checkAgainstPositions(matrices, source.place(), rows, instance.travel.metric, options,
@@ -180,8 +181,8 @@ const Column* readTravel(const TableSet& tables, std::span<const NodeRow> rows,
         }
         return matrices;
     };
-    const Matrices first = read(tables.distances, Measure::Distance);
-    Matrices second = read(tables.times, Measure::Time);
+    const TravelMatrices first = read(tables.distances, TravelMeasure::Distance);
+    TravelMatrices second = read(tables.times, TravelMeasure::Time);
     if (first.distances && second.times && !second.inMinutes && tables.times.sheet != nullptr &&
         !instance.isGeographic() && findings.faultCount() == 0) {
         checkAgainstDistances(second, *first.distances, tables, options, findings);

@@ -1,8 +1,8 @@
 #include "solver/io/tables/unapplied_rules.h"
 
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/compound_cells.h"
 #include "solver/io/tables/days.h"
-#include "solver/io/tables/spelling.h"
 #include "solver/text/lists.h"
 
 #include <fmt/format.h>
@@ -69,9 +69,9 @@ std::optional<std::string_view> ruleIn(const Phrase& phrase) {
 
 /// Empty cells, zeros and noes ask for nothing.
 bool asksForSomething(const Cell* cell) {
-    const Figure figure = figureOf(*cell);
+    const ParsedNumber parsed = parseCell(*cell);
     return !meansNoLimit(*cell) &&
-           (figure.exists() ? figure.likeliest() != 0 : truthOf(cell->content()).value_or(true));
+           (parsed.exists() ? parsed.likeliest() != 0 : booleanOf(cell->content()).value_or(true));
 }
 
 bool varies(const std::vector<const Cell*>& cells) {
@@ -80,10 +80,10 @@ bool varies(const std::vector<const Cell*>& cells) {
 }
 
 /// The rules that only a column of this kind of table is.
-std::optional<std::string_view> ruleFor(RowsAre rowsAre, const Phrase& title,
+std::optional<std::string_view> ruleFor(TableKind tableKind, const Phrase& title,
                                         const std::vector<const Cell*>& cells) {
     using enum Term;
-    if (rowsAre == RowsAre::Vehicles) {
+    if (tableKind == TableKind::Vehicles) {
         if (title.mentions(Cost) || title.mentions(Currency)) {
             return "a cost";
         }
@@ -100,9 +100,9 @@ std::optional<std::string_view> ruleFor(RowsAre rowsAre, const Phrase& title,
                    : std::nullopt;
     }
     if (title.mentions(Vehicle | Plate | Driver)) {
-        return rowsAre == RowsAre::Depots ? "a fleet" : "a choice of vehicle";
+        return tableKind == TableKind::Depots ? "a fleet" : "a choice of vehicle";
     }
-    if (rowsAre == RowsAre::Stops && varies(cells) && title.isKnown()) {
+    if (tableKind == TableKind::Stops && varies(cells) && title.isKnown()) {
         if (title.mentions(Depot | From) && !title.mentions(Distance | Time | Note | Contact)) {
             return "a choice of depot";
         }
@@ -122,12 +122,12 @@ bool isTimeOfDay(const Cell& cell) {
         return true;
     }
     const std::optional<ClockTime> clock = clockTimeOf(text);
-    return clock ? !clock->date && !figureOf(cell).exists()
+    return clock ? !clock->date && !parseCell(cell).exists()
                  : text.find(':') != std::string::npos && windowCellsOf(cell).has_value();
 }
 
 /// "Actual arrival", "Order time" and "Paid in cash" tell what happened.
-bool isRecord(const Phrase& title) {
+bool describesThePast(const Phrase& title) {
     return title.mentions(Term::Result | Term::Money) ||
            (title.mentions(Term::Order) && title.mentions(Term::Time));
 }
@@ -150,7 +150,7 @@ std::optional<std::string_view> ruleInCells(const std::vector<const Cell*>& cell
         return "a choice of days";
     }
     const auto isLetter = [](const Cell& cell) {
-        return placeIn("p d", folded(cell.text)).has_value();
+        return offsetInList("p d", folded(cell.text)).has_value();
     };
     if (some(Term::Pickup) || countOf(isLetter) == std::ssize(cells)) {
         return "a pickup";
@@ -170,7 +170,7 @@ std::optional<std::string_view> ruleInCells(const std::vector<const Cell*>& cell
                : std::nullopt;
 }
 
-std::optional<std::string_view> ruleOfColumn(const Table& table, int index, RowsAre rowsAre) {
+std::optional<std::string_view> ruleOfColumn(const Table& table, int index, TableKind tableKind) {
     const Phrase& title = table.columns[index].title.phrase;
     const std::vector<const Cell*> cells = table.sampleOf(index);
     const bool isDemanding = std::ranges::any_of(
@@ -195,22 +195,23 @@ std::optional<std::string_view> ruleOfColumn(const Table& table, int index, Rows
                         Term::Available)) {
         return std::nullopt;
     }
-    if (rowsAre == RowsAre::Vehicles && weekdayOf(table.columns[index].title.key)) {
+    if (tableKind == TableKind::Vehicles && weekdayOf(table.columns[index].title.key)) {
         return "a choice of days";
     }
-    if (rowsAre == RowsAre::Vehicles && !table.has(Field::Count) && title.mentions(Term::Vehicle) &&
-        !title.isKnown() && most([](const Cell* cell) { return figureOf(*cell).exists(); })) {
+    if (tableKind == TableKind::Vehicles && !table.has(Field::Count) &&
+        title.mentions(Term::Vehicle) && !title.isKnown() &&
+        most([](const Cell* cell) { return parseCell(*cell).exists(); })) {
         return "a number of vehicles";
     }
     for (const std::optional<std::string_view> rule :
-         {ruleIn(title), ruleFor(rowsAre, title, cells),
-          isRecord(title) ? std::nullopt : ruleInCells(cells)}) {
+         {ruleIn(title), ruleFor(tableKind, title, cells),
+          describesThePast(title) ? std::nullopt : ruleInCells(cells)}) {
         if (rule) {
             return rule;
         }
     }
     const bool isUntitled = table.header->width() == 0 && index > 0;
-    return isUntitled && most([](const Cell* cell) { return figureOf(*cell).exists(); })
+    return isUntitled && most([](const Cell* cell) { return parseCell(*cell).exists(); })
                ? std::optional("a load or a time")
                : std::nullopt;
 }
@@ -229,7 +230,7 @@ void warnOfRowsAbove(const Table& table, Findings& findings) {
     for (const Row& row : std::span(sheet.rows.data(), table.header)) {
         const Phrase phrase(textOf(row));
         const bool hasFigure = std::ranges::any_of(
-            row.cells, [](const Cell& cell) { return figureOf(cell).exists(); });
+            row.cells, [](const Cell& cell) { return parseCell(cell).exists(); });
         // "All weights in tonnes"
         const bool setsUnit =
             row.filledCount() == 1 && phrase.words.size() > 2 &&
@@ -257,14 +258,14 @@ void warnOfRowsAbove(const Table& table, Findings& findings) {
 
 } // namespace
 
-void warnOfRulesIn(const Table& table, RowsAre rowsAre, Findings& findings) {
+void warnOfRulesIn(const Table& table, TableKind tableKind, Findings& findings) {
     std::vector<std::string> others;
     for (int index = 0; index < std::ssize(table.columns); ++index) {
         const Column& column = table.columns[index];
         if (column.field || column.isBlank) {
             continue;
         }
-        if (const std::optional<std::string_view> rule = ruleOfColumn(table, index, rowsAre)) {
+        if (const std::optional<std::string_view> rule = ruleOfColumn(table, index, tableKind)) {
             findings.warnings.push_back(
                 fmt::format("{} looks like {}, and is not applied", table.place(index), *rule));
         } else {

@@ -33,7 +33,7 @@ public:
           find_(depotsAsWritten(rows)),
           hasOneNamelessDepot_(instance.depotCount == 1 && rows.front().sources.empty()) {
         if (instance.depotCount > 1 && !table.has(Field::Depot) && !table.has(Field::DepotLat)) {
-            settleImpliedDepots(options, findings);
+            resolveImpliedDepots(options, findings);
         }
     }
 
@@ -60,7 +60,7 @@ public:
         }
         type.maxDuration = times_->shiftLength(cells_, at(Field::MaxDuration)).value_or(unlimited);
         type.shift = times_->window(cells_, row);
-        std::optional<bool> open = truthOf(at(Field::Open).cell->content());
+        std::optional<bool> open = booleanOf(at(Field::Open).cell->content());
         if (open && !at(Field::Open).cell->empty() && asksForReturn()) {
             open = !*open;
         }
@@ -80,11 +80,11 @@ public:
 private:
     /// Without a column for it, a vehicle may be named after its depot. Otherwise the planner must
     /// choose the one at which all start.
-    void settleImpliedDepots(const TableOptions& options, Findings& findings) {
+    void resolveImpliedDepots(const TableOptions& options, Findings& findings) {
         const Table& table = cells_.table();
         for (int column = 0; column < std::ssize(table.columns); ++column) {
             const auto namesOne = [&](const Row* row) {
-                return !figureOf((*row)[column]).exists() && find_((*row)[column].content());
+                return !parseCell((*row)[column]).exists() && find_((*row)[column].content());
             };
             if (!table.rows.empty() && std::ranges::all_of(table.rows, namesOne)) {
                 depotColumn_ = column;
@@ -117,41 +117,41 @@ private:
         return cells_.table().column(Field::Open).title.phrase.mentions(Term::Pickup);
     }
 
-    int count(const CellReader::Spot& spot) {
-        if (spot.cell->empty()) {
+    int count(const CellReader::CellRef& ref) {
+        if (ref.cell->empty()) {
             return 1;
         }
-        if (Phrase(spot.cell->text).means(Term::Unlimited) && folded(spot.cell->text) != "none") {
+        if (Phrase(ref.cell->text).means(Term::Unlimited) && folded(ref.cell->text) != "none") {
             return unlimitedCount;
         }
-        const double value = cells_.number(spot).value_or(0);
+        const double value = cells_.number(ref).value_or(0);
         if (value < 0 || value != std::floor(value)) {
-            cells_.failToBe(spot, "a whole number, or 'unlimited'");
+            cells_.failToBe(ref, "a whole number, or 'unlimited'");
         }
         return static_cast<int>(std::clamp<double>(value, 0, unlimitedCount));
     }
 
-    [[nodiscard]] std::optional<int> depot(const CellReader::Spot& spot) const {
-        const std::optional<int> node = find_(spot.cell->content());
-        if (spot.cell->empty() || node || instance_->depotCount == 0) {
+    [[nodiscard]] std::optional<int> depot(const CellReader::CellRef& ref) const {
+        const std::optional<int> node = find_(ref.cell->content());
+        if (ref.cell->empty() || node || instance_->depotCount == 0) {
             return instance_->depotCount == 0 ? std::nullopt : node;
         }
         // A depot that is only a position has no name to be called by.
-        if (hasOneNamelessDepot_ && spot.column == cells_.table().columnOf(Field::Depot) &&
-            spot.cell->content() == (*cells_.table().rows.front())[spot.column].content()) {
+        if (hasOneNamelessDepot_ && ref.column == cells_.table().columnOf(Field::Depot) &&
+            ref.cell->content() == (*cells_.table().rows.front())[ref.column].content()) {
             return 0;
         }
         std::vector<std::string> ids;
         for (const Node& one : instance_->nodes | std::views::take(instance_->depotCount)) {
             ids.push_back(excerpt(one.id));
         }
-        return cells_.failToBe(spot, fmt::format("a depot ({})", someOf(ids)));
+        return cells_.failToBe(ref, fmt::format("a depot ({})", someOf(ids)));
     }
 
-    double rate(const CellReader::Spot& spot) {
-        const std::optional<double> value = cells_.money(spot);
+    double rate(const CellReader::CellRef& ref) {
+        const std::optional<double> value = cells_.money(ref);
         const bool perMile = value && instance_->units.distance == "km" &&
-                             cells_.table().columns[spot.column].title.phrase.mentions(Term::Miles);
+                             cells_.table().columns[ref.column].title.phrase.mentions(Term::Miles);
         return value.value_or(1) / (perMile ? *kilometresPer("mi") : 1);
     }
 
@@ -165,7 +165,7 @@ private:
 };
 
 /// Plans refer to types by name, so "Van" at two depots becomes "Van" and "Van 2".
-void nameApart(std::vector<VehicleType>& fleet) {
+void makeNamesUnique(std::vector<VehicleType>& fleet) {
     std::set<std::string> taken;
     std::map<std::string, int> lastNumber;
     for (VehicleType& type : fleet) {
@@ -215,7 +215,7 @@ void readVehicles(const Table& table, std::span<const NodeRow> rows, const TimeR
         findings.addFault(table.sheet->place(*table.header),
                           "there are no vehicles below the header");
     }
-    nameApart(instance.fleet);
+    makeNamesUnique(instance.fleet);
 }
 
 void addDefaultFleet(Instance& instance) {

@@ -2,8 +2,8 @@
 
 #include "solver/io/instance_index.h"
 #include "solver/io/sheets/csv.h"
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/node_finder.h"
-#include "solver/io/tables/spelling.h"
 #include "solver/io/tables/table.h"
 #include "solver/model/errors.h"
 
@@ -30,7 +30,7 @@ public:
     void read(const Row& row) {
         row_ = &row;
         const std::string kind = keyOf(text(Field::Kind));
-        if (placeIn("start end unserved", kind) || (kind != "stop" && mentionsTotal(row))) {
+        if (offsetInList("start end unserved", kind) || (kind != "stop" && mentionsTotal(row))) {
             return;
         }
         if (kind != "stop") {
@@ -61,11 +61,11 @@ public:
             fail(Field::Order, fmt::format("route {} has two stops with the order {}", number,
                                            text(Field::Order)));
         }
-        facts_[id].name = text(Field::Name);
+        descriptions_[id].name = text(Field::Name);
     }
 
     [[nodiscard]] std::vector<ImportedPlan> plans() const {
-        const auto facts = std::make_shared<const StopFacts>(facts_);
+        const auto descriptions = std::make_shared<const StopDescriptions>(descriptions_);
         std::vector<ImportedPlan> plans;
         std::size_t routeCount = 0;
         for (const std::string& id : ids_) {
@@ -83,7 +83,7 @@ public:
                     fmt::format("the routes' numbers add up to more than the limit of {}",
                                 maxRoutesInAllPlans));
             }
-            plans.push_back({id, carried(*instance_, named).plan, {}, named, false, facts});
+            plans.push_back({id, carried(*instance_, named).plan, {}, named, false, descriptions});
         }
         return plans;
     }
@@ -102,11 +102,11 @@ private:
     }
 
     [[nodiscard]] double numberAt(Field field) const {
-        const Figure figure = figureOf(table_->cell(*row_, field));
-        if (!figure.exists() || figure.isAmbiguous() || !figure.unit.empty()) {
+        const ParsedNumber parsed = parseCell(table_->cell(*row_, field));
+        if (!parsed.exists() || parsed.isAmbiguous() || !parsed.unit.empty()) {
             fail(field, "expected a plain number, not " + excerpt(text(field)));
         }
-        return figure.likeliest();
+        return parsed.likeliest();
     }
 
     [[nodiscard]] std::string idAt(Field field) const {
@@ -128,7 +128,7 @@ private:
     const Row* row_ = nullptr;
     std::vector<std::string> ids_;
     std::map<std::string, std::map<int, OrderedRoute>> routesByPlan_;
-    StopFacts facts_;
+    StopDescriptions descriptions_;
 };
 
 } // namespace
@@ -142,10 +142,10 @@ bool looksLikeVisits(const Sheet& sheet) {
 std::vector<ImportedPlan> readVisits(const Sheet& sheet, const Instance& instance,
                                      UnknownStops unknownStops) {
     Findings findings;
-    Table table = tableAsChosen(sheet, visitFields(), {}, findings);
+    Table table = tableWithChosenColumns(sheet, visitFields(), {}, findings);
     // Our own columns come first, so it is no fault that a planner's has a title like one of them.
-    Findings unheeded;
-    guessColumns(table, visitFields(), {}, {}, unheeded);
+    Findings ignored;
+    guessColumns(table, visitFields(), {}, {}, ignored);
     Findings missing;
     for (const FieldInfo& field : visitFields()) {
         if (!table.has(field.value) && field.value != Field::Name) {

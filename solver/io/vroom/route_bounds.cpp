@@ -33,15 +33,15 @@ double GreatestSums::of(int count) const {
     return sums_[std::min<std::size_t>(count, sums_.size() - 1)];
 }
 
-MostStops::MostStops(const Instance& instance)
+StopCountBound::StopCountBound(const Instance& instance)
     : demands_(sumsFromTheLeast(instance, &Node::demand)),
       services_(sumsFromTheLeast(instance, &Node::service)) {}
 
-int MostStops::byCapacity(double capacity) const {
+int StopCountBound::byCapacity(double capacity) const {
     return countWithin(demands_, capacity);
 }
 
-int MostStops::of(const VehicleType& type) const {
+int StopCountBound::of(const VehicleType& type) const {
     return std::min(byCapacity(type.capacity),
                     countWithin(services_, type.shift.closes - type.shift.opens));
 }

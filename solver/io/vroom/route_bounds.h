@@ -16,9 +16,9 @@ private:
 };
 
 /// How many stops a vehicle could serve, going by its capacity and by the length of its shift.
-class MostStops {
+class StopCountBound {
 public:
-    explicit MostStops(const Instance& instance);
+    explicit StopCountBound(const Instance& instance);
     [[nodiscard]] int byCapacity(double capacity) const;
     [[nodiscard]] int of(const VehicleType& type) const;
 

@@ -88,7 +88,7 @@ public:
         } else {
             estimateCosts();
         }
-        countFromMidnight(instance_, *notices_);
+        convertToClockMinutes(instance_, *notices_);
         checkVroomLimits(vehicles_, instance_, metresForLimits().get(), *refusals_, *notices_);
         if (std::ranges::any_of(vehicles_, [](const JsonField& vehicle) {
                 return !vehicle.itemsOf("steps").empty();
@@ -96,7 +96,7 @@ public:
             notices_->emplace_back(
                 "the vehicles' steps are a plan, not part of the problem, and are left out");
         }
-        mergeAlike();
+        mergeEqualVehicles();
         return std::move(instance_);
     }
 
@@ -252,7 +252,7 @@ private:
         }
     }
 
-    void mergeAlike() {
+    void mergeEqualVehicles() {
         std::vector<VehicleType> types;
         std::map<std::tuple<std::string, int, int, bool, double, double, double, double, double>,
                  std::size_t>

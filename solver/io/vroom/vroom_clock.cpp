@@ -61,7 +61,7 @@ double earliestDeparture(const Instance& instance) {
     }
     const GreatestSums all(std::move(earlyVisits));
     const GreatestSums withDeadline(std::move(earlyVisitsWithDeadline));
-    const MostStops mostStops(instance);
+    const StopCountBound mostStops(instance);
     const double lastDrive = std::ranges::max(drives);
     double earliest = unlimited;
     for (const VehicleType& type : instance.fleet | std::views::filter(hasNoStart)) {
@@ -79,7 +79,7 @@ double earliestDeparture(const Instance& instance) {
 
 } // namespace
 
-void countFromMidnight(Instance& instance, Notices& notices) {
+void convertToClockMinutes(Instance& instance, Notices& notices) {
     std::vector<TimeWindow*> windows;
     windows.reserve(instance.nodes.size() + instance.fleet.size());
     for (Node& node : instance.nodes) {

@@ -7,6 +7,6 @@ namespace paretour {
 
 /// Turns windows and shifts from VROOM's seconds, which may count from 1970, into minutes after a
 /// midnight. The instance's service and travel times must be in minutes already.
-void countFromMidnight(Instance& instance, Notices& notices);
+void convertToClockMinutes(Instance& instance, Notices& notices);
 
 } // namespace paretour

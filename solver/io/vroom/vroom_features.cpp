@@ -1,6 +1,6 @@
 #include "solver/io/vroom/vroom_features.h"
 
-#include "solver/io/tables/spelling.h"
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/vroom/vroom_job_times.h"
 
 #include <map>
@@ -33,7 +33,7 @@ bool countsDistance(const JsonField& vehicle) {
 }
 
 /// A break that takes no time, and may come at any time and with any load, fits into every route.
-bool isIdleBreak(const JsonField& pause, const JsonField& vehicle) {
+bool isNonBindingBreak(const JsonField& pause, const JsonField& vehicle) {
     const TimeWindow hours = vroomHoursOf(vehicle);
     const auto coversHours = [&](const JsonField& json) {
         const TimeWindow window = vroomWindowOf(json);
@@ -65,7 +65,7 @@ private:
     void checkKeys(const JsonField& holder, std::string_view known) {
         for (const std::string& key : holder.keys()) {
             const std::optional<JsonField> value = holder.find(key);
-            refusals_->addIf(!placeIn(known, key) && value && !value->isEmpty(), holder, key,
+            refusals_->addIf(!offsetInList(known, key) && value && !value->isEmpty(), holder, key,
                              "an unknown key, which might be a constraint");
         }
     }
@@ -95,7 +95,8 @@ private:
                          "a route without a start");
         for (const JsonField& pause : vehicle.itemsOf("breaks")) {
             checkKeys(pause, "id description time_windows service max_load");
-            refusals_->addIf(!isIdleBreak(pause, vehicle), vehicle, "breaks", "drivers' breaks");
+            refusals_->addIf(!isNonBindingBreak(pause, vehicle), vehicle, "breaks",
+                             "drivers' breaks");
         }
         refusals_->addIf(numberOr(1, vehicle, "speed_factor") != 1, vehicle, "speed_factor",
                          "a vehicle's own speed");

@@ -9,9 +9,9 @@ namespace paretour {
 namespace {
 
 /// What a route adds up to at most, if each of its legs is the longest that leads to its node.
-class LongestRoute {
+class RouteLengthBound {
 public:
-    LongestRoute(const Instance& instance, std::vector<double> legsInto)
+    RouteLengthBound(const Instance& instance, std::vector<double> legsInto)
         : legsInto_(std::move(legsInto)),
           intoStops_({legsInto_.begin() + instance.depotCount, legsInto_.end()}) {}
 
@@ -51,13 +51,13 @@ void checkVroomLimits(std::span<const JsonField> vehicles, const Instance& insta
             "for stops or vehicles that you change",
             key));
     };
-    const MostStops stops(instance);
+    const StopCountBound stops(instance);
     if (isUsed("max_tasks")) {
         check("max_tasks", "a limit on a route's stops",
               [&](const VehicleType& type) { return stops.of(type); });
     }
     if (isUsed("max_travel_time")) {
-        const LongestRoute minutes(instance, longestDrivesInto(instance));
+        const RouteLengthBound minutes(instance, longestDrivesInto(instance));
         check("max_travel_time", "a limit on driving time alone", [&](const VehicleType& type) {
             return 60 *
                    std::min(minutes.of(type, stops.of(type)), type.shift.closes - type.shift.opens);
@@ -71,7 +71,7 @@ void checkVroomLimits(std::span<const JsonField> vehicles, const Instance& insta
                              R"(neither coordinates nor a matrix of "distances")");
         return;
     }
-    const LongestRoute length(
+    const RouteLengthBound length(
         instance, longestLegsInto(instance, metres, 1000 * instance.travel.detourFactor));
     check("max_distance", "a limit on a route's length",
           [&](const VehicleType& type) { return length.of(type, stops.of(type)); });

@@ -177,7 +177,7 @@ bool Phrase::mentions(Terms terms) const {
     return std::ranges::any_of(words, [&](const Word& word) { return word.terms.hasAny(terms); });
 }
 
-bool Phrase::keepsTo(Terms terms) const {
+bool Phrase::hasOnly(Terms terms) const {
     return std::ranges::all_of(words, [&](const Word& word) { return word.terms.hasAny(terms); });
 }
 

@@ -28,10 +28,10 @@ struct Phrase {
     /// Whether some word has one of the terms.
     [[nodiscard]] bool mentions(Terms terms) const;
     /// Whether each word has one of the terms.
-    [[nodiscard]] bool keepsTo(Terms terms) const;
+    [[nodiscard]] bool hasOnly(Terms terms) const;
     /// Whether it mentions one of the terms, and has nothing else but fillers.
     [[nodiscard]] bool means(Terms terms) const {
-        return mentions(terms) && keepsTo(terms | Term::Filler);
+        return mentions(terms) && hasOnly(terms | Term::Filler);
     }
     [[nodiscard]] bool isKnown() const;
 };

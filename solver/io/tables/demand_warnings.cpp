@@ -1,8 +1,8 @@
-#include "solver/io/tables/demand_doubts.h"
+#include "solver/io/tables/demand_warnings.h"
 
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/column_content.h"
 #include "solver/io/tables/row_type.h"
-#include "solver/io/tables/spelling.h"
 
 #include <fmt/format.h>
 
@@ -13,9 +13,9 @@ bool looksLikeDemand(const Table& table, int column, const Row& depot) {
     const Column& own = table.columns[column];
     const auto isKnown = [](const Word& word) { return !word.terms.empty(); };
     const auto isAmount = [&](const Row* row) {
-        return row == &depot || figureOf((*row)[column]).likeliest() > 0;
+        return row == &depot || parseCell((*row)[column]).likeliest() > 0;
     };
-    const Figure atDepot = figureOf(depot[column]);
+    const ParsedNumber atDepot = parseCell(depot[column]);
     return !own.field && !own.isBlank && std::ranges::none_of(own.title.phrase.words, isKnown) &&
            atDepot.exists() && atDepot.likeliest() == 0 && !numbersTheRows(table, column) &&
            4 * std::ranges::count_if(table.rows, isAmount) > 3 * std::ssize(table.rows);

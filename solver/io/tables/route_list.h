@@ -7,10 +7,10 @@
 /// A plan as a planner keeps it: a list of stops, each with its route, its driver or its vehicle.
 namespace paretour {
 
-[[nodiscard]] bool looksLikeRota(const Sheet& sheet);
+[[nodiscard]] bool looksLikeRouteList(const Sheet& sheet);
 
 /// Throws FileError with all that is wrong.
-[[nodiscard]] ImportedPlan readRota(const Sheet& sheet, const Instance& instance, Notices& notices,
-                                    UnknownStops unknownStops);
+[[nodiscard]] ImportedPlan readRouteList(const Sheet& sheet, const Instance& instance,
+                                         Notices& notices, UnknownStops unknownStops);
 
 } // namespace paretour

@@ -1,4 +1,4 @@
-#include "solver/io/brought_plan.h"
+#include "solver/io/matched_plan.h"
 
 #include "solver/io/encoding.h"
 #include "solver/io/files.h"
@@ -35,16 +35,18 @@ const ImportedPlan& chosenPlan(const std::vector<ImportedPlan>& plans, const std
 /// one is removed, which shows in the names or the places.
 class StopMatcher {
 public:
-    StopMatcher(const Instance& instance, const StopFacts& facts)
-        : instance_(&instance), facts_(&facts), find_(instance.nodes) {
+    StopMatcher(const Instance& instance, const StopDescriptions& descriptions)
+        : instance_(&instance), descriptions_(&descriptions), find_(instance.nodes) {
         for (const int stop : instance.stops()) {
-            byMark_.emplace(markOf(instance.nodes[stop].name, instance.nodes[stop].position), stop);
+            byMatchKey_.emplace(
+                matchKeyOf(instance.nodes[stop].name, instance.nodes[stop].position), stop);
         }
-        idsHaveShifted_ = std::ranges::any_of(facts | std::views::keys, [&](const std::string& id) {
-            const std::vector<int> alike = stopsLike(id);
-            return alike.size() == 1 && find_(id).value_or(alike.front()) != alike.front() &&
-                   stopsLike(instance.nodes[alike.front()].id) != alike;
-        });
+        idsHaveShifted_ =
+            std::ranges::any_of(descriptions | std::views::keys, [&](const std::string& id) {
+                const std::vector<int> alike = stopsLike(id);
+                return alike.size() == 1 && find_(id).value_or(alike.front()) != alike.front() &&
+                       stopsLike(instance.nodes[alike.front()].id) != alike;
+            });
     }
 
     [[nodiscard]] bool idsHaveShifted() const { return idsHaveShifted_; }
@@ -66,16 +68,16 @@ public:
     }
 
 private:
-    static std::string markOf(const std::string& name, const std::optional<Point>& position) {
+    static std::string matchKeyOf(const std::string& name, const std::optional<Point>& position) {
         return !name.empty() || !position ? name : fmt::format("\n{} {}", position->x, position->y);
     }
 
     [[nodiscard]] std::vector<int> stopsLike(const std::string& id) const {
         std::vector<int> stops;
-        if (const auto fact = facts_->find(id); fact != facts_->end()) {
+        if (const auto description = descriptions_->find(id); description != descriptions_->end()) {
             constexpr std::size_t most = 100;
-            auto [next, end] =
-                byMark_.equal_range(markOf(fact->second.name, fact->second.position));
+            auto [next, end] = byMatchKey_.equal_range(
+                matchKeyOf(description->second.name, description->second.position));
             for (; next != end && stops.size() < most; ++next) {
                 stops.push_back(next->second);
             }
@@ -84,15 +86,15 @@ private:
     }
 
     const Instance* instance_;
-    const StopFacts* facts_;
+    const StopDescriptions* descriptions_;
     NodeFinder find_;
-    std::multimap<std::string, int> byMark_;
+    std::multimap<std::string, int> byMatchKey_;
     bool idsHaveShifted_ = false;
 };
 
-NamedPlan matched(NamedPlan plan, const Instance& instance, const StopFacts& facts,
+NamedPlan matched(NamedPlan plan, const Instance& instance, const StopDescriptions& descriptions,
                   Notices& notices) {
-    const StopMatcher matcher(instance, facts);
+    const StopMatcher matcher(instance, descriptions);
     if (matcher.idsHaveShifted()) {
         notices.emplace_back("its ids mean other stops now, so stops are matched by name or place; "
                              "a column 'id' avoids that");
@@ -100,10 +102,10 @@ NamedPlan matched(NamedPlan plan, const Instance& instance, const StopFacts& fac
     std::map<std::string, std::string> names;
     for (NamedRoute& route : plan.routes) {
         for (std::string& id : route.stops) {
-            const auto fact = facts.find(id);
+            const auto description = descriptions.find(id);
             id = matcher.presentIdOf(id);
-            if (fact != facts.end() && !fact->second.name.empty()) {
-                names[id] = fact->second.name;
+            if (description != descriptions.end() && !description->second.name.empty()) {
+                names[id] = description->second.name;
             }
         }
     }
@@ -115,8 +117,8 @@ NamedPlan matched(NamedPlan plan, const Instance& instance, const StopFacts& fac
     return plan;
 }
 
-void noteMisfits(const Instance& instance, const NamedPlan& named, const std::string& file,
-                 Notices& notices) {
+void noteMismatches(const Instance& instance, const NamedPlan& named, const std::string& file,
+                    Notices& notices) {
     const CarriedPlan plan = carried(instance, named);
     std::vector<std::string> unknownStops;
     unknownStops.reserve(plan.unknownStops.size());
@@ -154,22 +156,23 @@ void noteMisfits(const Instance& instance, const NamedPlan& named, const std::st
 
 } // namespace
 
-NamedPlan bringPlan(const std::filesystem::path& path, const Instance& instance,
-                    const std::string& id, Notices& notices) {
-    return bringPlan(path.string(), readFile(path), instance, id, notices);
+NamedPlan readMatchedPlan(const std::filesystem::path& path, const Instance& instance,
+                          const std::string& id, Notices& notices) {
+    return readMatchedPlan(path.string(), readFile(path), instance, id, notices);
 }
 
-NamedPlan bringPlan(const std::string& file, std::string bytes, const Instance& instance,
-                    const std::string& id, Notices& notices) {
+NamedPlan readMatchedPlan(const std::string& file, std::string bytes, const Instance& instance,
+                          const std::string& id, Notices& notices) {
     const std::vector<ImportedPlan> plans =
         readPlans(file, std::move(bytes), instance, notices, UnknownStops::Allow);
     const ImportedPlan& plan = chosenPlan(plans, file, id, notices);
     NamedPlan named =
-        plan.named ? matched(*plan.named, instance, plan.facts ? *plan.facts : StopFacts(), notices)
+        plan.named ? matched(*plan.named, instance,
+                             plan.descriptions ? *plan.descriptions : StopDescriptions(), notices)
                    : namedPlanOf(instance, plan.plan);
     const std::string name = decodeText(std::filesystem::path(file).filename().string(), file);
     named.id = plans.size() > 1 ? plan.id + " of " + name : name;
-    noteMisfits(instance, named, file, notices);
+    noteMismatches(instance, named, file, notices);
     if (const CostVerdict verdict = plan.statedCost
                                         ? checkStatedCost(instance, plan.plan, *plan.statedCost)
                                         : CostVerdict{true, {}};

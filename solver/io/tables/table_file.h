@@ -9,17 +9,17 @@
 namespace paretour {
 
 /// A file with a planner's tables: a workbook, a CSV file as one sheet, or an OSRM reply.
-struct Book {
+struct TableFile {
     std::string file;
     std::vector<Sheet> sheets;
     std::shared_ptr<const Text> json = {};
     Notices notices = {};
 };
 
-using SharedBook = std::shared_ptr<const Book>;
+using SharedTableFile = std::shared_ptr<const TableFile>;
 
 /// Both throw FileError.
-[[nodiscard]] SharedBook bookOf(const std::string& file, std::string bytes);
-[[nodiscard]] SharedBook readBook(const std::filesystem::path& path);
+[[nodiscard]] SharedTableFile tableFileOf(const std::string& file, std::string bytes);
+[[nodiscard]] SharedTableFile readTableFile(const std::filesystem::path& path);
 
 } // namespace paretour

@@ -7,22 +7,22 @@
 namespace paretour {
 
 /// Which title of a planner's table was read as which field.
-struct ColumnReading {
+struct ColumnMapping {
     std::string table; ///< "stops", "places", "depots" or "vehicles".
     std::string title;
     std::string field;
 
-    bool operator==(const ColumnReading&) const = default;
+    bool operator==(const ColumnMapping&) const = default;
 };
 
 /// How a problem was read from its files. It stays with the project, so that a rule which was not
 /// applied is still known when the plans are printed.
-struct Reading {
+struct ImportReport {
     std::vector<std::string> warnings; ///< Those that the planner has not dismissed.
-    std::vector<ColumnReading> columns;
+    std::vector<ColumnMapping> columns;
 
     /// Takes in the warnings of another reading of the same problem.
-    void add(const Reading& other) {
+    void merge(const ImportReport& other) {
         for (const std::string& warning : other.warnings) {
             if (std::ranges::count(warnings, warning) == 0) {
                 warnings.push_back(warning);
@@ -30,7 +30,7 @@ struct Reading {
         }
         columns = columns.empty() ? other.columns : columns;
     }
-    bool operator==(const Reading&) const = default;
+    bool operator==(const ImportReport&) const = default;
 };
 
 } // namespace paretour

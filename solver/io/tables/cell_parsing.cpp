@@ -1,4 +1,4 @@
-#include "solver/io/tables/spelling.h"
+#include "solver/io/tables/cell_parsing.h"
 
 #include "solver/io/text.h"
 #include "solver/text/numbers.h"
@@ -91,7 +91,7 @@ std::optional<double> minutesOfDay(const std::string& text) {
     if (matches(text, parts, withWord)) {
         return 60 * valueOf(parts[1]) + valueOf(parts[2]);
     }
-    if (placeIn("midnight noon midday", text)) {
+    if (offsetInList("midnight noon midday", text)) {
         return text == "midnight" ? 0 : 720;
     }
     return durationOf(text);
@@ -117,7 +117,7 @@ std::string keyOf(std::string_view text) {
     return key;
 }
 
-std::optional<std::size_t> placeIn(std::string_view keys, std::string_view key) {
+std::optional<std::size_t> offsetInList(std::string_view keys, std::string_view key) {
     for (std::size_t at = keys.find(key); !key.empty() && at != std::string_view::npos;
          at = keys.find(key, at + 1)) {
         const std::size_t end = at + key.size();
@@ -129,7 +129,7 @@ std::optional<std::size_t> placeIn(std::string_view keys, std::string_view key) 
     return std::nullopt;
 }
 
-Figure figureOf(const Cell& cell) {
+ParsedNumber parseCell(const Cell& cell) {
     if (const std::size_t gap = cell.text.find(' ');
         cell.kind == Cell::Kind::Number && gap != std::string::npos) {
         const std::optional<double> value = parseNumber(std::string_view(cell.text).substr(0, gap));
@@ -153,21 +153,21 @@ Figure figureOf(const Cell& cell) {
     const std::string_view behind = trimmed(std::string_view(text).substr(end));
     unit += behind == "'" ? "min" : behind;
     const std::string_view number = trimmed(std::string_view(text).substr(0, end));
-    return number.empty() ? Figure()
-                          : Figure{numberWith(number, '.'), numberWith(number, ','), unit};
+    return number.empty() ? ParsedNumber()
+                          : ParsedNumber{numberWith(number, '.'), numberWith(number, ','), unit};
 }
 
 bool isDottedClock(std::string_view unit) {
-    return placeIn("hh.mm h.mm hh,mm h,mm", unit).has_value();
+    return offsetInList("hh.mm h.mm hh,mm h,mm", unit).has_value();
 }
 
 bool isClockFormat(std::string_view unit) {
-    return placeIn("hh:mm h:mm hh:mm:ss h:mm:ss mm:ss hhmm 24h am/pm", unit).has_value();
+    return offsetInList("hh:mm h:mm hh:mm:ss h:mm:ss mm:ss hhmm 24h am/pm", unit).has_value();
 }
 
 bool isUnit(std::string_view word) {
     const Phrase phrase(word);
-    return isDottedClock(word) || isClockFormat(word) || placeIn("°n °s °e °w", word) ||
+    return isDottedClock(word) || isClockFormat(word) || offsetInList("°n °s °e °w", word) ||
            (phrase.words.size() == 1 && phrase.mentions(allUnits));
 }
 
@@ -229,14 +229,14 @@ std::optional<double> degreesOf(std::string_view text, std::string_view letters)
     return side == "-" || side == letters.substr(1) ? std::optional(-degrees) : std::nullopt;
 }
 
-std::optional<bool> truthOf(std::string_view text) {
+std::optional<bool> booleanOf(std::string_view text) {
     const std::string key = keyOf(text);
     const Phrase phrase(text);
-    if (phrase.means(Term::Yes) || placeIn("1 open", key) || text == "1.0") {
+    if (phrase.means(Term::Yes) || offsetInList("1 open", key) || text == "1.0") {
         return true;
     }
     const bool isFalse =
-        key.empty() || text == "0.0" || phrase.means(Term::No) || placeIn("0 closed", key);
+        key.empty() || text == "0.0" || phrase.means(Term::No) || offsetInList("0 closed", key);
     return isFalse ? std::optional(false) : std::nullopt;
 }
 

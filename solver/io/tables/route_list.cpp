@@ -1,8 +1,8 @@
-#include "solver/io/tables/rota.h"
+#include "solver/io/tables/route_list.h"
 
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/column_guess.h"
 #include "solver/io/tables/node_finder.h"
-#include "solver/io/tables/spelling.h"
 #include "solver/io/tables/table.h"
 #include "solver/text/lists.h"
 #include "solver/text/numbers.h"
@@ -16,7 +16,7 @@ namespace paretour {
 namespace {
 
 /// The rows of one route, under the words that the table has for it.
-struct Group {
+struct RouteRows {
     std::string route;
     std::string vehicle;
     std::vector<const Row*> rows = {};
@@ -25,19 +25,19 @@ struct Group {
     [[nodiscard]] int number() const { return numberAtEnd(label()); }
 };
 
-class RotaReader {
+class RouteListReader {
 public:
-    RotaReader(const Sheet& sheet, const Instance& instance, Findings& findings)
+    RouteListReader(const Sheet& sheet, const Instance& instance, Findings& findings)
         : instance_(&instance),
           findings_(&findings),
           find_(instance.nodes),
           table_(tableOf(sheet)) {}
 
     NamedPlan read(UnknownStops unknownStops) {
-        std::vector<Group> groups = groupRows();
+        std::vector<RouteRows> groups = groupRows();
         const std::vector<int> numbers = numbersOf(groups);
         NamedPlan plan{fileStem(table_.sheet->file), {}};
-        const bool isRenumbered = !std::ranges::equal(numbers, groups, {}, {}, &Group::number);
+        const bool isRenumbered = !std::ranges::equal(numbers, groups, {}, {}, &RouteRows::number);
         bool isReordered = false;
         for (std::size_t index = 0; index < groups.size(); ++index) {
             isReordered = sortByOrder(groups[index]) || isReordered;
@@ -59,19 +59,19 @@ private:
     /// "Stop" may just count along each route, so the stops are in the column that names the most.
     [[nodiscard]] Table tableOf(const Sheet& sheet) const {
         Findings own;
-        Table table = tableAsChosen(sheet, rotaFields(), {}, own);
-        const FieldInfo& stop = infoOf(rotaFields(), Field::Stop);
+        Table table = tableWithChosenColumns(sheet, routeListFields(), {}, own);
+        const FieldInfo& stop = infoOf(routeListFields(), Field::Stop);
         // Lower is likelier.
-        std::vector<std::tuple<std::ptrdiff_t, Rank, int>> candidates;
+        std::vector<std::tuple<std::ptrdiff_t, TitleRank, int>> candidates;
         for (int column = 0; column < std::ssize(table.columns); ++column) {
-            if (const std::optional<Rank> rank = rankOf(table.columns[column].title, stop)) {
+            if (const std::optional<TitleRank> rank = rankOf(table.columns[column].title, stop)) {
                 candidates.emplace_back(-find_.countIn(table.rows, column), *rank, column);
             }
         }
         if (!candidates.empty()) {
             table.columns[std::get<int>(std::ranges::min(candidates))].field = Field::Stop;
         }
-        guessColumns(table, rotaFields(), {}, {}, own);
+        guessColumns(table, routeListFields(), {}, {}, own);
         own.throwFaults();
         return table;
     }
@@ -79,28 +79,28 @@ private:
     [[nodiscard]] std::string text(const Row& row, Field field) const {
         const Cell& cell = table_.cell(row, field);
         // A spreadsheet may write route 1 as 1.0.
-        const Figure figure =
-            field == Field::Route || field == Field::Vehicle ? figureOf(cell) : Figure();
-        const bool isCount = figure.exists() && figure.unit.empty() && !figure.isAmbiguous() &&
-                             figure.likeliest() == std::floor(figure.likeliest());
-        return isCount ? formatNumber(figure.likeliest()) : std::string(cell.content());
+        const ParsedNumber parsed =
+            field == Field::Route || field == Field::Vehicle ? parseCell(cell) : ParsedNumber();
+        const bool isCount = parsed.exists() && parsed.unit.empty() && !parsed.isAmbiguous() &&
+                             parsed.likeliest() == std::floor(parsed.likeliest());
+        return isCount ? formatNumber(parsed.likeliest()) : std::string(cell.content());
     }
     [[nodiscard]] std::string keyIn(const Row& row) const {
         return folded(text(row, Field::Vehicle)) + '\n' + folded(text(row, Field::Route));
     }
 
     /// Where no route is named twice, a row without one belongs to the route above.
-    [[nodiscard]] std::vector<Group> groupRows() const {
+    [[nodiscard]] std::vector<RouteRows> groupRows() const {
         std::set<std::string> keys;
         const bool fillsDown = std::ranges::all_of(table_.rows, [&](const Row* row) {
             return keyIn(*row) == "\n" || keys.insert(keyIn(*row)).second;
         });
-        std::vector<Group> groups;
+        std::vector<RouteRows> groups;
         std::map<std::string, std::size_t> places;
         std::optional<std::size_t> current;
         std::vector<std::string> passedOver;
         for (const Row* row : table_.rows) {
-            const Group own{text(*row, Field::Route), text(*row, Field::Vehicle)};
+            const RouteRows own{text(*row, Field::Route), text(*row, Field::Vehicle)};
             const bool continues =
                 current && own.vehicle.empty() &&
                 (own.route.empty() ? fillsDown : own.route == groups[*current].route);
@@ -123,14 +123,14 @@ private:
             findings_->notices.push_back("passed over, since it has no route: row " +
                                          someOf(passedOver));
         }
-        std::erase_if(groups, [](const Group& group) { return group.rows.empty(); });
+        std::erase_if(groups, [](const RouteRows& group) { return group.rows.empty(); });
         return groups;
     }
 
     /// The labels' own, unless those are codes or repeat.
-    [[nodiscard]] std::vector<int> numbersOf(const std::vector<Group>& groups) const {
+    [[nodiscard]] std::vector<int> numbersOf(const std::vector<RouteRows>& groups) const {
         std::vector<int> numbers;
-        std::ranges::transform(groups, std::back_inserter(numbers), &Group::number);
+        std::ranges::transform(groups, std::back_inserter(numbers), &RouteRows::number);
         const std::set distinct(numbers.begin(), numbers.end());
         if (groups.empty() || (distinct.size() == groups.size() && *distinct.begin() > 0 &&
                                *distinct.rbegin() <= 2 * std::ssize(groups) + 20)) {
@@ -146,9 +146,9 @@ private:
     }
 
     /// Returns whether that changed anything. Large numbers are those of orders, not positions.
-    bool sortByOrder(Group& group) const {
+    bool sortByOrder(RouteRows& group) const {
         const auto orderOf = [&](const Row* row) {
-            return figureOf(table_.cell(*row, Field::Order));
+            return parseCell(table_.cell(*row, Field::Order));
         };
         const auto position = [&](const Row* row) { return orderOf(row).likeliest(); };
         const auto isPosition = [&](const Row* row) {
@@ -170,7 +170,7 @@ private:
     }
 
     /// "Van 2" is of the type "Van", and any word will do for a depot's only type.
-    [[nodiscard]] const VehicleType* typeOf(const Group& group) const {
+    [[nodiscard]] const VehicleType* typeOf(const RouteRows& group) const {
         const Row& row = *group.rows.front();
         const std::string depot = text(row, Field::Depot);
         const std::optional<int> home = find_(depot);
@@ -206,7 +206,7 @@ private:
         return nullptr;
     }
 
-    [[nodiscard]] NamedRoute routeOf(const Group& group, UnknownStops unknownStops) const {
+    [[nodiscard]] NamedRoute routeOf(const RouteRows& group, UnknownStops unknownStops) const {
         const VehicleType* const type = typeOf(group);
         NamedRoute route = type != nullptr
                                ? NamedRoute{instance_->nodes[type->depot].id, type->name, {}}
@@ -231,16 +231,16 @@ private:
 
 } // namespace
 
-bool looksLikeRota(const Sheet& sheet) {
-    const std::set<Field> named = fieldsIn(sheet, rotaFields());
+bool looksLikeRouteList(const Sheet& sheet) {
+    const std::set<Field> named = fieldsIn(sheet, routeListFields());
     return named.contains(Field::Stop) &&
            (named.contains(Field::Route) || named.contains(Field::Vehicle));
 }
 
-ImportedPlan readRota(const Sheet& sheet, const Instance& instance, Notices& notices,
-                      UnknownStops unknownStops) {
+ImportedPlan readRouteList(const Sheet& sheet, const Instance& instance, Notices& notices,
+                           UnknownStops unknownStops) {
     Findings findings;
-    const NamedPlan plan = RotaReader(sheet, instance, findings).read(unknownStops);
+    const NamedPlan plan = RouteListReader(sheet, instance, findings).read(unknownStops);
     if (plan.routes.empty()) {
         findings.addFault(sheet.place(), "no stop has a route");
     }

@@ -14,10 +14,10 @@ namespace paretour {
 /// Folded, and nothing but letters and digits: "Time_Window" and "time window" are one.
 [[nodiscard]] std::string keyOf(std::string_view text);
 /// The place of a key in a list of them with spaces between.
-[[nodiscard]] std::optional<std::size_t> placeIn(std::string_view keys, std::string_view key);
+[[nodiscard]] std::optional<std::size_t> offsetInList(std::string_view keys, std::string_view key);
 
 /// A number under each decimal mark with which it makes sense. "1,234" does with both.
-struct Figure {
+struct ParsedNumber {
     std::optional<double> withPoint;
     std::optional<double> withComma;
     std::string unit = {}; ///< What stands beside it, folded.
@@ -29,7 +29,7 @@ struct Figure {
     [[nodiscard]] double likeliest() const { return withPoint.value_or(withComma.value_or(0)); }
 };
 
-[[nodiscard]] Figure figureOf(const Cell& cell);
+[[nodiscard]] ParsedNumber parseCell(const Cell& cell);
 
 /// "hh.mm", in which 8.30 is 8:30.
 [[nodiscard]] bool isDottedClock(std::string_view unit);
@@ -52,7 +52,7 @@ struct ClockTime {
 /// "48.1° N", "48°06'00\"N". `letters` names the positive and the negative side: "ns".
 [[nodiscard]] std::optional<double> degreesOf(std::string_view text, std::string_view letters);
 /// Yes or no in a known language. An empty text is no.
-[[nodiscard]] std::optional<bool> truthOf(std::string_view text);
+[[nodiscard]] std::optional<bool> booleanOf(std::string_view text);
 /// Empty, or a word for "no limit".
 [[nodiscard]] bool meansNoLimit(const Cell& cell);
 

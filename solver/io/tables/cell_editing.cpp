@@ -1,7 +1,7 @@
-#include "solver/io/tables/typed_cells.h"
+#include "solver/io/tables/cell_editing.h"
 
+#include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/node_finder.h"
-#include "solver/io/tables/spelling.h"
 #include "solver/io/text.h"
 #include "solver/model/errors.h"
 #include "solver/text/numbers.h"
@@ -39,13 +39,13 @@ public:
             return *absent;
         }
         // The window shows a decimal point, so only a comma can be in doubt.
-        const Figure figure = figureOf(cell_);
-        if (!figure.exists() || !figure.unit.empty() ||
-            std::abs(figure.likeliest()) > maxMagnitude ||
-            (figure.isAmbiguous() && cell_.text.find(',') != std::string::npos)) {
-            failToBe(figure.isAmbiguous() ? "a number without a comma" : wanted);
+        const ParsedNumber parsed = parseCell(cell_);
+        if (!parsed.exists() || !parsed.unit.empty() ||
+            std::abs(parsed.likeliest()) > maxMagnitude ||
+            (parsed.isAmbiguous() && cell_.text.find(',') != std::string::npos)) {
+            failToBe(parsed.isAmbiguous() ? "a number without a comma" : wanted);
         }
-        return figure.likeliest();
+        return parsed.likeliest();
     }
 
     [[nodiscard]] double degrees(std::string_view sides) const {
@@ -54,10 +54,10 @@ public:
     }
 
     [[nodiscard]] double minutes(double absent) const {
-        const Figure figure = figureOf(cell_);
-        const std::optional<double> factor = minutesPer(figure.unit);
-        const std::optional<double> duration = factor && figure.exists() && !figure.isAmbiguous()
-                                                   ? figure.likeliest() * *factor
+        const ParsedNumber parsed = parseCell(cell_);
+        const std::optional<double> factor = minutesPer(parsed.unit);
+        const std::optional<double> duration = factor && parsed.exists() && !parsed.isAmbiguous()
+                                                   ? parsed.likeliest() * *factor
                                                    : durationOf(cell_.text);
         return duration && std::abs(*duration) <= maxMagnitude ? *duration
                                                                : number(absent, "minutes or h:mm");
@@ -92,7 +92,7 @@ public:
     }
 
     [[nodiscard]] bool truth() const {
-        const std::optional<bool> value = truthOf(cell_.content());
+        const std::optional<bool> value = booleanOf(cell_.content());
         if (!value) {
             failToBe("yes or no");
         }
