@@ -10,6 +10,7 @@
 #include "solver/io/tables/sheet_roles.h"
 #include "solver/io/tables/visits_table.h"
 #include "solver/io/vroom/vroom.h"
+#include "solver/io/words/vocabulary.h"
 #include "solver/model/errors.h"
 
 #include <fmt/format.h>
