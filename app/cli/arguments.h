@@ -1,7 +1,8 @@
 #pragma once
 
+#include "solver/decision/alternatives.h"
 #include "solver/decision/good_enough.h"
-#include "solver/io/formats.h"
+#include "solver/io/tables/table_request.h"
 #include "solver/methods/settings.h"
 #include "solver/model/overrides.h"
 #include "solver/similarity/plan_distance.h"
@@ -21,7 +22,7 @@ struct Arguments {
     std::vector<std::string> planIds;
     std::filesystem::path baseline;
     std::filesystem::path start;
-    std::string broughtId;       ///< Which plan of `baseline` or `start`.
+    std::string sourcePlanId;    ///< Which plan of `baseline` or `start`.
     std::vector<int> lostRoutes; ///< From 1.
     TableRequest tables;
     Overrides overrides;

@@ -1,10 +1,10 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/inputs.h"
-#include "solver/io/instance_json.h"
-#include "solver/io/plans_json.h"
-#include "solver/io/project_json.h"
+#include "solver/io/json/instance_json.h"
+#include "solver/io/json/plans_json.h"
 #include "solver/model/descriptions.h"
+#include "solver/project/project_json.h"
 #include "solver/rules/feasibility.h"
 #include "solver/text/lists.h"
 #include "solver/text/quantities.h"
@@ -42,7 +42,7 @@ Json factsOf(const Input& input) {
         {"vehicle_types", fleetToJson(instance)},
         {"unservable", unservedToJson(instance, impossibleStops(instance))},
         {"warnings", warningsOf(input.project)},
-        {"columns", columnsToJson(input.project.reading)}};
+        {"columns", columnsToJson(input.project.importReport)}};
 }
 
 void printFacts(const Input& input) {

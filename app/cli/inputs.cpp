@@ -1,8 +1,12 @@
 #include "app/cli/inputs.h"
 
 #include "app/cli/console.h"
-#include "solver/io/brought_plan.h"
+#include "solver/io/exports/export.h"
+#include "solver/io/files.h"
+#include "solver/io/matched_plan.h"
+#include "solver/io/plan_formats.h"
 #include "solver/model/errors.h"
+#include "solver/project/project_json.h"
 #include "solver/text/lists.h"
 
 #include <fmt/format.h>
@@ -13,12 +17,12 @@ namespace paretour::cli {
 namespace {
 
 /// The changes that the file leaves nothing to apply to.
-void warnOfIdleChanges(const Overrides& changes, const Travel& travel) {
-    for (const auto& [option, isIdle] :
+void warnOfIneffectiveChanges(const Overrides& changes, const Travel& travel) {
+    for (const auto& [option, isIneffective] :
          {std::pair("--rounding", changes.rounding && travel.distances),
           std::pair("--detour-factor", changes.detourFactor && travel.distances),
           std::pair("--speed", changes.speed && travel.times)}) {
-        if (isIdle) {
+        if (isIneffective) {
             warn(fmt::format("{} has no effect, because the file gives a matrix", option));
         }
     }
@@ -47,13 +51,33 @@ void saveSetupOf(const Arguments& arguments, const Setup& setup, const Input& in
     saveSetup(setup, arguments.setupOutput);
 }
 
+NamedPlan matchAndReport(const Arguments& arguments, const std::filesystem::path& file,
+                         std::string bytes, const Instance& instance) {
+    Notices notices;
+    NamedPlan plan =
+        readMatchedPlan(file.string(), std::move(bytes), instance, arguments.sourcePlanId, notices);
+    const Evaluation now = evaluate(instance, carried(instance, plan).plan);
+    if (now.unserved > 0) {
+        notices.push_back("it has no route for " + counted(now.unserved, "stop"));
+    }
+    const auto isFault = [](const Violation& one) {
+        return one.kind != ViolationKind::MissingStop;
+    };
+    for (const Violation& violation :
+         now.violations | std::views::filter(isFault) | std::views::take(3)) {
+        notices.push_back(describe(instance, violation));
+    }
+    warnAbout(file, notices);
+    return plan;
+}
+
 } // namespace
 
 Input loadInstance(const Arguments& arguments) {
     const Setup setup = setupOf(arguments);
     Input input = readInput(arguments.input, setup.tables, setup.overrides);
     std::ranges::for_each(input.notices, warn);
-    warnOfIdleChanges(arguments.overrides, input.project.instance->travel);
+    warnOfIneffectiveChanges(arguments.overrides, input.project.instance->travel);
     const std::vector<std::string> warnings = warningsOf(input.project);
     for (const std::string& warning : warnings) {
         warn("warning: " + warning);
@@ -70,7 +94,7 @@ Input loadInstance(const Arguments& arguments) {
 
 Setup setupOf(const Arguments& arguments) {
     const Setup own{arguments.tables, arguments.overrides};
-    return arguments.setup.empty() ? own : completedBy(own, loadSetup(arguments.setup));
+    return arguments.setup.empty() ? own : withDefaultsFrom(own, loadSetup(arguments.setup));
 }
 
 std::vector<ImportedPlan> loadPlans(std::span<const std::filesystem::path> files,
@@ -102,22 +126,25 @@ std::vector<ImportedPlan> loadPlans(const Arguments& arguments, const Input& inp
                      *input.project.instance);
 }
 
-NamedPlan loadBroughtPlan(const Arguments& arguments, const std::filesystem::path& file,
+NamedPlan loadMatchedPlan(const Arguments& arguments, const std::filesystem::path& file,
                           const Instance& instance) {
-    Notices notices;
-    NamedPlan plan = bringPlan(file, instance, arguments.broughtId, notices);
-    const Evaluation now = evaluate(instance, carried(instance, plan).plan);
-    if (now.unserved > 0) {
-        notices.push_back("it has no route for " + counted(now.unserved, "stop"));
+    return matchAndReport(arguments, file, readFile(file), instance);
+}
+
+NamedPlan loadPlanAndBackdrop(const Arguments& arguments, const std::filesystem::path& file,
+                              Project& project) {
+    // A backdrop is in degrees, so it fits only an instance with latitudes.
+    if (project.backdrop || !project.instance->isGeographic()) {
+        return loadMatchedPlan(arguments, file, *project.instance);
     }
-    const auto isFault = [](const Violation& one) {
-        return one.kind != ViolationKind::MissingStop;
-    };
-    for (const Violation& violation :
-         now.violations | std::views::filter(isFault) | std::views::take(3)) {
-        notices.push_back(describe(instance, violation));
+    // The file is read only once, since it may be a pipe.
+    std::string bytes = readFile(file);
+    NamedPlan plan = matchAndReport(arguments, file, bytes, *project.instance);
+    try {
+        project.backdrop = readProjectBackdrop(file.string(), std::move(bytes));
+    } catch (const FileError& error) {
+        warn(fmt::format("{}; the backdrop is left out", error.what()));
     }
-    warnAbout(file, notices);
     return plan;
 }
 

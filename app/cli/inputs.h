@@ -1,8 +1,9 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "solver/io/formats.h"
-#include "solver/io/setup.h"
+#include "solver/io/imported_plan.h"
+#include "solver/io/tables/setup.h"
+#include "solver/project/input.h"
 
 namespace paretour::cli {
 
@@ -17,9 +18,13 @@ namespace paretour::cli {
 [[nodiscard]] std::vector<ImportedPlan> loadPlans(const Arguments& arguments, const Input& input);
 
 /// The one plan of `file` that the arguments choose, made for this instance or an earlier one.
-[[nodiscard]] NamedPlan loadBroughtPlan(const Arguments& arguments,
+[[nodiscard]] NamedPlan loadMatchedPlan(const Arguments& arguments,
                                         const std::filesystem::path& file,
                                         const Instance& instance);
+/// Does the same for the project's instance. If the project has no backdrop and `file` is a project
+/// with one, the project gets that backdrop.
+[[nodiscard]] NamedPlan loadPlanAndBackdrop(const Arguments& arguments,
+                                            const std::filesystem::path& file, Project& project);
 
 /// Throws UsageError where the project, which was read from `file`, has no such plan.
 [[nodiscard]] const ProjectPlan& planNamed(const Project& project, const std::string& id,

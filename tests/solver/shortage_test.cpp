@@ -1,4 +1,5 @@
 #include "solver/methods/method.h"
+#include "solver/project/project.h"
 #include "solver/rules/unserved.h"
 #include "tests/support/properties.h"
 #include "tests/support/scratch.h"
@@ -138,7 +139,7 @@ private slots:
             return plan->evaluation.servesAllBut(unserved);
         }));
 
-        project.keep(evaluated(*instance, planOf({{1}})));
+        project.addOffFront(evaluated(*instance, planOf({{1}})));
         project.markFront();
         QVERIFY(!project.plans.back().onFront);
     }

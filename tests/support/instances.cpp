@@ -2,6 +2,7 @@
 
 #include "solver/model/angles.h"
 #include "solver/model/errors.h"
+#include "solver/project/input.h"
 
 namespace paretour::test {
 namespace {

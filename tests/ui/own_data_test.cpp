@@ -1,3 +1,4 @@
+#include "solver/io/plan_formats.h"
 #include "tests/support/tables.h"
 #include "tests/ui/window_driver.h"
 #include "ui/document/samples.h"
@@ -186,7 +187,8 @@ private slots:
         QVERIFY(driver.written("clean.pdf", "Route sheets for plan A").size() + 200 <
                 warned.size());
         driver.choose("Undo");
-        QVERIFY(!banner->isVisible() && driver.document().projectToSave().reading.warnings.empty());
+        QVERIFY(!banner->isVisible() &&
+                driver.document().projectToSave().importReport.warnings.empty());
     }
 
     void anOldWorkbookOpens() {

@@ -2,7 +2,7 @@
 
 #include "solver/decision/improvements.h"
 #include "solver/decision/quick_picks.h"
-#include "solver/io/project_edits.h"
+#include "solver/project/project_edits.h"
 #include "ui/document/plan_text.h"
 #include "ui/style/text.h"
 
@@ -60,7 +60,7 @@ void RunController::replan(Instance problem, SearchSettings settings, const Shar
     settings.weights.clear();
     useDefaultEngine(settings);
     checkSettings(settings, problem);
-    const NamedPlan named = asMade(document_->project(), *document_->entryOf(baseline));
+    const NamedPlan named = originalOf(document_->project(), *document_->entryOf(baseline));
     document_->selectAfresh({baseline});
     const Project project = projectFor(std::move(problem), baseline);
     document_->beginRun(document_->project());

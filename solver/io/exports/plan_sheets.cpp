@@ -13,13 +13,13 @@ namespace {
 
 using Cells = std::vector<OutputCell>;
 
-OutputCell figure(double value) {
+OutputCell numberCell(double value) {
     constexpr double scale = 1e4;
     return std::isfinite(value) ? OutputCell(std::round(value * scale) / scale) : OutputCell();
 }
 
 OutputCell timeCell(const Instance& instance, double time) {
-    return instance.units.clockTimes && std::isfinite(time) ? Minutes{time} : figure(time);
+    return instance.units.clockTimes && std::isfinite(time) ? Minutes{time} : numberCell(time);
 }
 
 /// A planner's column may have the title of one of ours, which reading must not take it for.
@@ -42,7 +42,7 @@ void addExtras(Cells& row, const std::vector<std::string>& extras, std::size_t c
 }
 
 template <typename Visitor>
-void forEachRoute(const ProjectPlan& plan, const Visitor& visit) {
+void forEachRoute(const LabelledPlan& plan, const Visitor& visit) {
     for (int index = 0; index < plan.plan().routeCount(); ++index) {
         if (const Route& route = plan.plan().routes[index]; !route.stops.empty()) {
             visit(index + 1.0, route);
@@ -54,7 +54,7 @@ void forEachRoute(const ProjectPlan& plan, const Visitor& visit) {
 void addNode(Cells& row, const Instance& instance, int index, const std::string& remark) {
     const Node& node = instance.nodes[index];
     row.insert(row.end(),
-               {figure(node.demand),
+               {numberCell(node.demand),
                 node.window.opens > 0 ? timeCell(instance, node.window.opens) : OutputCell(),
                 timeCell(instance, node.window.closes)});
     if (instance.isGeographic()) {
@@ -79,7 +79,7 @@ void addVisits(OutputSheet& sheet, const Instance& instance, const std::string& 
         for (const double time : {visit.arrival, visit.waiting, visit.start, visit.departure}) {
             row.push_back(timeCell(instance, time));
         }
-        row.insert(row.end(), {figure(visit.load), figure(visit.distance)});
+        row.insert(row.end(), {numberCell(visit.load), numberCell(visit.distance)});
         addNode(row, instance, visit.node, {});
         addExtras(row, type.extras, instance.vehicleColumns.size());
     };
@@ -92,7 +92,7 @@ void addVisits(OutputSheet& sheet, const Instance& instance, const std::string& 
 
 } // namespace
 
-OutputSheet summarySheet(const Instance& instance, std::span<const ProjectPlan> plans) {
+OutputSheet summarySheet(const Instance& instance, std::span<const LabelledPlan> plans) {
     const auto objectives =
         plans.empty() ? plainObjectives : plans.front().evaluation().objectives();
     Cells header{"plan", "name", "served", "unserved", "length"};
@@ -101,18 +101,18 @@ OutputSheet summarySheet(const Instance& instance, std::span<const ProjectPlan> 
     }
     header.insert(header.end(), {"feasible", "note", "workload", "distance_unit", "distances"});
     OutputSheet sheet{"Summary", {header}};
-    for (const ProjectPlan& plan : plans) {
+    for (const LabelledPlan& plan : plans) {
         const Evaluation& evaluation = plan.evaluation();
         double length = 0;
         forEachRoute(plan, [&](double, const Route& route) {
             length += scheduleOf(instance, route).length;
         });
         Cells& row = sheet.rows.emplace_back(
-            Cells{plan.id, plan.name, figure(instance.stopCount() - evaluation.unserved),
-                  figure(evaluation.unserved), figure(length)});
+            Cells{plan.id, plan.name, numberCell(instance.stopCount() - evaluation.unserved),
+                  numberCell(evaluation.unserved), numberCell(length)});
         for (const ObjectiveInfo& info : objectives) {
             const double value = evaluation[info.value];
-            row.push_back(isInMinutes(instance, info.value) ? Minutes{value} : figure(value));
+            row.push_back(isInMinutes(instance, info.value) ? Minutes{value} : numberCell(value));
         }
         row.insert(row.end(), {evaluation.feasible() ? "yes" : "no", plan.note,
                                std::string(nameIn(workloadNames, instance.workload)),
@@ -121,31 +121,31 @@ OutputSheet summarySheet(const Instance& instance, std::span<const ProjectPlan> 
     return sheet;
 }
 
-OutputSheet routesSheet(const Instance& instance, std::span<const ProjectPlan> plans) {
+OutputSheet routesSheet(const Instance& instance, std::span<const LabelledPlan> plans) {
     OutputSheet sheet{"Routes",
                       {Cells{"plan", "route", "vehicle", "depot", "stops", "load", "capacity",
                              "length", "departure", "finish", "duration", "waiting", "cost"}}};
     addTitles(sheet.rows.front(), instance.vehicleColumns);
-    for (const ProjectPlan& plan : plans) {
+    for (const LabelledPlan& plan : plans) {
         forEachRoute(plan, [&](double number, const Route& route) {
             const VehicleType& type = instance.fleet[route.type];
             const Schedule schedule = scheduleOf(instance, route);
             Cells& row = sheet.rows.emplace_back(
                 Cells{plan.id, number, type.name, instance.nodes[type.depot].id,
-                      static_cast<double>(route.stops.size()), figure(schedule.load),
-                      figure(type.capacity), figure(schedule.length)});
+                      static_cast<double>(route.stops.size()), numberCell(schedule.load),
+                      numberCell(type.capacity), numberCell(schedule.length)});
             for (const double time :
                  {schedule.departure, schedule.finish, schedule.duration(), schedule.waiting}) {
                 row.push_back(timeCell(instance, time));
             }
-            row.push_back(figure(type.fixedCost + type.costPerDistance * schedule.length));
+            row.push_back(numberCell(type.fixedCost + type.costPerDistance * schedule.length));
             addExtras(row, type.extras, instance.vehicleColumns.size());
         });
     }
     return sheet;
 }
 
-OutputSheet visitsSheet(const Instance& instance, std::span<const ProjectPlan> plans) {
+OutputSheet visitsSheet(const Instance& instance, std::span<const LabelledPlan> plans) {
     Cells header{"plan", "route",   "vehicle", "depot", "order",     "kind", "stop",
                  "name", "arrival", "waiting", "start", "departure", "load", "distance"};
     const std::size_t ofTheVisit = header.size();
@@ -158,7 +158,7 @@ OutputSheet visitsSheet(const Instance& instance, std::span<const ProjectPlan> p
     addTitles(header, instance.stopColumns);
     addTitles(header, instance.vehicleColumns);
     OutputSheet sheet{"Stops", {header}};
-    for (const ProjectPlan& plan : plans) {
+    for (const LabelledPlan& plan : plans) {
         forEachRoute(plan, [&](double number, const Route& route) {
             addVisits(sheet, instance, plan.id, number, route);
         });
@@ -173,9 +173,9 @@ OutputSheet visitsSheet(const Instance& instance, std::span<const ProjectPlan> p
     return sheet;
 }
 
-OutputSheet changesSheet(const Instance& instance, std::span<const ProjectPlan> plans) {
+OutputSheet changesSheet(const Instance& instance, std::span<const LabelledPlan> plans) {
     OutputSheet sheet{"Changes", {Cells{"plan", "route", "change"}}};
-    for (const ProjectPlan& plan : plans) {
+    for (const LabelledPlan& plan : plans) {
         for (const Change& change : changesOf(instance, *plan.shared)) {
             sheet.rows.push_back({plan.id,
                                   change.route ? OutputCell(*change.route + 1.0) : OutputCell(),
@@ -185,7 +185,7 @@ OutputSheet changesSheet(const Instance& instance, std::span<const ProjectPlan> 
     return sheet;
 }
 
-OutputSheet distancesSheet(std::span<const ProjectPlan> plans, const Matrix& distances) {
+OutputSheet distancesSheet(std::span<const LabelledPlan> plans, const Matrix& distances) {
     OutputSheet sheet{"Distances", {Cells{"plan"}}};
     for (int from = 0; from < distances.size(); ++from) {
         sheet.rows.front().emplace_back(plans[from].id);
