@@ -1,7 +1,7 @@
 #include "ui/charts/plain_chart.h"
 
 #include "ui/style/colours.h"
-#include "ui/widgets/picture.h"
+#include "ui/style/picture.h"
 
 #include <QGraphicsLayout>
 #include <QValueAxis>

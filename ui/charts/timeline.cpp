@@ -4,8 +4,8 @@
 #include "ui/charts/axis_scale.h"
 #include "ui/maps/map_text.h"
 #include "ui/style/drawing.h"
+#include "ui/style/picture.h"
 #include "ui/style/text.h"
-#include "ui/widgets/picture.h"
 
 #include <QMouseEvent>
 #include <QPainter>

@@ -1,7 +1,7 @@
 #include "ui/style/drawing.h"
 
+#include "ui/style/picture.h"
 #include "ui/style/text.h"
-#include "ui/widgets/picture.h"
 
 #include <QFrame>
 #include <QPainter>

@@ -2,7 +2,7 @@
 
 #include "ui/panels/distance_form.h"
 #include "ui/style/drawing.h"
-#include "ui/widgets/picture.h"
+#include "ui/style/picture.h"
 #include "ui/widgets/popup_button.h"
 #include "ui/widgets/sections.h"
 

@@ -6,8 +6,8 @@
 #include "solver/io/sheets/csv.h"
 #include "ui/maps/route_map.h"
 #include "ui/report/report.h"
+#include "ui/style/picture.h"
 #include "ui/style/text.h"
-#include "ui/widgets/picture.h"
 
 #include <QFile>
 #include <QMenu>

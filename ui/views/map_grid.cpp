@@ -1,4 +1,4 @@
-#include "ui/maps/map_grid.h"
+#include "ui/views/map_grid.h"
 
 #include "solver/model/objective_text.h"
 #include "ui/document/plan_text.h"

@@ -1,4 +1,4 @@
-#include "ui/widgets/picture.h"
+#include "ui/style/picture.h"
 
 #include "solver/io/xml_text.h"
 
