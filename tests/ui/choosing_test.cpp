@@ -63,7 +63,7 @@ public:
 
 private:
     [[nodiscard]] ui::Document& document() const { return driver_->document(); }
-    [[nodiscard]] ui::Viewpoint& viewpoint() const { return document().viewpoint(); }
+    [[nodiscard]] ui::ViewState& viewState() const { return document().viewState(); }
     [[nodiscard]] SharedPlan plan(int index) const { return driver_->plans().at(index).shared; }
     [[nodiscard]] double costOf(int index) const {
         return plan(index)->evaluation[Objective::Cost];
@@ -106,7 +106,7 @@ private slots:
         driver_->find<QCheckBox>("dominatedCount")->click();
         driver_->find<QDoubleSpinBox>("bound-range")
             ->setValue(plan(1)->evaluation[Objective::Range] + 0.01);
-        QCOMPARE(viewpoint().goodEnoughPlans().at(0), plan(1));
+        QCOMPARE(viewState().goodEnoughPlans().at(0), plan(1));
         QVERIFY(ui::planTooltip(document(), driver_->plans()[0]).contains("Not good enough"));
         QVERIFY(driver_->window->isWindowModified());
         const Project saved =
@@ -169,13 +169,13 @@ private slots:
         fresh.solveFor(1);
         fresh.click("goodEnough");
         fresh.find<QCheckBox>("nearFront-active")->click();
-        QVERIFY(!fresh.document().viewpoint().suggestionLimits().rule.keepsNearFront());
+        QVERIFY(!fresh.document().viewState().suggestionLimits().rule.keepsNearFront());
     }
 
     void quickPicksJoinTheSelection() {
         document().select({});
         pick("Best in cost");
-        QCOMPARE(viewpoint().current(), plan(0));
+        QCOMPARE(viewState().currentPlan(), plan(0));
         pick("Most different from A");
         QTRY_COMPARE(document().selection().size(), 2U);
         QVERIFY(driver_->find<QLabel>("differenceSentence")->isVisible());
@@ -187,21 +187,21 @@ private slots:
     }
 
     void theWeightsMoveTheMarkLive() {
-        QVERIFY(!viewpoint().favourite());
+        QVERIFY(!viewState().weightedBest());
         driver_->find<QCheckBox>("weighted")->click();
         driver_->find<QSlider>("weight2")->setValue(0);
-        QCOMPARE(viewpoint().favourite(), plan(0));
+        QCOMPARE(viewState().weightedBest(), plan(0));
         driver_->find<QSlider>("weight2")->setValue(100);
-        QVERIFY(viewpoint().favourite()->evaluation[Objective::Cost] > costOf(0));
+        QVERIFY(viewState().weightedBest()->evaluation[Objective::Cost] > costOf(0));
         pick("Best for your weights");
-        QVERIFY(document().slotOf(viewpoint().favourite()));
+        QVERIFY(document().letterIndexOf(viewState().weightedBest()));
     }
 
     void aBoxSelectsAndZooms() {
         auto* chart = driver_->find<ui::FrontChart>();
         dragABox();
         driver_->click("selectBox");
-        QVERIFY(document().slotOf(plan(1)) &&
+        QVERIFY(document().letterIndexOf(plan(1)) &&
                 document().selection().size() < driver_->plans().size() / 2);
 
         const auto span = [&] {
@@ -234,11 +234,12 @@ private slots:
         document().selectAfresh({plan(0)});
         QTest::keyClick(chart, Qt::Key_Right);
         QTest::keyClick(chart, Qt::Key_Right);
-        QCOMPARE(document().selection(), (std::vector<ui::Selected>{{plan(0), 0}, {plan(2), 1}}));
+        QCOMPARE(document().selection(),
+                 (std::vector<ui::SelectedPlan>{{plan(0), 0}, {plan(2), 1}}));
         QCOMPARE(driver_->maps().at(1)->scene()->plan(), plan(2));
         QTest::keyClick(chart, Qt::Key_Space);
         QTest::keyClick(chart, Qt::Key_Left);
-        QCOMPARE(document().slotOf(plan(1)), 2);
+        QCOMPARE(document().letterIndexOf(plan(1)), 2);
         QTest::keyClick(chart, Qt::Key_Delete);
         QCOMPARE(document().selection().size(), 2U);
     }
@@ -273,7 +274,8 @@ private slots:
         QVERIFY(model->index(0, 2).data(Qt::ToolTipRole).toString().contains("The legs driven"));
 
         clickCell(table, 0, 2);
-        QCOMPARE(viewpoint().pair(), (ui::Viewpoint::Pair{model->planAt(0), model->planAt(2)}));
+        QCOMPARE(viewState().comparedPair(),
+                 (ui::ViewState::PlanPair{model->planAt(0), model->planAt(2)}));
         const auto* list = driver_->find<QListWidget>("transfers");
         const int moved = list->count();
         for (int row = 0; row < moved; ++row) {
@@ -294,19 +296,19 @@ private slots:
         const QAbstractItemModelTester tester(table->model());
         QCOMPARE(table->model()->rowCount(), plan(0)->plan.routeCount());
         table->setFocus();
-        QVERIFY(!viewpoint().litLabel());
+        QVERIFY(!viewState().highlightedLabel());
         QTest::keyClick(table, Qt::Key_Down);
-        QCOMPARE(viewpoint().litLabel(), 1);
+        QCOMPARE(viewState().highlightedLabel(), 1);
         table->clearFocus();
-        QVERIFY(!viewpoint().litLabel());
+        QVERIFY(!viewState().highlightedLabel());
         const int stop = plan(0)->plan.routes[1].stops.front();
         hover(driver_->maps().at(0), driver_->maps().at(0)->positionOf(stop));
-        QCOMPARE(viewpoint().litLabel(), 1);
+        QCOMPARE(viewState().highlightedLabel(), 1);
         QVERIFY(table->model()->index(1, 0).data(Qt::BackgroundRole).isValid());
 
         const QImage before = driver_->maps().at(1)->grab().toImage();
         hover(table->viewport(), table->visualRect(table->model()->index(0, 2)).center());
-        QCOMPARE(viewpoint().litLabel(), 0);
+        QCOMPARE(viewState().highlightedLabel(), 0);
         QVERIFY(driver_->maps().at(1)->grab().toImage() != before);
 
         driver_->showTab("Timeline");
@@ -314,7 +316,7 @@ private slots:
         hover(timeline->viewport(),
               timeline->positionOf(
                   1, scheduleOf(document().instance(), plan(0)->plan.routes[1]).visits[0].start));
-        QCOMPARE(viewpoint().litLabel(), 1);
+        QCOMPARE(viewState().highlightedLabel(), 1);
         VERIFY_CONTAINS(QToolTip::text().toStdString(),
                         "Stop " + document().instance().nodes[stop].id + "<");
 
@@ -346,7 +348,7 @@ private slots:
         driver_->click("selectBrushed");
         QCOMPARE(document().selection().size(), brushed.size());
         driver_->click("limitToBrushes");
-        QCOMPARE(viewpoint().goodEnoughPlans(), brushed);
+        QCOMPARE(viewState().goodEnoughPlans(), brushed);
         QVERIFY(axes->brushes().empty());
     }
 
@@ -391,7 +393,7 @@ private slots:
         QCoreApplication::processEvents();
         const QList<int> sizes = driver_->find<QSplitter>("right")->sizes();
         QVERIFY(sizes[0] < sizes[1]);
-        QVERIFY(viewpoint().rule().weights.arcs < viewpoint().rule().weights.stops);
+        QVERIFY(viewState().distanceRule().weights.arcs < viewState().distanceRule().weights.stops);
         QCOMPARE(driver_->find<QSpinBox>("alternativeCount")->value(), 7);
     }
 };

@@ -2,7 +2,7 @@
 #include "solver/model/problem_edits.h"
 #include "tests/support/instances.h"
 #include "tests/ui/window_driver.h"
-#include "ui/editing/draft_note.h"
+#include "ui/editing/move_preview_label.h"
 #include "ui/editing/problem_model.h"
 #include "ui/editing/route_list.h"
 
@@ -72,7 +72,7 @@ void editAtRandom(Editor& editor, Random& random) {
         break;
     case 6:
         if (!document.project().earlier.empty()) {
-            editor.bringBack(random.pick(document.project().earlier).routes->id);
+            editor.carryOver(random.pick(document.project().earlier).routes->id);
         }
         break;
     case 7: editor.moveStop(plan, stop, bestPlaceIn(instance, plan->plan, *route, stop)); break;
@@ -89,7 +89,9 @@ void editAtRandom(Editor& editor, Random& random) {
 class EditingTest : public QObject {
     Q_OBJECT
 
-    [[nodiscard]] Plan current() const { return driver_->document().viewpoint().current()->plan; }
+    [[nodiscard]] Plan current() const {
+        return driver_->document().viewState().currentPlan()->plan;
+    }
     [[nodiscard]] QPoint pixelOf(int node, int map = 0) const {
         return driver_->maps().at(map)->positionOf(node).toPoint();
     }
@@ -127,7 +129,7 @@ private slots:
         driver_->click("routesTool");
         const QPoint leg = (pixelOf(4) + pixelOf(5)) / 2;
         pressAndDrag(driver_->maps().at(0), pixelOf(2), leg);
-        auto* note = driver_->find<DraftNote>();
+        auto* note = driver_->find<MovePreviewLabel>();
         QVERIFY(note->isVisible());
         for (const char* part :
              {"&lt;b&gt;Mill (2) → van 2", "Longest route", "Keeps every limit"}) {
@@ -152,7 +154,7 @@ private slots:
         driver_->click("routesTool");
         pressAndDrag(driver_->maps().at(0), pixelOf(2), pixelOf(4));
         QTest::keyClick(driver_->maps().at(0), Qt::Key_Escape);
-        QVERIFY(!driver_->find<DraftNote>()->isVisible());
+        QVERIFY(!driver_->find<MovePreviewLabel>()->isVisible());
         QTest::mouseRelease(driver_->maps().at(0), Qt::LeftButton, {}, pixelOf(4));
         QVERIFY(!driver_->document().isModified());
     }
@@ -171,7 +173,7 @@ private slots:
         QTest::keyClick(list, Qt::Key_Up, Qt::ControlModifier);
         QCOMPARE(current(), planOf({{1, 2, 3}, {4, 5, 6}}));
         drag(list->viewport(), cell(1, 0).center(), cell(3, 0).center());
-        QCOMPARE(driver_->document().viewpoint().current()->evaluation.unserved, 1);
+        QCOMPARE(driver_->document().viewState().currentPlan()->evaluation.unserved, 1);
         driver_->choose("Undo");
         QCOMPARE(current(), planOf({{1, 2, 3}, {4, 5, 6}}));
     }

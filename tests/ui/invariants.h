@@ -45,16 +45,17 @@ private:
         for (const std::string& id : document.project().shortlist) {
             require(ids.erase(id) == 1, "the shortlist names existing plans, once each");
         }
-        int slot = -1;
-        for (const ui::Selected& selected : document.selection()) {
+        int letterIndex = -1;
+        for (const ui::SelectedPlan& selected : document.selection()) {
             require(plans.erase(selected.plan) == 1, "the selection has existing plans, once each");
-            require(std::exchange(slot, selected.slot) < selected.slot, "the letters ascend");
+            require(std::exchange(letterIndex, selected.letterIndex) < selected.letterIndex,
+                    "the letters ascend");
         }
-        const ui::Viewpoint& viewpoint = document.viewpoint();
-        require(document.selection().empty() || document.slotOf(viewpoint.current()),
+        const ui::ViewState& viewState = document.viewState();
+        require(document.selection().empty() || document.letterIndexOf(viewState.currentPlan()),
                 "the current plan is selected");
-        for (const SharedPlan& plan : viewpoint.pair()) {
-            require(document.selection().size() < 2 || document.slotOf(plan),
+        for (const SharedPlan& plan : viewState.comparedPair()) {
+            require(document.selection().size() < 2 || document.letterIndexOf(plan),
                     "the pair is selected");
         }
     }
@@ -109,7 +110,8 @@ private:
             const ui::MapScene* scene = map->scene();
             require(scene != nullptr && &scene->instance() == &document.instance(),
                     "the maps show the present problem");
-            require(!map->caption().slot || map->caption().slot == document.slotOf(scene->plan()),
+            require(!map->caption().letterIndex ||
+                        map->caption().letterIndex == document.letterIndexOf(scene->plan()),
                     "a map has its plan's letter");
         }
         const auto* combo = driver_->find<ui::PlanCombo>("routesPlan");

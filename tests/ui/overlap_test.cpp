@@ -56,10 +56,10 @@ private slots:
 
     void noViewMeasuresANewProblemsPlansByTheOldOne() {
         const ui::Document& document = driver_->document();
-        const Instance* const old = document.viewpoint().distance()->instance();
+        const Instance* const old = document.viewState().planDistance()->instance();
         const Instance* measured = old;
         connect(&document, &ui::Document::opened, this,
-                [&] { measured = document.viewpoint().distance()->instance(); });
+                [&] { measured = document.viewState().planDistance()->instance(); });
         driver_->openBy([&] { startOpeningASmallerProblem(); });
         QVERIFY(measured != old);
         QCOMPARE(measured, &document.instance());

@@ -231,7 +231,7 @@ private slots:
         const WindowDriver driver;
         solveTheTown(driver);
         const ProjectPlan& current =
-            *driver.document().entryOf(driver.document().viewpoint().current());
+            *driver.document().entryOf(driver.document().viewState().currentPlan());
         const QByteArray pdf =
             QByteArray::fromStdString(driver.written("sheets.pdf", "Route sheets for plan A"));
         QVERIFY(pdf.startsWith("%PDF") &&
@@ -288,7 +288,7 @@ private slots:
         solveTheTown(driver);
         const Plan best = driver.plans().front().plan();
         QTRY_COMPARE(copies().size(), 1);
-        QVERIFY(ui::Recovery::leftovers().isEmpty());
+        QVERIFY(ui::Recovery::orphanedCopies().isEmpty());
         // What a crash leaves is a copy without a living owner.
         QVERIFY(
             QFile::copy(copies().at(0).filePath(), copies().at(0).path() + "/crashed.paretour"));

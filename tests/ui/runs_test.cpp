@@ -62,7 +62,7 @@ private slots:
         QVERIFY(!project.goodEnough.keepsNearFront());
         VERIFY_CONTAINS(driver.bannerText(), "threshold of 900 %");
         for (const ProjectPlan& plan : project.plans) {
-            QVERIFY(!plan.isUnderThreshold || driver.document().slotOf(plan.shared));
+            QVERIFY(!plan.isUnderThreshold || driver.document().letterIndexOf(plan.shared));
         }
     }
 

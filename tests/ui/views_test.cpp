@@ -86,7 +86,7 @@ private slots:
         clickRow(0);
         QCOMPARE(selectedIds(), (std::vector<std::string>{"P1", "P3"}));
         clickRow(2);
-        QCOMPARE(driver_->document().slotOf(driver_->plans()[2].shared), 1); // It stays B.
+        QCOMPARE(driver_->document().letterIndexOf(driver_->plans()[2].shared), 1); // It stays B.
         clickRow(1);
         QCOMPARE(selectedIds(), (std::vector<std::string>{"P2", "P3"}));
     }

@@ -180,7 +180,7 @@ private slots:
         driver.choose("Stop");
         QTRY_VERIFY(!driver.document().isRunning());
         QVERIFY(driver.document().project().runs.at(0).stopped);
-        QCOMPARE(driver.document().selection(), (std::vector<ui::Selected>{{early, 0}}));
+        QCOMPARE(driver.document().selection(), (std::vector<ui::SelectedPlan>{{early, 0}}));
         QVERIFY(ui::remarksOn(driver.document(), *driver.document().entryOf(early))
                     .contains("not on the front"));
     }

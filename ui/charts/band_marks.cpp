@@ -13,13 +13,13 @@ namespace {
 
 /// The area of the rectangles that reach from each point to `corner`, all in pixels.
 QPainterPath areaTowards(const QPointF& corner, QPolygonF points) {
-    const auto gapTo = [&](const QPointF& point) {
+    const auto distanceTo = [&](const QPointF& point) {
         return std::pair(std::abs(point.x() - corner.x()), std::abs(point.y() - corner.y()));
     };
-    std::ranges::sort(points, std::greater{}, gapTo);
+    std::ranges::sort(points, std::greater{}, distanceTo);
     QPainterPath outline(corner);
     for (const QPointF& point : points) {
-        if (gapTo(point).second > gapTo(outline.currentPosition()).second) {
+        if (distanceTo(point).second > distanceTo(outline.currentPosition()).second) {
             outline.lineTo(point.x(), outline.currentPosition().y());
             outline.lineTo(point);
         }

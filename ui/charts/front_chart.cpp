@@ -13,7 +13,7 @@
 namespace paretour::ui {
 namespace {
 
-constexpr double reach = 14; ///< Pixels within which the mouse means a point.
+constexpr double pickRadius = 14; ///< Pixels within which the mouse means a point.
 
 } // namespace
 
@@ -23,10 +23,9 @@ FrontChart::FrontChart(Document& document)
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     createBoxButtons();
-    connect(this, &FrontPlot::rescaled, this, &FrontChart::dropBox);
-    connect(&document, &Document::plansChanged, this, [this] {
-        pointedAt_ = document_->entryOf(pointedAt_) != nullptr ? pointedAt_ : nullptr;
-    });
+    connect(this, &FrontPlot::rescaled, this, &FrontChart::clearBox);
+    connect(&document, &Document::plansChanged, this,
+            [this] { hovered_ = document_->entryOf(hovered_) != nullptr ? hovered_ : nullptr; });
     connect(&document, &Document::runningChanged, this,
             [this] { search_->setEnabled(!document_->isRunning()); });
 }
@@ -48,7 +47,7 @@ void FrontChart::createBoxButtons() {
     boxButtons_->hide();
     connect(select_, &QToolButton::clicked, this, [this] {
         document_->selectAfresh(plansInBox());
-        dropBox();
+        clearBox();
     });
     connect(zoom, &QToolButton::clicked, this, [this] { zoomTo(box_); });
     connect(search_, &QToolButton::clicked, this, [this] {
@@ -57,7 +56,7 @@ void FrontChart::createBoxButtons() {
     });
 }
 
-void FrontChart::offerBox(const QRectF& box) {
+void FrontChart::showBoxButtons(const QRectF& box) {
     box_ = box;
     const std::size_t count = plansInBox().size();
     select_->setText(tr("Select %1").arg(countOf(count, "plan")));
@@ -70,7 +69,7 @@ void FrontChart::offerBox(const QRectF& box) {
     viewport()->update();
 }
 
-void FrontChart::dropBox() {
+void FrontChart::clearBox() {
     box_.reset();
     boxButtons_->hide();
     viewport()->update();
@@ -88,16 +87,17 @@ void FrontChart::drawForeground(QPainter* painter, const QRectF& area) {
     painter->setPen(QPen(palette().text(), 1.5));
     painter->setBrush(Qt::NoBrush);
     for (const SharedPlan& plan :
-         {pointedAt_, hasFocus() && document_->slotOf(walker_) ? walker_ : nullptr}) {
+         {hovered_,
+          hasFocus() && document_->letterIndexOf(steppedPlan_) ? steppedPlan_ : nullptr}) {
         if (plan && chart()->plotArea().contains(positionOf(plan))) {
-            const double radius = (document_->slotOf(plan) ? badgeSize : markerSize) / 2 + 2;
+            const double radius = (document_->letterIndexOf(plan) ? badgeSize : markerSize) / 2 + 2;
             painter->drawEllipse(positionOf(plan), radius, radius);
         }
     }
 }
 
 void FrontChart::mousePressEvent(QMouseEvent* event) {
-    dropBox();
+    clearBox();
     const bool starts = event->button() == Qt::LeftButton && !document_->project().plans.empty();
     pressedAt_ = starts ? std::optional(event->position()) : std::nullopt;
 }
@@ -108,21 +108,21 @@ void FrontChart::mouseMoveEvent(QMouseEvent* event) {
         (box_ || (position - *pressedAt_).manhattanLength() >= QApplication::startDragDistance())) {
         box_ = toPixels().inverted().mapRect(QRectF(*pressedAt_, position).normalized() &
                                              chart()->plotArea());
-        pointAt(nullptr);
-    } else if (const SharedPlan plan = planNear(position); plan != pointedAt_) {
+        setHovered(nullptr);
+    } else if (const SharedPlan plan = planNear(position); plan != hovered_) {
         viewport()->setCursor(plan ? Qt::PointingHandCursor : Qt::ArrowCursor);
-        pointAt(plan);
+        setHovered(plan);
     }
 }
 
 void FrontChart::mouseReleaseEvent(QMouseEvent* /*event*/) {
     const std::optional<QPointF> pressed = std::exchange(pressedAt_, std::nullopt);
     if (pressed && box_) {
-        box_->isEmpty() ? dropBox() : offerBox(*box_);
+        box_->isEmpty() ? clearBox() : showBoxButtons(*box_);
     } else if (const SharedPlan plan = pressed ? planNear(*pressed) : nullptr) {
         document_->toggle(plan);
-        document_->viewpoint().setCurrent(plan);
-        walker_ = plan;
+        document_->viewState().setCurrentPlan(plan);
+        steppedPlan_ = plan;
     }
 }
 
@@ -131,15 +131,15 @@ void FrontChart::wheelEvent(QWheelEvent* event) {
 }
 
 void FrontChart::keyPressEvent(QKeyEvent* event) {
-    const SharedPlan current = document_->viewpoint().current();
+    const SharedPlan current = document_->viewState().currentPlan();
     const QPointF centre = current ? positionOf(current) : chart()->plotArea().center();
     switch (event->key()) {
     case Qt::Key_Left:
-    case Qt::Key_Up: walk(-1); break;
+    case Qt::Key_Up: stepAlongFront(-1); break;
     case Qt::Key_Right:
-    case Qt::Key_Down: walk(1); break;
+    case Qt::Key_Down: stepAlongFront(1); break;
     case Qt::Key_Space:
-        walker_ = nullptr;
+        steppedPlan_ = nullptr;
         viewport()->update();
         break;
     case Qt::Key_Delete:
@@ -153,16 +153,16 @@ void FrontChart::keyPressEvent(QKeyEvent* event) {
     case Qt::Key_Minus: zoomAround(centre, 1 / 1.5); break;
     case Qt::Key_0: zoomTo(std::nullopt); break;
     case Qt::Key_Return:
-        offerBox(visibleValues());
+        showBoxButtons(visibleValues());
         select_->setFocus();
         break;
-    case Qt::Key_Escape: dropBox(); break;
+    case Qt::Key_Escape: clearBox(); break;
     default: event->ignore();
     }
 }
 
 void FrontChart::leaveEvent(QEvent* event) {
-    pointAt(nullptr);
+    setHovered(nullptr);
     FrontPlot::leaveEvent(event);
 }
 
@@ -177,8 +177,8 @@ void FrontChart::zoomAround(QPointF pixel, double factor) {
     zoomTo(factor < 1 && showsAll ? std::nullopt : std::optional(box));
 }
 
-void FrontChart::pointAt(const SharedPlan& plan) {
-    pointedAt_ = plan;
+void FrontChart::setHovered(const SharedPlan& plan) {
+    hovered_ = plan;
     viewport()->update();
     if (plan) {
         QToolTip::showText(viewport()->mapToGlobal(positionOf(plan).toPoint()) + QPoint(10, 0),
@@ -190,9 +190,9 @@ void FrontChart::pointAt(const SharedPlan& plan) {
 
 /// To the next plan of the front that is not selected. Where no plan is walking, that one joins the
 /// selection.
-void FrontChart::walk(int direction) {
-    const bool isWalking = document_->slotOf(walker_).has_value();
-    const SharedPlan from = isWalking ? walker_ : document_->viewpoint().current();
+void FrontChart::stepAlongFront(int direction) {
+    const bool isStepping = document_->letterIndexOf(steppedPlan_).has_value();
+    const SharedPlan from = isStepping ? steppedPlan_ : document_->viewState().currentPlan();
     const auto rank = [&](const SharedPlan& plan) {
         const QPointF value = direction * valueOf(plan);
         return std::pair(value.x(), -value.y());
@@ -200,18 +200,18 @@ void FrontChart::walk(int direction) {
     SharedPlan next;
     for (const ProjectPlan& plan : document_->project().plans) {
         if (plan.onFront && (!from || rank(plan.shared) > rank(from)) &&
-            (!next || rank(plan.shared) < rank(next)) && !document_->slotOf(plan.shared)) {
+            (!next || rank(plan.shared) < rank(next)) && !document_->letterIndexOf(plan.shared)) {
             next = plan.shared;
         }
     }
     if (!next) {
         return;
     }
-    if (isWalking) {
-        document_->replaceSelected(walker_, next);
+    if (isStepping) {
+        document_->replaceSelected(steppedPlan_, next);
     }
-    walker_ = next;
-    document_->focusOn(next);
+    steppedPlan_ = next;
+    document_->selectAsCurrent(next);
     if (QRectF visible = visibleValues(); !visible.contains(valueOf(next))) {
         visible.moveCenter(valueOf(next));
         zoomTo(visible);
@@ -234,7 +234,7 @@ std::vector<SharedPlan> FrontChart::plansInBox() const {
 
 SharedPlan FrontChart::planNear(QPointF position) const {
     const QTransform transform = toPixels();
-    const auto gapTo = [&](const SharedPlan& plan) {
+    const auto distanceTo = [&](const SharedPlan& plan) {
         return QLineF(transform.map(valueOf(plan)), position).length();
     };
     if (!chart()->plotArea().adjusted(-4, -4, 4, 4).contains(position)) {
@@ -248,9 +248,9 @@ SharedPlan FrontChart::planNear(QPointF position) const {
         }
     }
     SharedPlan nearest;
-    double least = reach;
+    double least = pickRadius;
     for (const ProjectPlan& plan : document_->project().plans) {
-        if (const double gap = gapTo(plan.shared); gap < least) {
+        if (const double gap = distanceTo(plan.shared); gap < least) {
             least = gap;
             nearest = plan.shared;
         }

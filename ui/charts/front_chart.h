@@ -30,18 +30,18 @@ protected:
 
 private:
     void createBoxButtons();
-    void offerBox(const QRectF& box);
-    void dropBox();
+    void showBoxButtons(const QRectF& box);
+    void clearBox();
     void zoomAround(QPointF pixel, double factor);
-    void pointAt(const SharedPlan& plan);
-    void walk(int direction);
+    void setHovered(const SharedPlan& plan);
+    void stepAlongFront(int direction);
     [[nodiscard]] QRectF visibleValues() const;
     [[nodiscard]] std::vector<SharedPlan> plansInBox() const;
     [[nodiscard]] SharedPlan planNear(QPointF position) const;
 
     Document* document_;
-    SharedPlan pointedAt_;
-    SharedPlan walker_; ///< The selected plan that the arrow keys move.
+    SharedPlan hovered_;
+    SharedPlan steppedPlan_; ///< The selected plan that the arrow keys move.
     std::optional<QPointF> pressedAt_;
     std::optional<QRectF> box_; ///< In values.
     QFrame* boxButtons_;

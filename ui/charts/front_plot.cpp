@@ -14,7 +14,7 @@ namespace paretour::ui {
 
 namespace {
 
-bool isDot(const ProjectPlan& plan) {
+bool isInSeries(const ProjectPlan& plan) {
     return plan.shared->origin == Origin::Search && plan.shared->isSound();
 }
 
@@ -23,22 +23,23 @@ bool isDot(const ProjectPlan& plan) {
 FrontPlot::FrontPlot(const Document& document)
     : PlainChart(new QValueAxis, new QValueAxis),
       document_(&document),
-      acrossAxis_(qobject_cast<QValueAxis*>(chart()->axes(Qt::Horizontal).front())),
-      upAxis_(qobject_cast<QValueAxis*>(chart()->axes(Qt::Vertical).front())) {
+      xAxis_(qobject_cast<QValueAxis*>(chart()->axes(Qt::Horizontal).front())),
+      yAxis_(qobject_cast<QValueAxis*>(chart()->axes(Qt::Vertical).front())) {
     connect(&document, &Document::opened, this, [this] {
         zoom_.reset();
         emit rescaled();
     });
-    connect(&document.viewpoint(), &Viewpoint::marksChanged, this, &FrontPlot::restyle);
-    for (const auto signal : {&Viewpoint::focusChanged, &Viewpoint::draftChanged}) {
-        connect(&document.viewpoint(), signal, viewport(), qOverload<>(&QWidget::update));
+    connect(&document.viewState(), &ViewState::planStatusChanged, this, &FrontPlot::restyle);
+    for (const auto signal : {&ViewState::shownPlansChanged, &ViewState::movePreviewChanged}) {
+        connect(&document.viewState(), signal, viewport(), qOverload<>(&QWidget::update));
     }
 }
 
-void FrontPlot::setAxes(Objective across, Objective up, std::optional<Objective> colour) {
-    zoom_ = across == across_ && up == up_ ? zoom_ : std::nullopt;
-    across_ = across;
-    up_ = up;
+void FrontPlot::setAxes(Objective xObjective, Objective yObjective,
+                        std::optional<Objective> colour) {
+    zoom_ = xObjective == xObjective_ && yObjective == yObjective_ ? zoom_ : std::nullopt;
+    xObjective_ = xObjective;
+    yObjective_ = yObjective;
     colour_ = colour;
     restyle();
     emit rescaled();
@@ -57,10 +58,10 @@ void FrontPlot::zoomTo(std::optional<QRectF> box) {
 
 QTransform FrontPlot::toPixels() const {
     const QRectF plot = chart()->plotArea();
-    const double xScale = plot.width() / (acrossAxis_->max() - acrossAxis_->min());
-    const double yScale = -plot.height() / (upAxis_->max() - upAxis_->min());
-    return QTransform(xScale, 0, 0, yScale, plot.left() - xScale * acrossAxis_->min(),
-                      plot.bottom() - yScale * upAxis_->min()) *
+    const double xScale = plot.width() / (xAxis_->max() - xAxis_->min());
+    const double yScale = -plot.height() / (yAxis_->max() - yAxis_->min());
+    return QTransform(xScale, 0, 0, yScale, plot.left() - xScale * xAxis_->min(),
+                      plot.bottom() - yScale * yAxis_->min()) *
            viewportTransform();
 }
 
@@ -69,23 +70,24 @@ void FrontPlot::restyle() {
         return;
     }
     // Faint ones first, so that they lie under the rest.
-    std::map<std::tuple<bool, bool, QRgb>, QList<QPointF>> looks;
+    std::map<std::tuple<bool, bool, QRgb>, QList<QPointF>> pointsByStyle;
     const std::vector<ProjectPlan>& plans = document_->project().plans;
     const std::vector<QColor> colours = coloursOfPlans();
     for (std::size_t index = 0; index < plans.size(); ++index) {
         const ProjectPlan& plan = plans[index];
-        if (isDot(plan)) {
-            looks[{document_->viewpoint().isGoodEnough(plan), plan.onFront, colours[index].rgb()}]
+        if (isInSeries(plan)) {
+            pointsByStyle[{document_->viewState().isGoodEnough(plan), plan.onFront,
+                           colours[index].rgb()}]
                 << valueOf(plan.shared);
         }
     }
     showScales();
-    while (series_.size() < looks.size()) {
+    while (series_.size() < pointsByStyle.size()) {
         attach(series_.emplace_back(new QScatterSeries));
     }
     auto next = series_.begin();
-    for (const auto& [look, points] : looks) {
-        const auto [isGood, isSolid, rgb] = look;
+    for (const auto& [markerStyle, points] : pointsByStyle) {
+        const auto [isGood, isSolid, rgb] = markerStyle;
         const QColor colour = mix(rgb, palette().base().color(), isGood ? 0 : 0.7);
         QScatterSeries* series = *next++;
         series->setMarkerSize(isSolid ? markerSize : markerSize - 1);
@@ -144,8 +146,8 @@ void FrontPlot::showScales() {
         axis->setVisible(!project.plans.empty());
     };
     const QRectF box = zoom_.value_or(QRectF());
-    show(acrossAxis_, across_, box.left(), box.right());
-    show(upAxis_, up_, box.top(), box.bottom());
+    show(xAxis_, xObjective_, box.left(), box.right());
+    show(yAxis_, yObjective_, box.top(), box.bottom());
 }
 
 void FrontPlot::drawForeground(QPainter* painter, const QRectF& /*area*/) {
@@ -161,82 +163,84 @@ void FrontPlot::drawForeground(QPainter* painter, const QRectF& /*area*/) {
     const QRectF plot = chart()->plotArea();
     painter->setClipRect(plot);
     drawLimits(*painter);
-    drawBand(*painter, document_->viewpoint().suggestionLimits(), {across_, up_}, toPixels(), plot,
-             palette());
+    drawBand(*painter, document_->viewState().suggestionLimits(), {xObjective_, yObjective_},
+             toPixels(), plot, palette());
     if (project.runs.size() > 1) {
         drawFrontLine(*painter);
     }
-    drawOwnPlans(*painter);
+    drawPlanMarkers(*painter);
     painter->setClipping(false);
     drawLegend(*painter);
     drawBadges(*painter);
-    drawFavourite(*painter);
+    drawWeightedBest(*painter);
 }
 
-void FrontPlot::drawOwnPlans(QPainter& painter) const {
+void FrontPlot::drawPlanMarkers(QPainter& painter) const {
     const Project& project = document_->project();
     const QRectF plot = chart()->plotArea();
-    const SharedPlan& current = document_->viewpoint().current();
+    const SharedPlan& current = document_->viewState().currentPlan();
     if (current && current->origin != Origin::Search && current->isSound() &&
-        across_ != Objective::Change && up_ != Objective::Change) {
-        for (const Improvement& saving :
-             improvementsOver(current->evaluation, project.front(), std::array{across_, up_})) {
+        xObjective_ != Objective::Change && yObjective_ != Objective::Change) {
+        for (const Improvement& saving : improvementsOver(current->evaluation, project.front(),
+                                                          std::array{xObjective_, yObjective_})) {
             const Objective objective = saving.objective;
-            drawGain(painter, {positionOf(current), positionOf(saving.by)},
-                     qt(formatChange(objective, saving.by->evaluation[objective],
-                                     current->evaluation[objective])),
-                     plot, palette());
+            drawImprovementLine(painter, {positionOf(current), positionOf(saving.by)},
+                                qt(formatChange(objective, saving.by->evaluation[objective],
+                                                current->evaluation[objective])),
+                                plot, palette());
         }
     }
     for (const ProjectPlan& plan : project.plans) {
-        if (!isDot(plan)) {
-            drawOwnPlan(painter, positionOf(plan.shared), plan.shared->isSound(), palette());
+        if (!isInSeries(plan)) {
+            drawPlanMarker(painter, positionOf(plan.shared), plan.shared->isSound(), palette());
         }
     }
-    if (const Viewpoint::Draft& draft = document_->viewpoint().draft(); draft.result) {
-        drawGain(painter, {positionOf(draft.source), positionOf(draft.result)}, {}, {}, palette());
-        drawOwnPlan(painter, positionOf(draft.result), draft.result->isSound(), palette());
+    if (const ViewState::MovePreview& preview = document_->viewState().movePreview();
+        preview.result) {
+        drawImprovementLine(painter, {positionOf(preview.source), positionOf(preview.result)}, {},
+                            {}, palette());
+        drawPlanMarker(painter, positionOf(preview.result), preview.result->isSound(), palette());
     }
 }
 
 QPolygonF FrontPlot::badgePositions() const {
     QPolygonF values;
-    for (const Selected& selected : document_->selection()) {
+    for (const SelectedPlan& selected : document_->selection()) {
         values << valueOf(selected.plan);
     }
     return spreadBadges(toPixels().map(values), chart()->plotArea());
 }
 
 void FrontPlot::drawBadges(QPainter& painter) const {
-    const std::vector<Selected>& selection = document_->selection();
+    const std::vector<SelectedPlan>& selection = document_->selection();
     const QPolygonF places = badgePositions();
     for (qsizetype index = 0; index < places.size(); ++index) {
         if (const QPointF point = positionOf(selection[index].plan); point != places[index]) {
-            painter.setPen(QPen(planColour(selection[index].slot), 2));
+            painter.setPen(QPen(planColour(selection[index].letterIndex), 2));
             painter.drawLine(point, places[index]);
         }
     }
     for (qsizetype index = places.size() - 1; index >= 0; --index) {
         if (chart()->plotArea().contains(places[index])) {
-            drawBadge(painter, places[index], selection[index].slot);
+            drawBadge(painter, places[index], selection[index].letterIndex);
             if (const SharedPlan& plan = selection[index].plan; !plan->isSound()) {
-                drawOwnPlan(painter, places[index] + QPointF(badgeSize, -badgeSize) * 0.45, false,
-                            palette());
+                drawPlanMarker(painter, places[index] + QPointF(badgeSize, -badgeSize) * 0.45,
+                               false, palette());
             }
         }
     }
 }
 
 void FrontPlot::drawLimits(QPainter& painter) const {
-    const Limits& limits = document_->viewpoint().limits();
-    const QPointF ceiling(limits.ceiling(across_), limits.ceiling(up_));
+    const Limits& limits = document_->viewState().limits();
+    const QPointF ceiling(limits.ceiling(xObjective_), limits.ceiling(yObjective_));
     if (ceiling.x() == unlimited && ceiling.y() == unlimited) {
         return;
     }
     const QRectF plot = chart()->plotArea().adjusted(-2, -2, 2, 2);
     const QPointF corner =
-        toPixels().map(QPointF(std::min(ceiling.x(), 2 * acrossAxis_->max() - acrossAxis_->min()),
-                               std::min(ceiling.y(), 2 * upAxis_->max() - upAxis_->min())));
+        toPixels().map(QPointF(std::min(ceiling.x(), 2 * xAxis_->max() - xAxis_->min()),
+                               std::min(ceiling.y(), 2 * yAxis_->max() - yAxis_->min())));
     const QRectF region(QPointF(plot.left(), std::max(plot.top(), corner.y())),
                         QPointF(std::min(plot.right(), corner.x()), plot.bottom()));
     if (region.isValid()) {
@@ -255,7 +259,8 @@ void FrontPlot::drawLimits(QPainter& painter) const {
 
 /// The steps between the plans of the combined front, where the axes are its two objectives.
 void FrontPlot::drawFrontLine(QPainter& painter) const {
-    if (!std::ranges::is_permutation(document_->project().objectives(), std::array{across_, up_})) {
+    if (!std::ranges::is_permutation(document_->project().objectives(),
+                                     std::array{xObjective_, yObjective_})) {
         return;
     }
     QPolygonF points;
@@ -271,17 +276,17 @@ void FrontPlot::drawFrontLine(QPainter& painter) const {
         const QPointF corner(points[index].x(), points[index - 1].y());
         steps << QLineF(points[index - 1], corner) << QLineF(corner, points[index]);
     }
-    painter.setPen(QPen(ink(palette(), 0.4), 0));
+    painter.setPen(QPen(foregroundShade(palette(), 0.4), 0));
     painter.drawLines(steps);
 }
 
-void FrontPlot::drawFavourite(QPainter& painter) const {
-    const SharedPlan& favourite = document_->viewpoint().favourite();
-    if (!favourite || !chart()->plotArea().contains(positionOf(favourite))) {
+void FrontPlot::drawWeightedBest(QPainter& painter) const {
+    const SharedPlan& best = document_->viewState().weightedBest();
+    if (!best || !chart()->plotArea().contains(positionOf(best))) {
         return;
     }
-    const QPointF at = positionOf(favourite);
-    const double radius = (document_->slotOf(favourite) ? badgeSize : markerSize) / 2 + 3;
+    const QPointF at = positionOf(best);
+    const double radius = (document_->letterIndexOf(best) ? badgeSize : markerSize) / 2 + 3;
     const QString text = tr("best for your weights");
     QRectF label(QPointF(), fontMetrics().size(0, text) + QSize(6, 0));
     label.moveBottomLeft(at + QPointF(radius + 12, -radius - 6));

@@ -16,7 +16,7 @@ public:
     explicit FrontPlot(const Document& document);
 
     /// Without `colour`, each run has its own.
-    void setAxes(Objective across, Objective up, std::optional<Objective> colour);
+    void setAxes(Objective xObjective, Objective yObjective, std::optional<Objective> colour);
     /// Shows this box of values, or without one all plans.
     void zoomTo(std::optional<QRectF> box);
     [[nodiscard]] bool isZoomed() const { return zoom_.has_value(); }
@@ -24,13 +24,13 @@ public:
     /// From values to the viewport's pixels.
     [[nodiscard]] QTransform toPixels() const;
     [[nodiscard]] QPointF valueOf(const SharedPlan& plan) const {
-        return {plan->evaluation[across_], plan->evaluation[up_]};
+        return {plan->evaluation[xObjective_], plan->evaluation[yObjective_]};
     }
     [[nodiscard]] QPointF positionOf(const SharedPlan& plan) const {
         return toPixels().map(valueOf(plan));
     }
     [[nodiscard]] std::vector<Span> regionOf(const QRectF& box) const {
-        return {{across_, box.left(), box.right()}, {up_, box.top(), box.bottom()}};
+        return {{xObjective_, box.left(), box.right()}, {yObjective_, box.top(), box.bottom()}};
     }
 
 signals:
@@ -51,16 +51,16 @@ private:
     void showScales();
     void drawLimits(QPainter& painter) const;
     void drawFrontLine(QPainter& painter) const;
-    void drawOwnPlans(QPainter& painter) const;
+    void drawPlanMarkers(QPainter& painter) const;
     void drawBadges(QPainter& painter) const;
-    void drawFavourite(QPainter& painter) const;
+    void drawWeightedBest(QPainter& painter) const;
 
     const Document* document_;
-    QValueAxis* acrossAxis_;
-    QValueAxis* upAxis_;
+    QValueAxis* xAxis_;
+    QValueAxis* yAxis_;
     std::vector<QScatterSeries*> series_; ///< One for each look that a point can have.
-    Objective across_ = Objective::Cost;
-    Objective up_ = Objective::Longest;
+    Objective xObjective_ = Objective::Cost;
+    Objective yObjective_ = Objective::Longest;
     std::optional<Objective> colour_;
     std::optional<QRectF> zoom_;
 };

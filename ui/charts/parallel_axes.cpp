@@ -12,7 +12,7 @@
 namespace paretour::ui {
 namespace {
 
-constexpr double axisReach = 14;
+constexpr double axisPickRadius = 14;
 
 } // namespace
 
@@ -20,7 +20,7 @@ ParallelAxes::ParallelAxes(Document& document) : document_(&document) {
     styleAsCanvas(*this);
     setAccessibleName(tr("Parallel axes"));
     setMinimumSize(260, 150);
-    connect(&document.viewpoint(), &Viewpoint::marksChanged, this, &ParallelAxes::follow);
+    connect(&document.viewState(), &ViewState::planStatusChanged, this, &ParallelAxes::rebuildAxes);
     connect(&document, &Document::opened, this, &ParallelAxes::clearBrushes);
     connect(&document, &Document::selectionChanged, this, qOverload<>(&QWidget::update));
 }
@@ -50,7 +50,7 @@ QPointF ParallelAxes::positionOf(int axis, double value) const {
                                                  : 0.5)};
 }
 
-void ParallelAxes::follow() {
+void ParallelAxes::rebuildAxes() {
     const Project& project = document_->project();
     axes_.clear();
     for (const Objective objective :
@@ -61,7 +61,7 @@ void ParallelAxes::follow() {
     std::erase_if(brushes_, [&](const Span& brush) {
         return std::ranges::count(axes_, brush.objective, &Span::objective) == 0;
     });
-    pointedAt_ = document_->entryOf(pointedAt_) != nullptr ? pointedAt_ : nullptr;
+    hovered_ = document_->entryOf(hovered_) != nullptr ? hovered_ : nullptr;
     update();
     emit brushesChanged();
 }
@@ -93,8 +93,8 @@ SharedPlan ParallelAxes::planNear(QPointF position) const {
         const QPolygonF line = isBrushed(plan.shared) ? lineOf(plan.shared) : QPolygonF();
         for (qsizetype index = 1; index < line.size(); ++index) {
             // A selected plan is drawn wider, and over the others.
-            const double gap = gapToSegment(position, line[index - 1], line[index]) -
-                               (document_->slotOf(plan.shared) ? 2 : 0);
+            const double gap = distanceToSegment(position, line[index - 1], line[index]) -
+                               (document_->letterIndexOf(plan.shared) ? 2 : 0);
             nearest = gap < least ? plan.shared : nearest;
             least = std::min(least, gap);
         }
@@ -110,9 +110,9 @@ void ParallelAxes::paintEvent(QPaintEvent* event) {
     for (int axis = 0; axis < std::ssize(axes_); ++axis) {
         drawAxis(painter, axis);
     }
-    for (const Selected& selected : document_->selection() | std::views::reverse) {
+    for (const SelectedPlan& selected : document_->selection() | std::views::reverse) {
         drawBadge(painter, lineOf(selected.plan).front() - QPointF(badgeSize * 0.8, 0),
-                  selected.slot);
+                  selected.letterIndex);
     }
 }
 
@@ -120,29 +120,30 @@ void ParallelAxes::drawLines(QPainter& painter) const {
     std::array<QList<QLineF>, 2> segments;
     for (const ProjectPlan& plan : document_->project().plans) {
         const QPolygonF line = lineOf(plan.shared);
-        const bool stands = isBrushed(plan.shared) && document_->viewpoint().isGoodEnough(plan);
+        const bool isProminent =
+            isBrushed(plan.shared) && document_->viewState().isGoodEnough(plan);
         for (qsizetype index = 1; index < line.size(); ++index) {
-            segments[stands ? 1 : 0] << QLineF(line[index - 1], line[index]);
+            segments[isProminent ? 1 : 0] << QLineF(line[index - 1], line[index]);
         }
     }
     // Smoothing thousands of lines would be slow, and show little.
     painter.setRenderHint(QPainter::Antialiasing, document_->project().plans.size() <= 600);
-    painter.setPen(QPen(ink(palette(), 0.07), 0));
+    painter.setPen(QPen(foregroundShade(palette(), 0.07), 0));
     painter.drawLines(segments[0]);
-    QColor strong = ink(palette(), 0.7);
+    QColor strong = foregroundShade(palette(), 0.7);
     strong.setAlpha(std::clamp(static_cast<int>(12'000 / (segments[1].size() + 1)), 45, 170));
     painter.setPen(QPen(strong, 0));
     painter.drawLines(segments[1]);
     painter.setRenderHint(QPainter::Antialiasing);
     constexpr int mostWide = 30;
-    for (const Selected& selected : document_->selection() | std::views::reverse) {
-        painter.setPen(QPen(planColour(selected.slot),
+    for (const SelectedPlan& selected : document_->selection() | std::views::reverse) {
+        painter.setPen(QPen(planColour(selected.letterIndex),
                             std::ssize(document_->selection()) > mostWide ? 0 : 2.5));
         painter.drawPolyline(lineOf(selected.plan));
     }
-    if (pointedAt_) {
+    if (hovered_) {
         painter.setPen(QPen(palette().text(), 2));
-        painter.drawPolyline(lineOf(pointedAt_));
+        painter.drawPolyline(lineOf(hovered_));
     }
 }
 
@@ -152,7 +153,7 @@ void ParallelAxes::drawAxis(QPainter& painter, int index) const {
     const double x = positionOf(index, 0).x();
     const double width = plot.width() / static_cast<double>(axes_.size());
     const int line = fontMetrics().height();
-    painter.setPen(ink(palette(), 0.6));
+    painter.setPen(foregroundShade(palette(), 0.6));
     painter.drawLine(QPointF(x, plot.top()), QPointF(x, plot.bottom()));
     const int decimals = decimalsFor(axis.objective, std::array{axis.least, axis.most});
     const QRectF column(x - width / 2, 0, width, line);
@@ -181,18 +182,17 @@ void ParallelAxes::mousePressEvent(QMouseEvent* event) {
     brushing_.reset();
     for (int axis = 0; axis < std::ssize(axes_); ++axis) {
         brushing_ =
-            std::abs(positionOf(axis, 0).x() - pressedAt_.x()) < axisReach ? axis : brushing_;
+            std::abs(positionOf(axis, 0).x() - pressedAt_.x()) < axisPickRadius ? axis : brushing_;
     }
 }
 
 void ParallelAxes::mouseMoveEvent(QMouseEvent* event) {
     const QPointF position = event->position();
     if (!event->buttons().testFlag(Qt::LeftButton)) {
-        pointedAt_ = planNear(position);
-        QToolTip::showText(event->globalPosition().toPoint(),
-                           pointedAt_ ? planTooltip(*document_, *document_->entryOf(pointedAt_))
-                                      : QString(),
-                           this);
+        hovered_ = planNear(position);
+        QToolTip::showText(
+            event->globalPosition().toPoint(),
+            hovered_ ? planTooltip(*document_, *document_->entryOf(hovered_)) : QString(), this);
     } else if (brushing_ && *brushing_ < std::ssize(axes_) &&
                (dragged_ || std::abs(position.y() - pressedAt_.y()) > 3)) {
         const Span& axis = axes_[*brushing_];
@@ -205,7 +205,7 @@ void ParallelAxes::mouseMoveEvent(QMouseEvent* event) {
         brushes_.push_back({axis.objective, valueAt(std::max(position.y(), pressedAt_.y())),
                             valueAt(std::min(position.y(), pressedAt_.y()))});
         dragged_ = true;
-        pointedAt_ = nullptr;
+        hovered_ = nullptr;
         emit brushesChanged();
     }
     update();
@@ -227,7 +227,7 @@ void ParallelAxes::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void ParallelAxes::leaveEvent(QEvent* /*event*/) {
-    pointedAt_ = nullptr;
+    hovered_ = nullptr;
     update();
 }
 

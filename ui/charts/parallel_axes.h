@@ -32,7 +32,7 @@ protected:
     void leaveEvent(QEvent* event) override;
 
 private:
-    void follow();
+    void rebuildAxes();
     [[nodiscard]] QRectF plotArea() const;
     [[nodiscard]] QPolygonF lineOf(const SharedPlan& plan) const;
     [[nodiscard]] bool isBrushed(const SharedPlan& plan) const;
@@ -46,7 +46,7 @@ private:
     QPointF pressedAt_;
     std::optional<int> brushing_;
     bool dragged_ = false;
-    SharedPlan pointedAt_;
+    SharedPlan hovered_;
 };
 
 } // namespace paretour::ui

@@ -19,7 +19,7 @@ int indentOf(const PlainChart::LegendEntry& entry) {
 
 } // namespace
 
-PlainChart::PlainChart(QAbstractAxis* across, QAbstractAxis* up) : QChartView(new QChart) {
+PlainChart::PlainChart(QAbstractAxis* xAxis, QAbstractAxis* yAxis) : QChartView(new QChart) {
     setRenderHint(QPainter::Antialiasing);
     setFrameShape(QFrame::StyledPanel);
     setAcceptDrops(false);
@@ -30,8 +30,8 @@ PlainChart::PlainChart(QAbstractAxis* across, QAbstractAxis* up) : QChartView(ne
     chart()->setBackgroundRoundness(0);
     chart()->setMargins(plotMargins);
     chart()->layout()->setContentsMargins(0, 0, 0, 0);
-    chart()->addAxis(across, Qt::AlignBottom);
-    chart()->addAxis(up, Qt::AlignLeft);
+    chart()->addAxis(xAxis, Qt::AlignBottom);
+    chart()->addAxis(yAxis, Qt::AlignLeft);
     applyPalette();
 }
 
@@ -114,12 +114,12 @@ void PlainChart::applyPalette() {
     const QPalette& colours = palette();
     chart()->setBackgroundBrush(colours.base());
     for (QAbstractAxis* axis : chart()->axes()) {
-        axis->setLabelsBrush(ink(colours, 0.75));
+        axis->setLabelsBrush(foregroundShade(colours, 0.75));
         axis->setLabelsFont(font());
         axis->setTitleBrush(colours.text());
         axis->setTitleFont(font());
-        axis->setLinePenColor(ink(colours, 0.3));
-        axis->setGridLineColor(ink(colours, 0.1));
+        axis->setLinePenColor(foregroundShade(colours, 0.3));
+        axis->setGridLineColor(foregroundShade(colours, 0.1));
         axis->setTruncateLabels(false);
     }
 }

@@ -20,7 +20,7 @@ public:
     };
 
     /// Takes the two axes over.
-    PlainChart(QAbstractAxis* across, QAbstractAxis* up);
+    PlainChart(QAbstractAxis* xAxis, QAbstractAxis* yAxis);
 
 protected:
     /// Takes the series over.

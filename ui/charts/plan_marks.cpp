@@ -6,7 +6,7 @@
 
 namespace paretour::ui {
 
-void drawOwnPlan(QPainter& painter, QPointF at, bool isSound, const QPalette& palette) {
+void drawPlanMarker(QPainter& painter, QPointF at, bool isSound, const QPalette& palette) {
     if (!isSound) {
         drawCross(painter, at, 3.5, palette);
         return;
@@ -17,9 +17,9 @@ void drawOwnPlan(QPainter& painter, QPointF at, bool isSound, const QPalette& pa
         {at + QPointF(6, 0), at + QPointF(0, 6), at - QPointF(6, 0), at - QPointF(0, 6)}});
 }
 
-void drawGain(QPainter& painter, const QLineF& line, const QString& text, const QRectF& room,
-              const QPalette& palette) {
-    painter.setPen(QPen(ink(palette, 0.7), 1, Qt::DashLine));
+void drawImprovementLine(QPainter& painter, const QLineF& line, const QString& text,
+                         const QRectF& room, const QPalette& palette) {
+    painter.setPen(QPen(foregroundShade(palette, 0.7), 1, Qt::DashLine));
     painter.drawLine(line);
     QRectF label(QPointF(), painter.fontMetrics().size(0, text) + QSize(6, 0));
     label.moveCenter(line.center());

@@ -9,10 +9,10 @@ class QPainter;
 namespace paretour::ui {
 
 /// A diamond; or for a plan that cannot be driven as it is, a cross.
-void drawOwnPlan(QPainter& painter, QPointF at, bool isSound, const QPalette& palette);
+void drawPlanMarker(QPainter& painter, QPointF at, bool isSound, const QPalette& palette);
 
 /// A dashed line from a plan to a better one, with what is gained.
-void drawGain(QPainter& painter, const QLineF& line, const QString& text, const QRectF& room,
-              const QPalette& palette);
+void drawImprovementLine(QPainter& painter, const QLineF& line, const QString& text,
+                         const QRectF& room, const QPalette& palette);
 
 } // namespace paretour::ui

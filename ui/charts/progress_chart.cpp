@@ -23,11 +23,11 @@ void ProgressChart::restyle() {
     double weakest = 100;
     for (int row = 0; row < runs_->rowCount(); ++row) {
         QList<QPointF> points;
-        for (const auto& [seconds, share] : runs_->standingAt(row).progress) {
+        for (const auto& [seconds, share] : runs_->indicatorsAt(row).progress) {
             points << QPointF(std::max(earliest, seconds), 100 * share);
             latest = std::max(latest, seconds);
         }
-        weakest = std::min(weakest, 100 * runs_->standingAt(row).hypervolume);
+        weakest = std::min(weakest, 100 * runs_->indicatorsAt(row).hypervolume);
         auto* series = new QLineSeries;
         attach(series);
         series->setPen(QPen(runColour(row, palette()), 2));
@@ -35,15 +35,15 @@ void ProgressChart::restyle() {
         series->setMarkerSize(2);
         series->replace(points);
     }
-    auto* across = qobject_cast<QLogValueAxis*>(chart()->axes(Qt::Horizontal).front());
-    across->setRange(earliest * 0.8, latest * 1.3);
-    across->setLabelFormat("%g");
-    across->setTitleText(tr("Time (s)"));
+    auto* xAxis = qobject_cast<QLogValueAxis*>(chart()->axes(Qt::Horizontal).front());
+    xAxis->setRange(earliest * 0.8, latest * 1.3);
+    xAxis->setLabelFormat("%g");
+    xAxis->setTitleText(tr("Time (s)"));
     // The runs' ends matter most, so their first rough fronts may lie below the chart.
-    auto* up = qobject_cast<QValueAxis*>(chart()->axes(Qt::Vertical).front());
+    auto* yAxis = qobject_cast<QValueAxis*>(chart()->axes(Qt::Vertical).front());
     const std::array range{std::max(0.0, weakest - 2 * (100 - weakest) - 10), 100.0};
-    applyScale(*up, scaleFor(range, 5));
-    up->setTitleText(tr("Hypervolume (%)"));
+    applyScale(*yAxis, scaleFor(range, 5));
+    yAxis->setTitleText(tr("Hypervolume (%)"));
     for (QAbstractAxis* axis : chart()->axes()) {
         axis->setVisible(runs_->rowCount() > 0);
     }

@@ -29,16 +29,16 @@ void SimilarityMap::setPlans(std::vector<SharedPlan> plans, const std::vector<Po
 }
 
 QTransform SimilarityMap::toPixels() const {
-    const QRectF world = points_.boundingRect();
+    const QRectF bounds = points_.boundingRect();
     const QRectF area = QRectF(contentsRect()).adjusted(16, 16, -16, -20 - fontMetrics().height());
-    const double scale = std::min(area.width() / std::max(world.width(), 0.05),
-                                  area.height() / std::max(world.height(), 0.05));
+    const double scale = std::min(area.width() / std::max(bounds.width(), 0.05),
+                                  area.height() / std::max(bounds.height(), 0.05));
     return {scale,
             0,
             0,
             scale,
-            area.center().x() - scale * world.center().x(),
-            area.center().y() - scale * world.center().y()};
+            area.center().x() - scale * bounds.center().x(),
+            area.center().y() - scale * bounds.center().y()};
 }
 
 const ProjectPlan* SimilarityMap::planNear(QPointF position) const {
@@ -48,7 +48,7 @@ const ProjectPlan* SimilarityMap::planNear(QPointF position) const {
     for (qsizetype index = 0; index < pixels.size(); ++index) {
         // A badge hides the points under it.
         const double gap = QLineF(pixels[index], position).length() -
-                           (document_->slotOf(plans_[index]) ? badgeSize / 2 : 0);
+                           (document_->letterIndexOf(plans_[index]) ? badgeSize / 2 : 0);
         nearest = gap < least ? plans_[index] : nearest;
         least = std::min(least, gap);
     }
@@ -77,21 +77,21 @@ void SimilarityMap::paintEvent(QPaintEvent* event) {
         }
     }
     for (qsizetype index = 0; index < pixels.size(); ++index) {
-        if (const std::optional<int> slot = document_->slotOf(plans_[index])) {
-            drawBadge(painter, pixels[index], *slot);
+        if (const std::optional<int> letterIndex = document_->letterIndexOf(plans_[index])) {
+            drawBadge(painter, pixels[index], *letterIndex);
         }
     }
-    drawKey(painter, objective, least, most);
+    drawLegend(painter, objective, least, most);
 }
 
 /// A bar for the distances at the left, and the colours' scale at the right.
-void SimilarityMap::drawKey(QPainter& painter, Objective objective, double least,
-                            double most) const {
+void SimilarityMap::drawLegend(QPainter& painter, Objective objective, double least,
+                               double most) const {
     const int line = fontMetrics().height();
     QRectF strip(8, height() - line - 5, width() - 16, line);
     const double scale = toPixels().m11();
     const double step = scaleBetween(0, 240 / scale, 6).step;
-    painter.setPen(QPen(ink(palette(), 0.7), 1.5));
+    painter.setPen(QPen(foregroundShade(palette(), 0.7), 1.5));
     painter.drawLine(QLineF(0, 0, step * scale, 0).translated(strip.left(), strip.center().y()));
     painter.drawText(strip.adjusted(step * scale + 5, 0, 0, 0), Qt::AlignLeft,
                      tr("%1 apart").arg(step));

@@ -26,7 +26,7 @@ protected:
 private:
     [[nodiscard]] QTransform toPixels() const;
     [[nodiscard]] const ProjectPlan* planNear(QPointF position) const;
-    void drawKey(QPainter& painter, Objective objective, double least, double most) const;
+    void drawLegend(QPainter& painter, Objective objective, double least, double most) const;
 
     Document* document_;
     std::vector<SharedPlan> plans_;

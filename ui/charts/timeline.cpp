@@ -19,14 +19,14 @@ Timeline::Timeline(Document& document) : document_(&document) {
     markAsPicture(*this);
     setMinimumSize(260, 120);
     viewport()->setMouseTracking(true);
-    connect(&document.viewpoint(), &Viewpoint::litChanged, viewport(),
+    connect(&document.viewState(), &ViewState::highlightChanged, viewport(),
             qOverload<>(&QWidget::update));
 }
 
 void Timeline::setPlan(const SharedPlan& plan) {
     instance_ = document_->project().instance;
     plan_ = plan;
-    pointedAt_.reset();
+    hovered_.reset();
     schedules_.clear();
     start_ = unlimited;
     end_ = 0;
@@ -42,7 +42,7 @@ void Timeline::setPlan(const SharedPlan& plan) {
 }
 
 QColor Timeline::waitingColour(const QPalette& palette) {
-    return ink(palette, 0.75);
+    return foregroundShade(palette, 0.75);
 }
 
 int Timeline::rowHeight() const {
@@ -103,9 +103,9 @@ void Timeline::drawAxis(QPainter& painter) const {
          ++tick) {
         const double time = (std::ceil(start_ / step) + tick) * step;
         const double x = positionOf(0, time).x();
-        painter.setPen(ink(palette(), 0.1));
+        painter.setPen(foregroundShade(palette(), 0.1));
         painter.drawLine(QLineF(x, headerHeight(), x, viewport()->height()));
-        painter.setPen(ink(palette(), 0.75));
+        painter.setPen(foregroundShade(palette(), 0.75));
         painter.drawText(QRectF(x - 40, 0, 80, headerHeight()), Qt::AlignCenter,
                          qt(formatTime(instance_->units, time)));
     }
@@ -113,12 +113,12 @@ void Timeline::drawAxis(QPainter& painter) const {
 
 void Timeline::drawRoute(QPainter& painter, int route) const {
     const Schedule& schedule = schedules_[route];
-    const int label = document_->viewpoint().labelsOf(plan_)[route];
+    const int label = document_->viewState().routeLabelsOf(plan_)[route];
     const QColor colour = routeColour(label, palette());
     const QRectF row(0, positionOf(route, 0).y() - 0.36 * rowHeight(), viewport()->width(),
                      rowHeight());
-    if (document_->viewpoint().litLabel() == label) {
-        painter.fillRect(row, litTint(palette()));
+    if (document_->viewState().highlightedLabel() == label) {
+        painter.fillRect(row, highlightTint(palette()));
     }
     painter.setPen(palette().text().color());
     painter.drawText(row.adjusted(6, 0, 0, -0.28 * rowHeight()), Qt::AlignVCenter,
@@ -134,7 +134,7 @@ void Timeline::drawRoute(QPainter& painter, int route) const {
             // A stop without a service time must show too.
             QRectF service = spanOf(route, visit.start, visit.departure, thick);
             service.setWidth(std::max(2.0, service.width() - 1));
-            painter.fillRect(service, visit.node == pointedAt_ ? palette().text().color() : colour);
+            painter.fillRect(service, visit.node == hovered_ ? palette().text().color() : colour);
         }
         left = visit.departure;
     }
@@ -150,7 +150,7 @@ void Timeline::drawWindows(QPainter& painter, int route) const {
         }
         const double below = rowHeight() * (0.3 + 0.11 * (index++ % 3));
         const QRectF lane = spanOf(route, window.opens, window.closes, 2).translated(0, below);
-        const QColor colour = ink(palette(), visit.node == pointedAt_ ? 1 : 0.3);
+        const QColor colour = foregroundShade(palette(), visit.node == hovered_ ? 1 : 0.3);
         painter.fillRect(lane, colour);
         painter.fillRect(QRectF(positionOf(route, visit.start), QSizeF(1, below)), colour);
     }
@@ -161,27 +161,27 @@ void Timeline::mouseMoveEvent(QMouseEvent* event) {
     const int route =
         (qRound(position.y()) - headerHeight() + verticalScrollBar()->value()) / rowHeight();
     const bool isOnRow = position.y() >= headerHeight() && route < std::ssize(schedules_);
-    pointedAt_.reset();
+    hovered_.reset();
     double least = 6;
     for (const Visit& visit : isOnRow ? schedules_[route].visits : std::vector<Visit>()) {
         const QRectF stay = spanOf(route, visit.arrival, visit.departure, 0);
         if (const double gap = std::max(stay.left() - position.x(), position.x() - stay.right());
             gap < least && !instance_->isDepot(visit.node)) {
             least = gap;
-            pointedAt_ = visit.node;
+            hovered_ = visit.node;
         }
     }
-    document_->viewpoint().light(
-        isOnRow ? std::optional(document_->viewpoint().labelsOf(plan_)[route]) : std::nullopt);
-    QToolTip::showText(
-        event->globalPosition().toPoint(),
-        isOnRow ? mapTooltip(*instance_, &plan_->plan, pointedAt_, route) : QString(), this);
+    document_->viewState().setHighlightedLabel(
+        isOnRow ? std::optional(document_->viewState().routeLabelsOf(plan_)[route]) : std::nullopt);
+    QToolTip::showText(event->globalPosition().toPoint(),
+                       isOnRow ? mapTooltip(*instance_, &plan_->plan, hovered_, route) : QString(),
+                       this);
     viewport()->update();
 }
 
 void Timeline::leaveEvent(QEvent* /*event*/) {
-    pointedAt_.reset();
-    document_->viewpoint().light(std::nullopt);
+    hovered_.reset();
+    document_->viewState().setHighlightedLabel(std::nullopt);
 }
 
 } // namespace paretour::ui

@@ -42,7 +42,7 @@ private:
     std::vector<Schedule> schedules_;
     double start_ = 0;
     double end_ = 1;
-    std::optional<int> pointedAt_; ///< A stop.
+    std::optional<int> hovered_; ///< A stop.
 };
 
 } // namespace paretour::ui

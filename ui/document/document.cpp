@@ -7,12 +7,12 @@
 namespace paretour::ui {
 
 /// Swaps the document's state with another, so undoing and redoing are the same act.
-class Document::Replacement : public QUndoCommand {
+class Document::UndoStep : public QUndoCommand {
 public:
-    Replacement(const QString& what, Document& document, State earlier)
-        : QUndoCommand(what), document_(&document), other_(std::move(earlier)) {}
+    UndoStep(const QString& undoText, Document& document, State earlier)
+        : QUndoCommand(undoText), document_(&document), other_(std::move(earlier)) {}
 
-    void undo() override { document_->adopt(std::exchange(other_, document_->state_)); }
+    void undo() override { document_->setState(std::exchange(other_, document_->state_)); }
     void redo() override {
         // The stack redoes a command when it takes it, but the change is shown already.
         if (std::exchange(pushed_, true)) {
@@ -33,22 +33,22 @@ void Document::open(Project project, Layout layout, QString path) {
     beforeRun_.reset();
     savedRevision_ = ++lastRevision_;
     state_ = {std::move(project), {}, savedRevision_, false, opened_};
-    const Project& own = state_.project;
-    for (const std::string& id : own.selection.empty() ? own.shortlist : own.selection) {
-        state_.selection.push_back({own.find(id)->shared, static_cast<int>(selection().size())});
+    const Project& loaded = state_.project;
+    for (const std::string& id : loaded.selection.empty() ? loaded.shortlist : loaded.selection) {
+        state_.selection.push_back({loaded.find(id)->shared, static_cast<int>(selection().size())});
     }
-    viewpoint_.findFocus();
+    viewState_.resolveShownPlans();
     undoStack_.clear();
     emit opened();
     emit runningChanged();
-    adopt(state_);
+    setState(state_);
     emit goodEnoughChanged();
     selectTypicalPlans();
 }
 
-std::optional<int> Document::slotOf(const SharedPlan& plan) const {
-    const auto found = std::ranges::find(selection(), plan, &Selected::plan);
-    return found == selection().end() ? std::nullopt : std::optional(found->slot);
+std::optional<int> Document::letterIndexOf(const SharedPlan& plan) const {
+    const auto found = std::ranges::find(selection(), plan, &SelectedPlan::plan);
+    return found == selection().end() ? std::nullopt : std::optional(found->letterIndex);
 }
 
 const ProjectPlan* Document::entryOf(const SharedPlan& plan) const {
@@ -59,7 +59,7 @@ const ProjectPlan* Document::entryOf(const SharedPlan& plan) const {
 std::vector<ProjectPlan> Document::selectedPlans() const {
     std::vector<ProjectPlan> plans;
     plans.reserve(selection().size());
-    for (const Selected& selected : selection()) {
+    for (const SelectedPlan& selected : selection()) {
         plans.push_back(*entryOf(selected.plan));
     }
     return plans;
@@ -76,35 +76,35 @@ std::vector<ProjectPlan> Document::shortlistedPlans() const {
 
 void Document::select(const std::vector<SharedPlan>& plans) {
     std::set<SharedPlan> added(plans.begin(), plans.end());
-    std::vector<Selected> chosen;
+    std::vector<SelectedPlan> chosen;
     std::set<int> taken;
-    for (const Selected& selected : selection()) {
+    for (const SelectedPlan& selected : selection()) {
         if (added.erase(selected.plan) > 0) {
             chosen.push_back(selected);
-            taken.insert(selected.slot);
+            taken.insert(selected.letterIndex);
         }
     }
-    int slot = 0;
+    int letterIndex = 0;
     for (const SharedPlan& plan : plans) {
         if (added.erase(plan) > 0 && entryOf(plan) != nullptr) {
-            while (taken.contains(slot)) {
-                ++slot;
+            while (taken.contains(letterIndex)) {
+                ++letterIndex;
             }
-            chosen.push_back({plan, slot++});
+            chosen.push_back({plan, letterIndex++});
         }
     }
-    std::ranges::sort(chosen, {}, &Selected::slot);
+    std::ranges::sort(chosen, {}, &SelectedPlan::letterIndex);
     setSelection(std::move(chosen));
 }
 
 void Document::selectAfresh(const std::vector<SharedPlan>& plans) {
-    std::vector<Selected> chosen;
+    std::vector<SelectedPlan> chosen;
     for (const SharedPlan& plan : plans) {
         if (entryOf(plan) != nullptr) {
             chosen.push_back({plan, static_cast<int>(chosen.size())});
         }
     }
-    state_.isSuggested = false;
+    state_.isAutoSelected = false;
     setSelection(std::move(chosen));
 }
 
@@ -116,34 +116,34 @@ void Document::toggle(const SharedPlan& plan) {
     select(plans);
 }
 
-void Document::focusOn(const SharedPlan& plan) {
-    if (!slotOf(plan)) {
+void Document::selectAsCurrent(const SharedPlan& plan) {
+    if (!letterIndexOf(plan)) {
         toggle(plan);
     }
-    viewpoint_.setCurrent(plan);
+    viewState_.setCurrentPlan(plan);
 }
 
 void Document::replaceSelected(const SharedPlan& leaving, const SharedPlan& coming) {
-    std::vector<Selected> chosen = selection();
-    std::ranges::find(chosen, leaving, &Selected::plan)->plan = coming;
+    std::vector<SelectedPlan> chosen = selection();
+    std::ranges::find(chosen, leaving, &SelectedPlan::plan)->plan = coming;
     setSelection(std::move(chosen));
 }
 
-void Document::change(const QString& what, Project project) {
-    push(what, stateWith(std::move(project)));
+void Document::change(const QString& undoText, Project project) {
+    push(undoText, stateWith(std::move(project)));
 }
 
-void Document::changeProblem(const QString& what, Project project) {
+void Document::changeProblem(const QString& undoText, Project project) {
     State next = stateWith(std::move(project));
-    next.given = next.project.instance;
-    push(what, std::move(next));
+    next.base = next.project.instance;
+    push(undoText, std::move(next));
 }
 
-void Document::push(const QString& what, State next) {
+void Document::push(const QString& undoText, State next) {
     State before = state_;
     next.revision = ++lastRevision_;
-    adopt(std::move(next));
-    undoStack_.push(new Replacement(what, *this, std::move(before)));
+    setState(std::move(next));
+    undoStack_.push(new UndoStep(undoText, *this, std::move(before)));
 }
 
 void Document::setGoodEnough(const GoodEnough& rule) {
@@ -186,10 +186,10 @@ void Document::beginRun(Project project) {
         emit runningChanged();
     }
     State next = stateWith(std::move(project));
-    if (next.isSuggested && next.project.runs != state_.project.runs) {
+    if (next.isAutoSelected && next.project.runs != state_.project.runs) {
         next.selection.clear();
     }
-    adopt(std::move(next));
+    setState(std::move(next));
 }
 
 void Document::updateRun(Project found) {
@@ -217,19 +217,19 @@ void Document::endRun() {
     State before = std::move(*beforeRun_);
     beforeRun_.reset();
     if (runHasUpdated_) {
-        undoStack_.push(new Replacement(tr("solve"), *this, std::move(before)));
+        undoStack_.push(new UndoStep(tr("solve"), *this, std::move(before)));
         emit plansChanged();
         selectTypicalPlans();
     } else {
-        adopt(std::move(before));
+        setState(std::move(before));
     }
     emit runningChanged();
 }
 
 Project Document::projectToSave() const {
-    Project copy = lasting().project;
+    Project copy = committedState().project;
     copy.selection.clear();
-    for (const Selected& selected : lasting().selection) {
+    for (const SelectedPlan& selected : committedState().selection) {
         copy.selection.push_back(
             std::ranges::find(copy.plans, selected.plan, &ProjectPlan::shared)->id);
     }
@@ -244,21 +244,22 @@ void Document::markSaved(int revision, QString path) {
 
 bool Document::isModified() const {
     return revision() != savedRevision_ &&
-           (!lasting().project.plans.empty() || !lasting().project.earlier.empty() ||
-            lasting().project.instance != opened_ || !path_.isEmpty() || savedRevision_ == 0);
+           (!committedState().project.plans.empty() || !committedState().project.earlier.empty() ||
+            committedState().project.instance != opened_ || !path_.isEmpty() ||
+            savedRevision_ == 0);
 }
 
 Document::State Document::stateWith(Project project) const {
-    State next{std::move(project), {}, state_.revision, state_.isSuggested, state_.given};
-    for (const Selected& selected : selection()) {
+    State next{std::move(project), {}, state_.revision, state_.isAutoSelected, state_.base};
+    for (const SelectedPlan& selected : selection()) {
         if (const ProjectPlan* const plan = next.project.find(entryOf(selected.plan)->id)) {
-            next.selection.push_back({plan->shared, selected.slot});
+            next.selection.push_back({plan->shared, selected.letterIndex});
         }
     }
     return next;
 }
 
-void Document::adopt(State state) {
+void Document::setState(State state) {
     // Undo leaves these three alone, so an old state with them is no longer what was saved.
     if (state.project.goodEnough != project().goodEnough ||
         state.project.backdrop != project().backdrop ||
@@ -270,23 +271,23 @@ void Document::adopt(State state) {
     }
     const std::shared_ptr<const Instance> before = project().instance;
     state_ = std::move(state);
-    const bool isAnother = before != project().instance;
-    if (isAnother && !std::ranges::equal(before->nodes, instance().nodes, {}, &Node::position,
-                                         &Node::position)) {
+    const bool isAnotherProblem = before != project().instance;
+    if (isAnotherProblem && !std::ranges::equal(before->nodes, instance().nodes, {},
+                                                &Node::position, &Node::position)) {
         layout_ = layoutOf(instance(), project().backdrop.get(), layout_.projection);
     }
-    viewpoint_.findFocus();
+    viewState_.resolveShownPlans();
     emit plansChanged();
-    if (isAnother) {
+    if (isAnotherProblem) {
         emit problemChanged();
     }
     emit selectionChanged();
 }
 
-void Document::setSelection(std::vector<Selected> selection) {
+void Document::setSelection(std::vector<SelectedPlan> selection) {
     if (selection != state_.selection) {
         state_.selection = std::move(selection);
-        state_.isSuggested = false;
+        state_.isAutoSelected = false;
         emit selectionChanged();
     }
 }
@@ -295,8 +296,8 @@ void Document::selectTypicalPlans() {
     if (!selection().empty()) {
         return;
     }
-    select(typicalPlans(project().front(), project().objectives(), viewpoint_.favourite()));
-    state_.isSuggested = true;
+    select(typicalPlans(project().front(), project().objectives(), viewState_.weightedBest()));
+    state_.isAutoSelected = true;
 }
 
 } // namespace paretour::ui

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/layout/layout.h"
-#include "ui/document/viewpoint.h"
+#include "ui/document/view_state.h"
 
 #include <QUndoStack>
 
@@ -9,11 +9,11 @@ namespace paretour::ui {
 
 /// A selected plan. Its slot gives it one letter and one colour in every view, for as long as it
 /// stays selected.
-struct Selected {
+struct SelectedPlan {
     SharedPlan plan;
-    int slot = 0;
+    int letterIndex = 0;
 
-    bool operator==(const Selected&) const = default;
+    bool operator==(const SelectedPlan&) const = default;
 };
 
 /// The plans themselves, of selected plans or a project's entries.
@@ -48,16 +48,16 @@ public:
     /// The problem as it was in the file.
     [[nodiscard]] const std::shared_ptr<const Instance>& openedInstance() const { return opened_; }
     /// That, or what the last edit made of it: the sidebar's changes apply to this.
-    [[nodiscard]] const Instance& givenInstance() const { return *state_.given; }
+    [[nodiscard]] const Instance& baseInstance() const { return *state_.base; }
     [[nodiscard]] const Layout& layout() const { return layout_; }
     [[nodiscard]] const QString& path() const { return path_; }
     [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
-    [[nodiscard]] Viewpoint& viewpoint() { return viewpoint_; }
-    [[nodiscard]] const Viewpoint& viewpoint() const { return viewpoint_; }
+    [[nodiscard]] ViewState& viewState() { return viewState_; }
+    [[nodiscard]] const ViewState& viewState() const { return viewState_; }
 
     /// In order of their slots. All of them are plans of the project.
-    [[nodiscard]] const std::vector<Selected>& selection() const { return state_.selection; }
-    [[nodiscard]] std::optional<int> slotOf(const SharedPlan& plan) const;
+    [[nodiscard]] const std::vector<SelectedPlan>& selection() const { return state_.selection; }
+    [[nodiscard]] std::optional<int> letterIndexOf(const SharedPlan& plan) const;
     /// Null for a plan that the project does not have.
     [[nodiscard]] const ProjectPlan* entryOf(const SharedPlan& plan) const;
     [[nodiscard]] std::vector<ProjectPlan> selectedPlans() const;
@@ -68,14 +68,14 @@ public:
     void selectAfresh(const std::vector<SharedPlan>& plans);
     void toggle(const SharedPlan& plan);
     /// Selects it too, if need be, and makes it the current plan.
-    void focusOn(const SharedPlan& plan);
+    void selectAsCurrent(const SharedPlan& plan);
     /// A plan that is not selected takes the slot of one that is.
     void replaceSelected(const SharedPlan& leaving, const SharedPlan& coming);
 
     /// One step that can be undone; `what` completes "Undo …". Not while a search runs.
-    void change(const QString& what, Project project);
+    void change(const QString& undoText, Project project);
     /// The same, with another problem.
-    void changeProblem(const QString& what, Project project);
+    void changeProblem(const QString& undoText, Project project);
     /// Saved with the project, but no step to undo.
     void setGoodEnough(const GoodEnough& rule);
     /// Likewise; null for none. `layout` has it projected.
@@ -95,7 +95,7 @@ public:
     /// The project as Save writes it, with the selection.
     [[nodiscard]] Project projectToSave() const;
     /// Identifies the project's present content; never 0.
-    [[nodiscard]] int revision() const { return lasting().revision; }
+    [[nodiscard]] int revision() const { return committedState().revision; }
     void markSaved(int revision, QString path);
     [[nodiscard]] bool isModified() const;
 
@@ -115,22 +115,22 @@ signals:
 private:
     struct State {
         Project project;
-        std::vector<Selected> selection;
+        std::vector<SelectedPlan> selection;
         int revision = 0;
-        bool isSuggested = false; ///< The selection is not the planner's own.
-        std::shared_ptr<const Instance> given = {};
+        bool isAutoSelected = false; ///< The selection is not the planner's own.
+        std::shared_ptr<const Instance> base = {};
     };
-    class Replacement;
+    class UndoStep;
 
     /// What would be left if the run ended now.
-    [[nodiscard]] const State& lasting() const {
+    [[nodiscard]] const State& committedState() const {
         return beforeRun_ && !runHasUpdated_ ? *beforeRun_ : state_;
     }
     /// With those of the selected plans that `project` has too, by their ids.
     [[nodiscard]] State stateWith(Project project) const;
-    void push(const QString& what, State next);
-    void adopt(State state);
-    void setSelection(std::vector<Selected> selection);
+    void push(const QString& undoText, State next);
+    void setState(State state);
+    void setSelection(std::vector<SelectedPlan> selection);
     void selectTypicalPlans();
 
     State state_;
@@ -143,7 +143,7 @@ private:
     int lastRevision_ = 0;
     int savedRevision_ = 0;
     /// Connected before any view, so it is up to date when they hear of a change.
-    Viewpoint viewpoint_{*this};
+    ViewState viewState_{*this};
 };
 
 } // namespace paretour::ui

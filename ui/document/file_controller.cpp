@@ -14,7 +14,7 @@ namespace paretour::ui {
 namespace {
 
 /// The planner has seen no dialog, so what was taken over is told, and then what was assumed today.
-Notices noticesOfRecall(const Project& project, const Import& import) {
+Notices noticesOfRecalledChoices(const Project& project, const Import& import) {
     const Instance& instance = *project.instance;
     const Node& depot = instance.nodes.front();
     const QString depots =
@@ -45,14 +45,14 @@ FileController::FileController(Document& document, QObject* parent)
     : QObject(parent), document_(&document) {
     for (const Worker* worker : {&reader_, &writer_}) {
         connect(worker, &Worker::failed, this, [this](const QString& message) {
-            emit status({});
+            emit statusMessage({});
             emit failed(message);
         });
     }
 }
 
 void FileController::startReading(const QString& path, Worker::Job job) {
-    emit status(tr("Opening %1…").arg(QFileInfo(path).fileName()));
+    emit statusMessage(tr("Opening %1…").arg(QFileInfo(path).fileName()));
     reader_.abandon();
     reader_.start(std::move(job));
 }
@@ -74,15 +74,15 @@ void FileController::open(const QString& path, bool alwaysAsk) {
             const TableChoices choices = recalledChoices(std::get<SharedBook>(opened));
             if (choices.isRemembered && !alwaysAsk) {
                 if (const Import import = importTables(choices.files, choices.options);
-                    leavesNoQuestion(choices, import)) {
+                    canSkipImportDialog(choices, import)) {
                     const Project project = projectOf(import, choices.overrides, choices.options);
-                    deliverProject(project, noticesOfRecall(project, import), path, Source::Tables,
-                                   deliver);
+                    deliverProject(project, noticesOfRecalledChoices(project, import), path,
+                                   Source::Tables, deliver);
                     return;
                 }
             }
             deliver([this, choices] {
-                emit status({});
+                emit statusMessage({});
                 emit tablesFound(choices);
             });
         });
@@ -122,7 +122,7 @@ void FileController::deliverProject(const Project& project, const Notices& notic
     }
     deliver([this, project, lines, source, fullPath = QFileInfo(path).absoluteFilePath(),
              layout = layoutOf(instance, project.backdrop.get())] {
-        const bool isOwn = source != Source::Sample && source != Source::Recovery;
+        const bool isUsersFile = source != Source::Sample && source != Source::Recovery;
         tablesPath_ = source == Source::Tables ? fullPath : QString();
         Project opened = project;
         if (source != Source::Project && source != Source::Recovery &&
@@ -131,16 +131,17 @@ void FileController::deliverProject(const Project& project, const Notices& notic
         }
         document_->open(std::move(opened), layout,
                         source == Source::Project ? fullPath : QString());
-        emit status(tr("Opened %1")
-                        .arg(isOwn ? QFileInfo(fullPath).fileName() : qt(project.instance->name)));
-        if (isOwn) {
+        emit statusMessage(
+            tr("Opened %1")
+                .arg(isUsersFile ? QFileInfo(fullPath).fileName() : qt(project.instance->name)));
+        if (isUsersFile) {
             emit fileUsed(fullPath);
         } else if (source == Source::Recovery) {
             document_->markSaved(0, {});
             emit recovered(fullPath);
         }
         if (!lines.isEmpty()) {
-            emit noticed(lines.join('\n'));
+            emit noticeMessage(lines.join('\n'));
         }
     });
 }
@@ -177,23 +178,23 @@ void FileController::setBackdrop(const QString& path) {
 }
 
 void FileController::write(const QString& path, Producer produce) {
-    emit status(tr("Writing %1…").arg(QFileInfo(path).fileName()));
+    emit statusMessage(tr("Writing %1…").arg(QFileInfo(path).fileName()));
     writer_.start([this, path, produce = std::move(produce)](const std::stop_token&,
                                                              const Worker::Deliver& deliver) {
         writeFile(nativePath(path), produce());
-        deliver([this, path] { emit status(tr("Wrote %1").arg(path)); });
+        deliver([this, path] { emit statusMessage(tr("Wrote %1").arg(path)); });
     });
 }
 
 void FileController::save(const QString& path, const std::function<void()>& then) {
-    emit status(tr("Saving…"));
+    emit statusMessage(tr("Saving…"));
     const auto finish = [this, path, then, revision = document_->revision(),
                          opened = document_->openedInstance()] {
         // Another file may have been opened meanwhile, and must not take on this one's path.
         if (opened == document_->openedInstance()) {
             document_->markSaved(revision, path);
         }
-        emit status(tr("Saved %1").arg(path));
+        emit statusMessage(tr("Saved %1").arg(path));
         emit fileUsed(path);
         if (then) {
             then();
@@ -207,7 +208,7 @@ void FileController::save(const QString& path, const std::function<void()>& then
 }
 
 void FileController::exportPlans(const std::vector<ProjectPlan>& plans, const QString& path) {
-    emit status(tr("Exporting…"));
+    emit statusMessage(tr("Exporting…"));
     writer_.start([this, instance = document_->project().instance, plans,
                    path](const std::stop_token&, const Worker::Deliver& deliver) {
         const auto files = paretour::exportPlans(*instance, plans, nativePath(path));
@@ -216,7 +217,7 @@ void FileController::exportPlans(const std::vector<ProjectPlan>& plans, const QS
                 ? path
                 : tr("%1 in %2").arg(countOf(files.size(), "file"), QFileInfo(path).absolutePath());
         deliver([this, count = plans.size(), where] {
-            emit status(tr("Exported %1 to %2").arg(countOf(count, "plan"), where));
+            emit statusMessage(tr("Exported %1 to %2").arg(countOf(count, "plan"), where));
         });
     });
 }

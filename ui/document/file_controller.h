@@ -37,9 +37,9 @@ public:
 
 signals:
     /// For the status bar: what is under way, or what is done.
-    void status(const QString& text);
+    void statusMessage(const QString& text);
     /// What the reader assumed, and what cannot be served.
-    void noticed(const QString& text);
+    void noticeMessage(const QString& text);
     void failed(const QString& message);
     /// A file of the planner's was opened or saved.
     void fileUsed(const QString& path);

@@ -32,7 +32,7 @@ QString originOf(const ProjectPlan& plan) {
     }
 }
 
-QString standingOf(const Project& project, const ProjectPlan& plan) {
+QString describeAgainstFront(const Project& project, const ProjectPlan& plan) {
     const std::vector<Violation>& violations = plan.evaluation().violations;
     QString text;
     if (!violations.empty()) {
@@ -74,7 +74,7 @@ QStringList remarksOn(const Document& document, const ProjectPlan& plan) {
                              : QObject::tr("no route is lighter than in %1"))
                        .arg(qt(lighter->id));
     }
-    if (plan.shared == document.viewpoint().favourite()) {
+    if (plan.shared == document.viewState().weightedBest()) {
         remarks << QObject::tr("best for your weights");
     }
     if (plan.isUnderThreshold) {
@@ -83,7 +83,7 @@ QStringList remarksOn(const Document& document, const ProjectPlan& plan) {
     if (const std::string weights = project.describeWeights(plan); !weights.empty()) {
         remarks << qt(weights);
     }
-    if (!document.viewpoint().isGoodEnough(plan)) {
+    if (!document.viewState().isGoodEnough(plan)) {
         remarks << QObject::tr("not good enough");
     }
     if (!plan.onFront) {

@@ -17,7 +17,7 @@ namespace paretour::ui {
 [[nodiscard]] QString originOf(const ProjectPlan& plan);
 
 /// Where the plan lies against the front, in a sentence or two.
-[[nodiscard]] QString standingOf(const Project& project, const ProjectPlan& plan);
+[[nodiscard]] QString describeAgainstFront(const Project& project, const ProjectPlan& plan);
 
 /// What is special about the plan, if anything, the gravest first: "best for your weights".
 [[nodiscard]] QStringList remarksOn(const Document& document, const ProjectPlan& plan);

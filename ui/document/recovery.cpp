@@ -23,11 +23,11 @@ Recovery::Recovery(Document& document)
       path_(folder() + '/' + QUuid::createUuid().toString(QUuid::Id128) + ".paretour"),
       lock_(path_ + ".lock") {
     timer_.setSingleShot(true);
-    connect(&timer_, &QTimer::timeout, this, &Recovery::keepCopy);
+    connect(&timer_, &QTimer::timeout, this, &Recovery::writeCopy);
     for (const auto signal :
          {&Document::plansChanged, &Document::goodEnoughChanged, &Document::layoutChanged,
           &Document::runningChanged, &Document::saved}) {
-        connect(&document, signal, this, &Recovery::follow);
+        connect(&document, signal, this, &Recovery::scheduleCopy);
     }
     const auto report = [this](const QString& message) {
         emit failed(tr("No copy can be kept against a crash, so save often. %1").arg(message));
@@ -40,7 +40,7 @@ Recovery::~Recovery() {
     QFile::remove(path_);
 }
 
-QStringList Recovery::leftovers() {
+QStringList Recovery::orphanedCopies() {
     QStringList paths;
     for (const QFileInfo& file :
          QDir(folder()).entryInfoList({"*.paretour"}, QDir::Files, QDir::Time)) {
@@ -54,15 +54,15 @@ QStringList Recovery::leftovers() {
     return paths;
 }
 
-void Recovery::adopt(const QString& leftover) {
+void Recovery::takeOver(const QString& orphanedCopy) {
     lock_.tryLock();
-    writer_->start([leftover, path = path_](const std::stop_token&, const Worker::Deliver&) {
-        std::filesystem::rename(nativePath(leftover), nativePath(path));
+    writer_->start([orphanedCopy, path = path_](const std::stop_token&, const Worker::Deliver&) {
+        std::filesystem::rename(nativePath(orphanedCopy), nativePath(path));
     });
     copiedRevision_ = document_->revision();
 }
 
-void Recovery::follow() {
+void Recovery::scheduleCopy() {
     if (!document_->isModified()) {
         timer_.stop();
         if (std::exchange(copiedRevision_, std::nullopt)) {
@@ -79,7 +79,7 @@ void Recovery::follow() {
     }
 }
 
-void Recovery::keepCopy() {
+void Recovery::writeCopy() {
     if (std::exchange(copiedRevision_, document_->revision()) == document_->revision()) {
         return;
     }

@@ -17,17 +17,17 @@ public:
     ~Recovery() override;
 
     /// The copies of programs that no longer run, the newest first.
-    [[nodiscard]] static QStringList leftovers();
+    [[nodiscard]] static QStringList orphanedCopies();
     /// Once the leftover is open, it serves as this program's copy.
-    void adopt(const QString& leftover);
+    void takeOver(const QString& orphanedCopy);
 
 signals:
     /// Only the first time.
     void failed(const QString& message);
 
 private:
-    void follow();
-    void keepCopy();
+    void scheduleCopy();
+    void writeCopy();
 
     const Document* document_;
     QString path_;

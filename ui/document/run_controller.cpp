@@ -34,7 +34,8 @@ Project RunController::projectFor(Instance problem, const SharedPlan& carried) {
         return document_->project();
     }
     if (!document_->project().plans.empty()) {
-        emit reported(tr("The problem has changed, so the plans so far are kept under “Earlier”."));
+        emit statusMessage(
+            tr("The problem has changed, so the plans so far are kept under “Earlier”."));
     }
     return withProblem(document_->project(), std::move(problem),
                        carried ? std::vector{document_->entryOf(carried)->id}
@@ -87,7 +88,7 @@ void RunController::showReplan() {
                       [&](const SharedPlan& plan) { return plan->plan == baseline->plan(); });
         plans.insert(plans.begin(), baseline->shared);
         document_->selectAfresh(plans);
-        document_->viewpoint().setCurrent(plans[plans.size() > 1 ? 1 : 0]);
+        document_->viewState().setCurrentPlan(plans[plans.size() > 1 ? 1 : 0]);
     }
     emit replanned();
 }
@@ -103,7 +104,7 @@ void RunController::showThreshold(const Project& project, double threshold) {
     if (!good.empty()) {
         document_->selectAfresh(good);
     }
-    emit noticed(
+    emit noticeMessage(
         tr("The threshold of %1 % is now the limit on the imbalance. The second stage found "
            "%2 under it; the shortlist and the matrix hold them.")
             .arg(threshold)
@@ -111,26 +112,26 @@ void RunController::showThreshold(const Project& project, double threshold) {
 }
 
 /// The plans that beat it join it, where it is selected alone.
-void RunController::showStanding(const ProjectPlan& brought) {
+void RunController::showImprovementsOver(const ProjectPlan& imported) {
     const Project& project = document_->project();
-    if (document_->selection().size() == 1 && document_->slotOf(brought.shared)) {
-        std::vector plans{brought.shared};
+    if (document_->selection().size() == 1 && document_->letterIndexOf(imported.shared)) {
+        std::vector plans{imported.shared};
         for (const Improvement& saving :
-             improvementsOver(brought.evaluation(), project.front(), project.objectives())) {
+             improvementsOver(imported.evaluation(), project.front(), project.objectives())) {
             plans.push_back(saving.by);
         }
         document_->select(plans);
     }
-    emit noticed(standingOf(project, brought));
+    emit noticeMessage(describeAgainstFront(project, imported));
 }
 
-void RunController::searchIn(const std::vector<Span>& region, const SearchSettings& effort) {
+void RunController::searchIn(const std::vector<Span>& region, const SearchSettings& budget) {
     const AlternativesRequest present = document_->project().alternativesRequest();
     SearchSettings settings = present.settings;
-    settings.seconds = effort.seconds;
-    settings.threads = effort.threads;
+    settings.seconds = budget.seconds;
+    settings.threads = budget.threads;
     // The same box again should not repeat the same search.
-    settings.seed = effort.seed + document_->project().runs.size();
+    settings.seed = budget.seed + document_->project().runs.size();
     settings.region = region;
     if (std::ranges::any_of(region, [&](const Span& span) {
             return std::ranges::count(settings.objectives, span.objective) == 0;
@@ -145,15 +146,15 @@ void RunController::searchIn(const std::vector<Span>& region, const SearchSettin
     run(document_->project(), settings, {{}, {}, Clock::now(), present.plans});
 }
 
-void RunController::suggest(int count, const SearchSettings& effort) {
+void RunController::suggest(int count, const SearchSettings& budget) {
     AlternativesRequest request = document_->project().alternativesRequest();
     request.count = count;
-    request.rule = document_->viewpoint().rule();
-    request.settings.seconds = effort.seconds;
-    request.settings.threads = effort.threads;
-    request.settings.seed = effort.seed;
+    request.rule = document_->viewState().distanceRule();
+    request.settings.seconds = budget.seconds;
+    request.settings.threads = budget.threads;
+    request.settings.seed = budget.seed;
     document_->beginRun(document_->project());
-    worker_.start([this, request, shared = document_->viewpoint().distance()](
+    worker_.start([this, request, shared = document_->viewState().planDistance()](
                       const std::stop_token& stop, const Worker::Deliver& deliver) {
         const auto report = [&](const SearchResult& state) {
             deliver([this, share = state.progress] { emit progressed(share); });
@@ -172,8 +173,8 @@ void RunController::suggest(int count, const SearchSettings& effort) {
             }
             const QString text = qt(describe(found, wanted));
             found.areFew(wanted)
-                ? emit foundFew(text)
-                : emit reported(
+                ? emit tooFewAlternatives(text)
+                : emit statusMessage(
                       tr("Shortlisted: %1 The tab “Shortlist” says what each offers.").arg(text));
         });
     });
@@ -182,37 +183,38 @@ void RunController::suggest(int count, const SearchSettings& effort) {
 void RunController::run(Project earlier, const SearchSettings& settings, SearchControl control) {
     const std::shared_ptr<const Instance> instance = earlier.instance;
     control.baseline = earlier.baseline;
-    const auto joined = [earlier = std::make_shared<const Project>(std::move(earlier)),
-                         settings](const SearchResult& found) {
+    const auto projectWithRun = [earlier = std::make_shared<const Project>(std::move(earlier)),
+                                 settings](const SearchResult& found) {
         Project project = *earlier;
         project.addRun(settings, found);
         return project;
     };
-    document_->beginRun(joined({}));
-    worker_.start([this, instance, settings, control, joined](const std::stop_token& stop,
-                                                              const Worker::Deliver& deliver) {
+    document_->beginRun(projectWithRun({}));
+    worker_.start([this, instance, settings, control,
+                   projectWithRun](const std::stop_token& stop, const Worker::Deliver& deliver) {
         // A window that draws slowly skips snapshots instead of falling behind.
-        const auto underWay = std::make_shared<std::atomic<bool>>(false);
+        const auto isSnapshotPending = std::make_shared<std::atomic<bool>>(false);
         const auto report = [&](const SearchResult& found) {
-            if (!underWay->exchange(true)) {
-                deliver([this, project = joined(found), found, underWay] {
+            if (!isSnapshotPending->exchange(true)) {
+                deliver([this, project = projectWithRun(found), found, isSnapshotPending] {
                     if (!found.front.empty()) {
                         document_->updateRun(project);
                     }
                     emit progressed(found.progress);
-                    *underWay = false;
+                    *isSnapshotPending = false;
                 });
             }
         };
         if (const std::vector<Unserved> impossible = impossibleStops(*instance);
             !impossible.empty()) {
-            deliver(
-                [this, text = describeImpossible(*instance, impossible)] { emit noticed(text); });
+            deliver([this, text = describeImpossible(*instance, impossible)] {
+                emit noticeMessage(text);
+            });
         }
         const SearchResult result =
             solve(*instance, settings,
                   {stop, report, Clock::now(), control.known, control.baseline, control.from});
-        deliver([this, project = joined(result), result] { finish(project, result); });
+        deliver([this, project = projectWithRun(result), result] { finish(project, result); });
     });
 }
 
@@ -229,7 +231,7 @@ void RunController::finish(const Project& project, const SearchResult& result) {
     if (result.threshold && !result.front.empty()) {
         showThreshold(project, *result.threshold);
     }
-    const auto brought = std::ranges::find(
+    const auto imported = std::ranges::find(
         project.plans, Origin::Import, [](const ProjectPlan& plan) { return plan.shared->origin; });
     if (result.outOfMemory) {
         emit failed(tr("The search ran out of memory, and the plans that it had found are kept. "
@@ -237,19 +239,20 @@ void RunController::finish(const Project& project, const SearchResult& result) {
     } else if (!result.obstacle.empty()) {
         emit failed(tr("No feasible plan: %1.").arg(qt(result.obstacle)));
     } else if (result.front.empty()) {
-        emit noticed(tr("The search found no plan that improves on those there."));
+        emit noticeMessage(tr("The search found no plan that improves on those there."));
     } else if (!settings.region.empty()) {
-        emit reported(
+        emit statusMessage(
             tr("The search added %1 to the front.").arg(countOf(result.front.size(), "plan")));
     } else if (const int unserved = result.front.front()->evaluation.unserved; unserved > 0) {
         const int stops = project.instance->stopCount();
-        emit noticed(tr("The plans serve %1 of %2 stops%3. The maps cross the others out, and the "
-                        "tab “Not served” says why.")
-                         .arg(stops - unserved)
-                         .arg(stops)
-                         .arg(result.remedy.empty() ? "" : "; " + qt(result.remedy)));
-    } else if (brought != project.plans.end() && !isReplan) {
-        showStanding(*brought);
+        emit noticeMessage(
+            tr("The plans serve %1 of %2 stops%3. The maps cross the others out, and the "
+               "tab “Not served” says why.")
+                .arg(stops - unserved)
+                .arg(stops)
+                .arg(result.remedy.empty() ? "" : "; " + qt(result.remedy)));
+    } else if (imported != project.plans.end() && !isReplan) {
+        showImprovementsOver(*imported);
     }
 }
 

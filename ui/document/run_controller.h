@@ -21,9 +21,9 @@ public:
                 bool withBalance);
     /// Goes on from the project's plans with the default engine, within a box of the front. Of
     /// `effort`, it takes the time, the threads and the seed.
-    void searchIn(const std::vector<Span>& region, const SearchSettings& effort);
+    void searchIn(const std::vector<Span>& region, const SearchSettings& budget);
     /// Shortlists and selects so many good-enough plans that differ.
-    void suggest(int count, const SearchSettings& effort);
+    void suggest(int count, const SearchSettings& budget);
 
     /// Ends the search soon, and keeps what it has found.
     void stop() { worker_.requestStop(); }
@@ -33,11 +33,11 @@ signals:
     void progressed(double share);
     /// How it ended, where there is something to say: for the status bar, for a notice, and for an
     /// error.
-    void reported(const QString& text);
-    void noticed(const QString& text);
+    void statusMessage(const QString& text);
+    void noticeMessage(const QString& text);
     void failed(const QString& message);
     /// The good-enough limits hold too few suggestions.
-    void foundFew(const QString& text);
+    void tooFewAlternatives(const QString& text);
     void replanned();
 
 private:
@@ -45,7 +45,7 @@ private:
     void run(Project earlier, const SearchSettings& settings, SearchControl control);
     void showReplan();
     void showThreshold(const Project& project, double threshold);
-    void showStanding(const ProjectPlan& brought);
+    void showImprovementsOver(const ProjectPlan& imported);
     void finish(const Project& project, const SearchResult& result);
 
     Document* document_;

@@ -11,7 +11,7 @@ namespace paretour::ui {
 namespace {
 
 /// Empty for a book without titles, since nothing tells that another is like it.
-QString memoryFileFor(const Book& book) {
+QString setupFileFor(const Book& book) {
     const QByteArray signature = QByteArray::fromStdString(headerSignatureOf(book));
     return signature.isEmpty()
                ? QString()
@@ -35,7 +35,7 @@ Setup TableChoices::setup() const {
             overrides};
 }
 
-TableChoices choicesBy(const SharedBook& book, const Setup& setup) {
+TableChoices choicesFromSetup(const SharedBook& book, const Setup& setup) {
     TableChoices choices{{book}, setup.tables.options, setup.overrides};
     try {
         choices.files = filesBeside(book, setup.tables);
@@ -49,12 +49,12 @@ TableChoices choicesBy(const SharedBook& book, const Setup& setup) {
 }
 
 TableChoices recalledChoices(const SharedBook& book) {
-    const QString file = memoryFileFor(*book);
+    const QString file = setupFileFor(*book);
     if (file.isEmpty() || !QFile::exists(file)) {
         return {{book}};
     }
     try {
-        TableChoices choices = choicesBy(book, loadSetup(nativePath(file)));
+        TableChoices choices = choicesFromSetup(book, loadSetup(nativePath(file)));
         choices.isRemembered = true;
         return choices;
     } catch (const FileError&) {
@@ -64,13 +64,13 @@ TableChoices recalledChoices(const SharedBook& book) {
 }
 
 void rememberChoices(const TableChoices& choices) {
-    if (const QString file = memoryFileFor(*choices.files.main); !file.isEmpty()) {
+    if (const QString file = setupFileFor(*choices.files.main); !file.isEmpty()) {
         QDir().mkpath(QFileInfo(file).path());
         saveSetup(choices.setup(), nativePath(file));
     }
 }
 
-bool leavesNoQuestion(const TableChoices& choices, const Import& import) {
+bool canSkipImportDialog(const TableChoices& choices, const Import& import) {
     if (!choices.isRemembered || !choices.fault.empty() || import.findings.faultCount() > 0) {
         return false;
     }

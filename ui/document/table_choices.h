@@ -19,7 +19,7 @@ struct TableChoices {
 
 /// Reads the files that the set-up names. If one cannot be read, that is the fault, and none is
 /// taken.
-[[nodiscard]] TableChoices choicesBy(const SharedBook& book, const Setup& setup);
+[[nodiscard]] TableChoices choicesFromSetup(const SharedBook& book, const Setup& setup);
 
 /// Those that were last made for a book with the same titles, if any were.
 [[nodiscard]] TableChoices recalledChoices(const SharedBook& book);
@@ -27,6 +27,6 @@ struct TableChoices {
 void rememberChoices(const TableChoices& choices);
 
 /// Whether choices from another day leave nothing to ask about this import.
-[[nodiscard]] bool leavesNoQuestion(const TableChoices& choices, const Import& import);
+[[nodiscard]] bool canSkipImportDialog(const TableChoices& choices, const Import& import);
 
 } // namespace paretour::ui

@@ -17,7 +17,7 @@ Worker::~Worker() {
 void Worker::start(Job job) {
     if (!thread_.joinable()) {
         try {
-            thread_ = std::jthread([this](const std::stop_token& closing) { serve(closing); });
+            thread_ = std::jthread([this](const std::stop_token& closing) { runTasks(closing); });
         } catch (const std::system_error&) {
             deliver([this] { reportNoMemory(); }, generation_);
             return;
@@ -39,7 +39,7 @@ void Worker::abandon() {
 }
 
 /// Even when closing, it runs the jobs that wait, since one of them may be a save.
-void Worker::serve(const std::stop_token& closing) {
+void Worker::runTasks(const std::stop_token& closing) {
     std::unique_lock lock(mutex_);
     while (hasTask_.wait(lock, closing, [this] { return !tasks_.empty(); })) {
         Task task = std::move(tasks_.front());

@@ -49,7 +49,7 @@ private:
         int generation = 0;
     };
 
-    void serve(const std::stop_token& closing);
+    void runTasks(const std::stop_token& closing);
     void run(const Task& task);
     void deliver(Call call, int generation);
     void takeResults();

@@ -15,20 +15,20 @@ EarlierView::EarlierView(Editor& editor)
     table_->setAccessibleName(tr("Plans for earlier problems"));
     table_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
-    QToolButton* bring = toolButton("bringBack", tr("Carry over"));
-    bring->setToolTip(tr("Shows the plan in the present problem"));
+    QToolButton* carry = toolButton("bringBack", tr("Carry over"));
+    carry->setToolTip(tr("Shows the plan in the present problem"));
     QToolButton* forget = toolButton("forgetEarlier", tr("Forget all"));
     QHBoxLayout* row = layOutPage(*this, table_);
-    row->addWidget(hint(tr("Made before the problem changed, with their figures then.")), 1);
-    row->addWidget(bring);
+    row->addWidget(hintLabel(tr("Made before the problem changed, with their figures then.")), 1);
+    row->addWidget(carry);
     row->addWidget(forget);
-    const auto bringCurrent = [this, &editor] {
+    const auto carryCurrent = [this, &editor] {
         if (const QModelIndex current = table_->currentIndex(); current.isValid()) {
-            editor.bringBack(shown_[current.row()]->id);
+            editor.carryOver(shown_[current.row()]->id);
         }
     };
-    connect(bring, &QToolButton::clicked, this, bringCurrent);
-    connect(table_, &QAbstractItemView::activated, this, bringCurrent);
+    connect(carry, &QToolButton::clicked, this, carryCurrent);
+    connect(table_, &QAbstractItemView::activated, this, carryCurrent);
     connect(forget, &QToolButton::clicked, &editor, &Editor::forgetEarlierPlans);
     connect(document_, &Document::plansChanged, this, &LazyPage::invalidate);
 }

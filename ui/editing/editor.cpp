@@ -11,9 +11,9 @@
 
 namespace paretour::ui {
 
-bool Editor::attempt(const QString& subject, const std::function<void()>& edit) {
+bool Editor::tryEdit(const QString& errorPrefix, const std::function<void()>& edit) {
     if (!isReady()) {
-        emit reported(tr("Stop the search before you edit."));
+        emit statusMessage(tr("Stop the search before you edit."));
         return false;
     }
     try {
@@ -21,19 +21,19 @@ bool Editor::attempt(const QString& subject, const std::function<void()>& edit) 
         edit();
         return true;
     } catch (const UsageError& error) {
-        emit failed(tr("%1: %2.").arg(subject, qt(error.what())));
+        emit failed(tr("%1: %2.").arg(errorPrefix, qt(error.what())));
         return false;
     }
 }
 
-void Editor::preview(const SharedPlan& plan, int stop, const Destination& destination,
-                     const QWidget& view) {
+void Editor::previewMove(const SharedPlan& plan, int stop, const Destination& destination,
+                         const QWidget& view) {
     Plan moved = withStopMoved(plan->plan, stop, destination);
-    const Viewpoint::Draft& shown = document_->viewpoint().draft();
+    const ViewState::MovePreview& shown = document_->viewState().movePreview();
     if (moved == plan->plan) {
         endPreview();
     } else if (!shown.result || shown.result->plan != moved) {
-        document_->viewpoint().setDraft(
+        document_->viewState().setMovePreview(
             {plan,
              evaluated(document_->instance(), document_->project().baseline, std::move(moved),
                        Origin::Edit),
@@ -41,36 +41,38 @@ void Editor::preview(const SharedPlan& plan, int stop, const Destination& destin
     }
 }
 
-void Editor::changePlan(const QString& what, const SharedPlan& source,
+void Editor::changePlan(const QString& undoText, const SharedPlan& source,
                         const std::function<Plan()>& make) {
     endPreview();
-    attempt(tr("Cannot edit the plan"), [&, source] {
+    tryEdit(tr("Cannot edit the plan"), [&, source] {
         const ProjectPlan* const entry = document_->entryOf(source);
         Plan plan = entry != nullptr ? make() : source->plan;
         if (plan == source->plan) {
-            emit reported(tr("The plan stays as it is."));
+            emit statusMessage(tr("The plan stays as it is."));
             return;
         }
         const QString sourceId = qt(entry->id);
-        document_->change(what, withEditedPlan(document_->project(), entry->id, std::move(plan)));
+        document_->change(undoText,
+                          withEditedPlan(document_->project(), entry->id, std::move(plan)));
         const ProjectPlan edited = document_->project().plans.back();
-        selectToo(edited.shared, source);
+        addToSelection(edited.shared, source);
         const QString effect = describeChanges(document_->project().objectives(),
                                                edited.evaluation(), source->evaluation);
-        emit reported(qt(edited.id) == sourceId
-                          ? tr("%1: %2").arg(sourceId, effect)
-                          : tr("%1 is %2 with your edit: %3").arg(qt(edited.id), sourceId, effect));
+        emit statusMessage(
+            qt(edited.id) == sourceId
+                ? tr("%1: %2").arg(sourceId, effect)
+                : tr("%1 is %2 with your edit: %3").arg(qt(edited.id), sourceId, effect));
     });
 }
 
 /// Where the maps are small already, it takes the place of its source.
-void Editor::selectToo(const SharedPlan& plan, const SharedPlan& source) {
+void Editor::addToSelection(const SharedPlan& plan, const SharedPlan& source) {
     constexpr std::size_t crowded = 6;
-    if (document_->selection().size() >= crowded && document_->slotOf(source) &&
-        !document_->slotOf(plan)) {
+    if (document_->selection().size() >= crowded && document_->letterIndexOf(source) &&
+        !document_->letterIndexOf(plan)) {
         document_->replaceSelected(source, plan);
     }
-    document_->focusOn(plan);
+    document_->selectAsCurrent(plan);
 }
 
 void Editor::moveStop(const SharedPlan& plan, int stop, const Destination& destination) {
@@ -88,41 +90,41 @@ void Editor::tidyRoute(const SharedPlan& plan, int route) {
 }
 
 void Editor::addPlan(NamedPlan plan) {
-    attempt({}, [&] {
+    tryEdit({}, [&] {
         document_->change(tr("bringing a plan"),
                           withImportedPlan(document_->project(), std::move(plan)));
-        selectToo(SharedPlan(document_->project().plans.back().shared));
+        addToSelection(SharedPlan(document_->project().plans.back().shared));
     });
 }
 
-void Editor::bringBack(const std::string& earlierId) {
-    attempt({}, [&, earlierId] {
+void Editor::carryOver(const std::string& earlierId) {
+    tryEdit({}, [&, earlierId] {
         if (document_->project().find(earlierId) == nullptr) {
             document_->change(tr("bringing a plan back"),
                               withEarlierPlan(document_->project(), earlierId));
         }
-        selectToo(SharedPlan(document_->project().find(earlierId)->shared));
+        addToSelection(SharedPlan(document_->project().find(earlierId)->shared));
     });
 }
 
 void Editor::forgetEarlierPlans() {
-    attempt({}, [&] {
+    tryEdit({}, [&] {
         Project project = document_->project();
         project.earlier.clear();
         document_->change(tr("forgetting the earlier plans"), std::move(project));
     });
 }
 
-void Editor::changeLocks(const QString& what, const std::function<std::vector<Lock>()>& make) {
-    attempt(tr("Cannot lock"), [&] {
+void Editor::changeLocks(const QString& undoText, const std::function<std::vector<Lock>()>& make) {
+    tryEdit(tr("Cannot lock"), [&] {
         std::vector<Lock> locks = make();
         if (locks == document_->instance().locks) {
             return;
         }
-        document_->change(what, withLocks(document_->project(), std::move(locks)));
+        document_->change(undoText, withLocks(document_->project(), std::move(locks)));
         const auto breaking = std::ranges::count_if(document_->project().plans, breaksALock,
                                                     &ProjectPlan::evaluation);
-        emit reported(
+        emit statusMessage(
             tr("Locked vehicles: %1. Plans that break a lock, and so are off the front: %2.")
                 .arg(document_->instance().locks.size())
                 .arg(breaking));
@@ -131,7 +133,7 @@ void Editor::changeLocks(const QString& what, const std::function<std::vector<Lo
             unmet << asSentence(sentence);
         }
         if (!unmet.isEmpty()) {
-            emit noticed(unmet.join('\n'));
+            emit noticeMessage(unmet.join('\n'));
         }
     });
 }
@@ -163,13 +165,13 @@ std::vector<std::string> Editor::carriedIds() const {
     return ids;
 }
 
-void Editor::adoptProblem(const QString& what, Project project) {
-    const bool retires = project.earlier.size() > document_->project().earlier.size();
+void Editor::commitProblem(const QString& undoText, Project project) {
+    const bool retiresPlans = project.earlier.size() > document_->project().earlier.size();
     const std::shared_ptr<const Instance> before = document_->project().instance;
-    document_->changeProblem(what, std::move(project));
+    document_->changeProblem(undoText, std::move(project));
     const Instance& instance = document_->instance();
     QStringList lines;
-    if (retires) {
+    if (retiresPlans) {
         lines << tr(
             "The problem has changed. Its plans are kept under “Earlier”, and the selected ones "
             "are carried over. Re-plan from one of them, or solve afresh.");
@@ -184,18 +186,19 @@ void Editor::adoptProblem(const QString& what, Project project) {
         lines << describeImpossible(instance, impossible);
     }
     // A banner would shift the views under the planner's hand, so plain news go to the status bar.
-    if (retires && lines.size() == 1) {
-        emit reported(lines.front());
+    if (retiresPlans && lines.size() == 1) {
+        emit statusMessage(lines.front());
     } else if (!lines.isEmpty()) {
-        emit noticed(lines.join('\n'));
+        emit noticeMessage(lines.join('\n'));
     }
 }
 
-bool Editor::changeProblem(const QString& what, const QString& subject,
+bool Editor::changeProblem(const QString& undoText, const QString& errorPrefix,
                            const std::function<Instance()>& make) {
-    return attempt(subject, [&] {
+    return tryEdit(errorPrefix, [&] {
         if (Instance problem = make(); problem != document_->instance()) {
-            adoptProblem(what, withProblem(document_->project(), std::move(problem), carriedIds()));
+            commitProblem(undoText,
+                          withProblem(document_->project(), std::move(problem), carriedIds()));
         }
     });
 }
@@ -226,12 +229,12 @@ void Editor::removeStops(const std::vector<int>& stops) {
 }
 
 void Editor::loseVehicle(const SharedPlan& plan, int route) {
-    attempt({}, [&, plan] {
+    tryEdit({}, [&, plan] {
         if (const ProjectPlan* const entry = document_->entryOf(plan)) {
             const std::string id = entry->id;
-            adoptProblem(tr("taking a vehicle out"),
-                         withVehicleLost(document_->project(), id, route, carriedIds()));
-            selectToo(SharedPlan(document_->project().find(id)->shared));
+            commitProblem(tr("taking a vehicle out"),
+                          withVehicleLost(document_->project(), id, route, carriedIds()));
+            addToSelection(SharedPlan(document_->project().find(id)->shared));
         }
     });
 }

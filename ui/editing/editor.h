@@ -18,16 +18,16 @@ public:
     [[nodiscard]] bool isReady() const { return document_->isOpen() && !document_->isRunning(); }
 
     /// Shows in every view what the move would make of the plan. `view` is where it is dragged.
-    void preview(const SharedPlan& plan, int stop, const Destination& destination,
-                 const QWidget& view);
-    void endPreview() { document_->viewpoint().setDraft({}); }
+    void previewMove(const SharedPlan& plan, int stop, const Destination& destination,
+                     const QWidget& view);
+    void endPreview() { document_->viewState().setMovePreview({}); }
 
     /// The result joins the selection, as the current plan.
     void moveStop(const SharedPlan& plan, int stop, const Destination& destination);
     void reverseRoute(const SharedPlan& plan, int route);
     void tidyRoute(const SharedPlan& plan, int route);
     void addPlan(NamedPlan plan);
-    void bringBack(const std::string& earlierId);
+    void carryOver(const std::string& earlierId);
     void forgetEarlierPlans();
 
     void lock(const SharedPlan& plan, int stop, LockKind kind);
@@ -37,7 +37,7 @@ public:
 
     /// These change the problem, and carry the selection and the shortlist over to it. `make` may
     /// throw UsageError, which is reported after `subject`.
-    bool changeProblem(const QString& what, const QString& subject,
+    bool changeProblem(const QString& undoText, const QString& errorPrefix,
                        const std::function<Instance()>& make);
     void moveNode(int node, Point position);
     /// Without a position, at the first depot's.
@@ -47,20 +47,20 @@ public:
 
 signals:
     /// For the status bar, for a notice, and for an error.
-    void reported(const QString& text);
-    void noticed(const QString& text);
+    void statusMessage(const QString& text);
+    void noticeMessage(const QString& text);
     void failed(const QString& message);
     /// An edit has worked, so what was said of an earlier one no longer holds.
     void edited();
     void stopAdded(int stop);
 
 private:
-    bool attempt(const QString& subject, const std::function<void()>& edit);
-    void changePlan(const QString& what, const SharedPlan& source,
+    bool tryEdit(const QString& errorPrefix, const std::function<void()>& edit);
+    void changePlan(const QString& undoText, const SharedPlan& source,
                     const std::function<Plan()>& make);
-    void changeLocks(const QString& what, const std::function<std::vector<Lock>()>& make);
-    void adoptProblem(const QString& what, Project project);
-    void selectToo(const SharedPlan& plan, const SharedPlan& source = {});
+    void changeLocks(const QString& undoText, const std::function<std::vector<Lock>()>& make);
+    void commitProblem(const QString& undoText, Project project);
+    void addToSelection(const SharedPlan& plan, const SharedPlan& source = {});
     [[nodiscard]] std::vector<std::string> carriedIds() const;
 
     Document* document_;

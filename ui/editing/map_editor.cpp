@@ -12,20 +12,20 @@ namespace paretour::ui {
 namespace {
 
 /// Pixels within which a drop means a leg.
-constexpr double dropReach = 28;
+constexpr double dropRadius = 28;
 
 /// The nearest leg of the plan without the stop.
 std::optional<Destination> legNear(const RouteMap& map, const Plan& plan, int stop, QPointF pixel) {
     const Instance& instance = map.scene()->instance();
     std::optional<Destination> nearest;
-    double least = dropReach;
+    double least = dropRadius;
     for (int index = 0; index < plan.routeCount(); ++index) {
         Route route = plan.routes[index];
         std::erase(route.stops, stop);
         const std::vector<int> path = pathOf(instance, route);
         for (std::size_t leg = 1; leg < path.size(); ++leg) {
             const double gap =
-                gapToSegment(pixel, map.positionOf(path[leg - 1]), map.positionOf(path[leg]));
+                distanceToSegment(pixel, map.positionOf(path[leg - 1]), map.positionOf(path[leg]));
             if (gap < least) {
                 least = gap;
                 nearest = {index, route.type,
@@ -57,7 +57,8 @@ MapEditor::MapEditor(Editor& editor, QObject* parent) : QObject(parent), editor_
     Document& document = editor.document();
     connect(&document, &Document::plansChanged, this, &MapEditor::cancel);
     connect(&document, &Document::selectionChanged, this, &MapEditor::cancel);
-    connect(&document.viewpoint(), &Viewpoint::draftChanged, this, &MapEditor::showDraft);
+    connect(&document.viewState(), &ViewState::movePreviewChanged, this,
+            &MapEditor::showMovePreview);
 }
 
 void MapEditor::attachTo(RouteMap& map) {
@@ -97,8 +98,9 @@ bool MapEditor::press(RouteMap& map, QPointF pixel) {
     const Document& document = editor_->document();
     const std::optional<int> node = map.hitAt(pixel).node;
     if (node && editor_->isReady() &&
-        (tool_ == MapTool::Places ? !document.layout().schematic
-                                  : map.caption().slot && !document.instance().isDepot(*node))) {
+        (tool_ == MapTool::Places
+             ? !document.layout().schematic
+             : map.caption().letterIndex && !document.instance().isDepot(*node))) {
         drag_ = Drag{&map, *node, pixel};
         QToolTip::hideText();
     }
@@ -112,11 +114,11 @@ void MapEditor::drag(QPointF pixel) {
         return;
     }
     RouteMap& map = *drag_->map;
-    editor_->document().viewpoint().light(std::nullopt);
-    map.setTether(QLineF(map.positionOf(drag_->node), pixel));
+    editor_->document().viewState().setHighlightedLabel(std::nullopt);
+    map.setDragLine(QLineF(map.positionOf(drag_->node), pixel));
     if (const std::optional<Destination> destination =
             tool_ == MapTool::Routes ? destinationAt(pixel) : std::nullopt) {
-        editor_->preview(map.scene()->plan(), drag_->node, *destination, map);
+        editor_->previewMove(map.scene()->plan(), drag_->node, *destination, map);
     } else {
         editor_->endPreview();
     }
@@ -138,7 +140,7 @@ void MapEditor::drop(QPointF pixel) {
 
 void MapEditor::cancel() {
     if (const std::optional<Drag> ended = std::exchange(drag_, std::nullopt)) {
-        ended->map->setTether(std::nullopt);
+        ended->map->setDragLine(std::nullopt);
         editor_->endPreview();
     }
 }
@@ -183,7 +185,7 @@ bool MapEditor::addStopAt(const RouteMap& map, QPointF pixel) {
 
 void MapEditor::fillMenu(RouteMap& map, QMenu& menu, QPointF pixel) {
     const MapScene::Hit hit = map.hitAt(pixel);
-    const SharedPlan plan = map.caption().slot ? map.scene()->plan() : nullptr;
+    const SharedPlan plan = map.caption().letterIndex ? map.scene()->plan() : nullptr;
     addEditActions(menu, *editor_, plan, hit.node, plan ? hit.route : std::nullopt);
     if (const std::optional<Point> position = positionAt(map, pixel);
         position && !hit.node && editor_->isReady()) {
@@ -193,19 +195,19 @@ void MapEditor::fillMenu(RouteMap& map, QMenu& menu, QPointF pixel) {
     }
 }
 
-void MapEditor::showDraft() {
+void MapEditor::showMovePreview() {
     const Document& document = editor_->document();
-    const Viewpoint::Draft& draft = document.viewpoint().draft();
+    const ViewState::MovePreview& preview = document.viewState().movePreview();
     for (RouteMap* map : maps_) {
-        if (!draft.result || map->scene() == nullptr || map->scene()->plan() != draft.source) {
+        if (!preview.result || map->scene() == nullptr || map->scene()->plan() != preview.source) {
             map->setPreview(nullptr);
             continue;
         }
         std::vector<int> labels = map->scene()->labels();
-        labels.resize(draft.result->plan.routes.size(),
+        labels.resize(preview.result->plan.routes.size(),
                       labels.empty() ? 0 : std::ranges::max(labels) + 1);
         map->setPreview(std::make_unique<MapScene>(document.project().instance, document.layout(),
-                                                   draft.result, labels));
+                                                   preview.result, labels));
     }
 }
 

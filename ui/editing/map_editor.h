@@ -36,7 +36,7 @@ private:
     void cancel();
     bool addStopAt(const RouteMap& map, QPointF pixel);
     void fillMenu(RouteMap& map, QMenu& menu, QPointF pixel);
-    void showDraft();
+    void showMovePreview();
     [[nodiscard]] std::optional<Destination> destinationAt(QPointF pixel) const;
     [[nodiscard]] std::optional<Point> positionAt(const RouteMap& map, QPointF pixel) const;
 

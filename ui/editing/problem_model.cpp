@@ -42,7 +42,7 @@ void ProblemModel::reload() {
         next->stopColumns == instance_->stopColumns &&
         next->vehicleColumns == instance_->vehicleColumns) {
         instance_ = next;
-        announce();
+        emitDataChanged();
         return;
     }
     beginResetModel();
@@ -55,7 +55,7 @@ int ProblemModel::columnOf(Field field) const {
     return static_cast<int>(std::ranges::find(fields_, field) - fields_.begin());
 }
 
-const std::vector<std::string>& ProblemModel::ownTitles() const {
+const std::vector<std::string>& ProblemModel::extraTitles() const {
     return hasStops() ? instance_->stopColumns : instance_->vehicleColumns;
 }
 
@@ -77,7 +77,7 @@ Item ProblemModel::withText(Item item, int column, const std::string& text) cons
         return withCell(*instance_, std::move(item), fields_[column],
                         withDecimalPoint(text, fields_[column]));
     }
-    item.extras.resize(ownTitles().size());
+    item.extras.resize(extraTitles().size());
     item.extras[column - fields_.size()] = text;
     return item;
 }
@@ -106,7 +106,7 @@ QVariant ProblemModel::columnTitle(int column, int role) const {
         return {};
     }
     return qt(column < std::ssize(fields_) ? columnTitleOf(*instance_, fields_[column])
-                                           : ownTitles()[column - fields_.size()]);
+                                           : extraTitles()[column - fields_.size()]);
 }
 
 Qt::ItemFlags ProblemModel::flags(const QModelIndex& index) const {

@@ -25,7 +25,7 @@ public:
 protected:
     [[nodiscard]] std::size_t height() const override;
     [[nodiscard]] std::size_t width() const override {
-        return instance_ ? fields_.size() + ownTitles().size() : 0;
+        return instance_ ? fields_.size() + extraTitles().size() : 0;
     }
     [[nodiscard]] QVariant cellAt(const QModelIndex& index, int role) const override;
     [[nodiscard]] QVariant columnTitle(int column, int role) const override;
@@ -33,7 +33,7 @@ protected:
 private:
     [[nodiscard]] bool hasStops() const { return subject_ == Subject::Stops; }
     /// The planner's own columns, which follow the fields.
-    [[nodiscard]] const std::vector<std::string>& ownTitles() const;
+    [[nodiscard]] const std::vector<std::string>& extraTitles() const;
     template <typename Item>
     [[nodiscard]] std::string textOf(const Item& item, int column) const;
     template <typename Item>

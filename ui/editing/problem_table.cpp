@@ -32,12 +32,12 @@ ProblemTable::ProblemTable(Editor& editor, ProblemModel::Subject subject)
     : editor_(&editor),
       hasStops_(subject == ProblemModel::Subject::Stops),
       model_(editor, subject),
-      table_(new PlainTable(hasStops_ ? "stopTable" : "vehicleTable", found_)),
+      table_(new PlainTable(hasStops_ ? "stopTable" : "vehicleTable", filtered_)),
       find_(new QLineEdit) {
-    found_.setSourceModel(&model_);
-    found_.setDynamicSortFilter(false);
-    found_.setFilterKeyColumn(-1);
-    found_.setFilterCaseSensitivity(Qt::CaseInsensitive);
+    filtered_.setSourceModel(&model_);
+    filtered_.setDynamicSortFilter(false);
+    filtered_.setFilterKeyColumn(-1);
+    filtered_.setFilterCaseSensitivity(Qt::CaseInsensitive);
     table_->setAccessibleName(hasStops_ ? tr("Stops") : tr("Vehicles"));
     table_->setSelectionBehavior(QAbstractItemView::SelectItems);
     table_->setShowGrid(true);
@@ -48,11 +48,12 @@ ProblemTable::ProblemTable(Editor& editor, ProblemModel::Subject subject)
     QToolButton* removing = toolButton(hasStops_ ? "removeStops" : "removeVehicle", tr("Remove"));
     QHBoxLayout* row = layOutPage(*this, table_);
     row->addWidget(find_, 1);
-    row->addWidget(hint(tr("Type into a cell.")), 1);
+    row->addWidget(hintLabel(tr("Type into a cell.")), 1);
     row->addWidget(adding);
     row->addWidget(removing);
 
-    connect(find_, &QLineEdit::textChanged, &found_, &QSortFilterProxyModel::setFilterFixedString);
+    connect(find_, &QLineEdit::textChanged, &filtered_,
+            &QSortFilterProxyModel::setFilterFixedString);
     connect(adding, &QToolButton::clicked, this, &ProblemTable::add);
     connect(removing, &QToolButton::clicked, this, &ProblemTable::removeSelected);
     connect(&editor.document(), &Document::plansChanged, this, &LazyPage::invalidate);
@@ -69,7 +70,7 @@ void ProblemTable::refresh() {
 void ProblemTable::goTo(int row, Field field) {
     refresh();
     find_->clear();
-    const QModelIndex cell = found_.mapFromSource(model_.index(row, model_.columnOf(field)));
+    const QModelIndex cell = filtered_.mapFromSource(model_.index(row, model_.columnOf(field)));
     table_->setFocus();
     table_->setCurrentIndex(cell);
     table_->scrollTo(cell);
@@ -88,10 +89,10 @@ void ProblemTable::add() {
 void ProblemTable::removeSelected() {
     std::set<int> rows;
     for (const QModelIndex& cell : table_->selectionModel()->selectedIndexes()) {
-        rows.insert(found_.mapToSource(cell).row());
+        rows.insert(filtered_.mapToSource(cell).row());
     }
     if (rows.empty()) {
-        emit editor_->reported(tr("Select a cell in each row that is to go."));
+        emit editor_->statusMessage(tr("Select a cell in each row that is to go."));
     } else if (hasStops_) {
         editor_->removeStops({rows.begin(), rows.end()});
     } else {

@@ -31,7 +31,7 @@ private:
     Editor* editor_;
     bool hasStops_;
     ProblemModel model_;
-    QSortFilterProxyModel found_;
+    QSortFilterProxyModel filtered_;
     PlainTable* table_;
     QLineEdit* find_;
 };

@@ -53,14 +53,14 @@ void RouteList::showPlan(const SharedPlan& plan) {
     }
 }
 
-std::optional<RouteList::Gap> RouteList::gapAt(QPoint pixel) const {
+std::optional<RouteList::DropPosition> RouteList::dropPositionAt(QPoint pixel) const {
     const int row = viewport()->rect().contains(pixel) ? rowAt(pixel.y()) : -1;
     if (row < 0) {
         return std::nullopt;
     }
     const int width = horizontalHeader()->defaultSectionSize();
-    return Gap{row,
-               std::min((pixel.x() + horizontalOffset() + width / 2) / width, model_.stopsIn(row))};
+    return DropPosition{
+        row, std::min((pixel.x() + horizontalOffset() + width / 2) / width, model_.stopsIn(row))};
 }
 
 void RouteList::mousePressEvent(QMouseEvent* event) {
@@ -74,8 +74,8 @@ void RouteList::mousePressEvent(QMouseEvent* event) {
 
 void RouteList::mouseMoveEvent(QMouseEvent* event) {
     const QPoint pixel = event->pos();
-    if (!dragged_ ||
-        (!gap_ && (pixel - pressedAt_).manhattanLength() < QApplication::startDragDistance())) {
+    if (!dragged_ || (!dropPosition_ &&
+                      (pixel - pressedAt_).manhattanLength() < QApplication::startDragDistance())) {
         return;
     }
     const auto beyond = [](int position, int size) {
@@ -86,27 +86,29 @@ void RouteList::mouseMoveEvent(QMouseEvent* event) {
     verticalScrollBar()->setValue(verticalScrollBar()->value() +
                                   beyond(pixel.y(), viewport()->height()));
     viewport()->setCursor(Qt::ClosedHandCursor);
-    gap_ = gapAt(pixel);
-    gap_ ? editor_->preview(model_.plan(), *dragged_, model_.destinationAt(gap_->row, gap_->column),
-                            *this)
-         : editor_->endPreview();
+    dropPosition_ = dropPositionAt(pixel);
+    dropPosition_
+        ? editor_->previewMove(model_.plan(), *dragged_,
+                               model_.destinationAt(dropPosition_->row, dropPosition_->column),
+                               *this)
+        : editor_->endPreview();
     viewport()->update();
 }
 
 void RouteList::mouseReleaseEvent(QMouseEvent* event) {
     const std::optional<int> stop = dragged_;
-    const std::optional<Gap> gap = gap_;
+    const std::optional<DropPosition> drop = dropPosition_;
     endDrag();
     QTableView::mouseReleaseEvent(event);
-    if (stop && gap) {
+    if (stop && drop) {
         editor_->moveStop(SharedPlan(model_.plan()), *stop,
-                          model_.destinationAt(gap->row, gap->column));
+                          model_.destinationAt(drop->row, drop->column));
     }
 }
 
 void RouteList::endDrag() {
     if (std::exchange(dragged_, std::nullopt)) {
-        gap_.reset();
+        dropPosition_.reset();
         viewport()->unsetCursor();
         viewport()->update();
         editor_->endPreview();
@@ -158,8 +160,8 @@ void RouteList::showMenu(std::optional<int> stop, int row, QPoint global) {
 
 void RouteList::paintEvent(QPaintEvent* event) {
     QTableView::paintEvent(event);
-    if (gap_) {
-        const QRect cell = visualRect(model_.index(gap_->row, gap_->column));
+    if (dropPosition_) {
+        const QRect cell = visualRect(model_.index(dropPosition_->row, dropPosition_->column));
         QPainter(viewport())
             .fillRect(QRect(std::max(0, cell.left() - 2), cell.top(), 3, cell.height()),
                       palette().text());

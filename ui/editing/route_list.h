@@ -28,12 +28,12 @@ protected:
 
 private:
     /// The gap before a cell.
-    struct Gap {
+    struct DropPosition {
         int row = 0;
         int column = 0;
     };
 
-    [[nodiscard]] std::optional<Gap> gapAt(QPoint pixel) const;
+    [[nodiscard]] std::optional<DropPosition> dropPositionAt(QPoint pixel) const;
     void endDrag();
     void showMenu(std::optional<int> stop, int row, QPoint global);
     void moveByKey(int key);
@@ -42,7 +42,7 @@ private:
     RouteListModel model_;
     std::optional<int> dragged_;
     QPoint pressedAt_;
-    std::optional<Gap> gap_;
+    std::optional<DropPosition> dropPosition_;
 };
 
 } // namespace paretour::ui

@@ -19,7 +19,7 @@ void RouteListModel::setPlan(const SharedPlan& plan) {
     rows_.clear();
     columns_ = 0;
     if (plan) {
-        const std::vector<int>& labels = document_->viewpoint().labelsOf(plan);
+        const std::vector<int>& labels = document_->viewState().routeLabelsOf(plan);
         for (int index = 0; index < plan->plan.routeCount(); ++index) {
             if (const Route& route = plan->plan.routes[index]; !route.stops.empty()) {
                 rows_.push_back({{index, route.type}, route.stops, labels[index]});
@@ -28,7 +28,7 @@ void RouteListModel::setPlan(const SharedPlan& plan) {
         for (const Destination& spare : spareVehicles(*instance_, plan->plan)) {
             rows_.push_back({spare, {}});
         }
-        Line& leftOut = rows_.emplace_back();
+        RouteRow& leftOut = rows_.emplace_back();
         for (const Violation& violation : plan->evaluation.violations) {
             if (violation.kind == ViolationKind::MissingStop) {
                 leftOut.stops.push_back(*violation.node);

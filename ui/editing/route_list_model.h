@@ -33,7 +33,7 @@ protected:
     [[nodiscard]] QVariant rowTitle(int row, int role) const override;
 
 private:
-    struct Line {
+    struct RouteRow {
         Destination end;
         std::vector<int> stops;
         int label = 0;
@@ -44,7 +44,7 @@ private:
     const Document* document_;
     std::shared_ptr<const Instance> instance_;
     SharedPlan plan_;
-    std::vector<Line> rows_;
+    std::vector<RouteRow> rows_;
     int columns_ = 0;
 };
 

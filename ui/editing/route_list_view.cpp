@@ -11,16 +11,16 @@
 namespace paretour::ui {
 
 RouteListView::RouteListView(Editor& editor)
-    : document_(&editor.document()), list_(new RouteList(editor)), note_(hint()) {
+    : document_(&editor.document()), list_(new RouteList(editor)), note_(hintLabel()) {
     note_->setObjectName("routeListNote");
     QHBoxLayout* row = layOutPage(*this, list_);
     row->addWidget(new PlanCombo("editedPlan", editor.document()));
     row->addWidget(note_, 1);
-    connect(&document_->viewpoint(), &Viewpoint::focusChanged, this, &LazyPage::invalidate);
+    connect(&document_->viewState(), &ViewState::shownPlansChanged, this, &LazyPage::invalidate);
 }
 
 void RouteListView::refresh() {
-    const SharedPlan plan = document_->viewpoint().current();
+    const SharedPlan plan = document_->viewState().currentPlan();
     list_->showPlan(plan);
     const bool isFine = !plan || plan->evaluation.feasible();
     note_->setForegroundRole(isFine ? QPalette::PlaceholderText : QPalette::WindowText);

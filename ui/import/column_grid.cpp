@@ -74,7 +74,7 @@ void ColumnGrid::fill(const Table& table) {
     if (std::exchange(texts_, texts) == texts) {
         return;
     }
-    loan_.reset();
+    lastReassignment_.reset();
     setColumnCount(0);
     setRowCount(static_cast<int>(texts.size()));
     setColumnCount(static_cast<int>(texts[0].size()));
@@ -107,14 +107,14 @@ QWidget* ColumnGrid::createChoice(int column) {
 
 void ColumnGrid::choose(int column, int index) {
     // The arrow keys pass through other columns' fields, which then go back to them.
-    if (const std::optional<Loan> loan = std::exchange(loan_, std::nullopt);
-        loan && loan->borrower == column && loan->index != index) {
-        choiceAt(*this, loan->lender)->setCurrentIndex(loan->index);
+    if (const std::optional<Reassignment> last = std::exchange(lastReassignment_, std::nullopt);
+        last && last->toColumn == column && last->index != index) {
+        choiceAt(*this, last->fromColumn)->setCurrentIndex(last->index);
     }
     for (int other = 0; other < columnCount() && index > 0; ++other) {
         if (other != column && choiceAt(*this, other)->currentIndex() == index) {
             choiceAt(*this, other)->setCurrentIndex(0);
-            loan_ = {other, column, index};
+            lastReassignment_ = {other, column, index};
         }
     }
     emit chosen();

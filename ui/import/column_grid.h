@@ -23,9 +23,9 @@ signals:
 
 private:
     /// The field that the last choice took from another column.
-    struct Loan {
-        int lender = 0;
-        int borrower = 0;
+    struct Reassignment {
+        int fromColumn = 0;
+        int toColumn = 0;
         int index = 0;
     };
 
@@ -34,7 +34,7 @@ private:
     [[nodiscard]] QWidget* createChoice(int column);
 
     Fields fields_;
-    std::optional<Loan> loan_;
+    std::optional<Reassignment> lastReassignment_;
     QList<QStringList> texts_; ///< The titles, and the rows that are shown.
 };
 

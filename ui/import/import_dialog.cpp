@@ -33,11 +33,11 @@ ImportDialog::ImportDialog(const TableChoices& choices, QWidget* parent)
       preview_(new StopsPreview),
       world_(new WorldLocator),
       place_(plainLabel()),
-      verdict_(heading({})),
+      summary_(headingLabel({})),
       findings_(new QPlainTextEdit) {
     setWindowTitle(tr("Open %1").arg(QFileInfo(qt(files_.main->file)).fileName()));
     addTabs();
-    verdict_->setObjectName("importVerdict");
+    summary_->setObjectName("importVerdict");
     findings_->setObjectName("importFindings");
     findings_->setAccessibleName(tr("Errors, warnings and notes"));
     findings_->setReadOnly(true);
@@ -48,7 +48,7 @@ ImportDialog::ImportDialog(const TableChoices& choices, QWidget* parent)
     middle->addWidget(preview_, 1);
     middle->addWidget(createLocator());
     auto* bottom = new QHBoxLayout;
-    bottom->addWidget(verdict_, 1);
+    bottom->addWidget(summary_, 1);
     bottom->addWidget(createButtons());
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(createTop());
@@ -62,14 +62,14 @@ ImportDialog::ImportDialog(const TableChoices& choices, QWidget* parent)
     connect(form_, &ImportForm::overridesChanged, this, &ImportDialog::showFindings);
     connect(form_, &ImportForm::fileWanted, this, &ImportDialog::chooseFile);
     connect(form_, &ImportForm::fileRemoved, this,
-            [this](ImportForm::Companion companion) { setFile(companion, nullptr); });
+            [this](ImportForm::AuxiliaryFile file) { setFile(file, nullptr); });
     for (const Worker* worker : {&fileReader_, &importer_}) {
         connect(worker, &Worker::failed, this, [this](const QString& message) {
             fileFault_ = message;
             showFindings();
         });
     }
-    adopt(choices);
+    loadChoices(choices);
 }
 
 TableChoices ImportDialog::choices() const {
@@ -107,7 +107,7 @@ QWidget* ImportDialog::createButtons() {
         return button;
     };
     add(tr("Start a&fresh"), "forgetChoices", [this] {
-        adopt({{files_.main}});
+        loadChoices({{files_.main}});
     })->setToolTip(tr("Drops every choice, and reads the table as it suggests"));
     add(tr("&Load a set-up…"), "loadSetup", [this] { loadSetup(); });
     saveSetup_ = add(tr("Save t&his set-up…"), "saveSetup", [this] { saveSetup(); });
@@ -116,7 +116,7 @@ QWidget* ImportDialog::createButtons() {
     return buttons;
 }
 
-void ImportDialog::adopt(const TableChoices& choices) {
+void ImportDialog::loadChoices(const TableChoices& choices) {
     files_ = choices.files;
     options_ = choices.options;
     isRemembered_ = choices.isRemembered;
@@ -132,8 +132,8 @@ void ImportDialog::loadSetup() {
     if (!path.isEmpty()) {
         fileReader_.start([this, path, book = files_.main](const std::stop_token&,
                                                            const Worker::Deliver& deliver) {
-            deliver([this, loaded = choicesBy(book, paretour::loadSetup(nativePath(path)))] {
-                adopt(loaded);
+            deliver([this, loaded = choicesFromSetup(book, paretour::loadSetup(nativePath(path)))] {
+                loadChoices(loaded);
             });
         });
     }
@@ -201,33 +201,31 @@ QWidget* ImportDialog::createLocator() {
     return locator_;
 }
 
-void ImportDialog::chooseFile(ImportForm::Companion companion) {
-    const QString path = QFileDialog::getOpenFileName(
-        this,
-        companion == ImportForm::Fleet    ? tr("The table of vehicles")
-        : companion == ImportForm::Depots ? tr("The table of depots")
-        : companion == ImportForm::Places ? tr("The table of customers")
-                                          : tr("The matrix"),
-        QFileInfo(qt(files_.main->file)).absolutePath());
+void ImportDialog::chooseFile(ImportForm::AuxiliaryFile file) {
+    const QString path =
+        QFileDialog::getOpenFileName(this,
+                                     file == ImportForm::Fleet    ? tr("The table of vehicles")
+                                     : file == ImportForm::Depots ? tr("The table of depots")
+                                     : file == ImportForm::Places ? tr("The table of customers")
+                                                                  : tr("The matrix"),
+                                     QFileInfo(qt(files_.main->file)).absolutePath());
     if (!path.isEmpty()) {
         fileReader_.start(
-            [this, path, companion](const std::stop_token&, const Worker::Deliver& deliver) {
-                deliver([this, companion, book = readBook(nativePath(path))] {
-                    setFile(companion, book);
-                });
+            [this, path, file](const std::stop_token&, const Worker::Deliver& deliver) {
+                deliver([this, file, book = readBook(nativePath(path))] { setFile(file, book); });
             });
     }
 }
 
-void ImportDialog::setFile(ImportForm::Companion companion, SharedBook book) {
-    if (companion == ImportForm::Fleet) {
+void ImportDialog::setFile(ImportForm::AuxiliaryFile file, SharedBook book) {
+    if (file == ImportForm::Fleet) {
         options_.vehicleColumns.clear();
-    } else if (companion == ImportForm::Depots) {
+    } else if (file == ImportForm::Depots) {
         options_.depotColumns.clear();
-    } else if (companion == ImportForm::Places) {
+    } else if (file == ImportForm::Places) {
         options_.placeColumns.clear();
     }
-    files_.*ImportForm::fileOf(companion) = std::move(book);
+    files_.*ImportForm::fileOf(file) = std::move(book);
     readAgain();
 }
 
@@ -269,12 +267,12 @@ void ImportDialog::readAgain() {
         deliver([this, import, layout = canBeDrawn ? layoutOf(read) : Layout()] {
             import_ = import;
             isReading_ = false;
-            present(layout);
+            showImport(layout);
         });
     });
 }
 
-void ImportDialog::present(const Layout& layout) {
+void ImportDialog::showImport(const Layout& layout) {
     const Instance& read = import_->instance;
     const TableSet& found = import_->tables;
     const auto pointerTo = [](const std::optional<Table>& table) {
@@ -290,8 +288,8 @@ void ImportDialog::present(const Layout& layout) {
     if (found.stops) {
         sheet_->setCurrentText(qt(found.stops->sheet->name));
     }
-    form_->follow(*import_, read);
-    preview_->present({import_, &read}, layout);
+    form_->showQuestionsFor(*import_, read);
+    preview_->setStops({import_, &read}, layout);
     locator_->setVisible(read.isGeographic());
     world_->setVisible(!read.nodes.empty());
     place_->clear();
@@ -333,7 +331,7 @@ void ImportDialog::showFindings() {
     findings_->setFixedHeight(std::clamp(static_cast<int>(lines.size()) + 2, 5, 9) *
                               fontMetrics().lineSpacing());
 
-    verdict_->setText(
+    summary_->setText(
         found.faultCount() > 0
             ? tr("%1 to mend, here or in the file.").arg(countOf(found.faultCount(), "error"))
         : !isReady ? tr("Enter how much a vehicle holds. The stops need %1 in all.")
@@ -347,7 +345,7 @@ void ImportDialog::showFindings() {
     colours.setColor(QPalette::WindowText, !isReady           ? faultColour(colours)
                                            : warnings.empty() ? goodColour(colours)
                                                               : warningColour(colours));
-    verdict_->setPalette(colours);
+    summary_->setPalette(colours);
     open_->setEnabled(isReady && !isReading_);
     saveSetup_->setEnabled(open_->isEnabled());
 }

@@ -42,16 +42,16 @@ private:
 
     void addTabs();
     [[nodiscard]] QWidget* createButtons();
-    void adopt(const TableChoices& choices);
+    void loadChoices(const TableChoices& choices);
     void loadSetup();
     void saveSetup();
     [[nodiscard]] QLayout* createTop();
     [[nodiscard]] QWidget* createLocator();
-    void chooseFile(ImportForm::Companion companion);
-    void setFile(ImportForm::Companion companion, SharedBook book);
+    void chooseFile(ImportForm::AuxiliaryFile file);
+    void setFile(ImportForm::AuxiliaryFile file, SharedBook book);
     void swapLatitudeAndLongitude();
     void readAgain();
-    void present(const Layout& layout);
+    void showImport(const Layout& layout);
     void showFindings();
 
     TableFiles files_;
@@ -69,7 +69,7 @@ private:
     WorldLocator* world_;
     QLabel* place_;
     QWidget* locator_ = nullptr;
-    QLabel* verdict_;
+    QLabel* summary_;
     QPlainTextEdit* findings_;
     QPushButton* open_ = nullptr;
     QPushButton* saveSetup_ = nullptr;

@@ -81,14 +81,14 @@ ImportForm::ImportForm()
     connect(anyLoad_, &QCheckBox::toggled, capacity_, &QWidget::setDisabled);
 }
 
-void ImportForm::addFileRow(Companion companion, const QString& label, const QString& objectName) {
+void ImportForm::addFileRow(AuxiliaryFile file, const QString& label, const QString& objectName) {
     auto* button = new QPushButton;
     button->setObjectName(objectName);
     button->setAutoDefault(false);
     button->setToolTip(
-        companion == Fleet    ? tr("A CSV file or a workbook with a row for each kind of vehicle")
-        : companion == Depots ? tr("A CSV file or a workbook with a row for each depot")
-        : companion == Places
+        file == Fleet    ? tr("A CSV file or a workbook with a row for each kind of vehicle")
+        : file == Depots ? tr("A CSV file or a workbook with a row for each depot")
+        : file == Places
             ? tr("A CSV file or a workbook with the positions of the customers that the orders "
                  "refer to")
             : tr("A CSV file or a workbook with a matrix, or the reply to an OSRM table request"));
@@ -96,19 +96,18 @@ void ImportForm::addFileRow(Companion companion, const QString& label, const QSt
     auto* row = new QWidget;
     fillRow(*row, button, remove);
     form_->addRow(label, row);
-    fileButtons_[companion] = button;
-    removeButtons_[companion] = remove;
-    connect(button, &QPushButton::clicked, this, [this, companion] { emit fileWanted(companion); });
-    connect(remove, &QToolButton::clicked, this,
-            [this, companion] { emit fileRemoved(companion); });
+    fileButtons_[file] = button;
+    removeButtons_[file] = remove;
+    connect(button, &QPushButton::clicked, this, [this, file] { emit fileWanted(file); });
+    connect(remove, &QToolButton::clicked, this, [this, file] { emit fileRemoved(file); });
 }
 
-SharedBook TableFiles::* ImportForm::fileOf(Companion companion) {
+SharedBook TableFiles::* ImportForm::fileOf(AuxiliaryFile file) {
     return std::array{&TableFiles::fleet, &TableFiles::distances, &TableFiles::times,
-                      &TableFiles::depots, &TableFiles::places}[companion];
+                      &TableFiles::depots, &TableFiles::places}[file];
 }
 
-void ImportForm::followFiles(const Import& import) {
+void ImportForm::showFiles(const Import& import) {
     const TableSet& tables = import.tables;
     const Travel& travel = import.instance.travel;
     const std::array isGiven{tables.vehicles.has_value(), travel.distances != nullptr,
@@ -118,20 +117,19 @@ void ImportForm::followFiles(const Import& import) {
     const std::array without{tr("All alike; or choose a file…"), estimated, estimated,
                              tr("As above; or choose a file…"),
                              tr("Choose a file with positions…")};
-    for (const Companion companion : {Fleet, Distances, Times, Depots, Places}) {
-        const SharedBook& book = import.files.*fileOf(companion);
-        fileButtons_[companion]->setText(book
-                                             ? withoutMnemonic(QFileInfo(qt(book->file)).fileName())
-                                         : isGiven[companion] ? tr("Given; choose other…")
-                                                              : without[companion]);
-        removeButtons_[companion]->setVisible(book != nullptr);
+    for (const AuxiliaryFile file : {Fleet, Distances, Times, Depots, Places}) {
+        const SharedBook& book = import.files.*fileOf(file);
+        fileButtons_[file]->setText(book ? withoutMnemonic(QFileInfo(qt(book->file)).fileName())
+                                    : isGiven[file] ? tr("Given; choose other…")
+                                                    : without[file]);
+        removeButtons_[file]->setVisible(book != nullptr);
     }
     form_->setRowVisible(fileButtons_[Places]->parentWidget(),
                          import.files.places ||
                              (tables.stops && !hasPositions(tables.positions())));
 }
 
-void ImportForm::followDays(const std::vector<std::string>& days) {
+void ImportForm::showDays(const std::vector<std::string>& days) {
     const QString chosen = day_->currentData().toString();
     day_->clear();
     day_->addItem(tr("All %1 together").arg(countOf(days.size(), "day")));
@@ -147,10 +145,10 @@ void ImportForm::followDays(const std::vector<std::string>& days) {
     }
 }
 
-void ImportForm::follow(const Import& import, const Instance& instance) {
+void ImportForm::showQuestionsFor(const Import& import, const Instance& instance) {
     const Travel& travel = instance.travel;
-    followFiles(import);
-    followDays(import.tables.days);
+    showFiles(import);
+    showDays(import.tables.days);
     depot_->setPlaceholderText(instance.depotCount > 1 ? countOf(instance.depotCount, "depot")
                                : instance.depotCount > 0 && !instance.nodes.empty()
                                    ? qt(instance.nodes.front().label())

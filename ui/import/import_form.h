@@ -23,15 +23,15 @@ class ImportForm : public QWidget {
 
 public:
     /// The files beside the one with the stops.
-    enum Companion : std::uint8_t { Fleet, Distances, Times, Depots, Places };
-    static constexpr std::size_t companionCount = 5;
+    enum AuxiliaryFile : std::uint8_t { Fleet, Distances, Times, Depots, Places };
+    static constexpr std::size_t auxiliaryFileCount = 5;
 
-    [[nodiscard]] static SharedBook TableFiles::* fileOf(Companion companion);
+    [[nodiscard]] static SharedBook TableFiles::* fileOf(AuxiliaryFile file);
 
     ImportForm();
 
     /// Shows only the questions that the tables leave open.
-    void follow(const Import& import, const Instance& instance);
+    void showQuestionsFor(const Import& import, const Instance& instance);
     /// Takes answers that were given before.
     void load(const TableOptions& options, const Overrides& overrides);
     void store(TableOptions& options) const;
@@ -42,13 +42,13 @@ signals:
     /// The tables must be read again.
     void optionsChanged();
     void overridesChanged();
-    void fileWanted(paretour::ui::ImportForm::Companion companion);
-    void fileRemoved(paretour::ui::ImportForm::Companion companion);
+    void fileWanted(paretour::ui::ImportForm::AuxiliaryFile file);
+    void fileRemoved(paretour::ui::ImportForm::AuxiliaryFile file);
 
 private:
-    void followDays(const std::vector<std::string>& days);
-    void followFiles(const Import& import);
-    void addFileRow(Companion companion, const QString& label, const QString& objectName);
+    void showDays(const std::vector<std::string>& days);
+    void showFiles(const Import& import);
+    void addFileRow(AuxiliaryFile file, const QString& label, const QString& objectName);
 
     QFormLayout* form_;
     QLineEdit* depot_;
@@ -63,8 +63,8 @@ private:
     FormatMenu* formats_;
     /// A set-up may name several depots, which stay until the planner types another.
     std::optional<TableOptions> loadedDepots_;
-    std::array<QPushButton*, companionCount> fileButtons_{};
-    std::array<QWidget*, companionCount> removeButtons_{};
+    std::array<QPushButton*, auxiliaryFileCount> fileButtons_{};
+    std::array<QWidget*, auxiliaryFileCount> removeButtons_{};
     std::array<double, 2> suggested_{}; ///< The detour factor and the speed.
     Overrides loaded_;
 };

@@ -12,10 +12,10 @@ StopsPreview::StopsPreview() {
     setMinimumSize(220, 200);
 }
 
-void StopsPreview::present(std::shared_ptr<const Instance> instance, const Layout& layout) {
+void StopsPreview::setStops(std::shared_ptr<const Instance> instance, const Layout& layout) {
     scene_.reset();
     if (!layout.points.empty()) {
-        camera_.frame(layout);
+        camera_.fitTo(layout);
         scene_ =
             std::make_unique<MapScene>(std::move(instance), layout, nullptr, std::vector<int>());
     }

@@ -15,7 +15,7 @@ public:
     StopsPreview();
 
     /// A layout without points shows nothing.
-    void present(std::shared_ptr<const Instance> instance, const Layout& layout);
+    void setStops(std::shared_ptr<const Instance> instance, const Layout& layout);
 
 protected:
     void paintEvent(QPaintEvent* event) override;

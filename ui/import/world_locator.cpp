@@ -47,7 +47,7 @@ void WorldLocator::paintEvent(QPaintEvent* event) {
     const double perDegree = height() / (north - south);
     const QTransform toPixels(width() / 360.0, 0, 0, -perDegree, width() / 2.0, north * perDegree);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(ink(palette(), 0.2));
+    painter.setBrush(foregroundShade(palette(), 0.2));
     for (const QPolygonF& outline : land_) {
         painter.drawPolygon(toPixels.map(outline));
     }
@@ -61,7 +61,7 @@ void WorldLocator::paintEvent(QPaintEvent* event) {
         painter.drawText(at + QPointF(at.x() + advance + 10 > width() ? -advance - 7 : 7, 4), text);
     };
     if (std::abs(place_.x) <= 90 && std::abs(place_.x - place_.y) > 10) {
-        mark({place_.y, place_.x}, tr("if swapped"), ink(palette(), 0.6), false);
+        mark({place_.y, place_.x}, tr("if swapped"), foregroundShade(palette(), 0.6), false);
     }
     mark({place_.x, place_.y}, tr("your stops"), faultColour(palette()), true);
 }

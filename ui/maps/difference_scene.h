@@ -21,8 +21,8 @@ public:
     [[nodiscard]] QString tooltipFor(const Hit& hit) const override;
 
 protected:
-    void drawRoutes(QPainter& painter, const Frame& frame) const override;
-    [[nodiscard]] QColor colourOf(int route, const Frame& frame) const override;
+    void drawRoutes(QPainter& painter, const PaintContext& context) const override;
+    [[nodiscard]] QColor colourOf(int route, const PaintContext& context) const override;
 
 private:
     std::array<Side, 2> sides_;

@@ -4,34 +4,34 @@
 
 namespace paretour::ui {
 
-void MapCamera::frame(const Layout& layout) {
+void MapCamera::fitTo(const Layout& layout) {
     const auto [left, right] = std::ranges::minmax(layout.points, {}, &Point::x);
     const auto [bottom, top] = std::ranges::minmax(layout.points, {}, &Point::y);
-    world_ = QRectF(QPointF(left.x, bottom.y), QPointF(right.x, top.y));
+    bounds_ = QRectF(QPointF(left.x, bottom.y), QPointF(right.x, top.y));
     // Stops in a line, or all at one place, still need an area.
-    const double size = std::max(world_.width(), world_.height());
+    const double size = std::max(bounds_.width(), bounds_.height());
     const double margin = size > 0 ? size / 100 : 1;
-    world_.adjust(-margin, -margin, margin, margin);
+    bounds_.adjust(-margin, -margin, margin, margin);
     showAll();
 }
 
-void MapCamera::cover(const Layout& layout) {
+void MapCamera::refitIfOutside(const Layout& layout) {
     if (!std::ranges::all_of(layout.points,
-                             [&](const Point& at) { return world_.contains(at.x, at.y); })) {
-        frame(layout);
+                             [&](const Point& at) { return bounds_.contains(at.x, at.y); })) {
+        fitTo(layout);
     }
 }
 
 void MapCamera::showAll() {
-    centre_ = world_.center();
+    centre_ = bounds_.center();
     magnification_ = 1;
     emit moved();
 }
 
 void MapCamera::pan(QPointF pixels, const QRectF& area) {
     centre_ -= QPointF(pixels.x(), -pixels.y()) / pixelsPerUnit(area);
-    centre_ = {std::clamp(centre_.x(), world_.left(), world_.right()),
-               std::clamp(centre_.y(), world_.top(), world_.bottom())};
+    centre_ = {std::clamp(centre_.x(), bounds_.left(), bounds_.right()),
+               std::clamp(centre_.y(), bounds_.top(), bounds_.bottom())};
     emit moved();
 }
 
@@ -57,8 +57,8 @@ QTransform MapCamera::transform(const QRectF& area) const {
 
 double MapCamera::pixelsPerUnit(const QRectF& area) const {
     constexpr double border = 16;
-    return magnification_ * std::min(std::max(1.0, area.width() - border) / world_.width(),
-                                     std::max(1.0, area.height() - border) / world_.height());
+    return magnification_ * std::min(std::max(1.0, area.width() - border) / bounds_.width(),
+                                     std::max(1.0, area.height() - border) / bounds_.height());
 }
 
 } // namespace paretour::ui

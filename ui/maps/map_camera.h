@@ -15,9 +15,9 @@ class MapCamera : public QObject {
 public:
     using QObject::QObject;
 
-    void frame(const Layout& layout);
+    void fitTo(const Layout& layout);
     /// The same, but only if a point lies outside the present frame.
-    void cover(const Layout& layout);
+    void refitIfOutside(const Layout& layout);
     void showAll();
     void pan(QPointF pixels, const QRectF& area);
     /// What is under `anchor` stays there.
@@ -26,7 +26,7 @@ public:
     /// From the layout to the pixels of a map that fills `area`.
     [[nodiscard]] QTransform transform(const QRectF& area) const;
     /// The world's width over its height.
-    [[nodiscard]] double aspect() const { return world_.width() / world_.height(); }
+    [[nodiscard]] double aspect() const { return bounds_.width() / bounds_.height(); }
 
 signals:
     void moved();
@@ -34,7 +34,7 @@ signals:
 private:
     [[nodiscard]] double pixelsPerUnit(const QRectF& area) const;
 
-    QRectF world_{0, 0, 1, 1};
+    QRectF bounds_{0, 0, 1, 1};
     QPointF centre_;
     double magnification_ = 1;
 };

@@ -1,7 +1,7 @@
 #include "ui/maps/map_scene.h"
 
 #include "solver/similarity/route_matching.h"
-#include "ui/maps/map_furniture.h"
+#include "ui/maps/map_decorations.h"
 #include "ui/maps/map_text.h"
 #include "ui/style/drawing.h"
 #include "ui/style/text.h"
@@ -12,7 +12,7 @@ namespace paretour::ui {
 namespace {
 
 /// With more stops than this in view, lines are hair lines, which draw many times faster.
-constexpr int crowd = 1500;
+constexpr int hairlineThreshold = 1500;
 
 void drawArrowhead(QPainter& painter, const QLineF& leg) {
     const QPointF along = (leg.p2() - leg.p1()) / leg.length() * 4;
@@ -44,36 +44,36 @@ MapScene::MapScene(std::shared_ptr<const Instance> instance, const Layout& layou
 }
 
 void MapScene::draw(QPainter& painter, const QTransform& toPixels, const QRectF& area,
-                    const QPalette& palette, std::optional<int> lit) const {
+                    const QPalette& palette, std::optional<int> highlighted) const {
     // In a squeezed map, the caption can take more than all the height.
     if (area.isEmpty()) {
         return;
     }
-    Frame frame{toPixels.map(points_), area, palette, lit};
+    PaintContext context{toPixels.map(points_), area, palette, highlighted};
     const auto inView =
-        std::ranges::count_if(frame.pixels, [&](QPointF at) { return area.contains(at); });
+        std::ranges::count_if(context.pixels, [&](QPointF at) { return area.contains(at); });
     const double spacing =
         std::sqrt(area.width() * area.height() / static_cast<double>(inView + 1));
-    frame.lineWidth = inView > crowd ? 0 : std::clamp(spacing / 14, 1.0, 2.0);
-    frame.radius = std::clamp(spacing / 10, 0.7, 3.5);
+    context.lineWidth = inView > hairlineThreshold ? 0 : std::clamp(spacing / 14, 1.0, 2.0);
+    context.radius = std::clamp(spacing / 10, 0.7, 3.5);
     painter.setRenderHint(QPainter::Antialiasing);
     if (backdrop_) {
-        painter.setPen(QPen(ink(palette, 0.2), 0));
+        painter.setPen(QPen(foregroundShade(palette, 0.2), 0));
         drawPolylines(painter, *backdrop_, toPixels, area);
     }
-    drawLockedBeginnings(painter, frame);
-    drawRoutes(painter, frame);
-    drawNodes(painter, frame);
+    drawLockedBeginnings(painter, context);
+    drawRoutes(painter, context);
+    drawNodes(painter, context);
     for (const Unserved& unserved : unserved_) {
-        if (const QPointF at = frame.pixels[unserved.stop]; area.contains(at)) {
-            drawCross(painter, at, frame.radius + 1.5, palette);
+        if (const QPointF at = context.pixels[unserved.stop]; area.contains(at)) {
+            drawCross(painter, at, context.radius + 1.5, palette);
         }
     }
     for (const Lock& lock : instance_->locks) {
         for (const int stop : lock.stops()) {
             const bool isInside =
                 std::ranges::count(lock.first, stop) > 0 && stop != lock.first.back();
-            if (const QPointF at = frame.pixels[stop]; area.contains(at) && !isInside) {
+            if (const QPointF at = context.pixels[stop]; area.contains(at) && !isInside) {
                 drawLock(painter, at - QPointF(6, 7), palette);
             }
         }
@@ -82,74 +82,74 @@ void MapScene::draw(QPainter& painter, const QTransform& toPixels, const QRectF&
         drawScaleBar(painter, unit_, toPixels, area, palette);
     }
     if (spacing > 70) {
-        painter.setPen(ink(palette, 0.75));
-        drawNames(painter, frame.pixels, area);
+        painter.setPen(foregroundShade(palette, 0.75));
+        drawNames(painter, context.pixels, area);
     }
 }
 
-void MapScene::drawLockedBeginnings(QPainter& painter, const Frame& frame) const {
-    painter.setPen(QPen(ink(frame.palette, 0.18), 7, Qt::SolidLine, Qt::RoundCap));
+void MapScene::drawLockedBeginnings(QPainter& painter, const PaintContext& context) const {
+    painter.setPen(QPen(foregroundShade(context.palette, 0.18), 7, Qt::SolidLine, Qt::RoundCap));
     for (const Lock& lock : instance_->locks) {
         const std::vector<int> path = pathOf(*instance_, {lock.type, lock.first});
         for (std::size_t next = 1; next < path.size() && (lock.whole || next <= lock.first.size());
              ++next) {
-            if (const QLineF leg(frame.pixels[path[next - 1]], frame.pixels[path[next]]);
-                frame.shows(leg)) {
+            if (const QLineF leg(context.pixels[path[next - 1]], context.pixels[path[next]]);
+                context.shows(leg)) {
                 painter.drawLine(leg);
             }
         }
     }
 }
 
-void MapScene::drawRoutes(QPainter& painter, const Frame& frame) const {
+void MapScene::drawRoutes(QPainter& painter, const PaintContext& context) const {
     for (int route = 0; route < std::ssize(paths_); ++route) {
-        drawRoute(painter, frame, route);
+        drawRoute(painter, context, route);
     }
 }
 
-QColor MapScene::colourOf(int route, const Frame& frame) const {
+QColor MapScene::colourOf(int route, const PaintContext& context) const {
     if (route == unmatched) {
-        return ink(frame.palette, 0.6);
+        return foregroundShade(context.palette, 0.6);
     }
-    QColor colour = routeColour(labels_[route], frame.palette);
-    colour.setAlphaF(frame.lit && *frame.lit != labels_[route] ? 0.25F : 1.0F);
+    QColor colour = routeColour(labels_[route], context.palette);
+    colour.setAlphaF(context.highlighted && *context.highlighted != labels_[route] ? 0.25F : 1.0F);
     return colour;
 }
 
-void MapScene::drawNodes(QPainter& painter, const Frame& frame) const {
+void MapScene::drawNodes(QPainter& painter, const PaintContext& context) const {
     std::vector<QColor> colours;
     for (int route = unmatched; route < std::ssize(paths_); ++route) {
-        colours.push_back(colourOf(route, frame));
+        colours.push_back(colourOf(route, context));
     }
     painter.setPen(Qt::NoPen);
     for (const int stop : instance_->stops()) {
-        const QPointF at = frame.pixels[stop];
+        const QPointF at = context.pixels[stop];
         const QColor& colour = colours[routeOf_[stop] - unmatched];
-        if (frame.area.contains(at) && frame.lineWidth == 0) {
+        if (context.area.contains(at) && context.lineWidth == 0) {
             painter.fillRect(QRect(at.toPoint() - QPoint(1, 1), QSize(2, 2)), colour);
-        } else if (frame.area.contains(at)) {
+        } else if (context.area.contains(at)) {
             painter.setBrush(colour);
-            painter.drawEllipse(at, frame.radius, frame.radius);
+            painter.drawEllipse(at, context.radius, context.radius);
         }
     }
-    painter.setPen(QPen(frame.palette.base(), 1.5));
-    painter.setBrush(frame.palette.text());
+    painter.setPen(QPen(context.palette.base(), 1.5));
+    painter.setBrush(context.palette.text());
     for (int depot = 0; depot < instance_->depotCount; ++depot) {
-        painter.drawRect(QRectF(frame.pixels[depot] - QPointF(5, 5), QSizeF(10, 10)));
+        painter.drawRect(QRectF(context.pixels[depot] - QPointF(5, 5), QSizeF(10, 10)));
     }
 }
 
-void MapScene::drawRoute(QPainter& painter, const Frame& frame, int route) const {
-    const QPolygonF& pixels = frame.pixels;
-    const QColor colour = colourOf(route, frame);
-    const double width = frame.lineWidth + (frame.lit == labels_[route] ? 1 : 0);
+void MapScene::drawRoute(QPainter& painter, const PaintContext& context, int route) const {
+    const QPolygonF& pixels = context.pixels;
+    const QColor colour = colourOf(route, context);
+    const double width = context.lineWidth + (context.highlighted == labels_[route] ? 1 : 0);
     const std::vector<int>& path = paths_[route];
     QList<QLineF> between;
     QList<QLineF> atDepot;
     QLineF longest;
     for (std::size_t index = 1; index < path.size(); ++index) {
         const QLineF leg(pixels[path[index - 1]], pixels[path[index]]);
-        if (frame.shows(leg)) {
+        if (context.shows(leg)) {
             const bool depotLeg =
                 instance_->isDepot(path[index - 1]) || instance_->isDepot(path[index]);
             (depotLeg ? atDepot : between) << leg;
@@ -210,7 +210,7 @@ MapScene::Hit MapScene::hitAt(QPointF pixel, const QTransform& toPixels) const {
         const std::vector<int>& path = paths_[route];
         for (std::size_t index = 1; index < path.size(); ++index) {
             if (const double gap =
-                    gapToSegment(pixel, pixels[path[index - 1]], pixels[path[index]]);
+                    distanceToSegment(pixel, pixels[path[index - 1]], pixels[path[index]]);
                 gap < least) {
                 least = gap;
                 hit.route = route;

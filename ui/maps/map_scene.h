@@ -33,7 +33,7 @@ public:
 
     /// With `lit`, the routes of other labels fade.
     void draw(QPainter& painter, const QTransform& toPixels, const QRectF& area,
-              const QPalette& palette, std::optional<int> lit) const;
+              const QPalette& palette, std::optional<int> highlighted) const;
 
     [[nodiscard]] Hit hitAt(QPointF pixel, const QTransform& toPixels) const;
     /// Empty where nothing is hit.
@@ -45,11 +45,11 @@ public:
 
 protected:
     /// What holds for one drawing.
-    struct Frame {
+    struct PaintContext {
         QPolygonF pixels; ///< By node.
         QRectF area;
         QPalette palette;
-        std::optional<int> lit;
+        std::optional<int> highlighted;
         double lineWidth = 0; ///< 0 for hair lines, where there is a crowd.
         double radius = 0;
 
@@ -58,14 +58,14 @@ protected:
         }
     };
 
-    virtual void drawRoutes(QPainter& painter, const Frame& frame) const;
+    virtual void drawRoutes(QPainter& painter, const PaintContext& context) const;
     /// Also for `unmatched`.
-    [[nodiscard]] virtual QColor colourOf(int route, const Frame& frame) const;
+    [[nodiscard]] virtual QColor colourOf(int route, const PaintContext& context) const;
 
 private:
-    void drawRoute(QPainter& painter, const Frame& frame, int route) const;
-    void drawLockedBeginnings(QPainter& painter, const Frame& frame) const;
-    void drawNodes(QPainter& painter, const Frame& frame) const;
+    void drawRoute(QPainter& painter, const PaintContext& context, int route) const;
+    void drawLockedBeginnings(QPainter& painter, const PaintContext& context) const;
+    void drawNodes(QPainter& painter, const PaintContext& context) const;
     void drawNames(QPainter& painter, const QPolygonF& pixels, const QRectF& area) const;
 
     std::shared_ptr<const Instance> instance_;

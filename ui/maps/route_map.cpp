@@ -19,12 +19,12 @@ QString wholeTitle(const MapCaption& caption) {
 
 } // namespace
 
-RouteMap::RouteMap(MapCamera& camera, Viewpoint& viewpoint, QWidget* parent)
-    : QFrame(parent), camera_(&camera), viewpoint_(&viewpoint) {
+RouteMap::RouteMap(MapCamera& camera, ViewState& viewState, QWidget* parent)
+    : QFrame(parent), camera_(&camera), viewState_(&viewState) {
     styleAsCanvas(*this);
     setFocusPolicy(Qt::StrongFocus);
     connect(&camera, &MapCamera::moved, this, qOverload<>(&QWidget::update));
-    connect(&viewpoint, &Viewpoint::litChanged, this, qOverload<>(&QWidget::update));
+    connect(&viewState, &ViewState::highlightChanged, this, qOverload<>(&QWidget::update));
 }
 
 void RouteMap::setScene(std::unique_ptr<const MapScene> scene) {
@@ -39,9 +39,9 @@ void RouteMap::setPreview(std::unique_ptr<const MapScene> preview) {
     }
 }
 
-void RouteMap::setTether(std::optional<QLineF> tether) {
-    tether_ = tether;
-    tether ? setCursor(Qt::ClosedHandCursor) : unsetCursor();
+void RouteMap::setDragLine(std::optional<QLineF> dragLine) {
+    dragLine_ = dragLine;
+    dragLine ? setCursor(Qt::ClosedHandCursor) : unsetCursor();
     update();
 }
 
@@ -62,7 +62,7 @@ void RouteMap::setDetailLines(int lines) {
 }
 
 QRect RouteMap::captionArea() const {
-    return contentsRect().adjusted(caption_.slot ? badgeSize + 12 : 6, 3, -4, 0);
+    return contentsRect().adjusted(caption_.letterIndex ? badgeSize + 12 : 6, 3, -4, 0);
 }
 
 void RouteMap::setCaption(MapCaption caption) {
@@ -88,15 +88,15 @@ void RouteMap::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     if (scene_) {
         (preview_ ? preview_ : scene_)
-            ->draw(painter, toPixels(), mapArea(), palette(), viewpoint_->litLabel());
+            ->draw(painter, toPixels(), mapArea(), palette(), viewState_->highlightedLabel());
     }
-    if (tether_) {
+    if (dragLine_) {
         painter.setBrush(Qt::NoBrush);
         painter.setPen(QPen(palette().text(), 1.2, Qt::DotLine));
-        painter.drawLine(*tether_);
+        painter.drawLine(*dragLine_);
         painter.setPen(QPen(palette().text(), 1.5));
-        painter.drawEllipse(tether_->p1(), 6, 6);
-        painter.drawEllipse(tether_->p2(), 3, 3);
+        painter.drawEllipse(dragLine_->p1(), 6, 6);
+        painter.drawEllipse(dragLine_->p2(), 3, 3);
     }
     // The caption covers the map instead of clipping it, since a saved SVG has no clipping.
     painter.setRenderHint(QPainter::Antialiasing, false);
@@ -113,9 +113,9 @@ void RouteMap::paintEvent(QPaintEvent* /*event*/) {
 void RouteMap::drawCaption(QPainter& painter) const {
     const int line = fontMetrics().height();
     QRect text = captionArea();
-    if (caption_.slot) {
+    if (caption_.letterIndex) {
         drawBadge(painter, QPointF(text.left() - 6 - badgeSize / 2.0, text.top() + line),
-                  *caption_.slot);
+                  *caption_.letterIndex);
     }
     painter.setPen(palette().text().color());
     const bool fits = fontMetrics().horizontalAdvance(wholeTitle(caption_)) <= text.width();
@@ -124,14 +124,14 @@ void RouteMap::drawCaption(QPainter& painter) const {
                           : fontMetrics().elidedText(caption_.title, Qt::ElideRight, text.width()));
     text.translate(0, line);
     text.setHeight(detailLines_ * line);
-    painter.setPen(ink(palette(), 0.65));
+    painter.setPen(foregroundShade(palette(), 0.65));
     painter.drawText(text, Qt::TextWordWrap, caption_.detail);
 }
 
 void RouteMap::mousePressEvent(QMouseEvent* event) {
     lastMouse_ = event->position();
-    if (scene_ && caption_.slot) {
-        viewpoint_->setCurrent(SharedPlan(scene_->plan()));
+    if (scene_ && caption_.letterIndex) {
+        viewState_->setCurrentPlan(SharedPlan(scene_->plan()));
     }
 }
 
@@ -143,7 +143,8 @@ void RouteMap::mouseMoveEvent(QMouseEvent* event) {
     }
     const bool onMap = scene_ && mapArea().contains(position);
     const MapScene::Hit hit = hitAt(position);
-    viewpoint_->light(hit.route ? std::optional(scene_->labels()[*hit.route]) : std::nullopt);
+    viewState_->setHighlightedLabel(hit.route ? std::optional(scene_->labels()[*hit.route])
+                                              : std::nullopt);
     QToolTip::showText(event->globalPosition().toPoint(),
                        onMap ? scene_->tooltipFor(hit)
                              : plainTooltip({wholeTitle(caption_), caption_.detail}),
@@ -179,7 +180,7 @@ void RouteMap::keyPressEvent(QKeyEvent* event) {
 }
 
 void RouteMap::leaveEvent(QEvent* /*event*/) {
-    viewpoint_->light(std::nullopt);
+    viewState_->setHighlightedLabel(std::nullopt);
 }
 
 } // namespace paretour::ui

@@ -11,7 +11,7 @@ class QMenu;
 namespace paretour::ui {
 
 struct MapCaption {
-    std::optional<int> slot;
+    std::optional<int> letterIndex;
     QString title;
     QString detail;
     QString remark = {}; ///< Follows the title where there is room.
@@ -25,7 +25,7 @@ class RouteMap : public QFrame {
     Q_OBJECT
 
 public:
-    RouteMap(MapCamera& camera, Viewpoint& viewpoint, QWidget* parent = nullptr);
+    RouteMap(MapCamera& camera, ViewState& viewState, QWidget* parent = nullptr);
 
     /// Null for none.
     void setScene(std::unique_ptr<const MapScene> scene);
@@ -45,7 +45,7 @@ public:
     /// Drawn in place of the scene, unless it is null.
     void setPreview(std::unique_ptr<const MapScene> preview);
     /// From a stop to where it is being dragged.
-    void setTether(std::optional<QLineF> tether);
+    void setDragLine(std::optional<QLineF> dragLine);
 
 signals:
     /// Others may add to the context menu for this pixel.
@@ -65,10 +65,10 @@ private:
     void drawCaption(QPainter& painter) const;
 
     MapCamera* camera_;
-    Viewpoint* viewpoint_;
+    ViewState* viewState_;
     std::unique_ptr<const MapScene> scene_;
     std::unique_ptr<const MapScene> preview_;
-    std::optional<QLineF> tether_;
+    std::optional<QLineF> dragLine_;
     MapCaption caption_;
     int detailLines_ = 1;
     QPointF lastMouse_;

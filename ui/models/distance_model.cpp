@@ -11,9 +11,10 @@ namespace paretour::ui {
 
 DistanceModel::DistanceModel(const Document& document, QObject* parent)
     : TableModel(parent), document_(&document) {
-    connect(&document, &Document::selectionChanged, this, &DistanceModel::follow);
-    connect(&document.viewpoint(), &Viewpoint::ruleChanged, this,
-            [this] { document_->viewpoint().rule().matching == matching_ ? reweigh() : follow(); });
+    connect(&document, &Document::selectionChanged, this, &DistanceModel::reload);
+    connect(&document.viewState(), &ViewState::distanceRuleChanged, this, [this] {
+        document_->viewState().distanceRule().matching == matching_ ? applyWeights() : reload();
+    });
 }
 
 QVariant DistanceModel::cellAt(const QModelIndex& index, int role) const {
@@ -26,7 +27,7 @@ QVariant DistanceModel::cellAt(const QModelIndex& index, int role) const {
     const int row = order_[index.row()];
     const int column = order_[index.column()];
     const DistanceTerms& terms = terms_[row][column];
-    const double distance = terms.weighted(document_->viewpoint().rule().weights);
+    const double distance = terms.weighted(document_->viewState().distanceRule().weights);
     const auto figure = [](double value) { return QString::number(value, 'f', 2); };
     switch (role) {
     case Qt::DisplayRole: return figure(distance);
@@ -36,8 +37,8 @@ QVariant DistanceModel::cellAt(const QModelIndex& index, int role) const {
         return row == column
                    ? QString()
                    : plainTooltip({tr("%1 and %2 differ by %3")
-                                       .arg(letterOf(plans_[row].slot),
-                                            letterOf(plans_[column].slot), figure(distance)),
+                                       .arg(letterOf(plans_[row].letterIndex),
+                                            letterOf(plans_[column].letterIndex), figure(distance)),
                                    tr("Which stops ride together: %1").arg(figure(terms.stops)),
                                    tr("The legs driven: %1").arg(figure(terms.arcs)),
                                    tr("Stops that change vehicle: %1").arg(figure(terms.tours)),
@@ -47,19 +48,19 @@ QVariant DistanceModel::cellAt(const QModelIndex& index, int role) const {
 }
 
 QVariant DistanceModel::rowTitle(int row, int role) const {
-    const Selected& selected = plans_[order_[row]];
+    const SelectedPlan& selected = plans_[order_[row]];
     const ProjectPlan* const plan = document_->entryOf(selected.plan);
     switch (role) {
     case Qt::DisplayRole: return plan != nullptr ? nameOf(*plan) : QString();
     case Qt::ToolTipRole: return plan != nullptr ? planTooltip(*document_, *plan) : QString();
-    case slotRole: return selected.slot;
+    case letterIndexRole: return selected.letterIndex;
     default: return {};
     }
 }
 
-void DistanceModel::follow() {
+void DistanceModel::reload() {
     const auto selected = document_->selection() | std::views::take(mostPlans);
-    const Matching matching = document_->viewpoint().rule().matching;
+    const Matching matching = document_->viewState().distanceRule().matching;
     if (std::ranges::equal(selected, plans_) && matching == matching_) {
         return;
     }
@@ -74,29 +75,29 @@ void DistanceModel::follow() {
     if (plans_.size() < 2) {
         return;
     }
-    worker_.start([this, shared = document_->viewpoint().distance(), chosen = plans_,
+    worker_.start([this, shared = document_->viewState().planDistance(), chosen = plans_,
                    matching](const std::stop_token& stop, const Worker::Deliver& deliver) {
         std::vector<const Plan*> plans;
         plans.reserve(chosen.size());
-        for (const Selected& one : chosen) {
+        for (const SelectedPlan& one : chosen) {
             plans.push_back(&one.plan->plan);
         }
         if (const PlanDistance* distance = shared->get(stop)) {
             deliver([this, terms = distance->matrix(plans, matching, stop)] {
                 terms_ = terms;
-                reweigh();
+                applyWeights();
             });
         }
     });
 }
 
-void DistanceModel::reweigh() {
+void DistanceModel::applyWeights() {
     if (terms_.empty()) {
         return;
     }
 
-    order_ = similarTogether(weighted(terms_, document_->viewpoint().rule().weights));
-    announce();
+    order_ = similarTogether(weighted(terms_, document_->viewState().distanceRule().weights));
+    emitDataChanged();
     emit headerDataChanged(Qt::Vertical, 0, rowCount() - 1);
 }
 

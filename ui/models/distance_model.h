@@ -14,7 +14,7 @@ class DistanceModel : public TableModel {
 public:
     static constexpr int mostPlans = 100;
     /// Of a header.
-    static constexpr int slotRole = Qt::UserRole;
+    static constexpr int letterIndexRole = Qt::UserRole;
 
     explicit DistanceModel(const Document& document, QObject* parent = nullptr);
 
@@ -32,11 +32,11 @@ protected:
     [[nodiscard]] QVariant rowTitle(int row, int role) const override;
 
 private:
-    void follow();
-    void reweigh();
+    void reload();
+    void applyWeights();
 
     const Document* document_;
-    std::vector<Selected> plans_;
+    std::vector<SelectedPlan> plans_;
     Matching matching_ = Matching::Best;
     TermsMatrix terms_;      ///< Empty until it is worked out.
     std::vector<int> order_; ///< The index into plans_ of each row.

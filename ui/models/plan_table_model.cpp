@@ -34,11 +34,11 @@ QString remarkOn(const ProjectPlan& plan) {
 
 PlanTableModel::PlanTableModel(const Document& document, QObject* parent)
     : TableModel(parent), document_(&document) {
-    connect(&document, &Document::plansChanged, this, &PlanTableModel::follow);
-    connect(&document.viewpoint(), &Viewpoint::marksChanged, this,
-            [this] { announce({Qt::DisplayRole, Qt::ForegroundRole}); });
+    connect(&document, &Document::plansChanged, this, &PlanTableModel::reload);
+    connect(&document.viewState(), &ViewState::planStatusChanged, this,
+            [this] { emitDataChanged({Qt::DisplayRole, Qt::ForegroundRole}); });
     connect(&document, &Document::selectionChanged, this,
-            [this] { announce({Qt::DecorationRole}); });
+            [this] { emitDataChanged({Qt::DecorationRole}); });
 }
 
 QVariant PlanTableModel::cellAt(const QModelIndex& index, int role) const {
@@ -47,8 +47,8 @@ QVariant PlanTableModel::cellAt(const QModelIndex& index, int role) const {
         return document_->entryOf(plan.shared) != nullptr ? planTooltip(*document_, plan)
                                                           : QString();
     }
-    if (role == Qt::ForegroundRole && !document_->viewpoint().isGoodEnough(plan)) {
-        return ink(QApplication::palette(), 0.4);
+    if (role == Qt::ForegroundRole && !document_->viewState().isGoodEnough(plan)) {
+        return foregroundShade(QApplication::palette(), 0.4);
     }
     if (index.column() == 0) {
         return planCell(index.row(), role);
@@ -74,11 +74,11 @@ QVariant PlanTableModel::planCell(int row, int role) const {
     const ProjectPlan& plan = project_.plans[row];
     switch (role) {
     case sortRole: return row;
-    case Qt::DecorationRole: return badgeIcon(document_->slotOf(plan.shared));
+    case Qt::DecorationRole: return badgeIcon(document_->letterIndexOf(plan.shared));
     case Qt::DisplayRole:
         return qt(plan.id) +
                (project_.runs.size() > 1 && !plan.run.empty() ? " · " + qt(plan.run) : "") +
-               (plan.shared == document_->viewpoint().favourite() ? " ★" : "") +
+               (plan.shared == document_->viewState().weightedBest() ? " ★" : "") +
                (plan.onFront ? "" : " ○") + (project_.lighterThan(plan) != nullptr ? " ⚑" : "") +
                remarkOn(plan);
     default: return {};
@@ -103,7 +103,7 @@ QVariant PlanTableModel::columnTitle(int column, int role) const {
     }
 }
 
-void PlanTableModel::follow() {
+void PlanTableModel::reload() {
     const Project& project = document_->project();
     const std::vector<Objective> objectives = project.objectives();
     std::vector<Column> columns;
@@ -137,7 +137,7 @@ void PlanTableModel::follow() {
     project_ = project;
     columns_ = columns;
     reference_ = reference;
-    announce();
+    emitDataChanged();
     if (rows > rows_) {
         beginInsertRows({}, rows_, rows - 1);
         rows_ = rows;

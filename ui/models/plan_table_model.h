@@ -30,7 +30,7 @@ private:
         int decimals = 0;
     };
 
-    void follow();
+    void reload();
     [[nodiscard]] QVariant planCell(int row, int role) const;
 
     const Document* document_;

@@ -18,8 +18,8 @@ constexpr std::array titles{"Route", "Workload", "Stops", "Length", "Load", "Dur
 
 RouteTableModel::RouteTableModel(const Document& document, QObject* parent)
     : TableModel(parent), document_(&document) {
-    connect(&document.viewpoint(), &Viewpoint::litChanged, this,
-            [this] { announce({Qt::BackgroundRole}); });
+    connect(&document.viewState(), &ViewState::highlightChanged, this,
+            [this] { emitDataChanged({Qt::BackgroundRole}); });
 }
 
 void RouteTableModel::setPlan(const SharedPlan& plan) {
@@ -29,14 +29,14 @@ void RouteTableModel::setPlan(const SharedPlan& plan) {
     schedules_.clear();
     largest_ = 0;
     if (plan) {
-        labels_ = document_->viewpoint().labelsOf(plan);
+        labels_ = document_->viewState().routeLabelsOf(plan);
         std::vector<double> lengths;
         lengths.reserve(plan->plan.routes.size());
         for (const Route& route : plan->plan.routes) {
             lengths.push_back(schedules_.emplace_back(scheduleOf(*instance_, route)).length);
         }
         lengthDecimals_ = decimalsFor(Objective::Cost, lengths);
-        for (const Selected& selected : document_->selection()) {
+        for (const SelectedPlan& selected : document_->selection()) {
             largest_ = std::max(largest_, selected.plan->evaluation[Objective::Longest]);
         }
     }
@@ -53,7 +53,8 @@ QVariant RouteTableModel::cellAt(const QModelIndex& index, int role) const {
     case Qt::DecorationRole:
         return index.column() == 0 ? routeColour(labels_[row], palette) : QVariant();
     case Qt::BackgroundRole:
-        return document_->viewpoint().litLabel() == labels_[row] ? litTint(palette) : QVariant();
+        return document_->viewState().highlightedLabel() == labels_[row] ? highlightTint(palette)
+                                                                         : QVariant();
     case Qt::TextAlignmentRole: return alignment(index.column() == 0);
     case shareRole:
         return largest_ > 0

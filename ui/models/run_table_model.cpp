@@ -46,7 +46,7 @@ RunTableModel::RunTableModel(const Document& document, QObject* parent)
     : TableModel(parent), document_(&document) {
     connect(&document, &Document::plansChanged, this, [this] {
         stale_ = true;
-        follow();
+        recomputeIfStale();
     });
     connect(&worker_, &Worker::failed, this, [this] { busy_ = false; });
 }
@@ -75,49 +75,49 @@ QVariant RunTableModel::columnTitle(int column, int role) const {
     }
 }
 
-void RunTableModel::setWatched(bool watched) {
-    watched_ = watched;
-    follow();
+void RunTableModel::setViewVisible(bool visible) {
+    isViewVisible_ = visible;
+    recomputeIfStale();
 }
 
 QString RunTableModel::figureAt(int row, int column) const {
-    const RunIndicators& standing = standingAt(row);
+    const RunIndicators& indicators = indicatorsAt(row);
     const auto percent = [](double share) { return QString::number(100 * share, 'f', 1) + " %"; };
     const auto figure = [](double value) {
         return value < unlimited ? QString::number(value, 'f', 3) : "–";
     };
     const std::array<QString, columns.size()> figures{runTitle(runs_[row]),
                                                       tr("%1 s").arg(runs_[row].seconds, 0, 'f', 1),
-                                                      QString::number(standing.points),
-                                                      percent(standing.coverage),
-                                                      percent(standing.hypervolume),
-                                                      figure(standing.multiplicativeEpsilon),
-                                                      figure(standing.additiveEpsilon)};
+                                                      QString::number(indicators.points),
+                                                      percent(indicators.coverage),
+                                                      percent(indicators.hypervolume),
+                                                      figure(indicators.multiplicativeEpsilon),
+                                                      figure(indicators.additiveEpsilon)};
     return figures[column];
 }
 
 /// One job at a time: what changes meanwhile is caught up with afterwards.
-void RunTableModel::follow() {
-    if (!watched_ || busy_ || !std::exchange(stale_, false)) {
+void RunTableModel::recomputeIfStale() {
+    if (!isViewVisible_ || busy_ || !std::exchange(stale_, false)) {
         return;
     }
     busy_ = true;
     worker_.start([this, project = document_->project()](const std::stop_token&,
                                                          const Worker::Deliver& deliver) {
         const std::vector<Objective> objectives = project.objectives();
-        std::vector<ComparedRun> contenders;
-        contenders.reserve(project.runs.size());
+        std::vector<ComparedRun> comparedRuns;
+        comparedRuns.reserve(project.runs.size());
         for (const Run& run : project.runs) {
-            contenders.push_back(project.comparedRunOf(run, objectives));
+            comparedRuns.push_back(project.comparedRunOf(run, objectives));
         }
         deliver([this, runs = project.runs,
-                 comparison = compare(contenders, static_cast<int>(objectives.size()))] {
+                 comparison = compare(comparedRuns, static_cast<int>(objectives.size()))] {
             beginResetModel();
             runs_ = runs;
             comparison_ = comparison;
             endResetModel();
             busy_ = false;
-            follow();
+            recomputeIfStale();
         });
     });
 }

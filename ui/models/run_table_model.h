@@ -15,13 +15,13 @@ public:
     explicit RunTableModel(const Document& document, QObject* parent = nullptr);
 
     [[nodiscard]] const Run& runAt(int row) const { return runs_[row]; }
-    [[nodiscard]] const RunIndicators& standingAt(int row) const {
+    [[nodiscard]] const RunIndicators& indicatorsAt(int row) const {
         return comparison_.indicators[row];
     }
     [[nodiscard]] int mergedPoints() const { return comparison_.mergedPoints; }
 
     /// Nothing is worked out for a view that is hidden.
-    void setWatched(bool watched);
+    void setViewVisible(bool visible);
 
 protected:
     [[nodiscard]] std::size_t height() const override { return runs_.size(); }
@@ -30,13 +30,13 @@ protected:
     [[nodiscard]] QVariant columnTitle(int column, int role) const override;
 
 private:
-    void follow();
+    void recomputeIfStale();
     [[nodiscard]] QString figureAt(int row, int column) const;
 
     const Document* document_;
     std::vector<Run> runs_;
     Comparison comparison_;
-    bool watched_ = false;
+    bool isViewVisible_ = false;
     bool busy_ = false;
     bool stale_ = false;
     Worker worker_;

@@ -29,10 +29,10 @@ void ShortlistModel::reload() {
     transfers_.clear();
     for (const ProjectPlan& plan : plans_) {
         transfers_.push_back(transfersBetween(*instance_, plans_[reference()].plan(), plan.plan(),
-                                              document_->viewpoint().rule().matching)
+                                              document_->viewState().distanceRule().matching)
                                  .size());
     }
-    sameShape ? announce() : endResetModel();
+    sameShape ? emitDataChanged() : endResetModel();
 }
 
 int ShortlistModel::reference() const {
@@ -86,10 +86,10 @@ QString ShortlistModel::figureAt(int row, int column) const {
 
 QVariant ShortlistModel::columnTitle(int column, int role) const {
     const ProjectPlan& plan = plans_[column];
-    const std::optional<int> slot = document_->slotOf(plan.shared);
-    return role == Qt::DisplayRole              ? QVariant(qt(plan.id))
-           : role == Qt::DecorationRole && slot ? QVariant(badgeIcon(slot))
-                                                : QVariant();
+    const std::optional<int> letterIndex = document_->letterIndexOf(plan.shared);
+    return role == Qt::DisplayRole                     ? QVariant(qt(plan.id))
+           : role == Qt::DecorationRole && letterIndex ? QVariant(badgeIcon(letterIndex))
+                                                       : QVariant();
 }
 
 QVariant ShortlistModel::rowTitle(int row, int role) const {

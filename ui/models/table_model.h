@@ -41,7 +41,7 @@ protected:
 
     /// Tells the views that these roles of any cell have changed; without roles, that all have, and
     /// the columns' titles too. Unlike a reset, it leaves the cursor and the scroll position alone.
-    void announce(const QList<int>& roles = {}) {
+    void emitDataChanged(const QList<int>& roles = {}) {
         if (roles.isEmpty() && width() > 0) {
             emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
         }

@@ -53,17 +53,17 @@ ChoiceBar::ChoiceBar(Document& document, QMenu* picks, QAction* suggest)
         suggest->setText(tr("Suggest %1 &alternatives").arg(count()));
     };
     connect(count_, &QSpinBox::valueChanged, suggest, showCount);
-    rememberValue(*count_);
-    rememberValue(*seconds_);
+    persistValue(*count_);
+    persistValue(*seconds_);
     showCount();
-    connect(&document.viewpoint(), &Viewpoint::marksChanged, this, [this, &document, limits] {
+    connect(&document.viewState(), &ViewState::planStatusChanged, this, [this, &document, limits] {
         const std::size_t all = document.project().plans.size();
         GoodEnough rule = document.project().goodEnough;
         rule.nearFront = rule.keepsNearFront() ? rule.nearFront : std::nullopt;
         limits->setTitle(rule == GoodEnough()
                              ? tr("Good enough: any")
                              : tr("Good enough: %1 of %2")
-                                   .arg(document.viewpoint().goodEnoughPlans().size())
+                                   .arg(document.viewState().goodEnoughPlans().size())
                                    .arg(all));
         setEnabled(all > 0);
     });

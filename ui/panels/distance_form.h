@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/viewpoint.h"
+#include "ui/document/view_state.h"
 
 #include <QWidget>
 
@@ -11,7 +11,7 @@ class DistanceForm : public QWidget {
     Q_OBJECT
 
 public:
-    explicit DistanceForm(Viewpoint& viewpoint);
+    explicit DistanceForm(ViewState& viewState);
 };
 
 } // namespace paretour::ui

@@ -28,7 +28,7 @@ GoodEnoughForm::GoodEnoughForm(Document& document)
       form_(formIn(*this)),
       another_(new QComboBox),
       dominated_(new QCheckBox(tr("Plans off the front count too"))) {
-    form_->addRow(heading(tr("A plan is good enough if")));
+    form_->addRow(headingLabel(tr("A plan is good enough if")));
     nearFront_ = addLimit("nearFront", tr("It is behind the front by at most"), " %");
     nearFront_.active->setToolTip(tr(
         "In the cost, and in each other objective as a share of its largest value on the front"));
@@ -78,9 +78,9 @@ void GoodEnoughForm::load() {
     within_.show(rule.within, 3);
     imbalance_.show(rule.maxImbalance, 25);
     dominated_->setChecked(rule.dominated);
-    setRefusal(*another_, another_->count() - 1,
-               project.baseline ? std::nullopt : std::optional<std::string>("Only after a re-plan"),
-               {});
+    setDisabledReason(
+        *another_, another_->count() - 1,
+        project.baseline ? std::nullopt : std::optional<std::string>("Only after a re-plan"), {});
     const std::vector<Objective> shown = project.shownObjectives();
     for (const ObjectiveInfo& info : objectiveTable) {
         const Limit& limit = bounds_[static_cast<int>(info.value)];

@@ -20,19 +20,20 @@ constexpr int fullWeight = 100;
 } // namespace
 
 ObjectivesPanel::ObjectivesPanel()
-    : offer_(new QLabel(this)),
+    : paperNote_(new QLabel(this)),
       add_(toolButton("addObjective", tr("+ &Add an objective"))),
       weighted_(new QCheckBox(tr("Favour one trade-off by &weights"))) {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 0);
     grid->setVerticalSpacing(4);
     grid->setColumnStretch(0, 1);
-    grid->addWidget(heading(tr("Keep low")), 0, 0, 1, 2);
+    grid->addWidget(headingLabel(tr("Keep low")), 0, 0, 1, 2);
     for (int index = 0; index < maxObjectives; ++index) {
         const QString number = QString::number(index + 1);
         Row& row = rows_[index];
         row = {new ObjectiveCombo("objective" + number),
-               toolButton("removeObjective" + number, "×"), new QSlider(Qt::Horizontal), hint()};
+               toolButton("removeObjective" + number, "×"), new QSlider(Qt::Horizontal),
+               hintLabel()};
         row.combo->setAccessibleName(tr("Objective %1").arg(number));
         row.remove->setToolTip(tr("Remove this objective"));
         row.remove->setAutoRaise(true);
@@ -54,18 +55,18 @@ ObjectivesPanel::ObjectivesPanel()
         tr("Marks the best plan for the weights; the next search concentrates on it"));
     grid->addWidget(add_, 2 * maxObjectives + 1, 0, 1, 2);
     grid->addWidget(weighted_, 2 * maxObjectives + 2, 0, 1, 2);
-    offer_->setObjectName("paperObjectives");
-    offer_->setWordWrap(true);
-    offer_->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+    paperNote_->setObjectName("paperObjectives");
+    paperNote_->setWordWrap(true);
+    paperNote_->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
 
-    connect(offer_, &QLabel::linkActivated, this, &ObjectivesPanel::takePapers);
+    connect(paperNote_, &QLabel::linkActivated, this, &ObjectivesPanel::usePaperObjectives);
     connect(add_, &QToolButton::clicked, this, &ObjectivesPanel::add);
     connect(weighted_, &QCheckBox::toggled, this, &ObjectivesPanel::refresh);
     load({});
 }
 
 void ObjectivesPanel::load(const SearchSettings& settings) {
-    setAside_.reset();
+    displacedChoice_.reset();
     count_ = static_cast<int>(settings.objectives.size());
     const double total = std::reduce(settings.weights.begin(), settings.weights.end());
     for (int index = 0; index < count_; ++index) {
@@ -93,20 +94,20 @@ void ObjectivesPanel::store(SearchSettings& settings) const {
 void ObjectivesPanel::restrictTo(const Method& method) {
     SearchSettings wanted;
     store(wanted);
-    wanted = setAside_.value_or(wanted);
+    wanted = displacedChoice_.value_or(wanted);
     method_ = &method;
     for (const Row& row : rows_) {
         for (const ObjectiveInfo& info : plainObjectives) {
-            setRefusal(*row.combo, static_cast<int>(info.value), method.refusalOf(info.value),
-                       info.help);
+            setDisabledReason(*row.combo, static_cast<int>(info.value),
+                              method.refusalOf(info.value), info.help);
         }
     }
     if (std::ranges::any_of(wanted.objectives, [&](Objective objective) {
             return method.refusalOf(objective).has_value();
         })) {
-        takePapers();
-        setAside_ = wanted;
-    } else if (setAside_) {
+        usePaperObjectives();
+        displacedChoice_ = wanted;
+    } else if (displacedChoice_) {
         load(wanted);
     }
     refresh();
@@ -127,7 +128,7 @@ std::optional<Objective> ObjectivesPanel::nextFree() const {
     return std::nullopt;
 }
 
-void ObjectivesPanel::takePapers() {
+void ObjectivesPanel::usePaperObjectives() {
     SearchSettings settings;
     settings.objectives = method_->paperObjectives;
     load(settings);
@@ -169,9 +170,9 @@ void ObjectivesPanel::changeEvent(QEvent* event) {
     QWidget::changeEvent(event);
     if (event->type() == QEvent::PaletteChange) {
         // A link keeps the colour that it had when its text was read.
-        const QString text = offer_->text();
-        offer_->clear();
-        offer_->setText(text);
+        const QString text = paperNote_->text();
+        paperNote_->clear();
+        paperNote_->setText(text);
     }
 }
 
@@ -192,23 +193,24 @@ void ObjectivesPanel::refresh() {
             QString("%1 %").arg(qRound(100.0 * row.weight->value() / std::max(1, total))));
     }
     add_->setVisible(count_ < maxObjectives && nextFree());
-    const std::vector<Objective>& papers = method_->paperObjectives;
-    if (chosen() != papers) {
-        setAside_.reset();
+    const std::vector<Objective>& ofPaper = method_->paperObjectives;
+    if (chosen() != ofPaper) {
+        displacedChoice_.reset();
     }
     QStringList notes;
-    for (const Objective objective : setAside_ ? setAside_->objectives : std::vector<Objective>()) {
+    for (const Objective objective :
+         displacedChoice_ ? displacedChoice_->objectives : std::vector<Objective>()) {
         if (const std::optional<std::string> refusal = method_->refusalOf(objective)) {
             notes << tr("<b>%1 is set aside.</b> %2.")
                          .arg(qt(infoOf(objective).label), qt(*refusal).toHtmlEscaped());
         }
     }
-    if (!papers.empty() && papers != chosen()) {
+    if (!ofPaper.empty() && ofPaper != chosen()) {
         notes << tr("The paper on %1 minimises %2. <a href='take'>Use these</a>")
-                     .arg(qt(method_->label), listOf(papers));
+                     .arg(qt(method_->label), listOf(ofPaper));
     }
-    offer_->setText(notes.join(' '));
-    offer_->setVisible(!notes.isEmpty());
+    paperNote_->setText(notes.join(' '));
+    paperNote_->setVisible(!notes.isEmpty());
     weighted_->setEnabled(count_ > 1);
     emit changed();
 }

@@ -27,7 +27,7 @@ public:
     /// method.
     void restrictTo(const Method& method);
     /// That offer, for the caller to place where the method is chosen.
-    [[nodiscard]] QLabel* offer() const { return offer_; }
+    [[nodiscard]] QLabel* paperNote() const { return paperNote_; }
 
 signals:
     /// The objectives or their weights.
@@ -48,7 +48,7 @@ private:
     [[nodiscard]] std::vector<Objective> chosen() const;
     /// The first that is neither chosen nor refused.
     [[nodiscard]] std::optional<Objective> nextFree() const;
-    void takePapers();
+    void usePaperObjectives();
     void add();
     void remove(int index);
     void choose(int index);
@@ -57,9 +57,9 @@ private:
     std::array<Row, maxObjectives> rows_;
     int count_ = 1;
     /// The planner's choice, while the method refuses a part of it.
-    std::optional<SearchSettings> setAside_;
+    std::optional<SearchSettings> displacedChoice_;
     const Method* method_ = &methods().front();
-    QLabel* offer_;
+    QLabel* paperNote_;
     QToolButton* add_;
     QCheckBox* weighted_;
 };

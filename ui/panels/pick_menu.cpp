@@ -16,14 +16,14 @@ PickMenu::PickMenu(Document& document, QWidget* parent)
 
 void PickMenu::fill() {
     clear();
-    const Viewpoint& viewpoint = document_->viewpoint();
-    const std::vector<SharedPlan> good = viewpoint.goodEnoughPlans();
+    const ViewState& viewState = document_->viewState();
+    const std::vector<SharedPlan> good = viewState.goodEnoughPlans();
     if (good.empty()) {
         addAction(tr("No plan is good enough"))->setEnabled(false);
         return;
     }
     const auto add = [this](const QString& text, const QString& help, const SharedPlan& plan) {
-        QAction* action = addAction(text, this, [this, text, plan] { take(text, plan); });
+        QAction* action = addAction(text, this, [this, text, plan] { selectPick(text, plan); });
         action->setToolTip(help);
         action->setEnabled(plan != nullptr);
     };
@@ -38,43 +38,45 @@ void PickMenu::fill() {
     add(tr("Knee"), tr("Where a gain in one objective starts to cost much in another"),
         knee(good, objectives));
     add(tr("Best for your weights"), tr("Set the weights on the left, under the objectives"),
-        viewpoint.favourite());
+        viewState.weightedBest());
     addSeparator();
-    const SharedPlan current = viewpoint.current();
-    addAction(current ? tr("Most different from %1").arg(letterOf(*document_->slotOf(current)))
-                      : tr("Most different from the selected plan"),
+    const SharedPlan current = viewState.currentPlan();
+    addAction(current
+                  ? tr("Most different from %1").arg(letterOf(*document_->letterIndexOf(current)))
+                  : tr("Most different from the selected plan"),
               this, [this, current] { pickMostDifferent(current); })
         ->setEnabled(current != nullptr);
     addAction(tr("The two most different"), this, [this] { pickMostDifferent(nullptr); });
 }
 
-void PickMenu::take(const QString& what, const SharedPlan& plan) {
+void PickMenu::selectPick(const QString& what, const SharedPlan& plan) {
     if (document_->entryOf(plan) == nullptr) {
         return;
     }
-    document_->focusOn(plan);
-    emit reported(
-        tr("%1: %2, shown as %3")
-            .arg(what, nameOf(*document_->entryOf(plan)), letterOf(*document_->slotOf(plan))));
+    document_->selectAsCurrent(plan);
+    emit statusMessage(tr("%1: %2, shown as %3")
+                           .arg(what, nameOf(*document_->entryOf(plan)),
+                                letterOf(*document_->letterIndexOf(plan))));
 }
 
 void PickMenu::pickMostDifferent(const SharedPlan& from) {
-    const Viewpoint& viewpoint = document_->viewpoint();
-    emit reported(tr("Comparing the plans…"));
+    const ViewState& viewState = document_->viewState();
+    emit statusMessage(tr("Comparing the plans…"));
     worker_.abandon();
-    worker_.start([this, from, shared = viewpoint.distance(), good = viewpoint.goodEnoughPlans(),
-                   rule = viewpoint.rule(), objectives = document_->project().objectives()](
-                      const std::stop_token& stop, const Worker::Deliver& deliver) {
+    worker_.start([this, from, shared = viewState.planDistance(),
+                   good = viewState.goodEnoughPlans(), rule = viewState.distanceRule(),
+                   objectives = document_->project().objectives()](const std::stop_token& stop,
+                                                                   const Worker::Deliver& deliver) {
         if (const PlanDistance* distance = shared->get(stop)) {
             deliver([this, pair = mostDifferent(*distance, good, objectives, rule, from, stop)] {
                 if (pair.size() < 2) {
-                    emit reported(tr("No other good-enough plan differs."));
+                    emit statusMessage(tr("No other good-enough plan differs."));
                     return;
                 }
                 for (const SharedPlan& plan : pair) {
-                    take(tr("Most different"), plan);
+                    selectPick(tr("Most different"), plan);
                 }
-                document_->viewpoint().choosePair({pair[0], pair[1]});
+                document_->viewState().choosePair({pair[0], pair[1]});
             });
         }
     });

@@ -16,11 +16,11 @@ public:
 
 signals:
     /// What was picked, for the status bar.
-    void reported(const QString& text);
+    void statusMessage(const QString& text);
 
 private:
     void fill();
-    void take(const QString& what, const SharedPlan& plan);
+    void selectPick(const QString& what, const SharedPlan& plan);
     /// From the current plan, or without one the two that differ most.
     void pickMostDifferent(const SharedPlan& from);
 

@@ -31,8 +31,8 @@ std::optional<double> limitIn(const QDoubleSpinBox& box) {
 
 ProblemPanel::ProblemPanel()
     : form_(formIn(*this)),
-      name_(heading({})),
-      summary_(hint()),
+      name_(headingLabel({})),
+      summary_(hintLabel()),
       fleet_(narrowCombo("fleet")),
       count_(new QSpinBox),
       open_(new QCheckBox(tr("Open ro&utes: no way back"))),
@@ -61,7 +61,7 @@ ProblemPanel::ProblemPanel()
     form_->addRow(tr("Vehi&cles"), fleet_);
     form_->addRow(" ", count_);
     form_->addRow(open_);
-    QFormLayout* more = addFold(*form_, tr("More about the problem"));
+    QFormLayout* more = addCollapsibleSection(*form_, tr("More about the problem"));
     more->addRow(tr("Balance by"), workload_);
     more->addRow(tr("Capacity"), capacity_);
     more->addRow(tr("Max. duration"), maxDuration_);

@@ -35,11 +35,11 @@ SearchPanel::SearchPanel(QWidget* remark)
         tr("Lets a short route zigzag so that the plan looks fairer. For replicating papers."));
 
     QFormLayout* form = formIn(*this);
-    form->addRow(heading(tr("Search")));
+    form->addRow(headingLabel(tr("Search")));
     form->addRow(tr("A&lgorithm"), algorithm_);
     form->addRow(tr("&Time"), seconds_);
     form->addRow(remark);
-    QFormLayout* more = addFold(*form, tr("More about the search"));
+    QFormLayout* more = addCollapsibleSection(*form, tr("More about the search"));
     more->addRow(tr("Threads"), threads_);
     more->addRow(tr("Seed"), seed_);
     more->addRow(detours_);
@@ -50,8 +50,8 @@ SearchPanel::SearchPanel(QWidget* remark)
         emit methodChanged();
     });
     load({});
-    rememberValue(*seconds_);
-    rememberValue(*threads_);
+    persistValue(*seconds_);
+    persistValue(*threads_);
 }
 
 void SearchPanel::load(const SearchSettings& settings) {
@@ -67,8 +67,8 @@ void SearchPanel::load(const SearchSettings& settings) {
 
 void SearchPanel::restrictTo(const Instance& instance) {
     for (int index = 0; index < algorithm_->count(); ++index) {
-        setRefusal(*algorithm_, index, methods()[index].refusalOf(instance),
-                   methods()[index].summary);
+        setDisabledReason(*algorithm_, index, methods()[index].refusalOf(instance),
+                          methods()[index].summary);
     }
     if (method().refusalOf(instance)) {
         algorithm_->setCurrentIndex(0);

@@ -46,9 +46,9 @@ Sidebar::Sidebar(Document& document, const RunController& runs, QAction* solve, 
     : document_(&document),
       problem_(new ProblemPanel),
       objectives_(new ObjectivesPanel),
-      search_(new SearchPanel(objectives_->offer())),
+      search_(new SearchPanel(objectives_->paperNote())),
       progress_(new QProgressBar),
-      outcome_(hint()) {
+      outcome_(hintLabel()) {
     setFixedWidth(38 * fontMetrics().horizontalAdvance('n') - 20);
     auto* button = new QPushButton;
     button->setObjectName("solveButton");
@@ -85,11 +85,11 @@ Sidebar::Sidebar(Document& document, const RunController& runs, QAction* solve, 
             panel->setEnabled(!running);
         }
     });
-    follow(runs);
+    connectSignals(runs);
 }
 
 Instance Sidebar::problem() const {
-    Instance problem = withOverrides(document_->givenInstance(), problem_->overrides());
+    Instance problem = withOverrides(document_->baseInstance(), problem_->overrides());
     problem.locks = document_->instance().locks;
     return problem;
 }
@@ -101,9 +101,9 @@ SearchSettings Sidebar::settings() const {
     return settings;
 }
 
-void Sidebar::follow(const RunController& runs) {
+void Sidebar::connectSignals(const RunController& runs) {
     connect(document_, &Document::opened, this, [this] {
-        givenFleet_ = document_->instance().fleet;
+        baseFleet_ = document_->instance().fleet;
         problem_->reset(document_->instance());
         if (const std::vector<Run>& past = document_->project().runs; !past.empty()) {
             search_->load(past.back().settings);
@@ -116,9 +116,9 @@ void Sidebar::follow(const RunController& runs) {
     });
     connect(document_, &Document::problemChanged, this, [this] {
         // What is set here would otherwise overrule the table of vehicles.
-        if (const Instance& given = document_->givenInstance();
-            std::exchange(givenFleet_, given.fleet) != given.fleet) {
-            problem_->reset(given);
+        if (const Instance& base = document_->baseInstance();
+            std::exchange(baseFleet_, base.fleet) != base.fleet) {
+            problem_->reset(base);
         }
         search_->restrictTo(document_->instance());
     });
@@ -133,7 +133,7 @@ void Sidebar::follow(const RunController& runs) {
     connect(objectives_, &ObjectivesPanel::changed, this, [this] {
         SearchSettings chosen;
         objectives_->store(chosen);
-        document_->viewpoint().setWeights(chosen.objectives, chosen.weights);
+        document_->viewState().setWeights(chosen.objectives, chosen.weights);
     });
 }
 

@@ -26,7 +26,7 @@ public:
     [[nodiscard]] SearchSettings settings() const;
 
 private:
-    void follow(const RunController& runs);
+    void connectSignals(const RunController& runs);
     void showOutcome();
 
     Document* document_;
@@ -35,7 +35,7 @@ private:
     SearchPanel* search_;
     QProgressBar* progress_;
     QLabel* outcome_;
-    std::vector<VehicleType> givenFleet_;
+    std::vector<VehicleType> baseFleet_;
 };
 
 } // namespace paretour::ui

@@ -43,7 +43,7 @@ void PageWriter::setFont(int pixels, bool bold) {
 void PageWriter::closePage() {
     painter_.save();
     setFont(10, false);
-    painter_.setPen(ink(palette_, 0.6));
+    painter_.setPen(foregroundShade(palette_, 0.6));
     const QRectF line(0, body_.bottom() + 8, width(), 16);
     painter_.drawText(line, Qt::AlignLeft,
                       painter_.fontMetrics().elidedText(footer_, Qt::ElideMiddle,
@@ -146,7 +146,7 @@ void PageWriter::drawRow(const QStringList& cells, const QList<Column>& columns,
             wrapping | static_cast<int>(columns[column].alignment), cells[column]);
     }
     top_ += height;
-    painter_.setPen(QPen(ink(palette_, rule), 0.6));
+    painter_.setPen(QPen(foregroundShade(palette_, rule), 0.6));
     painter_.drawLine(QLineF(0, top_, width(), top_));
 }
 

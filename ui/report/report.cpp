@@ -17,29 +17,29 @@ namespace {
 using Entries = std::span<const Report::Entry>;
 
 /// Returns the way from values to the page.
-QTransform drawAxes(QPainter& painter, const QRectF& plot, const AxisScale& across,
-                    const AxisScale& up, const QPalette& palette) {
-    const double perX = plot.width() / (across.most - across.least);
-    const double perY = -plot.height() / (up.most - up.least);
-    const QTransform toPage(perX, 0, 0, perY, plot.left() - perX * across.least,
-                            plot.bottom() - perY * up.least);
-    for (const AxisScale* scale : {&across, &up}) {
+QTransform drawAxes(QPainter& painter, const QRectF& plot, const AxisScale& horizontal,
+                    const AxisScale& vertical, const QPalette& palette) {
+    const double perX = plot.width() / (horizontal.most - horizontal.least);
+    const double perY = -plot.height() / (vertical.most - vertical.least);
+    const QTransform toPage(perX, 0, 0, perY, plot.left() - perX * horizontal.least,
+                            plot.bottom() - perY * vertical.least);
+    for (const AxisScale* scale : {&horizontal, &vertical}) {
         for (auto tick = std::llround(std::ceil(scale->least / scale->step));
              static_cast<double>(tick) * scale->step <= scale->most; ++tick) {
             const double value = static_cast<double>(tick) * scale->step;
             const QPointF at = toPage.map(QPointF(value, value));
-            const bool isAcross = scale == &across;
-            painter.setPen(QPen(ink(palette, 0.15), 0.6));
-            painter.drawLine(isAcross ? QLineF(at.x(), plot.top(), at.x(), plot.bottom())
-                                      : QLineF(plot.left(), at.y(), plot.right(), at.y()));
-            painter.setPen(ink(palette, 0.75));
-            painter.drawText(isAcross ? QRectF(at.x() - 50, plot.bottom() + 3, 100, 16)
-                                      : QRectF(0, at.y() - 8, plot.left() - 5, 16),
-                             isAcross ? Qt::AlignCenter : Qt::AlignRight | Qt::AlignVCenter,
+            const bool isHorizontal = scale == &horizontal;
+            painter.setPen(QPen(foregroundShade(palette, 0.15), 0.6));
+            painter.drawLine(isHorizontal ? QLineF(at.x(), plot.top(), at.x(), plot.bottom())
+                                          : QLineF(plot.left(), at.y(), plot.right(), at.y()));
+            painter.setPen(foregroundShade(palette, 0.75));
+            painter.drawText(isHorizontal ? QRectF(at.x() - 50, plot.bottom() + 3, 100, 16)
+                                          : QRectF(0, at.y() - 8, plot.left() - 5, 16),
+                             isHorizontal ? Qt::AlignCenter : Qt::AlignRight | Qt::AlignVCenter,
                              QString::number(value, 'f', scale->decimals));
         }
     }
-    painter.setPen(QPen(ink(palette, 0.4), 0.6));
+    painter.setPen(QPen(foregroundShade(palette, 0.4), 0.6));
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(plot);
     return toPage;
@@ -48,23 +48,23 @@ QTransform drawAxes(QPainter& painter, const QRectF& plot, const AxisScale& acro
 void drawFront(PageWriter& pages, const Project& project, Entries entries) {
     constexpr double height = 300;
     const std::vector<Objective> objectives = project.shownObjectives();
-    const Objective across = objectives[0];
-    const Objective up = objectives[1];
+    const Objective horizontal = objectives[0];
+    const Objective vertical = objectives[1];
     pages.heading(QObject::tr("The trade-off"), height);
     const QRectF area = pages.reserve(height);
     const QRectF plot = area.adjusted(60, 20, -14, -38);
     QPainter& painter = pages.painter();
-    painter.drawText(area, Qt::AlignTop | Qt::AlignLeft, qt(titleOf(*project.instance, up)));
+    painter.drawText(area, Qt::AlignTop | Qt::AlignLeft, qt(titleOf(*project.instance, vertical)));
     painter.drawText(area, Qt::AlignTop | Qt::AlignRight,
                      QObject::tr("Each point is a plan; hollow ones are off the front."));
     painter.drawText(area, Qt::AlignBottom | Qt::AlignHCenter,
-                     qt(titleOf(*project.instance, across)));
-    const QTransform toPage = drawAxes(painter, plot, scaleFor(project.valuesOf(across), 7),
-                                       scaleFor(project.valuesOf(up), 6), pages.palette());
+                     qt(titleOf(*project.instance, horizontal)));
+    const QTransform toPage = drawAxes(painter, plot, scaleFor(project.valuesOf(horizontal), 7),
+                                       scaleFor(project.valuesOf(vertical), 6), pages.palette());
     const auto placeOf = [&](const ProjectPlan& plan) {
-        return toPage.map(QPointF(plan.evaluation()[across], plan.evaluation()[up]));
+        return toPage.map(QPointF(plan.evaluation()[horizontal], plan.evaluation()[vertical]));
     };
-    const QColor grey = ink(pages.palette(), 0.55);
+    const QColor grey = foregroundShade(pages.palette(), 0.55);
     painter.setPen(QPen(grey, 0.8));
     for (const ProjectPlan& plan : project.plans) {
         painter.setBrush(plan.onFront ? QBrush(grey) : Qt::NoBrush);
@@ -76,9 +76,9 @@ void drawFront(PageWriter& pages, const Project& project, Entries entries) {
     }
     const QPolygonF badges = spreadBadges(places, plot);
     for (qsizetype index = badges.size() - 1; index >= 0; --index) {
-        painter.setPen(QPen(planColour(entries[index].slot), 1.5));
+        painter.setPen(QPen(planColour(entries[index].letterIndex), 1.5));
         painter.drawLine(places[index], badges[index]);
-        drawBadge(painter, badges[index], entries[index].slot);
+        drawBadge(painter, badges[index], entries[index].letterIndex);
     }
 }
 
@@ -88,7 +88,7 @@ void drawComparison(PageWriter& pages, const Project& project, Entries entries) 
     QList<PageWriter::Column> columns{{QObject::tr("Plan"), Qt::AlignLeft}};
     QList<QStringList> rows;
     for (const Report::Entry& entry : entries) {
-        rows << QStringList{letterOf(entry.slot) + "  " + nameOf(entry.plan) +
+        rows << QStringList{letterOf(entry.letterIndex) + "  " + nameOf(entry.plan) +
                             (entry.plan.note.empty() ? "" : '\n' + qt(entry.plan.note))};
     }
     for (const Objective objective : project.shownObjectives()) {
@@ -112,13 +112,14 @@ void drawComparison(PageWriter& pages, const Project& project, Entries entries) 
                                   : "–");
         }
     }
-    pages.heading(entries.size() > 1
-                      ? QObject::tr("The plans, against %1").arg(letterOf(entries.front().slot))
-                      : QObject::tr("The plan"),
-                  80);
+    pages.heading(
+        entries.size() > 1
+            ? QObject::tr("The plans, against %1").arg(letterOf(entries.front().letterIndex))
+            : QObject::tr("The plan"),
+        80);
     pages.table(columns, rows);
     for (const Report::Entry& entry : entries.subspan(1)) {
-        pages.paragraph(letterOf(entry.slot) + ": " +
+        pages.paragraph(letterOf(entry.letterIndex) + ": " +
                         qt(contrastOf(instance, *entry.plan.shared, *first.shared,
                                       project.objectives(), Matching::Best)));
     }
@@ -136,8 +137,8 @@ void drawMatrix(PageWriter& pages, const Matrix& distances, Entries entries) {
     };
     QPainter& painter = pages.painter();
     for (int row = 0; row < size; ++row) {
-        drawBadge(painter, cellAt(row, -1).center(), entries[row].slot);
-        drawBadge(painter, cellAt(-1, row).center(), entries[row].slot);
+        drawBadge(painter, cellAt(row, -1).center(), entries[row].letterIndex);
+        drawBadge(painter, cellAt(-1, row).center(), entries[row].letterIndex);
         for (int column = 0; column < size; ++column) {
             const QColor colour = heatColour(distances(row, column));
             painter.fillRect(cellAt(row, column).adjusted(0, 0, -1, -1), colour);

@@ -9,7 +9,7 @@ namespace paretour::ui {
 struct Report {
     struct Entry {
         ProjectPlan plan;
-        int slot = 0;            ///< Its letter and colour.
+        int letterIndex = 0;     ///< Its letter and colour.
         std::vector<int> labels; ///< Its routes' colours.
         bool isPrinted = false;  ///< With its route sheets, and not just compared.
     };

@@ -45,7 +45,7 @@ void drawOverview(PageWriter& pages, const Report& report, const Report::Entry& 
     const Instance& instance = *report.project.instance;
     const ProjectPlan& plan = entry.plan;
     pages.startPage(qt(instance.name) + " · " + nameOf(plan));
-    pages.title(tr("Plan %1: %2").arg(letterOf(entry.slot), nameOf(plan)));
+    pages.title(tr("Plan %1: %2").arg(letterOf(entry.letterIndex), nameOf(plan)));
     if (!plan.note.empty()) {
         pages.paragraph(qt(plan.note));
     }

@@ -1,7 +1,7 @@
 #include "ui/report/sheet_maps.h"
 
 #include "ui/maps/map_camera.h"
-#include "ui/maps/map_furniture.h"
+#include "ui/maps/map_decorations.h"
 #include "ui/maps/map_scene.h"
 #include "ui/style/drawing.h"
 #include "ui/style/text.h"
@@ -21,10 +21,10 @@ template <typename Draw>
 void drawMap(PageWriter& pages, const Layout& shown, double height, const Draw& draw) {
     const QRectF area = pages.reserve(height);
     MapCamera camera;
-    camera.frame(shown);
+    camera.fitTo(shown);
     QPainter& painter = pages.painter();
     painter.save();
-    painter.setPen(QPen(ink(pages.palette(), 0.4), 0.6));
+    painter.setPen(QPen(foregroundShade(pages.palette(), 0.4), 0.6));
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(area);
     painter.setClipRect(area);
@@ -94,7 +94,7 @@ void drawRouteMap(PageWriter& pages, const Report& report, const Report::Entry& 
         QPainter& painter = pages.painter();
         const QColor colour = routeColour(entry.labels[route], pages.palette());
         if (layout.backdrop) {
-            painter.setPen(QPen(ink(pages.palette(), 0.22), 0.8));
+            painter.setPen(QPen(foregroundShade(pages.palette(), 0.22), 0.8));
             drawPolylines(painter, *layout.backdrop, toPage, area);
         }
         if (!layout.unit.empty()) {

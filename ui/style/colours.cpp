@@ -29,15 +29,15 @@ QPalette darkPalette() {
     return palette;
 }
 
-QColor ink(const QPalette& palette, double share) {
+QColor foregroundShade(const QPalette& palette, double share) {
     return mix(palette.color(QPalette::Base), palette.color(QPalette::Text), share);
 }
 
-QColor planColour(int slot) {
+QColor planColour(int letterIndex) {
     // Okabe and Ito's palette.
     constexpr std::array<QRgb, 7> colours{0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7,
                                           0xe69f00, 0x56b4e9, 0xf0e442};
-    return colours[slot % colours.size()];
+    return colours[letterIndex % colours.size()];
 }
 
 QColor routeColour(int label, const QPalette& palette) {
@@ -53,12 +53,12 @@ QColor routeColour(int label, const QPalette& palette) {
 }
 
 QColor runColour(int index, const QPalette& palette) {
-    return index == 0 ? ink(palette, 0.6) : routeColour(index, palette);
+    return index == 0 ? foregroundShade(palette, 0.6) : routeColour(index, palette);
 }
 
 namespace {
 
-QColor along(const std::array<QRgb, 4>& stops, double value) {
+QColor gradientAt(const std::array<QRgb, 4>& stops, double value) {
     const double place = std::clamp(value, 0.0, 1.0) * static_cast<double>(stops.size() - 1);
     const auto below = std::min(static_cast<std::size_t>(place), stops.size() - 2);
     return mix(stops[below], stops[below + 1], place - static_cast<double>(below));
@@ -67,11 +67,11 @@ QColor along(const std::array<QRgb, 4>& stops, double value) {
 } // namespace
 
 QColor heatColour(double value) {
-    return along({0xf4f9e4, 0x9bd7c0, 0x3a9cc0, 0x1b2f7a}, value);
+    return gradientAt({0xf4f9e4, 0x9bd7c0, 0x3a9cc0, 0x1b2f7a}, value);
 }
 
 QColor scaleColour(double value, const QPalette& palette) {
-    return mix(along({0x3b2a8c, 0x9c2e9b, 0xe2595c, 0xf0a81e}, value), Qt::white,
+    return mix(gradientAt({0x3b2a8c, 0x9c2e9b, 0xe2595c, 0xf0a81e}, value), Qt::white,
                isDark(palette) ? 0.3 : 0);
 }
 
@@ -87,7 +87,7 @@ QColor faultColour(const QPalette& palette) {
     return isDark(palette) ? 0xff7b6b : 0xc21807;
 }
 
-QColor litTint(const QPalette& palette) {
+QColor highlightTint(const QPalette& palette) {
     QColor tint = palette.highlight().color();
     tint.setAlpha(56);
     return tint;

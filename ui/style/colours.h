@@ -13,9 +13,9 @@ namespace paretour::ui {
 [[nodiscard]] QColor mix(const QColor& from, const QColor& to, double share);
 
 /// A mix of `share` of the text colour and the rest of the views' background.
-[[nodiscard]] QColor ink(const QPalette& palette, double share);
+[[nodiscard]] QColor foregroundShade(const QPalette& palette, double share);
 
-[[nodiscard]] QColor planColour(int slot);
+[[nodiscard]] QColor planColour(int letterIndex);
 [[nodiscard]] QColor routeColour(int label, const QPalette& palette);
 /// By the run's place in the project.
 [[nodiscard]] QColor runColour(int index, const QPalette& palette);
@@ -30,7 +30,7 @@ namespace paretour::ui {
 /// Of errors, and of stops that are not served.
 [[nodiscard]] QColor faultColour(const QPalette& palette);
 /// Behind the row of a lit route.
-[[nodiscard]] QColor litTint(const QPalette& palette);
+[[nodiscard]] QColor highlightTint(const QPalette& palette);
 /// Black or white, whichever reads better.
 [[nodiscard]] QColor textColourOn(const QColor& background);
 

@@ -21,7 +21,7 @@ void drawMessage(QPainter& painter, const QWidget& view, const QString& text) {
     painter.drawText(view.contentsRect(), Qt::AlignCenter | Qt::TextWordWrap, text);
 }
 
-double gapToSegment(QPointF point, QPointF from, QPointF to) {
+double distanceToSegment(QPointF point, QPointF from, QPointF to) {
     const QPointF along = to - from;
     const double squared = QPointF::dotProduct(along, along);
     const double share = squared > 0 ? QPointF::dotProduct(point - from, along) / squared : 0;
@@ -56,26 +56,26 @@ void drawCross(QPainter& painter, QPointF at, double radius, const QPalette& pal
     painter.drawLines(arms);
 }
 
-void drawBadge(QPainter& painter, QPointF centre, int slot) {
+void drawBadge(QPainter& painter, QPointF centre, int letterIndex) {
     const QRectF disc(centre - QPointF(badgeSize, badgeSize) / 2, QSizeF(badgeSize, badgeSize));
-    const QString letter = letterOf(slot);
+    const QString letter = letterOf(letterIndex);
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(planColour(slot));
+    painter.setBrush(planColour(letterIndex));
     painter.drawEllipse(disc);
     QFont font = painter.font();
     font.setBold(true);
     font.setPixelSize(letter.size() == 1 ? 12 : 9);
     painter.setFont(font);
-    painter.setPen(textColourOn(planColour(slot)));
+    painter.setPen(textColourOn(planColour(letterIndex)));
     painter.drawText(disc, Qt::AlignCenter, letter);
     painter.restore();
 }
 
 QPolygonF spreadBadges(QPolygonF points, const QRectF& room) {
-    constexpr int crowd = 16;
-    for (qsizetype index = 1; index < points.size() && points.size() < crowd; ++index) {
+    constexpr int spreadLimit = 16;
+    for (qsizetype index = 1; index < points.size() && points.size() < spreadLimit; ++index) {
         if (room.contains(points[index])) {
             points[index] = freePlaceNear(points[index], points.first(index), badgeSize - 2, room);
         }
@@ -83,14 +83,14 @@ QPolygonF spreadBadges(QPolygonF points, const QRectF& room) {
     return points;
 }
 
-QIcon badgeIcon(std::optional<int> slot) {
-    constexpr int sharpness = 2;
-    QPixmap pixmap(badgeSize * sharpness, badgeSize * sharpness);
-    pixmap.setDevicePixelRatio(sharpness);
+QIcon badgeIcon(std::optional<int> letterIndex) {
+    constexpr int pixelRatio = 2;
+    QPixmap pixmap(badgeSize * pixelRatio, badgeSize * pixelRatio);
+    pixmap.setDevicePixelRatio(pixelRatio);
     pixmap.fill(Qt::transparent);
-    if (slot) {
+    if (letterIndex) {
         QPainter painter(&pixmap);
-        drawBadge(painter, QPointF(badgeSize, badgeSize) / 2, *slot);
+        drawBadge(painter, QPointF(badgeSize, badgeSize) / 2, *letterIndex);
     }
     QIcon icon(pixmap);
     icon.addPixmap(pixmap, QIcon::Selected);

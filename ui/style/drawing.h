@@ -18,7 +18,7 @@ void styleAsCanvas(QFrame& frame);
 /// For a view with nothing to show.
 void drawMessage(QPainter& painter, const QWidget& view, const QString& text);
 
-[[nodiscard]] double gapToSegment(QPointF point, QPointF from, QPointF to);
+[[nodiscard]] double distanceToSegment(QPointF point, QPointF from, QPointF to);
 
 /// The point itself, or else the first place on a few rings around it that is within `room` and
 /// `gap` away from all that is taken. Where there is none, the point again.
@@ -31,12 +31,12 @@ void drawCross(QPainter& painter, QPointF at, double radius, const QPalette& pal
 inline constexpr int badgeSize = 20;
 
 /// A selected plan's letter on a disc of its colour.
-void drawBadge(QPainter& painter, QPointF centre, int slot);
+void drawBadge(QPainter& painter, QPointF centre, int letterIndex);
 /// Where to draw the badges of these points: on them, or nearby within `room` where an earlier
 /// badge is in the way. A crowd is left as it is.
 [[nodiscard]] QPolygonF spreadBadges(QPolygonF points, const QRectF& room);
 /// Transparent without a slot, so that rows with and without a badge line up.
-[[nodiscard]] QIcon badgeIcon(std::optional<int> slot);
+[[nodiscard]] QIcon badgeIcon(std::optional<int> letterIndex);
 
 /// A padlock, ten pixels high.
 void drawLock(QPainter& painter, QPointF centre, const QPalette& palette);

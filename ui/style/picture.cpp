@@ -35,9 +35,9 @@ bool isPicture(const QWidget& view) {
 
 std::string pngOf(QWidget& view) {
     constexpr int leastWidth = 1600;
-    const int sharpness = 1 + leastWidth / std::max(1, view.width());
-    QImage image(view.size() * sharpness, QImage::Format_RGB32);
-    image.setDevicePixelRatio(sharpness);
+    const int pixelRatio = 1 + leastWidth / std::max(1, view.width());
+    QImage image(view.size() * pixelRatio, QImage::Format_RGB32);
+    image.setDevicePixelRatio(pixelRatio);
     image.fill(view.palette().base().color());
     paintOn(image, view);
     QBuffer buffer;

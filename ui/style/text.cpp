@@ -25,8 +25,8 @@ QString asSentence(std::string_view words) {
     return capitalised(qt(words)) + '.';
 }
 
-QString letterOf(int slot) {
-    return QString::fromStdString(columnLetters(slot));
+QString letterOf(int letterIndex) {
+    return QString::fromStdString(columnLetters(letterIndex));
 }
 
 QString plainTooltip(const QStringList& lines) {

@@ -26,7 +26,7 @@ namespace paretour::ui {
 [[nodiscard]] QString asSentence(std::string_view words);
 
 /// A to Z, then AA and on.
-[[nodiscard]] QString letterOf(int slot);
+[[nodiscard]] QString letterOf(int letterIndex);
 
 /// A tooltip that shows the lines as they are, the first in bold. Qt would read names as HTML.
 [[nodiscard]] QString plainTooltip(const QStringList& lines);

@@ -3,7 +3,7 @@
 #include "solver/similarity/changes.h"
 #include "ui/style/text.h"
 #include "ui/widgets/plan_combo.h"
-#include "ui/widgets/route_lighting.h"
+#include "ui/widgets/route_highlighting.h"
 #include "ui/widgets/sections.h"
 
 #include <QApplication>
@@ -32,14 +32,15 @@ ChangesView::ChangesView(Document& document)
         }
         QApplication::clipboard()->setText(text);
     });
-    lightRoutesFrom(*list_, document.viewpoint(),
-                    [this](int index) { return list_->item(index)->data(Qt::UserRole).toInt(); });
-    connect(&document.viewpoint(), &Viewpoint::focusChanged, this, &LazyPage::invalidate);
+    highlightRoutesFrom(*list_, document.viewState(), [this](int index) {
+        return list_->item(index)->data(Qt::UserRole).toInt();
+    });
+    connect(&document.viewState(), &ViewState::shownPlansChanged, this, &LazyPage::invalidate);
 }
 
 void ChangesView::refresh() {
     list_->clear();
-    const SharedPlan& plan = document_->viewpoint().current();
+    const SharedPlan& plan = document_->viewState().currentPlan();
     if (!plan || !plan->baseline) {
         summary_->setText(tr("Select a plan to see its changes."));
         return;
@@ -47,7 +48,7 @@ void ChangesView::refresh() {
     for (const Change& change : changesOf(document_->instance(), *plan)) {
         auto* item = new QListWidgetItem(capitalised(qt(change.text)), list_);
         item->setData(Qt::UserRole, change.route
-                                        ? document_->viewpoint().labelsOf(plan)[*change.route]
+                                        ? document_->viewState().routeLabelsOf(plan)[*change.route]
                                         : unmatched);
     }
     const int moved = movedStops(document_->instance(), *plan);

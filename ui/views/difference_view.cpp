@@ -4,7 +4,7 @@
 #include "ui/style/colours.h"
 #include "ui/style/text.h"
 #include "ui/widgets/plan_combo.h"
-#include "ui/widgets/route_lighting.h"
+#include "ui/widgets/route_highlighting.h"
 #include "ui/widgets/sections.h"
 
 #include <QHBoxLayout>
@@ -25,22 +25,22 @@ QString numberOf(int route) {
 
 DifferenceView::DifferenceView(Document& document)
     : document_(&document),
-      map_(new RouteMap(camera_, document.viewpoint())),
-      sentence_(heading({})),
-      listTitle_(hint()),
+      map_(new RouteMap(camera_, document.viewState())),
+      sentence_(headingLabel({})),
+      listTitle_(hintLabel()),
       list_(new QListWidget),
-      pages_(orMessage(createBody(),
-                       tr("Select two or more plans to see what differs between them."))) {
-    Viewpoint& viewpoint = document.viewpoint();
+      pages_(stackWithPlaceholder(
+          createBody(), tr("Select two or more plans to see what differs between them."))) {
+    ViewState& viewState = document.viewState();
     const auto combo = [&](int side) {
         return new PlanCombo(
             QString("differencePlan%1").arg(side + 1), document,
-            [&viewpoint, side] { return viewpoint.pair()[side]; },
-            [&viewpoint, side](const SharedPlan& plan) {
-                Viewpoint::Pair pair = viewpoint.pair();
+            [&viewState, side] { return viewState.comparedPair()[side]; },
+            [&viewState, side](const SharedPlan& plan) {
+                ViewState::PlanPair pair = viewState.comparedPair();
                 pair[1 - side] = pair[1 - side] == plan ? pair[side] : pair[1 - side];
                 pair[side] = plan;
-                viewpoint.choosePair(pair);
+                viewState.choosePair(pair);
             });
     };
     QHBoxLayout* row = layOutPage(*this, pages_);
@@ -50,14 +50,14 @@ DifferenceView::DifferenceView(Document& document)
     row->addWidget(combo(1));
     row->addStretch();
 
-    connect(&document, &Document::opened, this, [this] { camera_.frame(document_->layout()); });
+    connect(&document, &Document::opened, this, [this] { camera_.fitTo(document_->layout()); });
     connect(&document, &Document::problemChanged, this,
-            [this] { camera_.cover(document_->layout()); });
+            [this] { camera_.refitIfOutside(document_->layout()); });
     connect(&document, &Document::layoutChanged, this, &LazyPage::invalidate);
-    connect(&viewpoint, &Viewpoint::focusChanged, this, &LazyPage::invalidate);
-    connect(&viewpoint, &Viewpoint::ruleChanged, this, &LazyPage::invalidate);
-    lightRoutesFrom(*list_, viewpoint,
-                    [this](int index) { return list_->item(index)->data(labelRole).toInt(); });
+    connect(&viewState, &ViewState::shownPlansChanged, this, &LazyPage::invalidate);
+    connect(&viewState, &ViewState::distanceRuleChanged, this, &LazyPage::invalidate);
+    highlightRoutesFrom(*list_, viewState,
+                        [this](int index) { return list_->item(index)->data(labelRole).toInt(); });
 }
 
 QWidget* DifferenceView::createBody() {
@@ -84,8 +84,8 @@ QWidget* DifferenceView::createBody() {
 }
 
 void DifferenceView::refresh() {
-    const Viewpoint& viewpoint = document_->viewpoint();
-    const auto [first, second] = viewpoint.pair();
+    const ViewState& viewState = document_->viewState();
+    const auto [first, second] = viewState.comparedPair();
     pages_->setCurrentIndex(second ? 1 : 0);
     list_->clear();
     if (!second) {
@@ -93,10 +93,10 @@ void DifferenceView::refresh() {
         return;
     }
     const Instance& instance = document_->instance();
-    const QString from = letterOf(*document_->slotOf(first));
-    const QString to = letterOf(*document_->slotOf(second));
+    const QString from = letterOf(*document_->letterIndexOf(first));
+    const QString to = letterOf(*document_->letterIndexOf(second));
     PlanDifference difference =
-        differenceOf(instance, first->plan, second->plan, viewpoint.rule().matching);
+        differenceOf(instance, first->plan, second->plan, viewState.distanceRule().matching);
     sentence_->setText(
         describeChanges(document_->project().objectives(), second->evaluation, first->evaluation) +
         ", " + describeTransfers(difference.transfers.size()));
@@ -111,12 +111,12 @@ void DifferenceView::refresh() {
                                                        : difference.vehicleOfSecond[transfer.to])),
             list_);
         item->setData(labelRole, transfer.from == unmatched
-                                     ? viewpoint.labelsOf(second)[transfer.to]
-                                     : viewpoint.labelsOf(first)[transfer.from]);
+                                     ? viewState.routeLabelsOf(second)[transfer.to]
+                                     : viewState.routeLabelsOf(first)[transfer.from]);
     }
     const auto sideOf = [&](const SharedPlan& plan) {
-        return DifferenceScene::Side{plan, viewpoint.labelsOf(plan),
-                                     planColour(*document_->slotOf(plan))};
+        return DifferenceScene::Side{plan, viewState.routeLabelsOf(plan),
+                                     planColour(*document_->letterIndexOf(plan))};
     };
     map_->setCaption({{},
                       tr("Solid: only in %1. Dashed: only in %2. Grey: in both.").arg(from, to),

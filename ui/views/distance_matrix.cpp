@@ -36,8 +36,9 @@ protected:
                 text, Qt::AlignVCenter | Qt::TextSingleLine,
                 fontMetrics().elidedText(nameAt(section), Qt::ElideRight, text.width()));
         }
-        drawBadge(*painter, centre,
-                  model()->headerData(section, orientation(), DistanceModel::slotRole).toInt());
+        drawBadge(
+            *painter, centre,
+            model()->headerData(section, orientation(), DistanceModel::letterIndexRole).toInt());
     }
 
     [[nodiscard]] QSize sectionSizeFromContents(int section) const override {
@@ -81,15 +82,15 @@ DistanceMatrix::DistanceMatrix(Document& document) : model_(document) {
     table->setAccessibleName(tr("How different the plans are"));
     markAsPicture(*table);
     table->viewport()->setCursor(Qt::PointingHandCursor);
-    QStackedWidget* pages =
-        orMessage(table, tr("Select two or more plans to see how much their routes differ."));
+    QStackedWidget* pages = stackWithPlaceholder(
+        table, tr("Select two or more plans to see how much their routes differ."));
     QLabel* limit =
-        hint(tr("The first %1 selected plans are compared.").arg(DistanceModel::mostPlans));
+        hintLabel(tr("The first %1 selected plans are compared.").arg(DistanceModel::mostPlans));
 
     QHBoxLayout* row = layOutPage(*this, pages, limit);
     limit->hide();
     const auto addCaption = [row](const QString& text) {
-        QLabel* caption = hint(text);
+        QLabel* caption = hintLabel(text);
         caption->setWordWrap(false);
         row->addWidget(caption);
     };
@@ -98,12 +99,12 @@ DistanceMatrix::DistanceMatrix(Document& document) : model_(document) {
     addCaption(tr("1 nothing alike"));
     row->addStretch();
     row->addWidget(new PopupButton("distanceOptions", tr("What counts"),
-                                   new DistanceForm(document.viewpoint()),
+                                   new DistanceForm(document.viewState()),
                                    PopupButton::Side::Above));
 
     for (const auto signal : {&QAbstractItemView::clicked, &QAbstractItemView::activated}) {
         connect(table, signal, this, [this, &document](const QModelIndex& cell) {
-            document.viewpoint().choosePair(
+            document.viewState().choosePair(
                 {model_.planAt(cell.row()), model_.planAt(cell.column())});
         });
     }

@@ -16,13 +16,13 @@ MapGrid::MapGrid(Editor& editor)
     : document_(&editor.document()),
       mapEditor_(new MapEditor(editor, this)),
       canvas_(new QWidget),
-      note_(hint()) {
+      note_(hintLabel()) {
     Document& document = editor.document();
     canvas_->setMinimumSize(260, 180);
     canvas_->installEventFilter(this);
     note_->setObjectName("mapNote");
     for (int index = 0; index < mostMaps; ++index) {
-        maps_.push_back(new RouteMap(camera_, document.viewpoint(), canvas_));
+        maps_.push_back(new RouteMap(camera_, document.viewState(), canvas_));
         maps_.back()->hide();
         mapEditor_->attachTo(*maps_.back());
     }
@@ -39,15 +39,15 @@ MapGrid::MapGrid(Editor& editor)
     };
     connect(&document, &Document::opened, this, [this, dropScenes] {
         dropScenes();
-        camera_.frame(document_->layout());
+        camera_.fitTo(document_->layout());
     });
     connect(&document, &Document::problemChanged, this,
-            [this] { camera_.cover(document_->layout()); });
+            [this] { camera_.refitIfOutside(document_->layout()); });
     connect(&document, &Document::layoutChanged, this, [this, dropScenes] {
         dropScenes();
         invalidate();
     });
-    connect(&document.viewpoint(), &Viewpoint::marksChanged, this, &LazyPage::invalidate);
+    connect(&document.viewState(), &ViewState::planStatusChanged, this, &LazyPage::invalidate);
     connect(&document, &Document::selectionChanged, this, &LazyPage::invalidate);
 }
 
@@ -76,7 +76,7 @@ void MapGrid::refresh() {
     if (!document_->isOpen()) {
         return;
     }
-    const std::vector<Selected>& selection = document_->selection();
+    const std::vector<SelectedPlan>& selection = document_->selection();
     std::vector<SharedPlan> plans = plansOf(selection | std::views::take(mostMaps));
     if (plans.empty()) {
         const Project& project = document_->project();
@@ -111,7 +111,7 @@ void MapGrid::showScenes(const std::vector<SharedPlan>& plans) {
     for (std::size_t index = 0; index < maps_.size(); ++index) {
         const SharedPlan plan = index < plans.size() ? plans[index] : nullptr;
         const std::vector<int> labels =
-            plan ? document_->viewpoint().labelsOf(plan) : std::vector<int>();
+            plan ? document_->viewState().routeLabelsOf(plan) : std::vector<int>();
         const MapScene* scene = maps_[index]->scene();
         if (index >= plans.size()) {
             maps_[index]->setScene(nullptr);
@@ -138,34 +138,34 @@ MapCaption MapGrid::captionOf(const SharedPlan& plan) const {
                     (project.plans.empty() ? "" : tr(". Select plans to see their routes."))};
     }
     const ProjectPlan& entry = *document_->entryOf(plan);
-    const std::optional<int> slot = document_->slotOf(plan);
+    const std::optional<int> letterIndex = document_->letterIndexOf(plan);
     const std::vector<Objective> objectives = project.objectives();
     const bool feasible = plan->evaluation.keepsLimits();
     const QString title =
-        (slot ? nameOf(entry)
-              : tr("Best %1 so far").arg(qt(infoOf(objectives.front()).label).toLower())) +
+        (letterIndex ? nameOf(entry)
+                     : tr("Best %1 so far").arg(qt(infoOf(objectives.front()).label).toLower())) +
         (project.lighterThan(entry) != nullptr ? " ⚑, " : ", ") +
         (!feasible         ? "⚠ " + faultOf(plan->evaluation)
          : plan->isSound() ? countOf(plan->plan.vehiclesUsed(), "route")
                            : tr("⚠ %1 not served").arg(plan->evaluation.unserved));
     const QString remark = feasible ? remarksOn(*document_, entry).value(0) : originOf(entry);
     // No line may break between a number and what it measures.
-    const QString tie(QChar::Nbsp);
+    const QString noBreakSpace(QChar::Nbsp);
     if (plan != shown_.front()) {
         QString changes = describeChanges(objectives, plan->evaluation, shown_.front()->evaluation);
-        return {slot, title,
+        return {letterIndex, title,
                 tr("vs %1: %2")
-                    .arg(letterOf(document_->selection().front().slot),
-                         changes.replace(" % ", tie + '%' + tie)),
+                    .arg(letterOf(document_->selection().front().letterIndex),
+                         changes.replace(" % ", noBreakSpace + '%' + noBreakSpace)),
                 remark};
     }
     QStringList figures;
     for (const Objective objective : objectives) {
         const double value = plan->evaluation[objective];
-        figures << qt(infoOf(objective).label).toLower() + tie +
-                       qt(formatWithUnit(instance, objective, value)).replace(' ', tie);
+        figures << qt(infoOf(objective).label).toLower() + noBreakSpace +
+                       qt(formatWithUnit(instance, objective, value)).replace(' ', noBreakSpace);
     }
-    return {slot, title, figures.join(", "), remark};
+    return {letterIndex, title, figures.join(", "), remark};
 }
 
 /// Chooses the number of columns with which the world comes out largest.

@@ -16,9 +16,9 @@ ParallelView::ParallelView(Document& document) {
     QToolButton* limit = toolButton("limitToBrushes", tr("Make these the limits"));
     limit->setToolTip(tr("The upper end of each range becomes a limit of what is good enough"));
     QToolButton* clear = toolButton("clearBrushes", tr("Clear ranges"));
-    QHBoxLayout* row =
-        layOutPage(*this, axes,
-                   hint(tr("Each line is a plan; lower is better. Drag along an axis to filter.")));
+    QHBoxLayout* row = layOutPage(
+        *this, axes,
+        hintLabel(tr("Each line is a plan; lower is better. Drag along an axis to filter.")));
     for (QToolButton* button : {select, limit, clear}) {
         row->addWidget(button);
     }

@@ -12,10 +12,10 @@ namespace paretour::ui {
 PlanTable::PlanTable(Document& document, QWidget* bar, const QList<QAction*>& actions)
     : document_(&document) {
     // Slots run in the order of their connection, so these two enclose the model's own.
-    connect(&document, &Document::plansChanged, this, [this] { following_ = true; });
+    connect(&document, &Document::plansChanged, this, [this] { isSyncing_ = true; });
     model_ = new PlanTableModel(document, this);
     connect(&document, &Document::plansChanged, this, [this] {
-        following_ = false;
+        isSyncing_ = false;
         showSelection();
         table_->fitColumns();
     });
@@ -44,10 +44,11 @@ PlanTable::PlanTable(Document& document, QWidget* bar, const QList<QAction*>& ac
 }
 
 void PlanTable::showSelection() {
-    const QScopedValueRollback following(following_, true);
+    const QScopedValueRollback syncing(isSyncing_, true);
     QItemSelection rows;
     for (int row = 0; row < sorted_.rowCount(); ++row) {
-        if (document_->slotOf(model_->planAt(sorted_.mapToSource(sorted_.index(row, 0)).row()))) {
+        if (document_->letterIndexOf(
+                model_->planAt(sorted_.mapToSource(sorted_.index(row, 0)).row()))) {
             rows.select(sorted_.index(row, 0), sorted_.index(row, sorted_.columnCount() - 1));
         }
     }
@@ -66,7 +67,7 @@ void PlanTable::showSelection() {
 }
 
 void PlanTable::reportSelection() {
-    if (following_) {
+    if (isSyncing_) {
         return;
     }
     std::vector<SharedPlan> plans;

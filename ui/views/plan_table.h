@@ -23,7 +23,7 @@ private:
 
     Document* document_;
     /// While rows change by themselves, which is no choice of the planner.
-    bool following_ = false;
+    bool isSyncing_ = false;
     PlanTableModel* model_ = nullptr;
     QSortFilterProxyModel sorted_;
     PlainTable* table_ = nullptr;

@@ -2,7 +2,7 @@
 
 #include "ui/widgets/plain_table.h"
 #include "ui/widgets/plan_combo.h"
-#include "ui/widgets/route_lighting.h"
+#include "ui/widgets/route_highlighting.h"
 #include "ui/widgets/sections.h"
 
 #include <QHBoxLayout>
@@ -42,15 +42,15 @@ RouteTable::RouteTable(Document& document)
 
     QHBoxLayout* row = layOutPage(*this, table_);
     row->addWidget(new PlanCombo("routesPlan", document));
-    row->addWidget(hint(tr("Point at a route to light it in every view.")), 1);
+    row->addWidget(hintLabel(tr("Point at a route to light it in every view.")), 1);
 
-    lightRoutesFrom(*table_, document.viewpoint(),
-                    [this](int index) { return model_.labelAt(index); });
-    connect(&document.viewpoint(), &Viewpoint::focusChanged, this, &LazyPage::invalidate);
+    highlightRoutesFrom(*table_, document.viewState(),
+                        [this](int index) { return model_.labelAt(index); });
+    connect(&document.viewState(), &ViewState::shownPlansChanged, this, &LazyPage::invalidate);
 }
 
 void RouteTable::refresh() {
-    model_.setPlan(document_->viewpoint().current());
+    model_.setPlan(document_->viewState().currentPlan());
     table_->fitColumns();
 }
 

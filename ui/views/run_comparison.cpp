@@ -16,7 +16,7 @@ RunComparison::RunComparison(Document& document) : model_(document) {
     auto* table = new PlainTable("runTable", model_);
     table->setSelectionMode(QAbstractItemView::SingleSelection);
     table->setIconSize({10, 10});
-    QLabel* summary = hint();
+    QLabel* summary = hintLabel();
     QToolButton* remove = toolButton("removeRun", tr("Remove run"));
     remove->setToolTip(tr(
         "Removes the highlighted run and its plans, but for shortlisted ones; this can be undone"));

@@ -14,8 +14,8 @@ public:
     explicit RunComparison(Document& document);
 
 protected:
-    void showEvent(QShowEvent* /*event*/) override { model_.setWatched(true); }
-    void hideEvent(QHideEvent* /*event*/) override { model_.setWatched(false); }
+    void showEvent(QShowEvent* /*event*/) override { model_.setViewVisible(true); }
+    void hideEvent(QHideEvent* /*event*/) override { model_.setViewVisible(false); }
 
 private:
     RunTableModel model_;

@@ -35,7 +35,7 @@ ShortlistView::ShortlistView(Document& document)
       model_(document),
       table_(new QTableView),
       contrasts_(new QListWidget),
-      pages_(orMessage(
+      pages_(stackWithPlaceholder(
           stacked(table_, contrasts_),
           tr("Select plans and press “Add to shortlist”, or have alternatives suggested."))),
       reference_(narrowCombo("shortlistReference")),
@@ -73,7 +73,7 @@ ShortlistView::ShortlistView(Document& document)
     auto* label = new QLabel(tr("Against"));
     label->setBuddy(reference_);
     QHBoxLayout* row =
-        layOutPage(*this, pages_, hint(tr("Double-click a name or a note to write it.")));
+        layOutPage(*this, pages_, hintLabel(tr("Double-click a name or a note to write it.")));
     row->addWidget(label);
     row->addWidget(reference_);
     row->addStretch();
@@ -84,7 +84,7 @@ ShortlistView::ShortlistView(Document& document)
          {&Document::plansChanged, &Document::selectionChanged, &Document::runningChanged}) {
         connect(&document, signal, this, &LazyPage::invalidate);
     }
-    connect(&document.viewpoint(), &Viewpoint::ruleChanged, this, &LazyPage::invalidate);
+    connect(&document.viewState(), &ViewState::distanceRuleChanged, this, &LazyPage::invalidate);
     connect(reference_, &QComboBox::activated, &model_, &ShortlistModel::setReference);
     connect(reference_, &QComboBox::activated, this, &ShortlistView::showContrasts);
     connect(table_->selectionModel(), &QItemSelectionModel::currentChanged, this,
@@ -120,9 +120,10 @@ void ShortlistView::showContrasts() {
             &plan != &reference) {
             const std::string contrast =
                 contrastOf(*project.instance, *plan.shared, *reference.shared, project.objectives(),
-                           document_->viewpoint().rule().matching);
-            contrasts_->addItem(new QListWidgetItem(badgeIcon(document_->slotOf(plan.shared)),
-                                                    nameOf(plan) + ": " + qt(contrast)));
+                           document_->viewState().distanceRule().matching);
+            contrasts_->addItem(
+                new QListWidgetItem(badgeIcon(document_->letterIndexOf(plan.shared)),
+                                    nameOf(plan) + ": " + qt(contrast)));
         }
     }
 }

@@ -10,13 +10,13 @@
 namespace paretour::ui {
 
 SimilarityView::SimilarityView(Document& document)
-    : document_(&document), map_(new SimilarityMap(document)), note_(hint()) {
+    : document_(&document), map_(new SimilarityMap(document)), note_(hintLabel()) {
     layOutPage(*this, map_, note_);
-    connect(&document.viewpoint(), &Viewpoint::marksChanged, this, &LazyPage::invalidate);
-    connect(&document.viewpoint(), &Viewpoint::ruleChanged, this, &LazyPage::invalidate);
+    connect(&document.viewState(), &ViewState::planStatusChanged, this, &LazyPage::invalidate);
+    connect(&document.viewState(), &ViewState::distanceRuleChanged, this, &LazyPage::invalidate);
     connect(&document, &Document::runningChanged, this, &LazyPage::invalidate);
     connect(&document, &Document::selectionChanged, this, [this] {
-        if (std::ranges::any_of(document_->selection(), [&](const Selected& selected) {
+        if (std::ranges::any_of(document_->selection(), [&](const SelectedPlan& selected) {
                 return std::ranges::count(map_->plans(), selected.plan) == 0;
             })) {
             invalidate();
@@ -26,8 +26,8 @@ SimilarityView::SimilarityView(Document& document)
 
 void SimilarityView::refresh() {
     worker_.abandon();
-    const Viewpoint& viewpoint = document_->viewpoint();
-    const std::vector<SharedPlan> good = viewpoint.goodEnoughPlans();
+    const ViewState& viewState = document_->viewState();
+    const std::vector<SharedPlan> good = viewState.goodEnoughPlans();
     if (document_->isRunning() || document_->project().plans.empty()) {
         map_->setPlans({}, {});
         note_->setText(tr("The plans are laid out here once a search has ended."));
@@ -46,8 +46,9 @@ void SimilarityView::refresh() {
                                    .arg(plans.size())
                                    .arg(good.size())
                              : tr("Plans with similar routes lie together. Click to select.");
-    worker_.start([this, plans, note, shared = viewpoint.distance(), rule = viewpoint.rule()](
-                      const std::stop_token& stop, const Worker::Deliver& deliver) {
+    worker_.start([this, plans, note, shared = viewState.planDistance(),
+                   rule = viewState.distanceRule()](const std::stop_token& stop,
+                                                    const Worker::Deliver& deliver) {
         if (const PlanDistance* distance = shared->get(stop)) {
             const Matrix distances = distancesBetween(*distance, plans, rule, stop);
             deliver([this, plans, note,

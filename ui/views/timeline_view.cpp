@@ -15,18 +15,20 @@ TimelineView::TimelineView(Document& document)
     QHBoxLayout* row = layOutPage(*this, timeline_);
     row->addWidget(new PlanCombo("timelinePlan", document));
     row->addStretch();
-    addKey(*row, tr("driving"), 3, [](const QPalette& palette) { return routeColour(0, palette); });
-    addKey(*row, tr("waiting"), 10, [](const QPalette& palette) {
+    addLegendEntry(*row, tr("driving"), 3,
+                   [](const QPalette& palette) { return routeColour(0, palette); });
+    addLegendEntry(*row, tr("waiting"), 10, [](const QPalette& palette) {
         return QBrush(Timeline::waitingColour(palette), Qt::Dense6Pattern);
     });
-    addKey(*row, tr("service"), 14,
-           [](const QPalette& palette) { return routeColour(0, palette); });
-    addKey(*row, tr("window"), 2, [](const QPalette& palette) { return ink(palette, 0.4); });
-    connect(&document.viewpoint(), &Viewpoint::focusChanged, this, &LazyPage::invalidate);
+    addLegendEntry(*row, tr("service"), 14,
+                   [](const QPalette& palette) { return routeColour(0, palette); });
+    addLegendEntry(*row, tr("window"), 2,
+                   [](const QPalette& palette) { return foregroundShade(palette, 0.4); });
+    connect(&document.viewState(), &ViewState::shownPlansChanged, this, &LazyPage::invalidate);
 }
 
 void TimelineView::refresh() {
-    timeline_->setPlan(document_->viewpoint().current());
+    timeline_->setPlan(document_->viewState().currentPlan());
 }
 
 } // namespace paretour::ui

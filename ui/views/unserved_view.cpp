@@ -22,13 +22,13 @@ UnservedView::UnservedView(Document& document)
     QHBoxLayout* row = layOutPage(*this, table_);
     row->addWidget(new PlanCombo("unservedPlan", document));
     row->addWidget(remedy_, 1);
-    connect(&document.viewpoint(), &Viewpoint::focusChanged, this, &LazyPage::invalidate);
+    connect(&document.viewState(), &ViewState::shownPlansChanged, this, &LazyPage::invalidate);
     connect(&document, &Document::runningChanged, this, &LazyPage::invalidate);
 }
 
 void UnservedView::refresh() {
     model_.setRowCount(0);
-    const ProjectPlan* const plan = document_->entryOf(document_->viewpoint().current());
+    const ProjectPlan* const plan = document_->entryOf(document_->viewState().currentPlan());
     if (plan == nullptr) {
         return;
     }

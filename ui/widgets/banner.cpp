@@ -55,15 +55,15 @@ Banner::Banner(QWidget* parent) : QFrame(parent), label_(plainLabel()), offer_(n
 }
 
 void Banner::showError(const QString& text) {
-    present(text, QColor(0xfbdcd5));
+    showMessage(text, QColor(0xfbdcd5));
 }
 
 void Banner::showNotice(const QString& text) {
-    present(text, QColor(0xfdf1c9));
+    showMessage(text, QColor(0xfdf1c9));
 }
 
 void Banner::showWarning(const QString& text) {
-    present(text, QColor(0xffdca8));
+    showMessage(text, QColor(0xffdca8));
 }
 
 void Banner::showOffer(const QString& text, const QString& button, std::function<void()> accept) {
@@ -73,7 +73,7 @@ void Banner::showOffer(const QString& text, const QString& button, std::function
     offer_->show();
 }
 
-void Banner::present(const QString& text, const QColor& background) {
+void Banner::showMessage(const QString& text, const QColor& background) {
     QPalette colours;
     colours.setColor(QPalette::Window, background);
     colours.setColor(QPalette::WindowText, Qt::black);

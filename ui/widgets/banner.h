@@ -27,7 +27,7 @@ signals:
     void dismissed();
 
 private:
-    void present(const QString& text, const QColor& background);
+    void showMessage(const QString& text, const QColor& background);
 
     QLabel* label_;
     QWidget* showAll_;

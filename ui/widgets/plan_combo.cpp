@@ -13,13 +13,14 @@ PlanCombo::PlanCombo(const QString& objectName, const Document& document,
     setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     setMinimumContentsLength(7);
     setEnabled(false);
-    connect(&document.viewpoint(), &Viewpoint::focusChanged, this,
+    connect(&document.viewState(), &ViewState::shownPlansChanged, this,
             [this, &document, shown = std::move(shown)] {
                 constexpr int mostListed = 100;
                 clear();
-                for (const Selected& selected :
+                for (const SelectedPlan& selected :
                      document.selection() | std::views::take(mostListed)) {
-                    addItem(badgeIcon(selected.slot), nameOf(*document.entryOf(selected.plan)));
+                    addItem(badgeIcon(selected.letterIndex),
+                            nameOf(*document.entryOf(selected.plan)));
                     if (selected.plan == shown()) {
                         setCurrentIndex(count() - 1);
                     }
@@ -33,7 +34,7 @@ PlanCombo::PlanCombo(const QString& objectName, const Document& document,
 
 PlanCombo::PlanCombo(const QString& objectName, Document& document)
     : PlanCombo(
-          objectName, document, [&document] { return document.viewpoint().current(); },
-          [&document](const SharedPlan& plan) { document.viewpoint().setCurrent(plan); }) {}
+          objectName, document, [&document] { return document.viewState().currentPlan(); },
+          [&document](const SharedPlan& plan) { document.viewState().setCurrentPlan(plan); }) {}
 
 } // namespace paretour::ui

@@ -10,7 +10,7 @@ namespace paretour::ui {
 namespace {
 
 template <typename Widget, typename Signal>
-void rememberProperty(Widget& widget, const char* property, Signal changed) {
+void persistProperty(Widget& widget, const char* property, Signal changed) {
     const QString key = "settings/" + widget.objectName();
     if (const QVariant saved = QSettings().value(key); saved.isValid()) {
         widget.setProperty(property, saved);
@@ -22,28 +22,28 @@ void rememberProperty(Widget& widget, const char* property, Signal changed) {
 
 } // namespace
 
-void remember(QSplitter& splitter) {
+void persistState(QSplitter& splitter) {
     const QString key = "layout/" + splitter.objectName();
     splitter.restoreState(QSettings().value(key).toByteArray());
     QObject::connect(&splitter, &QSplitter::splitterMoved, &splitter,
                      [&splitter, key] { QSettings().setValue(key, splitter.saveState()); });
 }
 
-void remember(QSlider& slider) {
-    rememberProperty(slider, "value", &QSlider::valueChanged);
+void persistState(QSlider& slider) {
+    persistProperty(slider, "value", &QSlider::valueChanged);
 }
 
-void remember(QComboBox& combo) {
+void persistState(QComboBox& combo) {
     // By its text, since a later release may have other entries.
-    rememberProperty(combo, "currentText", &QComboBox::currentIndexChanged);
+    persistProperty(combo, "currentText", &QComboBox::currentIndexChanged);
 }
 
-void rememberValue(QWidget& box) {
+void persistValue(QWidget& box) {
     if (auto* whole = qobject_cast<QSpinBox*>(&box)) {
-        rememberProperty(*whole, "value", &QSpinBox::valueChanged);
+        persistProperty(*whole, "value", &QSpinBox::valueChanged);
     } else {
-        rememberProperty(*qobject_cast<QDoubleSpinBox*>(&box), "value",
-                         &QDoubleSpinBox::valueChanged);
+        persistProperty(*qobject_cast<QDoubleSpinBox*>(&box), "value",
+                        &QDoubleSpinBox::valueChanged);
     }
 }
 

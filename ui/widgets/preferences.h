@@ -12,10 +12,10 @@ class QWidget;
 /// time, under the widget's object name.
 namespace paretour::ui {
 
-void remember(QSplitter& splitter);
-void remember(QSlider& slider);
-void remember(QComboBox& combo);
+void persistState(QSplitter& splitter);
+void persistState(QSlider& slider);
+void persistState(QComboBox& combo);
 /// For a spin box of either kind.
-void rememberValue(QWidget& box);
+void persistValue(QWidget& box);
 
 } // namespace paretour::ui

@@ -30,7 +30,7 @@ private:
 
 } // namespace
 
-QLabel* heading(const QString& text) {
+QLabel* headingLabel(const QString& text) {
     QLabel* label = plainLabel(text);
     QFont font = label->font();
     font.setBold(true);
@@ -38,7 +38,7 @@ QLabel* heading(const QString& text) {
     return label;
 }
 
-QLabel* hint(const QString& text) {
+QLabel* hintLabel(const QString& text) {
     QLabel* label = plainLabel(text);
     label->setForegroundRole(QPalette::PlaceholderText);
     return label;
@@ -64,8 +64,8 @@ QToolButton* toolButton(const QString& objectName, const QString& text) {
     return button;
 }
 
-QStackedWidget* orMessage(QWidget* body, const QString& message) {
-    QLabel* label = hint(message);
+QStackedWidget* stackWithPlaceholder(QWidget* body, const QString& message) {
+    QLabel* label = hintLabel(message);
     label->setAlignment(Qt::AlignCenter);
     label->setFrameShape(QFrame::StyledPanel);
     auto* pages = new QStackedWidget;
@@ -74,17 +74,17 @@ QStackedWidget* orMessage(QWidget* body, const QString& message) {
     return pages;
 }
 
-void addKey(QHBoxLayout& row, const QString& meaning, int height,
-            const std::function<QBrush(const QPalette&)>& brush) {
-    QLabel* label = hint(meaning);
+void addLegendEntry(QHBoxLayout& row, const QString& meaning, int height,
+                    const std::function<QBrush(const QPalette&)>& brush) {
+    QLabel* label = hintLabel(meaning);
     label->setWordWrap(false);
     row.addSpacing(4);
     row.addWidget(new Swatch(height, brush));
     row.addWidget(label);
 }
 
-void setRefusal(QComboBox& combo, int index, const std::optional<std::string>& reason,
-                std::string_view help) {
+void setDisabledReason(QComboBox& combo, int index, const std::optional<std::string>& reason,
+                       std::string_view help) {
     QStandardItem* item = qobject_cast<QStandardItemModel*>(combo.model())->item(index);
     item->setEnabled(!reason);
     item->setToolTip(qt(reason ? *reason : help));
@@ -107,7 +107,7 @@ QComboBox* narrowCombo(const QString& objectName) {
     return combo;
 }
 
-QFormLayout* addFold(QFormLayout& form, const QString& title) {
+QFormLayout* addCollapsibleSection(QFormLayout& form, const QString& title) {
     auto* button = new QToolButton;
     button->setText(title);
     button->setCheckable(true);

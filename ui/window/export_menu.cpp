@@ -15,7 +15,7 @@
 namespace paretour::ui {
 namespace {
 
-Matrix distancesAmong(SharedDistance& shared, std::span<const ProjectPlan> plans,
+Matrix distancesAmong(LazyPlanDistance& shared, std::span<const ProjectPlan> plans,
                       const DistanceRule& rule) {
     return plans.size() > 1 ? distancesBetween(*shared.get({}), plansOf(plans), rule) : Matrix();
 }
@@ -27,7 +27,7 @@ ExportMenu::ExportMenu(Document& document, FileController& files, FilePrompts& p
 
 void ExportMenu::addTo(QMenu& menu) {
     sheets_ = menu.addAction(QString(), tr("Ctrl+P"), this, [this] {
-        exportPlans({*document_->entryOf(document_->viewpoint().current())}, true);
+        exportPlans({*document_->entryOf(document_->viewState().currentPlan())}, true);
     });
     selection_ = menu.addAction(tr("&Export selected plans…"), tr("Ctrl+E"), this,
                                 [this] { exportPlans(document_->selectedPlans(), false); });
@@ -38,7 +38,7 @@ void ExportMenu::addTo(QMenu& menu) {
     pictures_ = menu.addMenu(tr("Save a p&icture of"));
     connect(&menu, &QMenu::aboutToShow, this, &ExportMenu::listPictures);
     connect(document_, &Document::plansChanged, this, &ExportMenu::refresh);
-    connect(&document_->viewpoint(), &Viewpoint::focusChanged, this, &ExportMenu::refresh);
+    connect(&document_->viewState(), &ViewState::shownPlansChanged, this, &ExportMenu::refresh);
     refresh();
 }
 
@@ -55,7 +55,7 @@ void ExportMenu::attachTo(QWidget& views) {
                 emit map->menuOpening(menu, at);
             }
             menu->addAction(tr("Save as a &picture…"), this, [this, view] { savePicture(*view); });
-            if (map != nullptr && map->caption().slot) {
+            if (map != nullptr && map->caption().letterIndex) {
                 const std::vector plan{*document_->entryOf(map->scene()->plan())};
                 menu->addAction(tr("&Route sheets for this plan…"), this,
                                 [this, plan] { exportPlans(plan, true); });
@@ -70,12 +70,12 @@ void ExportMenu::attachTo(QWidget& views) {
 }
 
 void ExportMenu::refresh() {
-    const SharedPlan& current = document_->viewpoint().current();
-    const std::optional<int> slot = document_->slotOf(current);
-    sheets_->setText(slot ? tr("Route sheets for &plan %1…").arg(letterOf(*slot))
-                          : tr("Route sheets…"));
-    sheets_->setEnabled(slot.has_value());
-    selection_->setEnabled(slot.has_value());
+    const SharedPlan& current = document_->viewState().currentPlan();
+    const std::optional<int> letterIndex = document_->letterIndexOf(current);
+    sheets_->setText(letterIndex ? tr("Route sheets for &plan %1…").arg(letterOf(*letterIndex))
+                                 : tr("Route sheets…"));
+    sheets_->setEnabled(letterIndex.has_value());
+    selection_->setEnabled(letterIndex.has_value());
     shortlist_->setEnabled(!document_->project().shortlist.empty());
     matrix_->setEnabled(document_->selection().size() > 1);
 }
@@ -85,10 +85,11 @@ void ExportMenu::listPictures() {
     for (QWidget* view : views_) {
         if (view->isVisible()) {
             const auto* map = qobject_cast<RouteMap*>(view);
-            const QString name = map == nullptr ? view->accessibleName()
-                                 : map->caption().slot
-                                     ? tr("Map of plan %1").arg(letterOf(*map->caption().slot))
-                                     : tr("Map");
+            const QString name =
+                map == nullptr ? view->accessibleName()
+                : map->caption().letterIndex
+                    ? tr("Map of plan %1").arg(letterOf(*map->caption().letterIndex))
+                    : tr("Map");
             pictures_->addAction(name, this, [this, view] { savePicture(*view); });
         }
     }
@@ -106,17 +107,17 @@ bool ExportMenu::isStillOpen(const std::shared_ptr<const Instance>& problem) {
 /// The plans are taken before the dialog, behind which a running search goes on.
 void ExportMenu::exportPlans(const std::vector<ProjectPlan>& plans, bool onlyAsPdf) {
     const auto problem = document_->project().instance;
-    FilePrompts::Kinds kinds;
+    FilePrompts::FileTypes fileTypes;
     for (const ExportFormat& format : exportFormats()) {
         if (!onlyAsPdf && format.takes(document_->instance())) {
-            kinds.emplace_back(qt(format.label), qt(format.name));
+            fileTypes.emplace_back(qt(format.label), qt(format.name));
         }
     }
-    kinds.insert(onlyAsPdf ? 0 : 1, {tr("Report with route sheets"), ".pdf"});
+    fileTypes.insert(onlyAsPdf ? 0 : 1, {tr("Report with route sheets"), ".pdf"});
     const QString path = prompts_->askWhereToWrite(
         onlyAsPdf ? tr("Route sheets for %1").arg(qt(plans.front().id))
                   : tr("Export %1").arg(countOf(plans.size(), "plan")),
-        prompts_->suggestedName() + (plans.size() == 1 ? "-plan" : "-plans"), kinds);
+        prompts_->suggestedName() + (plans.size() == 1 ? "-plan" : "-plans"), fileTypes);
     if (path.endsWith(".pdf", Qt::CaseInsensitive)) {
         if (prompts_->mayReplace({path}) && isStillOpen(problem)) {
             writeReport(plans, path);
@@ -143,16 +144,17 @@ void ExportMenu::writeReport(const std::vector<ProjectPlan>& plans, const QStrin
         }
     }
     Report report{project, document_->layout(), {}};
-    int freeSlot = document_->selection().empty() ? 0 : document_->selection().back().slot + 1;
+    int freeLetterIndex =
+        document_->selection().empty() ? 0 : document_->selection().back().letterIndex + 1;
     for (const ProjectPlan& plan : compared) {
-        const std::optional<int> slot = document_->slotOf(plan.shared);
-        report.entries.push_back({plan, slot ? *slot : freeSlot++,
-                                  document_->viewpoint().labelsOf(plan.shared),
+        const std::optional<int> letterIndex = document_->letterIndexOf(plan.shared);
+        report.entries.push_back({plan, letterIndex ? *letterIndex : freeLetterIndex++,
+                                  document_->viewState().routeLabelsOf(plan.shared),
                                   report.entries.size() < plans.size()});
     }
     compared.resize(std::min(compared.size(), Report::mostCompared));
-    files_->write(path, [report, compared, shared = document_->viewpoint().distance(),
-                         rule = document_->viewpoint().rule()]() mutable {
+    files_->write(path, [report, compared, shared = document_->viewState().planDistance(),
+                         rule = document_->viewState().distanceRule()]() mutable {
         report.distances = distancesAmong(*shared, compared, rule);
         return reportPdf(report);
     });
@@ -165,8 +167,8 @@ void ExportMenu::exportMatrix() {
         prompts_->askForOneFile(tr("Export how different the plans are"),
                                 prompts_->suggestedName() + "-matrix", {{tr("Table"), ".csv"}});
     if (!path.isEmpty() && isStillOpen(problem)) {
-        files_->write(path, [plans, shared = document_->viewpoint().distance(),
-                             rule = document_->viewpoint().rule()] {
+        files_->write(path, [plans, shared = document_->viewState().planDistance(),
+                             rule = document_->viewState().distanceRule()] {
             return writeCsv(distancesSheet(plans, distancesAmong(*shared, plans, rule)));
         });
     }
@@ -178,7 +180,7 @@ void ExportMenu::savePicture(QWidget& view) {
         prompts_->askForOneFile(tr("Save a picture"), prompts_->suggestedName(),
                                 {{tr("PNG picture"), ".png"}, {tr("SVG drawing"), ".svg"}});
     if (!path.isEmpty() && isStillOpen(problem)) {
-        document_->viewpoint().light(std::nullopt);
+        document_->viewState().setHighlightedLabel(std::nullopt);
         files_->write(path, [bytes = path.endsWith(".svg", Qt::CaseInsensitive)
                                          ? svgOf(view)
                                          : pngOf(view)] { return bytes; });

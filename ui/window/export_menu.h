@@ -14,7 +14,7 @@ public:
     ExportMenu(Document& document, FileController& files, FilePrompts& prompts);
 
     void addTo(QMenu& menu);
-    [[nodiscard]] QAction* selectionCommand() const { return selection_; }
+    [[nodiscard]] QAction* selectionAction() const { return selection_; }
     /// Gives each chart and map among the views a menu of its own.
     void attachTo(QWidget& views);
 

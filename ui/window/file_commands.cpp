@@ -28,11 +28,11 @@ void FileCommands::open() {
 }
 
 void FileCommands::open(const QString& path) {
-    whenNothingIsLost([this, path] { files_->open(path); });
+    maybeSaveThen([this, path] { files_->open(path); });
 }
 
 void FileCommands::readTablesAgain() {
-    whenNothingIsLost([this] { files_->open(files_->tablesPath(), true); });
+    maybeSaveThen([this] { files_->open(files_->tablesPath(), true); });
 }
 
 void FileCommands::importTables(const TableChoices& choices) {
@@ -85,7 +85,7 @@ void FileCommands::chooseBackdrop() {
 }
 
 bool FileCommands::offerRecovery() {
-    for (const QString& path : Recovery::leftovers()) {
+    for (const QString& path : Recovery::orphanedCopies()) {
         const int answer = prompts_->ask(
             tr("Recover the plans that were not saved?"),
             tr("Paretour did not close in order. It kept a copy on %1.")
@@ -105,7 +105,7 @@ bool FileCommands::offerRecovery() {
     return false;
 }
 
-void FileCommands::whenNothingIsLost(const std::function<void()>& proceed) {
+void FileCommands::maybeSaveThen(const std::function<void()>& proceed) {
     const int answer =
         !document_->isModified()
             ? QMessageBox::Discard

@@ -26,7 +26,7 @@ public:
     bool offerRecovery();
 
     /// Calls `proceed` unless the planner would rather stay with unsaved plans.
-    void whenNothingIsLost(const std::function<void()>& proceed);
+    void maybeSaveThen(const std::function<void()>& proceed);
 
 private:
     void importTables(const TableChoices& choices);

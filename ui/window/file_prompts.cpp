@@ -34,15 +34,16 @@ QString FilePrompts::askWhatToOpen(const QString& title, const QString& filters)
     return QFileDialog::getOpenFileName(window_, title, folder_, filters);
 }
 
-QString FilePrompts::askForOneFile(const QString& title, const QString& name, const Kinds& kinds) {
-    const QString path = askWhereToWrite(title, name, kinds);
+QString FilePrompts::askForOneFile(const QString& title, const QString& name,
+                                   const FileTypes& fileTypes) {
+    const QString path = askWhereToWrite(title, name, fileTypes);
     return !path.isEmpty() && mayReplace({path}) ? path : QString();
 }
 
 QString FilePrompts::askWhereToWrite(const QString& title, const QString& name,
-                                     const Kinds& kinds) {
+                                     const FileTypes& fileTypes) {
     QStringList patterns;
-    for (const auto& [label, extension] : kinds) {
+    for (const auto& [label, extension] : fileTypes) {
         patterns << QString("%1 (*%2)").arg(label, extension);
     }
     QFileDialog dialog(window_, title, folder_);
@@ -50,18 +51,18 @@ QString FilePrompts::askWhereToWrite(const QString& title, const QString& name,
     // Only the final names, with their extensions, tell what would be replaced.
     dialog.setOption(QFileDialog::DontConfirmOverwrite);
     dialog.setNameFilters(patterns);
-    dialog.selectFile(name + kinds.front().second);
+    dialog.selectFile(name + fileTypes.front().second);
     if (dialog.exec() != QDialog::Accepted) {
         return {};
     }
     const QString path = dialog.selectedFiles().front();
     folder_ = QFileInfo(path).absolutePath();
-    const bool hasExtension = std::ranges::any_of(kinds, [&](const auto& filter) {
+    const bool hasExtension = std::ranges::any_of(fileTypes, [&](const auto& filter) {
         return QFileInfo(path).fileName().lastIndexOf('.') > 0 &&
                path.endsWith(filter.second, Qt::CaseInsensitive);
     });
     const qsizetype chosen = std::max<qsizetype>(0, patterns.indexOf(dialog.selectedNameFilter()));
-    return hasExtension ? path : path + kinds[chosen].second;
+    return hasExtension ? path : path + fileTypes[chosen].second;
 }
 
 bool FilePrompts::mayReplace(const QStringList& paths) {

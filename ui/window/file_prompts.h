@@ -12,7 +12,7 @@ class FilePrompts : public QObject {
 
 public:
     /// A label, and an extension with its dot.
-    using Kinds = QList<std::pair<QString, QString>>;
+    using FileTypes = QList<std::pair<QString, QString>>;
 
     FilePrompts(const Document& document, const FileController& files, QWidget* window);
 
@@ -20,11 +20,11 @@ public:
     /// Both are empty where the planner cancels.
     [[nodiscard]] QString askWhatToOpen(const QString& title, const QString& filters);
     [[nodiscard]] QString askWhereToWrite(const QString& title, const QString& name,
-                                          const Kinds& kinds);
+                                          const FileTypes& fileTypes);
     [[nodiscard]] bool mayReplace(const QStringList& paths);
     /// Asks for one file, and whether it may be replaced.
     [[nodiscard]] QString askForOneFile(const QString& title, const QString& name,
-                                        const Kinds& kinds);
+                                        const FileTypes& fileTypes);
     /// After the project, without an extension.
     [[nodiscard]] QString suggestedName() const;
 

@@ -49,7 +49,7 @@ MainWindow::MainWindow() : banner_(new Banner), warnings_(new Banner), pages_(ne
     auto* welcome = new WelcomePage(recent_, open_, template_);
     connect(welcome, &WelcomePage::chosen, this, &MainWindow::open);
     pages_->addWidget(welcome);
-    workspace_ = new Workspace(editor_, runs_, commands_);
+    workspace_ = new Workspace(editor_, runs_, actions_);
     exports_.attachTo(*workspace_);
     pages_->addWidget(workspace_);
     setCentralWidget(new QWidget);
@@ -70,7 +70,7 @@ MainWindow::MainWindow() : banner_(new Banner), warnings_(new Banner), pages_(ne
     connect(&document_, &Document::opened, this, closePopups);
     connect(&document_, &Document::problemChanged, this, closePopups);
     connect(&document_.undoStack(), &QUndoStack::indexChanged, this, &MainWindow::refresh);
-    connect(&document_.viewpoint(), &Viewpoint::focusChanged, this, &MainWindow::refresh);
+    connect(&document_.viewState(), &ViewState::shownPlansChanged, this, &MainWindow::refresh);
     refresh();
     restoreSize();
 }
@@ -100,8 +100,8 @@ void MainWindow::addFileMenu() {
     }
     readAgain_ = menu->addAction(tr("Read the tables a&gain…"), this,
                                  [this] { fileCommands_.readTablesAgain(); });
-    bring_ = menu->addAction(tr("&Bring a plan…"), tr("Ctrl+B"), this,
-                             [this] { fileCommands_.choosePlan(); });
+    importPlan_ = menu->addAction(tr("&Bring a plan…"), tr("Ctrl+B"), this,
+                                  [this] { fileCommands_.choosePlan(); });
     template_ =
         menu->addAction(tr("Save a &template…"), this, [this] { fileCommands_.saveTemplate(); });
     menu->addSeparator();
@@ -111,7 +111,7 @@ void MainWindow::addFileMenu() {
                               [this] { fileCommands_.saveAs(); });
     menu->addSeparator();
     exports_.addTo(*menu);
-    commands_.exportPlans = exports_.selectionCommand();
+    actions_.exportPlans = exports_.selectionAction();
     menu->addSeparator();
     menu->addAction(tr("&Quit"), tr("Ctrl+Q"), this, &QWidget::close);
 }
@@ -126,8 +126,8 @@ void MainWindow::addOtherMenus() {
         connect(action, &QAction::triggered, banner_, &QWidget::hide);
     }
     edit->addSeparator();
-    commands_.clear = edit->addAction(tr("&Clear selection"), tr("Ctrl+Shift+A"), this,
-                                      [this] { document_.select({}); });
+    actions_.clear = edit->addAction(tr("&Clear selection"), tr("Ctrl+Shift+A"), this,
+                                     [this] { document_.select({}); });
 
     unlock_ = edit->addAction(tr("Remove all &locks"), this,
                               [this] { editor_.unlockRoute(std::nullopt); });
@@ -155,32 +155,32 @@ void MainWindow::addRunMenu() {
                          const std::function<void()>& start) {
         return menu->addAction(text, keys, this, [this, start] { startSearch(start); });
     };
-    commands_.solve = add(tr("&Solve"), Qt::Key_F5, [this] { workspace_->solve(); });
+    actions_.solve = add(tr("&Solve"), Qt::Key_F5, [this] { workspace_->solve(); });
     solveFrom_ = add({}, Qt::SHIFT | Qt::Key_F5,
-                     [this] { workspace_->solve(document_.viewpoint().current()); });
-    commands_.replan = add({}, Qt::Key_F7, [this] { workspace_->replan(false); });
-    commands_.replan->setToolTip(
+                     [this] { workspace_->solve(document_.viewState().currentPlan()); });
+    actions_.replan = add({}, Qt::Key_F7, [this] { workspace_->replan(false); });
+    actions_.replan->setToolTip(
         tr("Finds plans from the smallest repair of this one to the cheapest"));
-    replanFairly_ = add({}, Qt::SHIFT | Qt::Key_F7, [this] { workspace_->replan(true); });
-    commands_.stop = menu->addAction(tr("S&top"), tr("Esc"), &runs_, &RunController::stop);
+    replanWithBalance_ = add({}, Qt::SHIFT | Qt::Key_F7, [this] { workspace_->replan(true); });
+    actions_.stop = menu->addAction(tr("S&top"), tr("Esc"), &runs_, &RunController::stop);
 }
 
 void MainWindow::addChooseMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Choose"));
     auto* picks = new PickMenu(document_, this);
-    connect(picks, &PickMenu::reported, this,
+    connect(picks, &PickMenu::statusMessage, this,
             [this](const QString& text) { statusBar()->showMessage(text); });
     menu->addMenu(picks);
-    commands_.picks = picks;
-    commands_.suggest = menu->addAction(QString(), QKeySequence(Qt::Key_F6), this, [this] {
+    actions_.picks = picks;
+    actions_.suggest = menu->addAction(QString(), QKeySequence(Qt::Key_F6), this, [this] {
         banner_->hide();
         statusBar()->showMessage(tr("Looking for good plans that really differ…"));
         workspace_->suggest();
     });
-    commands_.suggest->setToolTip(
+    actions_.suggest->setToolTip(
         tr("Shortlists good-enough plans that span the trade-off, and whose routes really differ"));
-    commands_.shortlist = menu->addAction(tr("Add to s&hortlist"), tr("Ctrl+D"), this,
-                                          &MainWindow::shortlistSelection);
+    actions_.shortlist = menu->addAction(tr("Add to s&hortlist"), tr("Ctrl+D"), this,
+                                         &MainWindow::shortlistSelection);
 }
 
 void MainWindow::restoreSize() {
@@ -210,12 +210,12 @@ void MainWindow::shortlistSelection() {
 
 void MainWindow::connectMessages() {
     statusBar()->setSizeGripEnabled(false);
-    connect(&files_, &FileController::status, this,
+    connect(&files_, &FileController::statusMessage, this,
             [this](const QString& text) { statusBar()->showMessage(text); });
     connect(&files_, &FileController::fileUsed, &recent_, &RecentFiles::add);
-    connect(&files_, &FileController::noticed, banner_, &Banner::showNotice);
+    connect(&files_, &FileController::noticeMessage, banner_, &Banner::showNotice);
     connect(&files_, &FileController::failed, banner_, &Banner::showError);
-    connect(&files_, &FileController::recovered, &recovery_, &Recovery::adopt);
+    connect(&files_, &FileController::recovered, &recovery_, &Recovery::takeOver);
     connect(&exports_, &ExportMenu::failed, banner_, &Banner::showError);
     connect(&recovery_, &Recovery::failed, banner_, &Banner::showError);
     connect(&document_, &Document::opened, banner_, &QWidget::hide);
@@ -223,19 +223,19 @@ void MainWindow::connectMessages() {
     connect(&document_, &Document::warningsDismissed, this, &MainWindow::refresh);
     connect(&document_, &Document::opened, this, &MainWindow::showWarnings);
     connect(&document_, &Document::problemChanged, this, &MainWindow::showWarnings);
-    connect(&files_, &FileController::planRead, this, &MainWindow::showBroughtPlan);
+    connect(&files_, &FileController::planRead, this, &MainWindow::showImportedPlan);
     connect(&editor_, &Editor::edited, banner_, &QWidget::hide);
-    connect(&editor_, &Editor::noticed, banner_, &Banner::showNotice);
+    connect(&editor_, &Editor::noticeMessage, banner_, &Banner::showNotice);
     connect(&editor_, &Editor::failed, banner_, &Banner::showError);
-    connect(&editor_, &Editor::reported, this,
+    connect(&editor_, &Editor::statusMessage, this,
             [this](const QString& text) { statusBar()->showMessage(text); });
     connect(&runs_, &RunController::failed, banner_, &Banner::showError);
-    connect(&runs_, &RunController::noticed, this, [this](const QString& text) {
+    connect(&runs_, &RunController::noticeMessage, this, [this](const QString& text) {
         statusBar()->clearMessage();
         banner_->showNotice(text);
     });
-    connect(&runs_, &RunController::foundFew, this, &MainWindow::offerWiderBand);
-    connect(&runs_, &RunController::reported, this,
+    connect(&runs_, &RunController::tooFewAlternatives, this, &MainWindow::offerWiderBand);
+    connect(&runs_, &RunController::statusMessage, this,
             [this](const QString& text) { statusBar()->showMessage(text); });
 }
 
@@ -253,16 +253,17 @@ void MainWindow::offerWiderBand(const QString& text) {
         // The planner may have changed the limits since.
         const GoodEnough& present = document_.project().goodEnough;
         document_.setGoodEnough(widened(present).value_or(present));
-        commands_.suggest->trigger();
+        actions_.suggest->trigger();
     });
 }
 
-void MainWindow::showBroughtPlan(const NamedPlan& plan, const QStringList& notices) {
+void MainWindow::showImportedPlan(const NamedPlan& plan, const QStringList& notices) {
     editor_.addPlan(plan);
     if (editor_.isReady()) {
         const Project& project = document_.project();
         banner_->showNotice(
-            (QStringList(standingOf(project, project.plans.back())) + notices).join('\n'));
+            (QStringList(describeAgainstFront(project, project.plans.back())) + notices)
+                .join('\n'));
     }
 }
 
@@ -296,27 +297,28 @@ void MainWindow::refresh() {
     saveAs_->setEnabled(isOpen);
     backdrop_->setEnabled(isOpen && document_.instance().isGeographic());
     noBackdrop_->setEnabled(document_.project().backdrop != nullptr);
-    commands_.clear->setEnabled(!document_.selection().empty());
+    actions_.clear->setEnabled(!document_.selection().empty());
     undo_->setEnabled(!running && document_.undoStack().canUndo());
     redo_->setEnabled(!running && document_.undoStack().canRedo());
     undo_->setText(tr("&Undo %1").arg(document_.undoStack().undoText()));
     redo_->setText(tr("&Redo %1").arg(document_.undoStack().redoText()));
-    commands_.solve->setEnabled(isOpen && !running);
+    actions_.solve->setEnabled(isOpen && !running);
     readAgain_->setEnabled(!files_.tablesPath().isEmpty());
-    bring_->setEnabled(isOpen && !running);
+    importPlan_->setEnabled(isOpen && !running);
     unlock_->setEnabled(isOpen && !running && !document_.instance().locks.empty());
-    const std::optional<int> slot = document_.slotOf(document_.viewpoint().current());
-    const QString plan = slot ? tr("plan %1").arg(letterOf(*slot)) : tr("a plan");
+    const std::optional<int> letterIndex =
+        document_.letterIndexOf(document_.viewState().currentPlan());
+    const QString plan = letterIndex ? tr("plan %1").arg(letterOf(*letterIndex)) : tr("a plan");
     solveFrom_->setText(tr("Solve, starting &from %1").arg(plan));
-    commands_.replan->setText(tr("&Re-plan from %1").arg(plan));
-    replanFairly_->setText(tr("Re-plan with &balance from %1").arg(plan));
-    for (QAction* action : {solveFrom_, commands_.replan, replanFairly_}) {
-        action->setEnabled(slot && !running);
+    actions_.replan->setText(tr("&Re-plan from %1").arg(plan));
+    replanWithBalance_->setText(tr("Re-plan with &balance from %1").arg(plan));
+    for (QAction* action : {solveFrom_, actions_.replan, replanWithBalance_}) {
+        action->setEnabled(letterIndex && !running);
     }
-    commands_.stop->setEnabled(running);
-    commands_.suggest->setEnabled(!running && !document_.project().plans.empty());
-    commands_.shortlist->setEnabled(!running && !document_.selection().empty());
-    commands_.picks->setEnabled(!document_.project().plans.empty());
+    actions_.stop->setEnabled(running);
+    actions_.suggest->setEnabled(!running && !document_.project().plans.empty());
+    actions_.shortlist->setEnabled(!running && !document_.selection().empty());
+    actions_.picks->setEnabled(!document_.project().plans.empty());
 
     QString name = QFileInfo(document_.path()).fileName();
     if (name.isEmpty() && isOpen) {
@@ -335,7 +337,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     }
     // Saving takes its time off this thread, so the window closes in a second attempt.
     event->ignore();
-    fileCommands_.whenNothingIsLost([this] {
+    fileCommands_.maybeSaveThen([this] {
         mayClose_ = true;
         QTimer::singleShot(0, this, &QWidget::close);
     });

@@ -40,7 +40,7 @@ private:
     void connectMessages();
     void restoreSize();
     void startSearch(const std::function<void()>& start);
-    void showBroughtPlan(const NamedPlan& plan, const QStringList& notices);
+    void showImportedPlan(const NamedPlan& plan, const QStringList& notices);
     void shortlistSelection();
     void offerWiderBand(const QString& text);
     void showWarnings();
@@ -62,13 +62,13 @@ private:
         warnings_; ///< Of the import. Unlike other messages, they stay until they are dismissed.
     QStackedWidget* pages_;
     Workspace* workspace_ = nullptr;
-    Commands commands_;
+    WorkspaceActions actions_;
     QAction* open_ = nullptr;
     QAction* template_ = nullptr;
     QAction* readAgain_ = nullptr;
-    QAction* bring_ = nullptr;
+    QAction* importPlan_ = nullptr;
     QAction* unlock_ = nullptr;
-    QAction* replanFairly_ = nullptr;
+    QAction* replanWithBalance_ = nullptr;
     QAction* solveFrom_ = nullptr;
     QAction* backdrop_ = nullptr;
     QAction* noBackdrop_ = nullptr;

@@ -23,7 +23,7 @@ public:
                        const QWidget* widget) const override {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
         if (element == PE_PanelMenu && isDark(option->palette)) {
-            qDrawPlainRect(painter, option->rect, ink(option->palette, 0.4));
+            qDrawPlainRect(painter, option->rect, foregroundShade(option->palette, 0.4));
         }
     }
 };
@@ -35,7 +35,7 @@ void applyTheme(bool dark) {
     }
     QPalette palette = dark ? darkPalette() : desktop;
     // Hints use this role, and must be easier to read than an empty field's placeholder.
-    palette.setColor(QPalette::PlaceholderText, ink(palette, 0.68));
+    palette.setColor(QPalette::PlaceholderText, foregroundShade(palette, 0.68));
     QApplication::setPalette(palette);
 }
 

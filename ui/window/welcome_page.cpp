@@ -18,7 +18,7 @@ constexpr int columnWidth = 420;
 } // namespace
 
 WelcomePage::WelcomePage(const RecentFiles& recent, QAction* open, QAction* saveTemplate) {
-    QLabel* title = heading("Paretour");
+    QLabel* title = headingLabel("Paretour");
     QFont large = title->font();
     large.setPointSizeF(large.pointSizeF() * 2.4);
     title->setFont(large);
@@ -31,7 +31,7 @@ WelcomePage::WelcomePage(const RecentFiles& recent, QAction* open, QAction* save
     connect(openButton, &QPushButton::clicked, open, &QAction::trigger);
 
     auto* own = new QVBoxLayout;
-    own->addWidget(heading(tr("Your problems")));
+    own->addWidget(headingLabel(tr("Your problems")));
     own->addWidget(openButton);
     own->addWidget(templateButton);
     auto* recentList = new QVBoxLayout;
@@ -52,7 +52,7 @@ WelcomePage::WelcomePage(const RecentFiles& recent, QAction* open, QAction* save
     connect(&recent, &RecentFiles::changed, this, listRecent);
 
     auto* builtIn = new QVBoxLayout;
-    builtIn->addWidget(heading(tr("Or try a sample")));
+    builtIn->addWidget(headingLabel(tr("Or try a sample")));
     for (const Sample& sample : samples()) {
         builtIn->addWidget(entry(sample.name, sample.description, sample.path));
     }

@@ -1,7 +1,7 @@
 #include "ui/window/workspace.h"
 
-#include "ui/editing/draft_note.h"
 #include "ui/editing/earlier_view.h"
+#include "ui/editing/move_preview_label.h"
 #include "ui/editing/problem_table.h"
 #include "ui/editing/route_list_view.h"
 #include "ui/panels/choice_bar.h"
@@ -38,7 +38,7 @@ QSplitter* split(const QString& name, Qt::Orientation orientation, QWidget* firs
     splitter->setChildrenCollapsible(false);
     // Sizes beyond what there is are shared out in proportion.
     splitter->setSizes({100 * firstPercent, 100 * (100 - firstPercent)});
-    remember(*splitter);
+    persistState(*splitter);
     return splitter;
 }
 
@@ -52,7 +52,7 @@ QTabWidget* pane(std::initializer_list<std::pair<QString, QWidget*>> pages) {
     return tabs;
 }
 
-QWidget* createTables(Editor& editor, QWidget* plans, const RunController& runs) {
+QWidget* createTablePane(Editor& editor, QWidget* plans, const RunController& runs) {
     auto* stops = new ProblemTable(editor, ProblemModel::Subject::Stops);
     auto* earlier = new EarlierView(editor);
     QTabWidget* tabs = pane(
@@ -75,7 +75,7 @@ QWidget* createTables(Editor& editor, QWidget* plans, const RunController& runs)
     return tabs;
 }
 
-QWidget* createDetails(Editor& editor) {
+QWidget* createMapPane(Editor& editor) {
     Document& document = editor.document();
     auto* difference = new DifferenceView(document);
     auto* shortlist = new ShortlistView(document);
@@ -84,7 +84,7 @@ QWidget* createDetails(Editor& editor) {
                              {Workspace::tr("Timeline"), new TimelineView(document)},
                              {{}, shortlist},
                              {Workspace::tr("Runs"), new RunComparison(document)}});
-    QObject::connect(&document.viewpoint(), &Viewpoint::pairChosen, tabs,
+    QObject::connect(&document.viewState(), &ViewState::pairChosen, tabs,
                      [=] { tabs->setCurrentWidget(difference); });
     QObject::connect(&document, &Document::opened, tabs, [=] { tabs->setCurrentIndex(0); });
     QObject::connect(&document, &Document::plansChanged, tabs, [=, &document] {
@@ -96,7 +96,7 @@ QWidget* createDetails(Editor& editor) {
     return tabs;
 }
 
-QWidget* createFigures(Editor& editor, const RunController& runs) {
+QWidget* createRoutePane(Editor& editor, const RunController& runs) {
     Document& document = editor.document();
     auto* unserved = new UnservedView(document);
     auto* changes = new ChangesView(document);
@@ -112,8 +112,8 @@ QWidget* createFigures(Editor& editor, const RunController& runs) {
                      [=] { tabs->setCurrentWidget(changes); });
     const int index = tabs->indexOf(unserved);
     tabs->setTabVisible(index, false);
-    QObject::connect(&document.viewpoint(), &Viewpoint::focusChanged, tabs, [=, &document] {
-        const SharedPlan& plan = document.viewpoint().current();
+    QObject::connect(&document.viewState(), &ViewState::shownPlansChanged, tabs, [=, &document] {
+        const SharedPlan& plan = document.viewState().currentPlan();
         const int count = plan ? plan->evaluation.unserved : 0;
         tabs->setTabText(index, Workspace::tr("Not served (%1)").arg(count));
         if (tabs->isTabVisible(index) != (count > 0)) {
@@ -130,25 +130,24 @@ QWidget* createFigures(Editor& editor, const RunController& runs) {
 
 } // namespace
 
-Workspace::Workspace(Editor& editor, RunController& runs, const Commands& commands)
+Workspace::Workspace(Editor& editor, RunController& runs, const WorkspaceActions& actions)
     : document_(&editor.document()),
       runs_(&runs),
-      sidebar_(
-          new Sidebar(editor.document(), runs, commands.solve, commands.stop, commands.replan)),
-      choices_(new ChoiceBar(editor.document(), commands.picks, commands.suggest)) {
+      sidebar_(new Sidebar(editor.document(), runs, actions.solve, actions.stop, actions.replan)),
+      choices_(new ChoiceBar(editor.document(), actions.picks, actions.suggest)) {
     Document& document = editor.document();
-    auto* plans = new PlanTable(document, choices_,
-                                {commands.shortlist, commands.clear, commands.exportPlans});
-    QWidget* figures = createFigures(editor, runs);
+    auto* plans =
+        new PlanTable(document, choices_, {actions.shortlist, actions.clear, actions.exportPlans});
+    QWidget* routePane = createRoutePane(editor, runs);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(0, 2, 4, 0);
     layout->addWidget(sidebar_);
     layout->addWidget(split("columns", Qt::Horizontal,
-                            split("left", Qt::Vertical, createCharts(document),
-                                  createTables(editor, plans, runs), 60),
-                            split("right", Qt::Vertical, createDetails(editor), figures, 69), 44),
+                            split("left", Qt::Vertical, createChartPane(document),
+                                  createTablePane(editor, plans, runs), 60),
+                            split("right", Qt::Vertical, createMapPane(editor), routePane, 69), 44),
                       1);
-    new DraftNote(document, this);
+    new MovePreviewLabel(document, this);
 }
 
 void Workspace::solve(const SharedPlan& from) {
@@ -157,16 +156,16 @@ void Workspace::solve(const SharedPlan& from) {
 
 void Workspace::replan(bool withBalance) {
     runs_->replan(sidebar_->problem(), sidebar_->settings(),
-                  SharedPlan(document_->viewpoint().current()), withBalance);
+                  SharedPlan(document_->viewState().currentPlan()), withBalance);
 }
 
 void Workspace::suggest() {
-    SearchSettings effort = sidebar_->settings();
-    effort.seconds = choices_->seconds();
-    runs_->suggest(choices_->count(), effort);
+    SearchSettings budget = sidebar_->settings();
+    budget.seconds = choices_->seconds();
+    runs_->suggest(choices_->count(), budget);
 }
 
-QWidget* Workspace::createCharts(Document& document) {
+QWidget* Workspace::createChartPane(Document& document) {
     auto* front = new FrontView(document);
     auto* parallel = new ParallelView(document);
     QTabWidget* tabs = pane({{tr("Trade-off"), front},

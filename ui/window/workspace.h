@@ -13,7 +13,7 @@ class ChoiceBar;
 class Sidebar;
 
 /// The window's commands that have a button among the views.
-struct Commands {
+struct WorkspaceActions {
     QAction* solve = nullptr;
     QAction* replan = nullptr;
     QAction* stop = nullptr;
@@ -29,7 +29,7 @@ class Workspace : public QWidget {
     Q_OBJECT
 
 public:
-    Workspace(Editor& editor, RunController& runs, const Commands& commands);
+    Workspace(Editor& editor, RunController& runs, const WorkspaceActions& actions);
 
     /// With the sidebar's settings. Throws UsageError for ones that make no sense.
     void solve(const SharedPlan& from = {});
@@ -38,7 +38,7 @@ public:
     void suggest();
 
 private:
-    QWidget* createCharts(Document& document);
+    QWidget* createChartPane(Document& document);
 
     const Document* document_;
     RunController* runs_;

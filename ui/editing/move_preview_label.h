@@ -8,14 +8,14 @@ namespace paretour::ui {
 
 /// While a stop is dragged: where it would go, what that does to each objective, and which limits
 /// it breaks. It floats beside the view that is dragged in.
-class DraftNote : public QLabel {
+class MovePreviewLabel : public QLabel {
     Q_OBJECT
 
 public:
-    DraftNote(const Document& document, QWidget* parent);
+    MovePreviewLabel(const Document& document, QWidget* parent);
 
 private:
-    void follow();
+    void refresh();
 
     const Document* document_;
 };

@@ -1,4 +1,4 @@
-#include "ui/maps/map_furniture.h"
+#include "ui/maps/map_decorations.h"
 
 #include "ui/style/colours.h"
 
@@ -40,7 +40,7 @@ void drawScaleBar(QPainter& painter, const QString& unit, const QTransform& toPi
     const QPointF left = area.bottomLeft() + QPointF(8, -6);
     const QPointF right = left + QPointF(length * toPixels.m11(), 0);
     const QPointF tick(0, 4);
-    painter.setPen(QPen(ink(palette, 0.7), 1));
+    painter.setPen(QPen(foregroundShade(palette, 0.7), 1));
     painter.drawPolyline(QPolygonF{{left - tick, left, right, right - tick}});
     painter.drawText(left + QPointF(3, -4), text);
 }

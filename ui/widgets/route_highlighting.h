@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/viewpoint.h"
+#include "ui/document/view_state.h"
 
 class QAbstractItemView;
 
@@ -8,7 +8,7 @@ namespace paretour::ui {
 
 /// Lights the route of the row that the mouse is over or the keyboard moves to, until either leaves
 /// the view. `labelAt` gives a row's route label.
-void lightRoutesFrom(QAbstractItemView& view, Viewpoint& viewpoint,
-                     const std::function<int(int)>& labelAt);
+void highlightRoutesFrom(QAbstractItemView& view, ViewState& viewState,
+                         const std::function<int(int)>& labelAt);
 
 } // namespace paretour::ui

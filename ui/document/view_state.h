@@ -12,9 +12,9 @@ namespace paretour::ui {
 class Document;
 
 /// The distance for one instance. The first job that needs it sets it up, which takes a while.
-class SharedDistance {
+class LazyPlanDistance {
 public:
-    explicit SharedDistance(std::shared_ptr<const Instance> instance)
+    explicit LazyPlanDistance(std::shared_ptr<const Instance> instance)
         : instance_(std::move(instance)) {}
 
     [[nodiscard]] const Instance* instance() const { return instance_.get(); }
@@ -29,21 +29,21 @@ private:
 
 /// How the planner is looking at the document: what all views share beside the selection. None of
 /// it is saved with the project, or undone.
-class Viewpoint : public QObject {
+class ViewState : public QObject {
     Q_OBJECT
 
 public:
-    using Pair = std::array<SharedPlan, 2>;
+    using PlanPair = std::array<SharedPlan, 2>;
 
     /// What a plan would become, were the stop dropped where it is being dragged.
-    struct Draft {
+    struct MovePreview {
         SharedPlan source;
         SharedPlan result; ///< Null while there is none.
         int stop = 0;
-        QRect view; ///< On the screen.
+        QRect viewGeometry; ///< On the screen.
     };
 
-    explicit Viewpoint(const Document& document);
+    explicit ViewState(const Document& document);
 
     [[nodiscard]] const Limits& limits() const { return limits_; }
     /// The same with the defaults that suggestions add.
@@ -56,60 +56,60 @@ public:
     /// Without weights, no plan is the favourite.
     void setWeights(std::vector<Objective> objectives, std::vector<double> weights);
     /// The good-enough plan that is best for the weights.
-    [[nodiscard]] const SharedPlan& favourite() const { return favourite_; }
+    [[nodiscard]] const SharedPlan& weightedBest() const { return weightedBest_; }
 
-    [[nodiscard]] const DistanceRule& rule() const { return rule_; }
-    void setRule(const DistanceRule& rule);
+    [[nodiscard]] const DistanceRule& distanceRule() const { return distanceRule_; }
+    void setDistanceRule(const DistanceRule& rule);
     /// For the document's instance as it is now, even before a signal has told of a change.
-    [[nodiscard]] const std::shared_ptr<SharedDistance>& distance() const;
+    [[nodiscard]] const std::shared_ptr<LazyPlanDistance>& planDistance() const;
 
     /// One for each route. Routes that are matched with one of the first selected plan share its
     /// label, and so its colour, in every view.
-    [[nodiscard]] const std::vector<int>& labelsOf(const SharedPlan& plan) const;
-    [[nodiscard]] std::optional<int> litLabel() const { return lit_; }
-    void light(std::optional<int> label);
+    [[nodiscard]] const std::vector<int>& routeLabelsOf(const SharedPlan& plan) const;
+    [[nodiscard]] std::optional<int> highlightedLabel() const { return highlightedLabel_; }
+    void setHighlightedLabel(std::optional<int> label);
 
     /// The selected plan that the views of one plan show; null without a selection.
-    [[nodiscard]] const SharedPlan& current() const { return current_; }
-    void setCurrent(const SharedPlan& plan);
+    [[nodiscard]] const SharedPlan& currentPlan() const { return currentPlan_; }
+    void setCurrentPlan(const SharedPlan& plan);
     /// The two selected plans whose difference is shown; null with fewer.
-    [[nodiscard]] const Pair& pair() const { return pair_; }
-    void choosePair(const Pair& pair);
+    [[nodiscard]] const PlanPair& comparedPair() const { return comparedPair_; }
+    void choosePair(const PlanPair& pair);
     /// Without a signal, so that no view can meet a plan of another problem here.
-    void findFocus();
+    void resolveShownPlans();
 
-    [[nodiscard]] const Draft& draft() const { return draft_; }
-    void setDraft(Draft draft);
+    [[nodiscard]] const MovePreview& movePreview() const { return movePreview_; }
+    void setMovePreview(MovePreview preview);
 
 signals:
     /// The plans, which of them are good enough, or the favourite.
-    void marksChanged();
-    void ruleChanged();
-    void litChanged();
-    void draftChanged();
+    void planStatusChanged();
+    void distanceRuleChanged();
+    void highlightChanged();
+    void movePreviewChanged();
     /// The selection, the current plan or the pair.
-    void focusChanged();
+    void shownPlansChanged();
     /// The planner wants to see the pair's difference.
     void pairChosen();
 
 private:
-    void followPlans();
-    void followSelection();
+    void onPlansChanged();
+    void onSelectionChanged();
 
     const Document* document_;
     Limits limits_;
     Limits suggestionLimits_;
-    std::vector<Objective> weighted_;
+    std::vector<Objective> weightedObjectives_;
     std::vector<double> weights_;
-    SharedPlan favourite_;
-    DistanceRule rule_;
-    mutable std::shared_ptr<SharedDistance> distance_;
-    mutable std::map<SharedPlan, std::vector<int>> labels_;
-    std::optional<int> lit_;
-    SharedPlan current_;
-    Pair pair_;
-    Draft draft_;
-    std::array<int, 3> slots_{0, 0, 1}; ///< Of the current plan and the pair.
+    SharedPlan weightedBest_;
+    DistanceRule distanceRule_;
+    mutable std::shared_ptr<LazyPlanDistance> distance_;
+    mutable std::map<SharedPlan, std::vector<int>> routeLabels_;
+    std::optional<int> highlightedLabel_;
+    SharedPlan currentPlan_;
+    PlanPair comparedPair_;
+    MovePreview movePreview_;
+    std::array<int, 3> shownLetters_{0, 0, 1}; ///< Of the current plan and the pair.
 };
 
 } // namespace paretour::ui

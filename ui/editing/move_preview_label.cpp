@@ -1,4 +1,4 @@
-#include "ui/editing/draft_note.h"
+#include "ui/editing/move_preview_label.h"
 
 #include "solver/model/descriptions.h"
 #include "solver/model/objective_text.h"
@@ -8,7 +8,7 @@
 
 namespace paretour::ui {
 
-DraftNote::DraftNote(const Document& document, QWidget* parent)
+MovePreviewLabel::MovePreviewLabel(const Document& document, QWidget* parent)
     : QLabel(parent), document_(&document) {
     setTextFormat(Qt::RichText);
     setWordWrap(true);
@@ -19,31 +19,33 @@ DraftNote::DraftNote(const Document& document, QWidget* parent)
     setAttribute(Qt::WA_TransparentForMouseEvents);
     setFixedWidth(38 * fontMetrics().horizontalAdvance('n'));
     hide();
-    connect(&document.viewpoint(), &Viewpoint::draftChanged, this, &DraftNote::follow);
+    connect(&document.viewState(), &ViewState::movePreviewChanged, this,
+            &MovePreviewLabel::refresh);
 }
 
-void DraftNote::follow() {
-    const Viewpoint::Draft& draft = document_->viewpoint().draft();
-    setVisible(draft.result != nullptr);
-    if (!draft.result) {
+void MovePreviewLabel::refresh() {
+    const ViewState::MovePreview& preview = document_->viewState().movePreview();
+    setVisible(preview.result != nullptr);
+    if (!preview.result) {
         return;
     }
     const Instance& instance = document_->instance();
-    const Evaluation& after = draft.result->evaluation;
-    const std::optional<int> route = routeServing(draft.result->plan, draft.stop);
+    const Evaluation& after = preview.result->evaluation;
+    const std::optional<int> route = routeServing(preview.result->plan, preview.stop);
     const QString target =
-        route ? qt(vehicleName(instance.fleet[draft.result->plan.routes[*route].type].name, *route))
-              : tr("no route");
+        route
+            ? qt(vehicleName(instance.fleet[preview.result->plan.routes[*route].type].name, *route))
+            : tr("no route");
     QString text =
         "<b>" +
-        tr("Stop %1 → %2").arg(qt(instance.nodes[draft.stop].label()), target).toHtmlEscaped() +
+        tr("Stop %1 → %2").arg(qt(instance.nodes[preview.stop].label()), target).toHtmlEscaped() +
         "</b><table width='100%'>";
     for (const Objective objective : document_->project().shownObjectives()) {
         text += QString("<tr><td>%1</td><td align='right'>%2</td><td align='right'>%3</td></tr>")
                     .arg(qt(infoOf(objective).label),
                          qt(formatWithUnit(instance, objective, after[objective])).toHtmlEscaped(),
                          qt(formatChange(objective, after[objective],
-                                         draft.source->evaluation[objective])));
+                                         preview.source->evaluation[objective])));
     }
     text += "</table>";
     std::vector<Violation> violations = after.violations;
@@ -61,7 +63,7 @@ void DraftNote::follow() {
                 : "";
     setText(text);
     resize(width(), heightForWidth(width()));
-    const QPoint corner = parentWidget()->mapFromGlobal(draft.view.topLeft());
+    const QPoint corner = parentWidget()->mapFromGlobal(preview.viewGeometry.topLeft());
     move(std::max(0, corner.x() - width() - 4),
          std::max(0, std::min(corner.y(), parentWidget()->height() - height())));
     raise();
