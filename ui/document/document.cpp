@@ -1,30 +1,11 @@
 #include "ui/document/document.h"
 
 #include "solver/decision/quick_picks.h"
+#include "ui/document/undo_step.h"
 
 #include <set>
 
 namespace paretour::ui {
-
-/// Swaps the document's state with another, so undoing and redoing are the same act.
-class Document::UndoStep : public QUndoCommand {
-public:
-    UndoStep(const QString& undoText, Document& document, State earlier)
-        : QUndoCommand(undoText), document_(&document), other_(std::move(earlier)) {}
-
-    void undo() override { document_->setState(std::exchange(other_, document_->state_)); }
-    void redo() override {
-        // The stack redoes a command when it takes it, but the change is shown already.
-        if (std::exchange(pushed_, true)) {
-            undo();
-        }
-    }
-
-private:
-    Document* document_;
-    State other_;
-    bool pushed_ = false;
-};
 
 void Document::open(Project project, Layout layout, QString path) {
     opened_ = project.instance;
@@ -140,10 +121,10 @@ void Document::changeProblem(const QString& undoText, Project project) {
 }
 
 void Document::push(const QString& undoText, State next) {
-    State before = state_;
     next.revision = ++lastRevision_;
+    // The step is pushed first, so that the stack is in order even if a slot makes another change.
+    undoStack_.push(new UndoStep(undoText, *this, state_, *next.project.instance));
     setState(std::move(next));
-    undoStack_.push(new UndoStep(undoText, *this, std::move(before)));
 }
 
 void Document::setGoodEnough(const GoodEnough& rule) {
@@ -217,7 +198,7 @@ void Document::endRun() {
     State before = std::move(*beforeRun_);
     beforeRun_.reset();
     if (runHasUpdated_) {
-        undoStack_.push(new UndoStep(tr("solve"), *this, std::move(before)));
+        undoStack_.push(new UndoStep(tr("solve"), *this, std::move(before), instance()));
         emit plansChanged();
         selectTypicalPlans();
     } else {
