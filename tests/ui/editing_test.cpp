@@ -9,6 +9,7 @@
 #include <QAbstractItemModelTester>
 #include <QListWidget>
 #include <QMenu>
+#include <QSignalSpy>
 
 using namespace paretour;
 using namespace paretour::test;
@@ -40,6 +41,19 @@ void pressAndDrag(QWidget* widget, QPoint from, QPoint to) {
 void drag(QWidget* widget, QPoint from, QPoint to) {
     pressAndDrag(widget, from, to);
     QTest::mouseRelease(widget, Qt::LeftButton, {}, to);
+}
+
+void tidyAndWait(Editor& editor, const SharedPlan& plan, int route) {
+    QSignalSpy done(&editor, &Editor::statusMessage);
+    editor.tidyRoute(plan, route);
+    QVERIFY(done.wait(WindowDriver::patience));
+}
+
+void setDemand(Editor& editor, int stop, double demand) {
+    const Instance instance = editor.document().instance();
+    Node node = instance.nodes[stop];
+    node.demand = demand;
+    editor.changeProblem({}, {}, [&] { return withNode(instance, stop, node); });
 }
 
 void editAtRandom(Editor& editor, Random& random) {
@@ -78,7 +92,7 @@ void editAtRandom(Editor& editor, Random& random) {
     case 7: editor.moveStop(plan, stop, bestPlaceIn(instance, plan->plan, *route, stop)); break;
     case 8: editor.moveStop(plan, stop, {}); break;
     case 9: editor.reverseRoute(plan, *route); break;
-    case 10: editor.tidyRoute(plan, *route); break;
+    case 10: tidyAndWait(editor, plan, *route); break;
     case 11: editor.loseVehicle(plan, *route); break;
     default: editor.lock(plan, stop, static_cast<LockKind>(random.below(3)));
     }
@@ -211,6 +225,55 @@ private slots:
         driver_->choose("Undo");
         QCOMPARE(driver_->document().layout().points[2].x, 40);
         QVERIFY(!driver_->document().isModified());
+    }
+
+    void onlyTheLatestEditsImpossibleStopsAreReported() {
+        Editor editor(driver_->document());
+        QSignalSpy notices(&editor, &Editor::noticeMessage);
+        QSignalSpy statuses(&editor, &Editor::statusMessage);
+        setDemand(editor, 1, 9);
+        QVERIFY(notices.isEmpty());
+        driver_->choose("Undo");
+        QCoreApplication::processEvents();
+        setDemand(editor, 2, 8);
+        QVERIFY(notices.wait(WindowDriver::patience));
+        QCOMPARE(notices.size(), 1);
+        const std::string notice = notices.at(0).at(0).toString().toStdString();
+        QVERIFY(notice.starts_with("The problem has changed."));
+        QVERIFY(
+            notice.ends_with("\n1 stop cannot be served by any vehicle, and will be left out:\n"
+                             "  stop <b>Mill (2): it needs 8, and the largest vehicle holds 4"));
+        QVERIFY(statuses.isEmpty());
+    }
+
+    void theMapCrossesOutTheImpossibleStopsOfItsOwnProblem() {
+        Editor editor(driver_->document());
+        const auto isCrossedOut = [&](int stop) {
+            return driver_->maps().at(0)->scene()->tooltipFor({stop, {}}).contains("Not served");
+        };
+        driver_->document().select({});
+        setDemand(editor, 1, 9);
+        QVERIFY(!isCrossedOut(1));
+        driver_->choose("Undo");
+        setDemand(editor, 2, 8);
+        QTRY_VERIFY_WITH_TIMEOUT(isCrossedOut(2), WindowDriver::patience);
+        QVERIFY(!isCrossedOut(1));
+    }
+
+    void aRouteIsTidiedUnlessThePlansChangeFirst() {
+        Document& document = driver_->document();
+        Editor editor(document);
+        editor.moveStop(driver_->plans().at(0).shared, 2, {0, 0, 1});
+        const SharedPlan crossed = document.viewState().currentPlan();
+        editor.tidyRoute(crossed, 0);
+        QCOMPARE(current(), planOf({{2, 1, 3}, {4, 5, 6}}));
+        driver_->choose("Undo");
+        driver_->choose("Redo");
+        // Jobs end in order, so the first would have arrived before this one.
+        tidyAndWait(editor, crossed, 1);
+        QCOMPARE(current(), crossed->plan);
+        tidyAndWait(editor, crossed, 0);
+        QCOMPARE(current().routes.at(0).stops.at(1), 2);
     }
 
     void aVehicleBreaksDown() {

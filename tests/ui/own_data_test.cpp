@@ -213,9 +213,12 @@ private slots:
         driver.openBy([&] { driver.click("importOpen"); });
         VERIFY_CONTAINS(driver.bannerText(),
                         "stop <b>x (8): it needs 1200, and the largest vehicle holds 100");
-        const std::string tooltip = driver.maps().at(0)->scene()->tooltipFor({2, {}}).toStdString();
-        VERIFY_CONTAINS(tooltip, "&lt;b&gt;x");
-        VERIFY_CONTAINS(tooltip, "Not served: it needs 1200");
+        const auto tooltip = [&] {
+            return driver.maps().at(0)->scene()->tooltipFor({2, {}}).toStdString();
+        };
+        VERIFY_CONTAINS(tooltip(), "&lt;b&gt;x");
+        QTRY_VERIFY_WITH_TIMEOUT(contains(tooltip(), "Not served: it needs 1200"),
+                                 WindowDriver::patience);
 
         driver.startSolving(0.2);
         QTRY_VERIFY_WITH_TIMEOUT(!driver.document().isRunning(), WindowDriver::patience);

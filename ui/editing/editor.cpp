@@ -11,6 +11,12 @@
 
 namespace paretour::ui {
 
+Editor::Editor(Document& document) : document_(&document) {
+    connect(&document, &Document::plansChanged, &worker_, &Worker::abandon);
+    connect(this, &Editor::edited, &worker_, &Worker::abandon);
+    connect(&worker_, &Worker::failed, this, &Editor::failed);
+}
+
 bool Editor::tryEdit(const QString& errorPrefix, const std::function<void()>& edit) {
     if (!isReady()) {
         emit statusMessage(tr("Stop the search before you edit."));
@@ -85,8 +91,20 @@ void Editor::reverseRoute(const SharedPlan& plan, int route) {
 }
 
 void Editor::tidyRoute(const SharedPlan& plan, int route) {
-    changePlan(tr("tidying a route"), plan,
-               [&] { return withRouteTidied(document_->instance(), plan->plan, route); });
+    tryEdit({}, [&] {
+        if (document_->entryOf(plan) == nullptr) {
+            emit statusMessage(tr("The plan stays as it is."));
+            return;
+        }
+        worker_.start([this, plan, route, instance = document_->project().instance](
+                          const std::stop_token& stop, const Worker::Deliver& deliver) {
+            if (!stop.stop_requested()) {
+                deliver([this, plan, tidied = withRouteTidied(*instance, plan->plan, route)] {
+                    changePlan(tr("tidying a route"), plan, [&] { return tidied; });
+                });
+            }
+        });
+    });
 }
 
 void Editor::addPlan(NamedPlan plan) {
@@ -182,9 +200,21 @@ void Editor::commitProblem(const QString& undoText, Project project) {
     }
     std::ranges::transform(droppedLocks(*before, instance), std::back_inserter(lines), asSentence);
     std::ranges::transform(unmeetableLocks(instance, true), std::back_inserter(lines), asSentence);
-    if (const std::vector<Unserved> impossible = impossibleStops(instance); !impossible.empty()) {
-        lines << describeImpossible(instance, impossible);
-    }
+    worker_.start([this, lines, retiresPlans, problem = document_->project().instance](
+                      const std::stop_token& stop, const Worker::Deliver& deliver) {
+        if (stop.stop_requested()) {
+            return;
+        }
+        QStringList allLines = lines;
+        if (const std::vector<Unserved> impossible = impossibleStops(*problem);
+            !impossible.empty()) {
+            allLines << describeImpossible(*problem, impossible);
+        }
+        deliver([this, allLines, retiresPlans] { reportProblemChange(allLines, retiresPlans); });
+    });
+}
+
+void Editor::reportProblemChange(const QStringList& lines, bool retiresPlans) {
     // A banner would shift the views under the planner's hand, so plain news go to the status bar.
     if (retiresPlans && lines.size() == 1) {
         emit statusMessage(lines.front());

@@ -3,6 +3,7 @@
 #include "solver/model/locks.h"
 #include "solver/model/plan_edits.h"
 #include "ui/document/document.h"
+#include "ui/document/worker.h"
 
 namespace paretour::ui {
 
@@ -12,7 +13,7 @@ class Editor : public QObject {
     Q_OBJECT
 
 public:
-    explicit Editor(Document& document) : document_(&document) {}
+    explicit Editor(Document& document);
 
     [[nodiscard]] Document& document() const { return *document_; }
     [[nodiscard]] bool isReady() const { return document_->isOpen() && !document_->isRunning(); }
@@ -60,10 +61,12 @@ private:
                     const std::function<Plan()>& make);
     void changeLocks(const QString& undoText, const std::function<std::vector<Lock>()>& make);
     void commitProblem(const QString& undoText, Project project);
+    void reportProblemChange(const QStringList& lines, bool retiresPlans);
     void addToSelection(const SharedPlan& plan, const SharedPlan& source = {});
     [[nodiscard]] std::vector<std::string> carriedIds() const;
 
     Document* document_;
+    Worker worker_;
 };
 
 } // namespace paretour::ui

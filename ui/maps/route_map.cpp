@@ -27,8 +27,13 @@ RouteMap::RouteMap(MapCamera& camera, ViewState& viewState, QWidget* parent)
     connect(&viewState, &ViewState::highlightChanged, this, qOverload<>(&QWidget::update));
 }
 
-void RouteMap::setScene(std::unique_ptr<const MapScene> scene) {
+void RouteMap::setScene(std::unique_ptr<MapScene> scene) {
     scene_ = std::move(scene);
+    update();
+}
+
+void RouteMap::crossOut(std::vector<Unserved> stops) {
+    scene_->crossOut(std::move(stops));
     update();
 }
 
@@ -87,7 +92,7 @@ QRectF RouteMap::mapArea() const {
 void RouteMap::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     if (scene_) {
-        (preview_ ? preview_ : scene_)
+        (preview_ ? preview_.get() : scene_.get())
             ->draw(painter, toPixels(), mapArea(), palette(), viewState_->highlightedLabel());
     }
     if (dragLine_) {

@@ -28,8 +28,10 @@ public:
     RouteMap(MapCamera& camera, ViewState& viewState, QWidget* parent = nullptr);
 
     /// Null for none.
-    void setScene(std::unique_ptr<const MapScene> scene);
+    void setScene(std::unique_ptr<MapScene> scene);
     [[nodiscard]] const MapScene* scene() const { return scene_.get(); }
+    /// Crosses these stops out in the scene, which must not be null.
+    void crossOut(std::vector<Unserved> stops);
     void setCaption(MapCaption caption);
     /// The lines that the caption's detail needs at this width. Linked maps must all get as many,
     /// to have the same scale.
@@ -66,7 +68,7 @@ private:
 
     MapCamera* camera_;
     ViewState* viewState_;
-    std::unique_ptr<const MapScene> scene_;
+    std::unique_ptr<MapScene> scene_;
     std::unique_ptr<const MapScene> preview_;
     std::optional<QLineF> dragLine_;
     MapCaption caption_;

@@ -117,15 +117,30 @@ void MapGrid::showScenes(const std::vector<SharedPlan>& plans) {
             maps_[index]->setScene(nullptr);
         } else if (scene == nullptr || scene->plan() != plan || scene->labels() != labels ||
                    &scene->instance() != &document_->instance()) {
-            auto fresh = std::make_unique<MapScene>(document_->project().instance,
-                                                    document_->layout(), plan, labels);
+            maps_[index]->setScene(std::make_unique<MapScene>(document_->project().instance,
+                                                              document_->layout(), plan, labels));
             if (!plan) {
-                fresh->crossOut(impossibleStops(document_->instance()));
+                crossOutImpossibleStops();
             }
-            maps_[index]->setScene(std::move(fresh));
         }
         maps_[index]->setVisible(index < plans.size());
     }
+}
+
+void MapGrid::crossOutImpossibleStops() {
+    worker_.abandon();
+    worker_.start([this, instance = document_->project().instance](const std::stop_token& stop,
+                                                                   const Worker::Deliver& deliver) {
+        if (stop.stop_requested()) {
+            return;
+        }
+        deliver([this, instance, impossible = impossibleStops(*instance)] {
+            const MapScene* scene = maps_.front()->scene();
+            if (scene != nullptr && !scene->plan() && &scene->instance() == instance.get()) {
+                maps_.front()->crossOut(impossible);
+            }
+        });
+    });
 }
 
 MapCaption MapGrid::captionOf(const SharedPlan& plan) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/worker.h"
 #include "ui/editing/map_editor.h"
 #include "ui/widgets/lazy_page.h"
 
@@ -24,6 +25,9 @@ protected:
 private:
     void addTools(QHBoxLayout& row);
     void showScenes(const std::vector<SharedPlan>& plans);
+    /// Finds, off the window's thread, the stops that no vehicle can serve. They are crossed out if
+    /// the first map still shows the same problem without a plan by then.
+    void crossOutImpossibleStops();
     [[nodiscard]] MapCaption captionOf(const SharedPlan& plan) const;
     void arrange();
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -35,6 +39,7 @@ private:
     QLabel* note_;
     std::vector<RouteMap*> maps_;
     std::vector<SharedPlan> shown_; ///< A null plan stands for the bare stops.
+    Worker worker_;
 };
 
 } // namespace paretour::ui
