@@ -4,7 +4,7 @@
 
 namespace paretour::ui {
 
-/// An axis that holds all values with a margin, and has its ticks at round numbers.
+/// The range of an axis, the step between its ticks, and the decimals of their labels.
 struct AxisScale {
     double least = 0;
     double most = 1;
@@ -12,9 +12,10 @@ struct AxisScale {
     int decimals = 0;
 };
 
-/// About `ticks` of them. Whole values get whole ticks.
+/// Returns a scale that holds all values with a margin, and has about `ticks` ticks at round
+/// numbers. If all values are whole numbers, so are the ticks.
 [[nodiscard]] AxisScale scaleFor(std::span<const double> values, int ticks);
-/// Without a margin.
+/// Returns a scale over exactly this range, with about `ticks` ticks at round numbers.
 [[nodiscard]] AxisScale scaleBetween(double least, double most, int ticks);
 
 } // namespace paretour::ui

@@ -11,7 +11,7 @@
 namespace paretour::ui {
 namespace {
 
-/// The area of the rectangles that reach from each point to `corner`, all in pixels.
+/// Returns the union of the rectangles that span from each point to `corner`, all in pixels.
 QPainterPath areaTowards(const QPointF& corner, QPolygonF points) {
     const auto distanceTo = [&](const QPointF& point) {
         return std::pair(std::abs(point.x() - corner.x()), std::abs(point.y() - corner.y()));
@@ -57,7 +57,7 @@ void drawBand(QPainter& painter, const Limits& limits, std::array<Objective, 2> 
     QColor tint = goodColour(palette);
     const QString text =
         QObject::tr("band for suggestions: %1 %").arg(qt(formatNumber(*limits.rule.nearFront)));
-    // The key goes where a front leaves room.
+    // The legend goes in the upper right corner, which a front leaves empty.
     QRectF label(QPointF(), painter.fontMetrics().size(0, text));
     label.moveTopRight(plot.topRight() + QPointF(-4, 4));
     painter.save();

@@ -9,8 +9,9 @@ class QPainter;
 
 namespace paretour::ui {
 
-/// Shades the band behind the front that suggestions are taken from, if the limits have one in
-/// these two objectives. `toPixels` maps their values into `plot`.
+/// Shades the band behind the front from which alternatives are suggested. It draws nothing unless
+/// the limits define a band in both objectives of `axes`. `toPixels` maps objective values into
+/// `plot`.
 void drawBand(QPainter& painter, const Limits& limits, std::array<Objective, 2> axes,
               const QTransform& toPixels, const QRectF& plot, const QPalette& palette);
 

@@ -13,7 +13,7 @@
 namespace paretour::ui {
 namespace {
 
-constexpr double pickRadius = 14; ///< Pixels within which the mouse means a point.
+constexpr double pickRadius = 14; ///< The mouse picks a point within this many pixels.
 
 } // namespace
 
@@ -188,8 +188,8 @@ void FrontChart::setHovered(const SharedPlan& plan) {
     }
 }
 
-/// To the next plan of the front that is not selected. Where no plan is walking, that one joins the
-/// selection.
+/// Moves the stepped plan's letter to the next unselected plan of the front. If there is no stepped
+/// plan yet, that next plan is added to the selection and becomes it.
 void FrontChart::stepAlongFront(int direction) {
     const bool isStepping = document_->letterIndexOf(steppedPlan_).has_value();
     const SharedPlan from = isStepping ? steppedPlan_ : document_->viewState().currentPlan();
@@ -240,7 +240,7 @@ SharedPlan FrontChart::planNear(QPointF position) const {
     if (!chart()->plotArea().adjusted(-4, -4, 4, 4).contains(position)) {
         return nullptr;
     }
-    // A badge hides the points under it, so it is the one that is meant.
+    // A badge hides the points under it, so it is picked before them.
     const QPolygonF badges = badgePositions();
     for (qsizetype index = 0; index < badges.size(); ++index) {
         if (QLineF(badges[index], position).length() <= badgeSize / 2.0) {

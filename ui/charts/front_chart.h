@@ -6,9 +6,9 @@ class QToolButton;
 
 namespace paretour::ui {
 
-/// The plot, worked by mouse and keys. A click selects a plan or lets it go. A dragged box offers
-/// to select, zoom or search. The arrow keys walk one letter along the front, and Space leaves it
-/// there.
+/// Adds mouse and keyboard control to FrontPlot. A click selects or deselects a plan. Dragging a
+/// box offers to select, zoom or search within it. The arrow keys move one letter from plan to plan
+/// along the front, and Space leaves that letter on its plan.
 class FrontChart : public FrontPlot {
     Q_OBJECT
 
@@ -43,7 +43,7 @@ private:
     SharedPlan hovered_;
     SharedPlan steppedPlan_; ///< The selected plan that the arrow keys move.
     std::optional<QPointF> pressedAt_;
-    std::optional<QRectF> box_; ///< In values.
+    std::optional<QRectF> box_; ///< The dragged box, in objective values.
     QFrame* boxButtons_;
     QToolButton* select_ = nullptr;
     QToolButton* search_ = nullptr;

@@ -69,7 +69,7 @@ void FrontPlot::restyle() {
     if (!document_->isOpen()) {
         return;
     }
-    // Faint ones first, so that they lie under the rest.
+    // The key sorts the faint points first, so that they lie under the others.
     std::map<std::tuple<bool, bool, QRgb>, QList<QPointF>> pointsByStyle;
     const std::vector<ProjectPlan>& plans = document_->project().plans;
     const std::vector<QColor> colours = coloursOfPlans();
@@ -116,7 +116,7 @@ std::vector<QColor> FrontPlot::coloursOfPlans() {
         setLegend(std::move(legend));
         return colours;
     }
-    // A series has one colour, so the values fall into a few classes.
+    // A series has only one colour, so the values are grouped into a few classes.
     const std::vector<double> values = project.valuesOf(*colour_);
     const auto [least, most] = std::ranges::minmax(values.empty() ? std::vector{0.0} : values);
     const int decimals = decimalsFor(*colour_, values);
@@ -257,7 +257,8 @@ void FrontPlot::drawLimits(QPainter& painter) const {
     }
 }
 
-/// The steps between the plans of the combined front, where the axes are its two objectives.
+/// Joins the plans of the combined front with a staircase line, if the axes show exactly the
+/// front's two objectives.
 void FrontPlot::drawFrontLine(QPainter& painter) const {
     if (!std::ranges::is_permutation(document_->project().objectives(),
                                      std::array{xObjective_, yObjective_})) {

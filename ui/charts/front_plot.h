@@ -7,21 +7,22 @@ class QScatterSeries;
 
 namespace paretour::ui {
 
-/// Draws the plans as points over two objectives: solid on the front, hollow off it, and faint
-/// where they are not good enough. The planner's own are diamonds, and infeasible ones crosses.
+/// Draws the plans as points over two objectives. A point is solid on the front, hollow off it, and
+/// faint if the plan is not good enough. Plans that no search found are diamonds, and infeasible
+/// plans are crosses.
 class FrontPlot : public PlainChart {
     Q_OBJECT
 
 public:
     explicit FrontPlot(const Document& document);
 
-    /// Without `colour`, each run has its own.
+    /// `colour` is the objective that colours the points. Without it, they are coloured by run.
     void setAxes(Objective xObjective, Objective yObjective, std::optional<Objective> colour);
-    /// Shows this box of values, or without one all plans.
+    /// Zooms to a box of objective values. Without a box, the chart shows all plans.
     void zoomTo(std::optional<QRectF> box);
     [[nodiscard]] bool isZoomed() const { return zoom_.has_value(); }
 
-    /// From values to the viewport's pixels.
+    /// Returns the transform from objective values to the viewport's pixels.
     [[nodiscard]] QTransform toPixels() const;
     [[nodiscard]] QPointF valueOf(const SharedPlan& plan) const {
         return {plan->evaluation[xObjective_], plan->evaluation[yObjective_]};
@@ -34,19 +35,19 @@ public:
     }
 
 signals:
-    /// The axes or the zoom.
+    /// The axes or the zoom have changed.
     void rescaled();
 
 protected:
     static constexpr double markerSize = 8;
 
-    /// In the order of the selection.
+    /// Returns where the selected plans' badges are drawn, in the order of the selection.
     [[nodiscard]] QPolygonF badgePositions() const;
     void drawForeground(QPainter* painter, const QRectF& area) override;
     void restyle() override;
 
 private:
-    /// A colour for each plan. Sets the legend too.
+    /// Returns a colour for each plan of the project, and sets the legend to match.
     [[nodiscard]] std::vector<QColor> coloursOfPlans();
     void showScales();
     void drawLimits(QPainter& painter) const;
@@ -58,7 +59,7 @@ private:
     const Document* document_;
     QValueAxis* xAxis_;
     QValueAxis* yAxis_;
-    std::vector<QScatterSeries*> series_; ///< One for each look that a point can have.
+    std::vector<QScatterSeries*> series_; ///< There is one series for each style of marker.
     Objective xObjective_ = Objective::Cost;
     Objective yObjective_ = Objective::Longest;
     std::optional<Objective> colour_;

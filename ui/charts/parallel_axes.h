@@ -6,8 +6,9 @@
 
 namespace paretour::ui {
 
-/// Each plan as a line across one axis for each objective. Dragging along an axis brushes a range
-/// of it, and the plans outside fade; a click on a line selects its plan.
+/// A parallel-coordinates plot, with an axis for each objective and a line for each plan. Dragging
+/// along an axis brushes a range, and the plans outside it fade. A click on a line selects or
+/// deselects its plan.
 class ParallelAxes : public QFrame {
     Q_OBJECT
 
@@ -16,9 +17,9 @@ public:
 
     [[nodiscard]] const std::vector<Span>& brushes() const { return brushes_; }
     void clearBrushes();
-    /// The plans within every brush.
+    /// Returns the plans that lie within every brushed range.
     [[nodiscard]] std::vector<SharedPlan> brushed() const;
-    /// In this widget's pixels.
+    /// Returns the position in this widget's pixels.
     [[nodiscard]] QPointF positionOf(int axis, double value) const;
 
 signals:
@@ -41,7 +42,7 @@ private:
     void drawAxis(QPainter& painter, int index) const;
 
     Document* document_;
-    std::vector<Span> axes_; ///< With the range of all plans.
+    std::vector<Span> axes_; ///< Each axis spans the values of all plans.
     std::vector<Span> brushes_;
     QPointF pressedAt_;
     std::optional<int> brushing_;

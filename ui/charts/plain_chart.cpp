@@ -43,7 +43,8 @@ void PlainChart::attach(QXYSeries* series) {
 }
 
 void PlainChart::applyScale(QValueAxis& axis, const AxisScale& scale) {
-    // With the old interval and the new range there could be millions of ticks in between.
+    // Dynamic ticks are switched off meanwhile, because the old interval over the new range could
+    // make millions of them.
     axis.setTickType(QValueAxis::TicksFixed);
     axis.setRange(scale.least, scale.most);
     axis.setTickAnchor(0);
@@ -62,7 +63,7 @@ void PlainChart::layOutLegend() {
     constexpr int gap = 10;
     const int line = fontMetrics().height();
     const QRect room(gap, 4, viewport()->width() - 2 * gap, mostRows * line);
-    // Where not all fit, the latest are the ones that are looked for.
+    // If not all entries fit, the first are dropped, since the latest runs matter most.
     for (std::span<const LegendEntry> shown = legend_;; shown = shown.subspan(1)) {
         legendCells_.clear();
         QPoint next = room.topLeft();

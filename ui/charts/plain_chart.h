@@ -19,20 +19,20 @@ public:
         QString text;
     };
 
-    /// Takes the two axes over.
+    /// Takes ownership of the axes.
     PlainChart(QAbstractAxis* xAxis, QAbstractAxis* yAxis);
 
 protected:
-    /// Takes the series over.
+    /// Adds the series to the chart and both axes, and takes ownership of it.
     void attach(QXYSeries* series);
     static void applyScale(QValueAxis& axis, const AxisScale& scale);
 
-    /// In rows above the plot, where it hides no point. Qt's own legend would read names as HTML.
-    /// An entry with a transparent colour is a title.
+    /// Sets the legend, which is laid out in rows above the plot. An entry with a transparent
+    /// colour is a title. Qt's own legend is not used, because it would read names as HTML.
     void setLegend(std::vector<LegendEntry> entries);
     void drawLegend(QPainter& painter) const;
 
-    /// Is called when the colours have changed.
+    /// The chart calls this when the palette has changed.
     virtual void restyle() = 0;
     void changeEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
@@ -42,7 +42,8 @@ private:
     void layOutLegend();
 
     std::vector<LegendEntry> legend_;
-    std::vector<QRect> legendCells_; ///< Of as many of the last entries as fit.
+    /// The rectangles of the legend's entries. If not all entries fit, only the last ones have one.
+    std::vector<QRect> legendCells_;
 };
 
 } // namespace paretour::ui

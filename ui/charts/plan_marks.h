@@ -5,13 +5,14 @@
 
 class QPainter;
 
-/// What the chart of the front draws for plans that no search has found.
+/// The marks that the front's chart draws for edited, imported and carried-over plans.
 namespace paretour::ui {
 
-/// A diamond; or for a plan that cannot be driven as it is, a cross.
+/// Draws a diamond, or a cross if the plan is not sound (see EvaluatedPlan::isSound()).
 void drawPlanMarker(QPainter& painter, QPointF at, bool isSound, const QPalette& palette);
 
-/// A dashed line from a plan to a better one, with what is gained.
+/// Draws a dashed line from one plan to another. `text` labels it, within `room`, if the line is
+/// long enough.
 void drawImprovementLine(QPainter& painter, const QLineF& line, const QString& text,
                          const QRectF& room, const QPalette& palette);
 

@@ -39,7 +39,7 @@ void ProgressChart::restyle() {
     xAxis->setRange(earliest * 0.8, latest * 1.3);
     xAxis->setLabelFormat("%g");
     xAxis->setTitleText(tr("Time (s)"));
-    // The runs' ends matter most, so their first rough fronts may lie below the chart.
+    // The scale is fitted to the runs' final values, so their early values may lie below the chart.
     auto* yAxis = qobject_cast<QValueAxis*>(chart()->axes(Qt::Vertical).front());
     const std::array range{std::max(0.0, weakest - 2 * (100 - weakest) - 10), 100.0};
     applyScale(*yAxis, scaleFor(range, 5));

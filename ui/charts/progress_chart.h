@@ -5,7 +5,7 @@
 
 namespace paretour::ui {
 
-/// Each run's hypervolume against the time that it had taken.
+/// A chart of each run's hypervolume over its running time.
 class ProgressChart : public PlainChart {
     Q_OBJECT
 

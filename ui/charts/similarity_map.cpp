@@ -84,7 +84,7 @@ void SimilarityMap::paintEvent(QPaintEvent* event) {
     drawLegend(painter, objective, least, most);
 }
 
-/// A bar for the distances at the left, and the colours' scale at the right.
+/// Draws a scale bar for the distances at the left, and the colour scale at the right.
 void SimilarityMap::drawLegend(QPainter& painter, Objective objective, double least,
                                double most) const {
     const int line = fontMetrics().height();

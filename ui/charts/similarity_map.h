@@ -6,7 +6,8 @@
 
 namespace paretour::ui {
 
-/// Plans as points whose gaps stand for their distances, so that families of plans stand out.
+/// Draws plans as points that lie as far apart as the plans differ, so that families of similar
+/// plans stand out.
 class SimilarityMap : public QFrame {
     Q_OBJECT
 
@@ -15,7 +16,7 @@ public:
 
     void setPlans(std::vector<SharedPlan> plans, const std::vector<Point>& points);
     [[nodiscard]] const std::vector<SharedPlan>& plans() const { return plans_; }
-    /// In this widget's pixels.
+    /// Returns the position of plans()[index] in this widget's pixels.
     [[nodiscard]] QPointF positionOf(int index) const { return toPixels().map(points_[index]); }
 
 protected:

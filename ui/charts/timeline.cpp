@@ -140,7 +140,7 @@ void Timeline::drawRoute(QPainter& painter, int route) const {
     }
 }
 
-/// In three lanes, since the windows of one route overlap.
+/// Draws the stops' time windows in three lanes, since the windows of one route overlap.
 void Timeline::drawWindows(QPainter& painter, int route) const {
     int index = 0;
     for (const Visit& visit : schedules_[route].visits) {

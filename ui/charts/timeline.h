@@ -6,17 +6,17 @@
 
 namespace paretour::ui {
 
-/// A row for each route of one plan: its driving, waiting and service in time, over its stops'
-/// windows.
+/// A Gantt chart of one plan. Each route's row shows its driving, waiting and service, above the
+/// time windows of its stops.
 class Timeline : public QAbstractScrollArea {
     Q_OBJECT
 
 public:
     explicit Timeline(Document& document);
 
-    /// Null for none.
+    /// A null plan shows a message instead.
     void setPlan(const SharedPlan& plan);
-    /// In the viewport's pixels.
+    /// Returns the position in the viewport's pixels.
     [[nodiscard]] QPointF positionOf(int route, double time) const;
 
     [[nodiscard]] static QColor waitingColour(const QPalette& palette);
@@ -42,7 +42,7 @@ private:
     std::vector<Schedule> schedules_;
     double start_ = 0;
     double end_ = 1;
-    std::optional<int> hovered_; ///< A stop.
+    std::optional<int> hovered_; ///< The stop under the mouse.
 };
 
 } // namespace paretour::ui

@@ -185,7 +185,7 @@ void Document::updateRun(Project found) {
     state_.revision = ++lastRevision_;
     runHasUpdated_ = true;
     emit plansChanged();
-    // A run numbers its plans along its front, anew each time.
+    // Each update numbers the run's plans anew along its front, so a selected plan's id may change.
     if (!std::ranges::equal(selected, selectedPlans(), {}, &ProjectPlan::id, &ProjectPlan::id)) {
         emit selectionChanged();
     }
@@ -241,7 +241,8 @@ Document::State Document::stateWith(Project project) const {
 }
 
 void Document::setState(State state) {
-    // Undo leaves these three alone, so an old state with them is no longer what was saved.
+    // Undo does not affect the limits, the backdrop or the import's record, so the new state takes
+    // the current ones. It then needs a new revision, as it may differ from what was saved.
     if (state.project.goodEnough != project().goodEnough ||
         state.project.backdrop != project().backdrop ||
         state.project.reading != project().reading) {

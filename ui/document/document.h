@@ -7,8 +7,8 @@
 
 namespace paretour::ui {
 
-/// A selected plan. Its slot gives it one letter and one colour in every view, for as long as it
-/// stays selected.
+/// A plan in the selection. `letterIndex` (0 for A) gives it the same letter and colour in every
+/// view for as long as it stays selected.
 struct SelectedPlan {
     SharedPlan plan;
     int letterIndex = 0;
@@ -16,7 +16,7 @@ struct SelectedPlan {
     bool operator==(const SelectedPlan&) const = default;
 };
 
-/// The plans themselves, of selected plans or a project's entries.
+/// Extracts the SharedPlan from each element of a range of SelectedPlan or ProjectPlan.
 template <typename Entries>
 [[nodiscard]] std::vector<SharedPlan> plansOf(const Entries& entries) {
     std::vector<SharedPlan> plans;
@@ -30,24 +30,26 @@ template <typename Entries>
     return plans;
 }
 
-/// The open project, the selection and the undo history. Views follow its signals and those of its
-/// viewpoint, and never talk to each other.
+/// Owns the open project, the selection and the undo history. Views listen to its signals and to
+/// those of its ViewState, and never talk to each other.
 class Document : public QObject {
     Q_OBJECT
 
 public:
     using QObject::QObject;
 
-    /// Starts afresh. `path` is where Save writes, if anywhere yet.
+    /// Replaces the project and clears the undo history. `path` is the file that Save writes, or
+    /// empty if there is none yet.
     void open(Project project, Layout layout, QString path);
 
     [[nodiscard]] bool isOpen() const { return opened_ != nullptr; }
     [[nodiscard]] const Project& project() const { return state_.project; }
-    /// The problem that the plans were made for.
+    /// Returns the problem that the project's plans belong to.
     [[nodiscard]] const Instance& instance() const { return *state_.project.instance; }
-    /// The problem as it was in the file.
+    /// Returns the problem as it was when the file was opened.
     [[nodiscard]] const std::shared_ptr<const Instance>& openedInstance() const { return opened_; }
-    /// That, or what the last edit made of it: the sidebar's changes apply to this.
+    /// Returns the opened problem with the planner's edits, but without the sidebar's overrides.
+    /// The sidebar applies its overrides to this instance for each search.
     [[nodiscard]] const Instance& baseInstance() const { return *state_.base; }
     [[nodiscard]] const Layout& layout() const { return layout_; }
     [[nodiscard]] const QString& path() const { return path_; }
@@ -55,54 +57,66 @@ public:
     [[nodiscard]] ViewState& viewState() { return viewState_; }
     [[nodiscard]] const ViewState& viewState() const { return viewState_; }
 
-    /// In order of their slots. All of them are plans of the project.
+    /// The selection is sorted by letter, and holds only plans of the project.
     [[nodiscard]] const std::vector<SelectedPlan>& selection() const { return state_.selection; }
     [[nodiscard]] std::optional<int> letterIndexOf(const SharedPlan& plan) const;
-    /// Null for a plan that the project does not have.
+    /// Returns the project's entry for the plan, or null if the project does not have it.
     [[nodiscard]] const ProjectPlan* entryOf(const SharedPlan& plan) const;
     [[nodiscard]] std::vector<ProjectPlan> selectedPlans() const;
     [[nodiscard]] std::vector<ProjectPlan> shortlistedPlans() const;
-    /// Plans that are selected already keep their slots.
+    /// Makes these plans the selection. Those that were selected already keep their letters, and
+    /// the others get the first free ones.
     void select(const std::vector<SharedPlan>& plans);
-    /// The plans get the letters from A on.
+    /// Makes these plans the selection, and letters them from A in the given order.
     void selectAfresh(const std::vector<SharedPlan>& plans);
     void toggle(const SharedPlan& plan);
-    /// Selects it too, if need be, and makes it the current plan.
+    /// Adds the plan to the selection if necessary, and makes it the current plan.
     void selectAsCurrent(const SharedPlan& plan);
-    /// A plan that is not selected takes the slot of one that is.
+    /// Gives the letter of `leaving`, which must be selected, to `coming`, which must not be.
     void replaceSelected(const SharedPlan& leaving, const SharedPlan& coming);
 
-    /// One step that can be undone; `what` completes "Undo …". Not while a search runs.
+    /// Replaces the project, as one undo step. `undoText` follows "Undo" in the menu. It must not
+    /// be called while a search runs.
     void change(const QString& undoText, Project project);
-    /// The same, with another problem.
+    /// Works like change() for an edit of the problem: the new instance also becomes
+    /// baseInstance().
     void changeProblem(const QString& undoText, Project project);
-    /// Saved with the project, but no step to undo.
+    /// Sets the limits for good-enough plans. They are saved with the project, but undo ignores
+    /// them.
     void setGoodEnough(const GoodEnough& rule);
-    /// Likewise; null for none. `layout` has it projected.
+    /// Sets the lines that maps draw behind the routes, or removes them if null. `layout` must hold
+    /// their projection. The backdrop is saved with the project, but undo ignores it.
     void setBackdrop(std::shared_ptr<const Polylines> backdrop, Layout layout);
-    /// The warnings of the import leave the window, the reports and the saved project.
+    /// Removes the import's warnings from the project, and so from the window and from reports.
     void dismissWarnings();
 
     [[nodiscard]] bool isRunning() const { return beforeRun_.has_value(); }
-    /// `project` has the new run, as yet without plans. The whole run is one step to undo. A run
-    /// that must first prepare its project begins a second time with it.
+    /// Starts a run and shows `project`, which has no plans from that run yet. Everything up to
+    /// endRun() becomes one undo step. A run that has to prepare its project first may call this
+    /// again with the prepared one.
     void beginRun(Project project);
-    /// Selected plans stay in the project even once the run has found better ones.
+    /// Shows the run's latest result. Selected plans stay in the project even if `found` has
+    /// dropped them for better ones.
     void updateRun(Project found);
-    /// A run without any update leaves the project as it was before.
+    /// Ends the run. If updateRun() was never called, the project goes back to what it was before,
+    /// and there is no undo step.
     void endRun();
 
-    /// The project as Save writes it, with the selection.
+    /// Returns the project as Save writes it, with the selection filled in.
     [[nodiscard]] Project projectToSave() const;
-    /// Identifies the project's present content; never 0.
+    /// Returns a number that identifies the project's current content. It is never 0.
     [[nodiscard]] int revision() const { return committedState().revision; }
+    /// Records that `revision` has been written to `path`. A revision of 0 marks the project as
+    /// never saved.
     void markSaved(int revision, QString path);
     [[nodiscard]] bool isModified() const;
 
 signals:
-    /// Another file is open. The other signals follow.
+    /// Another file has been opened. The signals for the run, the plans, the selection and the
+    /// limits follow.
     void opened();
-    /// The instance, if only in its locks. It comes between the next two.
+    /// The instance has changed, even if only in its locks. The signal comes after plansChanged()
+    /// and before selectionChanged().
     void problemChanged();
     void plansChanged();
     void selectionChanged();
@@ -117,16 +131,18 @@ private:
         Project project;
         std::vector<SelectedPlan> selection;
         int revision = 0;
-        bool isAutoSelected = false; ///< The selection is not the planner's own.
+        bool isAutoSelected = false; ///< The program made the selection, not the planner.
+        /// See baseInstance().
         std::shared_ptr<const Instance> base = {};
     };
     class UndoStep;
 
-    /// What would be left if the run ended now.
+    /// Returns the state that would remain if the run ended now.
     [[nodiscard]] const State& committedState() const {
         return beforeRun_ && !runHasUpdated_ ? *beforeRun_ : state_;
     }
-    /// With those of the selected plans that `project` has too, by their ids.
+    /// Returns the current state with another project. A selected plan stays selected if `project`
+    /// has a plan with its id.
     [[nodiscard]] State stateWith(Project project) const;
     void push(const QString& undoText, State next);
     void setState(State state);
@@ -142,7 +158,8 @@ private:
     QUndoStack undoStack_;
     int lastRevision_ = 0;
     int savedRevision_ = 0;
-    /// Connected before any view, so it is up to date when they hear of a change.
+    /// It connects to the document before any view does, so it is up to date when a view gets a
+    /// signal.
     ViewState viewState_{*this};
 };
 

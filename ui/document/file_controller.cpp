@@ -13,7 +13,8 @@
 namespace paretour::ui {
 namespace {
 
-/// The planner has seen no dialog, so what was taken over is told, and then what was assumed today.
+/// Returns the notices for tables that were read without the dialog: first the remembered choices
+/// that were applied, and then what this import assumed.
 Notices noticesOfRecalledChoices(const Project& project, const Import& import) {
     const Instance& instance = *project.instance;
     const Node& depot = instance.nodes.front();

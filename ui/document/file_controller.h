@@ -6,7 +6,8 @@
 
 namespace paretour::ui {
 
-/// Opens, saves and exports off the window's thread. It asks nothing; FileCommands does.
+/// Opens, saves and exports files off the window's thread. It shows no dialogs; FileCommands does
+/// that.
 class FileController : public QObject {
     Q_OBJECT
 
@@ -15,35 +16,36 @@ public:
 
     explicit FileController(Document& document, QObject* parent = nullptr);
 
-    /// Any input file, or a sample's resource path. The document stays as it is on a failure.
-    /// Tables like some that were opened before are read as those were, unless `alwaysAsk` is set.
+    /// Opens any input file, or a sample by its resource path. If that fails, the document does not
+    /// change. Tables with the same column titles as earlier ones are read with the choices made
+    /// then, unless `alwaysAsk` is set. Other tables lead to tablesFound().
     void open(const QString& path, bool alwaysAsk = false);
-    /// What the planner has made of the tables in a file. The choices are remembered.
+    /// Opens the result of the import dialog, and remembers the choices for similar tables.
     void openTables(std::shared_ptr<const Import> import, const TableChoices& choices);
-    /// The file that the open problem was read from, if that held tables.
+    /// Returns the file of tables that the open problem was imported from, or an empty string.
     [[nodiscard]] const QString& tablesPath() const { return tablesPath_; }
-    /// As unsaved work, without a file of its own.
+    /// Opens a recovery copy as unsaved work that has no file of its own.
     void recover(const QString& path);
-    /// Reads one plan for the open problem.
+    /// Reads one plan for the open problem, and emits planRead().
     void readPlan(const QString& path);
-    /// An empty path takes the backdrop away.
+    /// Reads the maps' backdrop from a GeoJSON file. An empty path removes the backdrop.
     void setBackdrop(const QString& path);
 
     /// Calls `then` once the file is safely written.
     void save(const QString& path, const std::function<void()>& then = {});
     void exportPlans(const std::vector<ProjectPlan>& plans, const QString& path);
-    /// `produce` runs off the window's thread too.
+    /// Writes the bytes that `produce` returns. `produce` is called off the window's thread.
     void write(const QString& path, Producer produce);
 
 signals:
-    /// For the status bar: what is under way, or what is done.
+    /// Tells the status bar what is under way or done. An empty text clears it.
     void statusMessage(const QString& text);
-    /// What the reader assumed, and what cannot be served.
+    /// Tells the banner what the reader assumed, and which stops cannot be served.
     void noticeMessage(const QString& text);
     void failed(const QString& message);
-    /// A file of the planner's was opened or saved.
+    /// A file was saved, or one was opened that is neither a sample nor a recovery copy.
     void fileUsed(const QString& path);
-    /// The file holds tables, about which there may be more to say.
+    /// The file holds tables, and the import dialog must ask how to read them.
     void tablesFound(const paretour::ui::TableChoices& choices);
     void recovered(const QString& path);
     void planRead(const paretour::NamedPlan& plan, const QStringList& notices);
@@ -52,7 +54,8 @@ private:
     enum class Source : std::uint8_t { Sample, Instance, Tables, Project, Recovery };
 
     void startReading(const QString& path, Worker::Job job);
-    /// From the reader's thread.
+    /// Runs on the reader's thread. It prepares the layout and the notices, and then has the
+    /// window's thread open the project.
     void deliverProject(const Project& project, const Notices& notices, const QString& path,
                         Source source, const Worker::Deliver& deliver);
 

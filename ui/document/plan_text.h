@@ -4,25 +4,27 @@
 
 #include <QStringList>
 
-/// What the views say about a plan.
+/// The texts with which the views describe a plan.
 namespace paretour::ui {
 
-/// "P12", or with its name "P12 Northern split".
+/// Returns the plan's id, followed by its name if it has one: "P12 Northern split".
 [[nodiscard]] QString nameOf(const ProjectPlan& plan);
 
 [[nodiscard]] bool breaksALock(const Evaluation& evaluation);
-/// "breaks a lock", "not feasible", or nothing.
+/// Returns "breaks a lock" or "not feasible", or an empty string if the plan keeps every limit.
 [[nodiscard]] QString faultOf(const Evaluation& evaluation);
-/// "edited", "brought in", "from an earlier problem", or nothing.
+/// Returns "edited", "brought in" or "from an earlier problem", or an empty string for a plan that
+/// a search found.
 [[nodiscard]] QString originOf(const ProjectPlan& plan);
 
-/// Where the plan lies against the front, in a sentence or two.
+/// Says why the plan is infeasible, if it is, and what the plans on the front save over it.
 [[nodiscard]] QString describeAgainstFront(const Project& project, const ProjectPlan& plan);
 
-/// What is special about the plan, if anything, the gravest first: "best for your weights".
+/// Returns short remarks on the plan, such as "best for your weights", with the most important
+/// first.
 [[nodiscard]] QStringList remarksOn(const Document& document, const ProjectPlan& plan);
 
-/// Its name, its figures and its remarks.
+/// The tooltip has the plan's name, objective values, remarks, first violations and note.
 [[nodiscard]] QString planTooltip(const Document& document, const ProjectPlan& plan);
 
 } // namespace paretour::ui

@@ -5,14 +5,14 @@
 
 namespace paretour::ui {
 
-/// The files last used, newest first, kept in the user's settings.
+/// Keeps the list of recently used files in the user's settings.
 class RecentFiles : public QObject {
     Q_OBJECT
 
 public:
     using QObject::QObject;
 
-    /// Only those that still exist.
+    /// Returns the recent files that still exist, newest first.
     [[nodiscard]] static QStringList paths();
     void add(const QString& path);
 

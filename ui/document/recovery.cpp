@@ -45,7 +45,7 @@ QStringList Recovery::orphanedCopies() {
     for (const QFileInfo& file :
          QDir(folder()).entryInfoList({"*.paretour"}, QDir::Files, QDir::Time)) {
         QLockFile lock(file.filePath() + ".lock");
-        // Only the end of its owner frees a lock, however old it is.
+        // A lock must not go stale with age, but only when its process has ended.
         lock.setStaleLockTime(0);
         if (lock.tryLock()) {
             paths << file.filePath();
@@ -72,7 +72,7 @@ void Recovery::scheduleCopy() {
         }
         return;
     }
-    // A search changes its plans all the time, and should not be slowed by their copies.
+    // A search changes the plans all the time, and frequent copies would slow it down.
     const std::chrono::milliseconds delay = document_->isRunning() ? 20s : 500ms;
     if (!timer_.isActive() || timer_.remainingTimeAsDuration() > delay) {
         timer_.start(delay);

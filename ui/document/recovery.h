@@ -8,7 +8,8 @@
 
 namespace paretour::ui {
 
-/// Keeps a copy of unsaved work, which outlives the program only if that does not end in order.
+/// Keeps a copy of unsaved work on disk. The copy is deleted when the program ends normally, so one
+/// that remains is from a crash.
 class Recovery : public QObject {
     Q_OBJECT
 
@@ -16,13 +17,13 @@ public:
     explicit Recovery(Document& document);
     ~Recovery() override;
 
-    /// The copies of programs that no longer run, the newest first.
+    /// Returns the paths of copies whose programs no longer run, newest first.
     [[nodiscard]] static QStringList orphanedCopies();
-    /// Once the leftover is open, it serves as this program's copy.
+    /// Makes an orphaned copy, which has just been opened, this program's own copy.
     void takeOver(const QString& orphanedCopy);
 
 signals:
-    /// Only the first time.
+    /// A copy could not be written. Only the first failure is reported.
     void failed(const QString& message);
 
 private:

@@ -74,7 +74,8 @@ void RunController::replan(Instance problem, SearchSettings settings, const Shar
     });
 }
 
-/// Beside the baseline, unless the planner has been selecting meanwhile.
+/// Selects the baseline and typical plans of the new front, unless the planner has selected several
+/// plans during the run.
 void RunController::showReplan() {
     const Project& project = document_->project();
     const std::vector<SharedPlan> front = project.front();
@@ -83,7 +84,7 @@ void RunController::showReplan() {
         std::vector<SharedPlan> plans = typicalPlans(front, project.objectives());
         std::ranges::stable_sort(
             plans, {}, [](const SharedPlan& plan) { return plan->evaluation[Objective::Change]; });
-        // The baseline may itself be on the front, or have its double there.
+        // The baseline, or a plan with the same routes, may be on the front itself.
         std::erase_if(plans,
                       [&](const SharedPlan& plan) { return plan->plan == baseline->plan(); });
         plans.insert(plans.begin(), baseline->shared);
@@ -93,7 +94,8 @@ void RunController::showReplan() {
     emit replanned();
 }
 
-/// The limits and the selection are the planner's, so a run's result does not replace them itself.
+/// Applies a two-stage tabu search's threshold to the limits, and selects the plans under it.
+/// Document::updateRun() leaves the limits and the selection alone, so this has to be done here.
 void RunController::showThreshold(const Project& project, double threshold) {
     document_->setGoodEnough(document_->project().goodEnough.withThreshold(threshold));
     std::vector<SharedPlan> good;
@@ -111,7 +113,8 @@ void RunController::showThreshold(const Project& project, double threshold) {
             .arg(countOf(good.size(), "plan")));
 }
 
-/// The plans that beat it join it, where it is selected alone.
+/// Reports what the front saves over an imported plan. If that plan is the only one selected, the
+/// plans that beat it are selected too.
 void RunController::showImprovementsOver(const ProjectPlan& imported) {
     const Project& project = document_->project();
     if (document_->selection().size() == 1 && document_->letterIndexOf(imported.shared)) {
@@ -130,7 +133,7 @@ void RunController::searchIn(const std::vector<Span>& region, const SearchSettin
     SearchSettings settings = present.settings;
     settings.seconds = budget.seconds;
     settings.threads = budget.threads;
-    // The same box again should not repeat the same search.
+    // The seed changes with each run, so that searching the same box again finds other plans.
     settings.seed = budget.seed + document_->project().runs.size();
     settings.region = region;
     if (std::ranges::any_of(region, [&](const Span& span) {

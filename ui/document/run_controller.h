@@ -12,31 +12,33 @@ class RunController : public QObject {
 public:
     explicit RunController(Document& document, QObject* parent = nullptr);
 
-    /// The run joins the earlier ones, unless the problem has changed. With `from`, a plan of the
-    /// document, the default engine starts there. Throws UsageError for settings that make no
-    /// sense.
+    /// Starts a search. Its run is added to the project's runs; if `problem` differs from the
+    /// document's, the existing plans become earlier plans first. If `from` is given, it must be a
+    /// plan of the document, and the default engine starts from it. Throws UsageError for invalid
+    /// settings.
     void start(Instance problem, SearchSettings settings, const SharedPlan& from = {});
-    /// Trades the cost, and perhaps the settings' balance, against the change from `baseline`.
+    /// Starts a search that minimises the cost and the change from `baseline`. `withBalance` adds
+    /// the settings' balance objective, or the longest route if they have none.
     void replan(Instance problem, SearchSettings settings, const SharedPlan& baseline,
                 bool withBalance);
-    /// Goes on from the project's plans with the default engine, within a box of the front. Of
-    /// `effort`, it takes the time, the threads and the seed.
+    /// Continues from the project's plans with the default engine, within `region` of the objective
+    /// space. Only the time, the threads and the seed of `budget` are used.
     void searchIn(const std::vector<Span>& region, const SearchSettings& budget);
-    /// Shortlists and selects so many good-enough plans that differ.
+    /// Searches for `count` good-enough plans that differ from each other, and shortlists and
+    /// selects them.
     void suggest(int count, const SearchSettings& budget);
 
     /// Ends the search soon, and keeps what it has found.
     void stop() { worker_.requestStop(); }
 
 signals:
-    /// From 0 to 1.
+    /// `share` runs from 0 to 1.
     void progressed(double share);
-    /// How it ended, where there is something to say: for the status bar, for a notice, and for an
-    /// error.
+    /// These three carry a message for the status bar, a notice for the banner, and an error.
     void statusMessage(const QString& text);
     void noticeMessage(const QString& text);
     void failed(const QString& message);
-    /// The good-enough limits hold too few suggestions.
+    /// Fewer alternatives than requested were found within the good-enough limits.
     void tooFewAlternatives(const QString& text);
     void replanned();
 

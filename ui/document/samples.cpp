@@ -12,7 +12,7 @@ namespace {
 constexpr const char* sampleFolder = ":/samples";
 constexpr const char* town = ":/samples/town";
 
-/// The town is kept as a planner's own files would be, so that it is an example of them too.
+/// The town is stored as CSV tables, so that it also serves as an example of a planner's own files.
 Input readTown() {
     const auto bytesOf = [](const char* name) { return resourceBytes(QString(town) + '/' + name); };
     Import import = importTables({bookOf("stops.csv", bytesOf("stops.csv")),

@@ -17,7 +17,7 @@ struct Sample {
 [[nodiscard]] bool isSample(const QString& path);
 [[nodiscard]] Input readSample(const QString& path);
 
-/// Of any file that is built into the program.
+/// Returns the content of a Qt resource, or an empty string if there is no such resource.
 [[nodiscard]] std::string resourceBytes(const QString& path);
 
 } // namespace paretour::ui

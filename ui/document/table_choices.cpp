@@ -10,7 +10,8 @@
 namespace paretour::ui {
 namespace {
 
-/// Empty for a book without titles, since nothing tells that another is like it.
+/// Returns the file that remembers the choices for books with these column titles. The path is
+/// empty for a book without titles, since similar books could not be recognised.
 QString setupFileFor(const Book& book) {
     const QByteArray signature = QByteArray::fromStdString(headerSignatureOf(book));
     return signature.isEmpty()
@@ -58,7 +59,7 @@ TableChoices recalledChoices(const SharedBook& book) {
         choices.isRemembered = true;
         return choices;
     } catch (const FileError&) {
-        // The planner is asked afresh, and the answers replace what is damaged.
+        // The remembered file is damaged. The dialog asks again, and its answers replace the file.
         return {{book}};
     }
 }
@@ -81,7 +82,7 @@ bool canSkipImportDialog(const TableChoices& choices, const Import& import) {
         std::ranges::count_if(sheetsFor(*choices.files.main, Role::Stops), [&](const Sheet* sheet) {
             return fieldsIn(*sheet, stopFields()) == fields;
         });
-    // Today's file may have a depot or a fleet of its own, which yesterday's answers must not hide.
+    // This file may have a depot or a fleet of its own, which the remembered choices must not hide.
     return import.tables.days.size() < 2 && sheetsAlike < 2 &&
            (givenDepots == 0 || givenDepots == import.instance.depotCount) &&
            (lacksCapacity(import.instance) == choices.overrides.capacity.has_value());

@@ -4,29 +4,31 @@
 
 #include <QString>
 
-/// What the planner has said about a file's tables, and the memory of it for the next such file.
+/// The planner's choices on how to read a file's tables. They can be remembered for the next file
+/// with the same column titles.
 namespace paretour::ui {
 
 struct TableChoices {
     TableFiles files;
     TableOptions options = {};
     Overrides overrides = {};
+    /// The choices were recalled from an earlier import.
     bool isRemembered = false;
     std::string fault = {}; ///< Why a set-up, or a file that it names, could not be taken.
 
     [[nodiscard]] Setup setup() const;
 };
 
-/// Reads the files that the set-up names. If one cannot be read, that is the fault, and none is
-/// taken.
+/// Returns the choices that a set-up makes for `book`, and reads the other files that it names. If
+/// one of those cannot be read, none of them is used, and `fault` says why.
 [[nodiscard]] TableChoices choicesFromSetup(const SharedBook& book, const Setup& setup);
 
-/// Those that were last made for a book with the same titles, if any were.
+/// Returns the choices last remembered for a book with the same column titles, or default choices.
 [[nodiscard]] TableChoices recalledChoices(const SharedBook& book);
-/// Throws FileError.
+/// Stores the choices for recalledChoices(). Throws FileError if they cannot be written.
 void rememberChoices(const TableChoices& choices);
 
-/// Whether choices from another day leave nothing to ask about this import.
+/// Returns whether recalled choices fit this import so well that the dialog has nothing to ask.
 [[nodiscard]] bool canSkipImportDialog(const TableChoices& choices, const Import& import);
 
 } // namespace paretour::ui

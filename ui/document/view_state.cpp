@@ -108,7 +108,8 @@ void ViewState::onPlansChanged() {
     emit planStatusChanged();
 }
 
-/// The focus goes by slots, so that it follows a letter as that walks along the front.
+/// The shown plans are remembered by letter, so the views keep up when the arrow keys move a letter
+/// to another plan.
 void ViewState::resolveShownPlans() {
     const std::vector<SelectedPlan>& selection = document_->selection();
     const auto withLetter = [&](int letterIndex, const SharedPlan& other) -> SharedPlan {

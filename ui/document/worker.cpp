@@ -71,7 +71,8 @@ void Worker::deliver(Call call, int generation) {
     emit delivered({});
 }
 
-/// All that wait, because a signal can be lost to a lack of memory. A call may end this worker.
+/// Handles every waiting result, because an earlier signal may have been lost for lack of memory. A
+/// result's call may destroy this worker.
 void Worker::takeResults() {
     for (const QPointer alive(this); alive;) {
         std::unique_lock lock(mutex_);

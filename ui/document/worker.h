@@ -10,32 +10,34 @@
 
 namespace paretour::ui {
 
-/// Runs jobs off the window's thread, one after another, and brings their results back to it. All
-/// that changes threads passes a std::mutex, which ThreadSanitizer can follow and Qt's it cannot.
+/// Runs jobs one after another on a thread of its own, and hands their results to the window's
+/// thread. Data crosses threads under a std::mutex, because ThreadSanitizer cannot see Qt's own
+/// synchronisation.
 class Worker : public QObject {
     Q_OBJECT
 
 public:
     using Call = std::function<void()>;
-    /// Has the function called on the window's thread, unless the job is abandoned by then.
+    /// A job calls this to run a function on the window's thread. The function is dropped if the
+    /// job has been abandoned by then.
     using Deliver = std::function<void(Call)>;
     using Job = std::function<void(const std::stop_token&, const Deliver&)>;
 
     explicit Worker(QObject* parent = nullptr);
-    /// Waits for the jobs, so none outlives the window.
+    /// Abandons the jobs and waits for them to end, so that none outlives the window.
     ~Worker() override;
 
-    /// A job works on copies and immutable values only.
+    /// Queues a job, which may only use copies and immutable values.
     void start(Job job);
-    /// Asks the jobs so far to end soon; their results still arrive.
+    /// Asks all running and queued jobs to end soon. Their results still arrive.
     void requestStop();
-    /// Also drops whatever they deliver.
+    /// Asks all running and queued jobs to end soon, and drops their results.
     void abandon();
 
 signals:
-    /// A job threw.
+    /// A job threw an exception, or the thread could not be started.
     void failed(const QString& message);
-    /// From the other thread, once for each result.
+    /// The worker's thread emits this once for each result.
     void delivered(QPrivateSignal);
 
 private:
@@ -62,7 +64,7 @@ private:
     std::condition_variable_any hasTask_;
     std::deque<Task> tasks_;
     std::deque<Result> results_;
-    std::jthread thread_; ///< Started for the first job.
+    std::jthread thread_; ///< It starts with the first job.
 };
 
 } // namespace paretour::ui

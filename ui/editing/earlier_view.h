@@ -9,7 +9,8 @@ namespace paretour::ui {
 
 class PlainTable;
 
-/// The plans that were made before the problem was edited, with the figures that they had then.
+/// Lists the plans that were made before the problem was edited, with the objective values that
+/// they had then.
 class EarlierView : public LazyPage {
     Q_OBJECT
 

@@ -86,7 +86,7 @@ void addEditActions(QMenu& menu, Editor& editor, const SharedPlan& plan, std::op
     if (!editor.isReady()) {
         return;
     }
-    // The actions hold indices, which mean nothing once the document has moved on.
+    // The actions hold indices, which are no longer valid once the plans have changed.
     QObject::connect(&editor.document(), &Document::plansChanged, &menu, &QMenu::close);
     if (stop && !editor.document().instance().isDepot(*stop)) {
         addStopActions(menu, editor, plan, *stop, route);

@@ -6,7 +6,8 @@ class QMenu;
 
 namespace paretour::ui {
 
-/// Adds what can be done with a stop, with a route of the plan, or with both. The plan may be null.
+/// Adds the actions that edit `stop` and `route`, whichever of them are given. `plan` may be null
+/// unless `route` is given. Nothing is added while a search runs.
 void addEditActions(QMenu& menu, Editor& editor, const SharedPlan& plan, std::optional<int> stop,
                     std::optional<int> route);
 

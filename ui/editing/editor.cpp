@@ -71,7 +71,8 @@ void Editor::changePlan(const QString& undoText, const SharedPlan& source,
     });
 }
 
-/// Where the maps are small already, it takes the place of its source.
+/// Selects `plan` and makes it current. If so many plans are selected that the maps are small
+/// already, it replaces `source` in the selection.
 void Editor::addToSelection(const SharedPlan& plan, const SharedPlan& source) {
     constexpr std::size_t crowded = 6;
     if (document_->selection().size() >= crowded && document_->letterIndexOf(source) &&
@@ -215,7 +216,8 @@ void Editor::commitProblem(const QString& undoText, Project project) {
 }
 
 void Editor::reportProblemChange(const QStringList& lines, bool retiresPlans) {
-    // A banner would shift the views under the planner's hand, so plain news go to the status bar.
+    // A banner would shift the views under the mouse, so the routine message alone goes to the
+    // status bar.
     if (retiresPlans && lines.size() == 1) {
         emit statusMessage(lines.front());
     } else if (!lines.isEmpty()) {

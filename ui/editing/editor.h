@@ -7,8 +7,9 @@
 
 namespace paretour::ui {
 
-/// Makes each of the planner's edits a step to undo. One that makes no sense, or comes during a
-/// search, changes nothing and is reported. A `plan` must be one of the document's.
+/// Applies the planner's edits to the document, each as one undo step. An edit that is invalid, or
+/// comes during a search, changes nothing and is reported. Every `plan` argument must be one of the
+/// document's plans.
 class Editor : public QObject {
     Q_OBJECT
 
@@ -18,40 +19,46 @@ public:
     [[nodiscard]] Document& document() const { return *document_; }
     [[nodiscard]] bool isReady() const { return document_->isOpen() && !document_->isRunning(); }
 
-    /// Shows in every view what the move would make of the plan. `view` is where it is dragged.
+    /// Makes every view show the plan as it would be after the move. `view` is the widget in which
+    /// the stop is being dragged.
     void previewMove(const SharedPlan& plan, int stop, const Destination& destination,
                      const QWidget& view);
     void endPreview() { document_->viewState().setMovePreview({}); }
 
-    /// The result joins the selection, as the current plan.
+    /// These three edit a plan. The edited plan is selected and becomes the current one.
     void moveStop(const SharedPlan& plan, int stop, const Destination& destination);
     void reverseRoute(const SharedPlan& plan, int route);
+    /// The search for a better order runs off the window's thread. Its result is dropped if another
+    /// edit comes first, or the plans change.
     void tidyRoute(const SharedPlan& plan, int route);
     void addPlan(NamedPlan plan);
+    /// Carries an earlier plan over to the current problem, and selects it.
     void carryOver(const std::string& earlierId);
     void forgetEarlierPlans();
 
     void lock(const SharedPlan& plan, int stop, LockKind kind);
     void unlockStop(int stop);
-    /// Without a route, all of them.
+    /// Removes the lock of this route, or all locks if no route is given.
     void unlockRoute(std::optional<int> route);
 
-    /// These change the problem, and carry the selection and the shortlist over to it. `make` may
-    /// throw UsageError, which is reported after `subject`.
+    /// Replaces the problem by the one that `make` returns, and carries the selected and
+    /// shortlisted plans over to it. The edits below do the same. If `make` throws UsageError, its
+    /// message is reported after `errorPrefix`, and the result is false. The notice about the new
+    /// problem comes later, once a worker has looked for stops that cannot be served.
     bool changeProblem(const QString& undoText, const QString& errorPrefix,
                        const std::function<Instance()>& make);
     void moveNode(int node, Point position);
-    /// Without a position, at the first depot's.
+    /// Without a position, the stop is placed at the first depot.
     void addStop(std::optional<Point> position);
     void removeStops(const std::vector<int>& stops);
     void loseVehicle(const SharedPlan& plan, int route);
 
 signals:
-    /// For the status bar, for a notice, and for an error.
+    /// These three carry a message for the status bar, a notice for the banner, and an error.
     void statusMessage(const QString& text);
     void noticeMessage(const QString& text);
     void failed(const QString& message);
-    /// An edit has worked, so what was said of an earlier one no longer holds.
+    /// An edit is about to be tried, so the messages about earlier edits are out of date.
     void edited();
     void stopAdded(int stop);
 

@@ -11,10 +11,10 @@
 namespace paretour::ui {
 namespace {
 
-/// Pixels within which a drop means a leg.
+/// A stop can be dropped on a leg from this many pixels away.
 constexpr double dropRadius = 28;
 
-/// The nearest leg of the plan without the stop.
+/// Returns the destination on the leg nearest to `pixel`, in the plan as it is without `stop`.
 std::optional<Destination> legNear(const RouteMap& map, const Plan& plan, int stop, QPointF pixel) {
     const Instance& instance = map.scene()->instance();
     std::optional<Destination> nearest;
@@ -36,7 +36,8 @@ std::optional<Destination> legNear(const RouteMap& map, const Plan& plan, int st
     return nearest;
 }
 
-/// Just before or just after another stop, whichever breaks less and costs less.
+/// Returns the place just before or just after `other`, whichever has fewer violations, and then
+/// the lower cost.
 Destination besideStop(const Instance& instance, const Plan& plan, int stop, int route, int other) {
     std::vector<int> stops = plan.routes[route].stops;
     std::erase(stops, stop);
@@ -87,7 +88,7 @@ bool MapEditor::eventFilter(QObject* watched, QEvent* event) {
     } else if (isLeft && event->type() == QEvent::MouseButtonDblClick) {
         return tool_ == MapTool::Places && addStopAt(*map, mouse->position());
     } else {
-        // The map hears of the press too, and so makes its plan the current one.
+        // press() returns false, so the map gets the event too and makes its plan the current one.
         return isLeft && event->type() == QEvent::MouseButtonPress &&
                press(*map, mouse->position());
     }

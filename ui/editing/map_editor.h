@@ -5,10 +5,11 @@
 
 namespace paretour::ui {
 
-/// What dragging a stop does on a map. Dragging anywhere else always pans.
+/// What dragging a stop on a map does: it pans, moves the stop to another place in the routes, or
+/// changes its position. Dragging anywhere else always pans.
 enum class MapTool : std::uint8_t { Pan, Routes, Places };
 
-/// Turns the mouse on maps into edits, and fills their context menus.
+/// Turns mouse gestures on maps into edits, and adds the edit actions to their context menus.
 class MapEditor : public QObject {
     Q_OBJECT
 

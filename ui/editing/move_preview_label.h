@@ -6,8 +6,8 @@
 
 namespace paretour::ui {
 
-/// While a stop is dragged: where it would go, what that does to each objective, and which limits
-/// it breaks. It floats beside the view that is dragged in.
+/// A note that floats beside the view in which a stop is dragged. It says where the stop would go,
+/// how each objective would change, and which limits would be broken.
 class MovePreviewLabel : public QLabel {
     Q_OBJECT
 

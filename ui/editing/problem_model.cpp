@@ -12,8 +12,9 @@
 namespace paretour::ui {
 namespace {
 
-/// Cells show a decimal point, and so take 1.500 for one and a half. Where the planner writes
-/// decimal commas, that is as likely fifteen hundred, and it is 1,500 that is beyond doubt.
+/// Converts a typed decimal comma to the point that cells use. In a locale with decimal commas,
+/// 1,500 means one and a half. There, 1.500 could mean that or fifteen hundred, so it throws
+/// UsageError, except in a latitude or a longitude.
 std::string withDecimalPoint(const std::string& text, Field field) {
     if (field == Field::Id || field == Field::Name || field == Field::Depot ||
         field == Field::EndDepot || QLocale().decimalPoint() != "," ||
@@ -36,7 +37,8 @@ void ProblemModel::reload() {
         return;
     }
     const std::vector<Field> fields = hasStops() ? stopColumnsOf(*next) : vehicleColumnsOf(*next);
-    // A reset would take the cursor away from under the planner's typing.
+    // A reset is avoided where possible, because it would lose the cell that the planner is typing
+    // in.
     if (instance_ && fields == fields_ && next->nodeCount() == instance_->nodeCount() &&
         next->typeCount() == instance_->typeCount() &&
         next->stopColumns == instance_->stopColumns &&
@@ -115,7 +117,8 @@ Qt::ItemFlags ProblemModel::flags(const QModelIndex& index) const {
 }
 
 bool ProblemModel::setData(const QModelIndex& index, const QVariant& value, int role) {
-    // Passing through a cell must not round what it holds to what it shows.
+    // An unchanged text is ignored, or opening and closing an editor would round the value to what
+    // the cell shows.
     if (role != Qt::EditRole || value == data(index, role) ||
         instance_ != editor_->document().project().instance) {
         return false;

@@ -6,7 +6,7 @@
 
 namespace paretour::ui {
 
-/// The problem's places or its vehicle types, a row for each, to read and to type in.
+/// An editable table with a row for each node of the problem, or for each vehicle type.
 class ProblemModel : public TableModel {
     Q_OBJECT
 
@@ -15,7 +15,7 @@ public:
 
     ProblemModel(Editor& editor, Subject subject) : editor_(&editor), subject_(subject) {}
 
-    /// Catches up with the document.
+    /// Reads the problem from the document again.
     void reload();
     [[nodiscard]] int columnOf(Field field) const;
 
@@ -32,7 +32,7 @@ protected:
 
 private:
     [[nodiscard]] bool hasStops() const { return subject_ == Subject::Stops; }
-    /// The planner's own columns, which follow the fields.
+    /// Returns the titles of the planner's extra columns, which follow those of the fields.
     [[nodiscard]] const std::vector<std::string>& extraTitles() const;
     template <typename Item>
     [[nodiscard]] std::string textOf(const Item& item, int column) const;

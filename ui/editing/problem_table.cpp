@@ -15,7 +15,7 @@
 namespace paretour::ui {
 namespace {
 
-/// Like the last one, but for its name and its count.
+/// Adds a vehicle type that copies the last one, but has a new name and one vehicle.
 Instance withAnotherType(const Instance& instance) {
     VehicleType type = instance.fleet.back();
     type.count = 1;

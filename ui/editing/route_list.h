@@ -7,14 +7,15 @@
 
 namespace paretour::ui {
 
-/// A plan's routes, among which the mouse drags stops, and Ctrl with an arrow key moves them.
+/// Shows a plan with a row for each route. Stops are moved by dragging, or with Ctrl and an arrow
+/// key.
 class RouteList : public QTableView {
     Q_OBJECT
 
 public:
     explicit RouteList(Editor& editor);
 
-    /// Null for none. The cursor stays on its stop.
+    /// A null plan empties the list. The cursor stays on the stop that it was on.
     void showPlan(const SharedPlan& plan);
     [[nodiscard]] const RouteListModel& routes() const { return model_; }
 
@@ -27,7 +28,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    /// The gap before a cell.
+    /// A dragged stop is dropped just before the cell in this row and column.
     struct DropPosition {
         int row = 0;
         int column = 0;

@@ -6,23 +6,24 @@
 
 namespace paretour::ui {
 
-/// One plan with a row for each route and a cell for each stop; then a row for each spare vehicle,
-/// and one for the stops that are left out.
+/// A table of one plan, with a row for each used route and a cell for each stop. Below those come a
+/// row for each type with a spare vehicle, and a row for the unserved stops.
 class RouteListModel : public TableModel {
     Q_OBJECT
 
 public:
     explicit RouteListModel(const Document& document) : document_(&document) {}
 
-    /// Null for none.
+    /// A null plan empties the table.
     void setPlan(const SharedPlan& plan);
     [[nodiscard]] const SharedPlan& plan() const { return plan_; }
 
     [[nodiscard]] std::optional<int> stopAt(const QModelIndex& index) const;
-    /// Only of a row that has stops.
+    /// Returns the row's route, or nothing for the rows of spare vehicles and unserved stops.
     [[nodiscard]] std::optional<int> routeAt(int row) const;
     [[nodiscard]] QModelIndex indexOf(int stop) const;
-    /// Before the stop in this column, or at the end.
+    /// Returns the place before the stop in this cell, or the end of the row's route if the cell is
+    /// empty.
     [[nodiscard]] Destination destinationAt(int row, int column) const;
     [[nodiscard]] int stopsIn(int row) const { return static_cast<int>(rows_[row].stops.size()); }
 

@@ -9,7 +9,7 @@ namespace paretour::ui {
 
 class RouteList;
 
-/// The current plan's list of routes, under what is wrong with the plan.
+/// Shows the current plan's RouteList, under a note on what is wrong with the plan.
 class RouteListView : public LazyPage {
     Q_OBJECT
 

@@ -70,7 +70,7 @@ void ColumnGrid::fill(const Table& table) {
             texts.back() << qt((*row)[column].content()).simplified();
         }
     }
-    // Filling it again would take the keyboard's place away.
+    // The grid is not rebuilt for the same texts, because that would lose the keyboard focus.
     if (std::exchange(texts_, texts) == texts) {
         return;
     }
@@ -106,7 +106,8 @@ QWidget* ColumnGrid::createChoice(int column) {
 }
 
 void ColumnGrid::choose(int column, int index) {
-    // The arrow keys pass through other columns' fields, which then go back to them.
+    // Stepping through a combo box with the arrow keys takes fields from other columns on the way.
+    // Each one goes back to its column at the next step.
     if (const std::optional<Reassignment> last = std::exchange(lastReassignment_, std::nullopt);
         last && last->toColumn == column && last->index != index) {
         choiceAt(*this, last->fromColumn)->setCurrentIndex(last->index);

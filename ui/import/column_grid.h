@@ -6,23 +6,26 @@
 
 namespace paretour::ui {
 
-/// A table's first rows, under a choice for each column of what it holds.
+/// Shows a table's first rows. A combo box above each column chooses the field that the column is
+/// read as.
 class ColumnGrid : public QTableWidget {
     Q_OBJECT
 
 public:
     ColumnGrid(const QString& objectName, Fields fields);
 
-    /// Null for none.
+    /// A null table empties the grid.
     void setTable(const Table* table);
-    /// For every field, as they stand.
+    /// Returns the chosen column for every field. It is an empty string for a field without a
+    /// column.
     [[nodiscard]] ColumnChoices choices() const;
 
 signals:
     void chosen();
 
 private:
-    /// The field that the last choice took from another column.
+    /// Records that the last choice took a field away from another column. `index` is the field's
+    /// entry in the combo boxes.
     struct Reassignment {
         int fromColumn = 0;
         int toColumn = 0;

@@ -6,7 +6,8 @@
 
 namespace paretour::ui {
 
-/// A button with the answers to what cells may leave in doubt: units, and the order of dates.
+/// A button whose menu settles what cells may leave ambiguous: their units, and the order of day
+/// and month.
 class FormatMenu : public QPushButton {
     Q_OBJECT
 
@@ -25,7 +26,7 @@ private:
         std::string_view value;
     };
 
-    /// `field` is none for the order of dates.
+    /// Adds a submenu for the unit of `field`, or for the order of dates if no field is given.
     void addQuestion(const QString& title, std::optional<Field> field,
                      std::initializer_list<Answer> answers);
     [[nodiscard]] std::string answerTo(std::optional<Field> field) const;

@@ -230,7 +230,7 @@ void ImportDialog::setFile(ImportForm::AuxiliaryFile file, SharedBook book) {
 }
 
 void ImportDialog::swapLatitudeAndLongitude() {
-    // The tables come from one program, and so are swapped alike.
+    // The tables usually come from one program, so the columns are swapped in all of them.
     for (const Tab& tab : tables_) {
         ColumnChoices choices = tab.grid->columnCount() > 0 ? tab.grid->choices() : ColumnChoices();
         for (const auto& [one, other] : {std::pair(Field::Lat, Field::Lon),
@@ -313,7 +313,7 @@ void ImportDialog::showFindings() {
     QStringList lines(fileFault_.isEmpty() ? 0 : 1, tr("Error: %1").arg(fileFault_));
     const auto addAll = [&](const QString& pattern, const std::vector<std::string>& texts) {
         for (const std::string& text : texts) {
-            // The folder is known, and would push the cause out of sight.
+            // The folder is left out of file names, because it would push the cause out of sight.
             lines << pattern.arg(qt(files_.withoutFolder(text)));
         }
     };

@@ -28,7 +28,7 @@ class ImportDialog : public QDialog {
 public:
     ImportDialog(const TableChoices& choices, QWidget* parent);
 
-    /// Once it is accepted.
+    /// Returns the result of the import, which is complete once the dialog has been accepted.
     [[nodiscard]] std::shared_ptr<const Import> import() const { return import_; }
     [[nodiscard]] TableChoices choices() const;
     [[nodiscard]] bool isReading() const { return isReading_; }

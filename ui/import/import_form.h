@@ -17,12 +17,13 @@ namespace paretour::ui {
 
 class FormatMenu;
 
-/// What a table of stops may not say: the depot, the vehicles, and how far apart things are.
+/// Asks for what a table of stops may leave out: the depot, the vehicles, and the distances and
+/// travel times.
 class ImportForm : public QWidget {
     Q_OBJECT
 
 public:
-    /// The files beside the one with the stops.
+    /// The files that can be given in addition to the one with the stops.
     enum AuxiliaryFile : std::uint8_t { Fleet, Distances, Times, Depots, Places };
     static constexpr std::size_t auxiliaryFileCount = 5;
 
@@ -32,7 +33,7 @@ public:
 
     /// Shows only the questions that the tables leave open.
     void showQuestionsFor(const Import& import, const Instance& instance);
-    /// Takes answers that were given before.
+    /// Fills the form with answers that were given before.
     void load(const TableOptions& options, const Overrides& overrides);
     void store(TableOptions& options) const;
     [[nodiscard]] Overrides overrides() const;
@@ -61,11 +62,13 @@ private:
     QComboBox* decimalMark_;
     QComboBox* day_;
     FormatMenu* formats_;
-    /// A set-up may name several depots, which stay until the planner types another.
+    /// The depots from load(). A set-up may name several, and they stay until the planner types
+    /// another.
     std::optional<TableOptions> loadedDepots_;
     std::array<QPushButton*, auxiliaryFileCount> fileButtons_{};
     std::array<QWidget*, auxiliaryFileCount> removeButtons_{};
-    std::array<double, 2> suggested_{}; ///< The detour factor and the speed.
+    /// The detour factor and the speed that the last import suggested.
+    std::array<double, 2> suggested_{};
     Overrides loaded_;
 };
 

@@ -7,14 +7,14 @@
 
 namespace paretour::ui {
 
-/// The stops as they are read so far.
+/// A small map of the stops, as the current choices read them.
 class StopsPreview : public QFrame {
     Q_OBJECT
 
 public:
     StopsPreview();
 
-    /// A layout without points shows nothing.
+    /// If the layout has no points, a message is shown instead of the map.
     void setStops(std::shared_ptr<const Instance> instance, const Layout& layout);
 
 protected:

@@ -6,7 +6,8 @@
 
 namespace paretour::ui {
 
-/// Where on earth the stops lie, and where they would with latitude and longitude swapped.
+/// A world map that marks where the stops lie, and where they would lie with latitude and longitude
+/// swapped.
 class WorldLocator : public QFrame {
     Q_OBJECT
 
@@ -14,7 +15,7 @@ public:
     WorldLocator();
 
     void locate(const Point& place);
-    /// "52.6° N, 0.8° W".
+    /// For example, "52.6° N, 0.8° W".
     [[nodiscard]] static QString nameOf(const Point& place);
 
 protected:

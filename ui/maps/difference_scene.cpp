@@ -13,7 +13,7 @@ DifferenceScene::DifferenceScene(std::shared_ptr<const Instance> instance, const
       sides_(std::move(sides)),
       difference_(std::move(difference)) {}
 
-/// Only of stops, since a leg here may be of either plan.
+/// Describes only nodes, since a leg here may belong to either plan.
 QString DifferenceScene::tooltipFor(const Hit& hit) const {
     return mapTooltip(instance(), nullptr, hit.node, std::nullopt);
 }

@@ -5,8 +5,8 @@
 
 namespace paretour::ui {
 
-/// Two plans on one map: their shared legs faint, each one's own in its colour, and a ring around
-/// each stop that changes vehicle.
+/// Shows two plans on one map. The legs that they share are faint, the other legs have their plan's
+/// colour, and each stop that changes vehicle has a ring.
 class DifferenceScene : public MapScene {
 public:
     struct Side {

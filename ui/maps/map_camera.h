@@ -8,24 +8,25 @@
 
 namespace paretour::ui {
 
-/// Which part of the world the maps show. They share one, so they pan and zoom together.
+/// Holds which part of a layout is in view. Maps that share a camera pan and zoom together.
 class MapCamera : public QObject {
     Q_OBJECT
 
 public:
     using QObject::QObject;
 
+    /// Sets the bounds to those of the layout's points, and shows all of them.
     void fitTo(const Layout& layout);
-    /// The same, but only if a point lies outside the present frame.
+    /// Calls fitTo() only if a point lies outside the current bounds.
     void refitIfOutside(const Layout& layout);
     void showAll();
     void pan(QPointF pixels, const QRectF& area);
-    /// What is under `anchor` stays there.
+    /// Zooms so that the place under the pixel `anchor` stays there.
     void zoom(double factor, QPointF anchor, const QRectF& area);
 
-    /// From the layout to the pixels of a map that fills `area`.
+    /// Returns the transform from the layout to the pixels of a map that fills `area`.
     [[nodiscard]] QTransform transform(const QRectF& area) const;
-    /// The world's width over its height.
+    /// Returns the width of the bounds divided by their height.
     [[nodiscard]] double aspect() const { return bounds_.width() / bounds_.height(); }
 
 signals:

@@ -7,14 +7,14 @@
 
 class QPainter;
 
-/// What a map has beside its stops and routes.
+/// What a map shows besides stops and routes: the backdrop and the scale bar.
 namespace paretour::ui {
 
-/// In the painter's pen.
+/// Draws the lines with the painter's current pen, and skips what lies outside `area`.
 void drawPolylines(QPainter& painter, const Polylines& lines, const QTransform& toPixels,
                    const QRectF& area);
 
-/// A round length, in the lower left corner.
+/// Draws a scale bar of a round length in the lower left corner of `area`.
 void drawScaleBar(QPainter& painter, const QString& unit, const QTransform& toPixels,
                   const QRectF& area, const QPalette& palette);
 

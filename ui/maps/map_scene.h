@@ -11,32 +11,32 @@ class QPainter;
 
 namespace paretour::ui {
 
-/// What one map shows: the nodes, and a plan's routes if there is one. It draws them and tells
-/// what lies at a pixel; it is no widget.
+/// The content of one map: the nodes, and a plan's routes if there is a plan. A scene draws itself
+/// and tells what lies at a pixel. It is not a widget, so reports use it too.
 class MapScene {
 public:
-    /// A node, a route, or a stop and its route.
+    /// What lies at a pixel: a node, a route, a stop together with its route, or nothing.
     struct Hit {
         std::optional<int> node;
         std::optional<int> route;
     };
 
-    /// `labels` has one for each route, which decides its colour.
+    /// `plan` may be null. `labels` has an entry for each route, which decides its colour.
     MapScene(std::shared_ptr<const Instance> instance, const Layout& layout, SharedPlan plan,
              std::vector<int> labels);
     MapScene(const MapScene&) = delete;
     MapScene& operator=(const MapScene&) = delete;
     virtual ~MapScene() = default;
 
-    /// Those that the plan leaves out are crossed out from the start.
+    /// Sets the stops that are crossed out. At first, they are the stops that the plan leaves out.
     void crossOut(std::vector<Unserved> stops) { unserved_ = std::move(stops); }
 
-    /// With `lit`, the routes of other labels fade.
+    /// If a route label is `highlighted`, the routes with other labels fade.
     void draw(QPainter& painter, const QTransform& toPixels, const QRectF& area,
               const QPalette& palette, std::optional<int> highlighted) const;
 
     [[nodiscard]] Hit hitAt(QPointF pixel, const QTransform& toPixels) const;
-    /// Empty where nothing is hit.
+    /// Returns an empty string if nothing was hit.
     [[nodiscard]] virtual QString tooltipFor(const Hit& hit) const;
     [[nodiscard]] QPointF positionOf(int node) const { return points_[node]; }
     [[nodiscard]] const Instance& instance() const { return *instance_; }
@@ -44,13 +44,13 @@ public:
     [[nodiscard]] const std::vector<int>& labels() const { return labels_; }
 
 protected:
-    /// What holds for one drawing.
+    /// The values that stay the same during one call of draw().
     struct PaintContext {
-        QPolygonF pixels; ///< By node.
+        QPolygonF pixels; ///< The position of each node.
         QRectF area;
         QPalette palette;
         std::optional<int> highlighted;
-        double lineWidth = 0; ///< 0 for hair lines, where there is a crowd.
+        double lineWidth = 0; ///< It is 0, for hairlines, when many stops are in view.
         double radius = 0;
 
         [[nodiscard]] bool shows(const QLineF& leg) const {
@@ -59,7 +59,7 @@ protected:
     };
 
     virtual void drawRoutes(QPainter& painter, const PaintContext& context) const;
-    /// Also for `unmatched`.
+    /// `route` may be `unmatched`, for the colour of stops that are on no route.
     [[nodiscard]] virtual QColor colourOf(int route, const PaintContext& context) const;
 
 private:
@@ -76,7 +76,7 @@ private:
     std::vector<int> routeOf_;
     std::vector<Unserved> unserved_;
     std::shared_ptr<const Polylines> backdrop_;
-    QString unit_; ///< Empty where the map has no scale.
+    QString unit_; ///< The scale bar's unit, or empty if the map has no scale.
 };
 
 } // namespace paretour::ui

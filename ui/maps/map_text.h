@@ -7,7 +7,8 @@
 
 namespace paretour::ui {
 
-/// A tooltip on a node, a route of the plan, or a stop and its route. Empty for neither.
+/// Returns the tooltip for a node, for a route of `plan`, or for a stop and its route. It is empty
+/// if neither is given. `plan` may be null unless `route` is given.
 [[nodiscard]] QString mapTooltip(const Instance& instance, const Plan* plan,
                                  std::optional<int> node, std::optional<int> route,
                                  std::string_view whyUnserved = {});

@@ -14,43 +14,43 @@ struct MapCaption {
     std::optional<int> letterIndex;
     QString title;
     QString detail;
-    QString remark = {}; ///< Follows the title where there is room.
+    QString remark = {}; ///< It is appended to the title if there is room.
 
     bool operator==(const MapCaption&) const = default;
 };
 
-/// One map under its caption. Drag or the arrow keys pan; the wheel, + and - zoom; a double click
-/// or 0 shows everything.
+/// A widget that shows one map under its caption. Dragging and the arrow keys pan. The wheel, + and
+/// - zoom. A double click or 0 shows everything.
 class RouteMap : public QFrame {
     Q_OBJECT
 
 public:
     RouteMap(MapCamera& camera, ViewState& viewState, QWidget* parent = nullptr);
 
-    /// Null for none.
+    /// A null scene leaves the map empty.
     void setScene(std::unique_ptr<MapScene> scene);
     [[nodiscard]] const MapScene* scene() const { return scene_.get(); }
     /// Crosses these stops out in the scene, which must not be null.
     void crossOut(std::vector<Unserved> stops);
     void setCaption(MapCaption caption);
-    /// The lines that the caption's detail needs at this width. Linked maps must all get as many,
-    /// to have the same scale.
+    /// Returns how many lines the caption's detail needs at the current width. Maps that share a
+    /// camera must all be given the same number, or their scales would differ.
     [[nodiscard]] int detailLinesNeeded() const;
     void setDetailLines(int lines);
     [[nodiscard]] const MapCaption& caption() const { return caption_; }
-    /// In this widget's pixels.
+    /// Returns the node's position in this widget's pixels.
     [[nodiscard]] QPointF positionOf(int node) const;
     [[nodiscard]] QRectF mapArea() const;
     [[nodiscard]] QTransform toPixels() const { return camera_->transform(mapArea()); }
     [[nodiscard]] MapScene::Hit hitAt(QPointF pixel) const;
 
-    /// Drawn in place of the scene, unless it is null.
+    /// A preview is drawn instead of the scene, until it is set to null.
     void setPreview(std::unique_ptr<const MapScene> preview);
-    /// From a stop to where it is being dragged.
+    /// Sets the line from a dragged stop to the mouse, in pixels, or removes it.
     void setDragLine(std::optional<QLineF> dragLine);
 
 signals:
-    /// Others may add to the context menu for this pixel.
+    /// The context menu is about to open at this pixel, and receivers may add actions to it.
     void menuOpening(QMenu* menu, QPointF pixel);
 
 protected:

@@ -6,14 +6,14 @@
 
 namespace paretour::ui {
 
-/// The distance between each pair of selected plans, worked out off the window's thread, with
-/// similar plans next to each other.
+/// A table of the distances between the selected plans, ordered so that similar plans are adjacent.
+/// The distances are computed off the window's thread.
 class DistanceModel : public TableModel {
     Q_OBJECT
 
 public:
     static constexpr int mostPlans = 100;
-    /// Of a header.
+    /// The header role that gives a plan's letter index.
     static constexpr int letterIndexRole = Qt::UserRole;
 
     explicit DistanceModel(const Document& document, QObject* parent = nullptr);
@@ -38,7 +38,7 @@ private:
     const Document* document_;
     std::vector<SelectedPlan> plans_;
     Matching matching_ = Matching::Best;
-    TermsMatrix terms_;      ///< Empty until it is worked out.
+    TermsMatrix terms_;      ///< It is empty until the worker has delivered it.
     std::vector<int> order_; ///< The index into plans_ of each row.
     Worker worker_;
 };

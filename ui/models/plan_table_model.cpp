@@ -10,7 +10,8 @@
 namespace paretour::ui {
 namespace {
 
-/// Broken at the space nearest its middle, so that a column is little wider than its numbers.
+/// Breaks the title at the space nearest its middle, so that a column is little wider than its
+/// numbers.
 QString onTwoLines(QString title) {
     const qsizetype middle = title.size() / 2;
     const qsizetype before = title.lastIndexOf(' ', middle);
@@ -20,7 +21,7 @@ QString onTwoLines(QString title) {
     return space < 0 ? title : title.replace(space, 1, '\n');
 }
 
-/// A word or two, since the figures need the room.
+/// Returns the remark that follows a plan's id. It is short, to leave room for the numbers.
 QString remarkOn(const ProjectPlan& plan) {
     const QString remark = !plan.evaluation().keepsLimits() ? faultOf(plan.evaluation())
                            : plan.shared->origin == Origin::EarlierProblem
@@ -109,7 +110,7 @@ void PlanTableModel::reload() {
     std::vector<Column> columns;
     for (const Objective objective : project.shownObjectives()) {
         columns.push_back({objective, false, decimalsFor(objective, project.valuesOf(objective))});
-        // More objectives need the room for themselves.
+        // With more than two objectives, there is no room for the columns of changes.
         if (objectives.size() == 2 && objective != Objective::Vehicles &&
             objective != Objective::Change) {
             columns.push_back({objective, true, 0});
@@ -128,7 +129,8 @@ void PlanTableModel::reload() {
         return;
     }
 
-    // A reset ten times a second would take the scroll position away from under the planner.
+    // Rows are removed and inserted, because a reset would lose the scroll position ten times a
+    // second.
     if (rows < rows_) {
         beginRemoveRows({}, rows, rows_ - 1);
         rows_ = rows;

@@ -23,7 +23,8 @@ protected:
     [[nodiscard]] QVariant columnTitle(int column, int role) const override;
 
 private:
-    /// An objective's values, or their change against the reference.
+    /// A column shows an objective's values or, with `change`, how they differ from the reference
+    /// plan's.
     struct Column {
         Objective objective = Objective::Cost;
         bool change = false;
@@ -35,7 +36,7 @@ private:
 
     const Document* document_;
     Project project_; ///< A copy, so that rows change only between the signals that announce it.
-    std::vector<Column> columns_; ///< After the one with the plans' ids.
+    std::vector<Column> columns_; ///< These follow the first column, which has the plans' ids.
     int rows_ = 0;
     int reference_ = 0; ///< The row that changes are measured against.
 };

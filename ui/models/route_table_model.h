@@ -11,12 +11,12 @@ class RouteTableModel : public TableModel {
 
 public:
     static constexpr int workloadColumn = 1;
-    /// The route's workload as a share of the largest among the selected plans.
+    /// The role that gives a route's workload as a share of the largest among the selected plans.
     static constexpr int shareRole = Qt::UserRole;
 
     explicit RouteTableModel(const Document& document, QObject* parent = nullptr);
 
-    /// Null for none.
+    /// A null plan empties the table.
     void setPlan(const SharedPlan& plan);
     [[nodiscard]] int labelAt(int row) const { return labels_[row]; }
 

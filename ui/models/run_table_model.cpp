@@ -96,7 +96,8 @@ QString RunTableModel::figureAt(int row, int column) const {
     return figures[column];
 }
 
-/// One job at a time: what changes meanwhile is caught up with afterwards.
+/// Starts at most one job at a time. Changes that come in while it runs lead to one more job
+/// afterwards.
 void RunTableModel::recomputeIfStale() {
     if (!isViewVisible_ || busy_ || !std::exchange(stale_, false)) {
         return;

@@ -6,8 +6,8 @@
 
 namespace paretour::ui {
 
-/// A row for each run, with its indicators against the merged front. They are worked out off the
-/// window's thread, and the rows change when they arrive.
+/// A row for each run, with its quality indicators against the merged front of all runs. The
+/// indicators are computed off the window's thread, and the model resets when they arrive.
 class RunTableModel : public TableModel {
     Q_OBJECT
 
@@ -20,7 +20,7 @@ public:
     }
     [[nodiscard]] int mergedPoints() const { return comparison_.mergedPoints; }
 
-    /// Nothing is worked out for a view that is hidden.
+    /// The indicators are computed only while the view is visible.
     void setViewVisible(bool visible);
 
 protected:

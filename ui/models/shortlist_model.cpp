@@ -16,7 +16,8 @@ ShortlistModel::ShortlistModel(Document& document, QObject* parent)
 void ShortlistModel::reload() {
     const Project& project = document_->project();
     std::vector<ProjectPlan> plans = document_->shortlistedPlans();
-    // A reset would close an editor, and lose the keyboard's place.
+    // A reset is avoided where possible, because it would close an editor and lose the current
+    // cell.
     const bool sameShape =
         std::ranges::equal(plans, plans_, {}, &ProjectPlan::shared, &ProjectPlan::shared) &&
         objectives_ == project.shownObjectives();

@@ -5,8 +5,8 @@
 
 namespace paretour::ui {
 
-/// A column for each plan of the shortlist: its name, note and pin, which can be edited, and how it
-/// differs from one of them, the reference.
+/// A column for each shortlisted plan. The first rows hold its name, note and pin, which can be
+/// edited. The others compare it with the reference, which is one of the shortlisted plans.
 class ShortlistModel : public TableModel {
     Q_OBJECT
 
@@ -15,9 +15,10 @@ public:
 
     explicit ShortlistModel(Document& document, QObject* parent = nullptr);
 
-    /// Catches up with the document.
+    /// Reads the shortlist from the document again.
     void reload();
     [[nodiscard]] const std::vector<ProjectPlan>& plans() const { return plans_; }
+    /// Returns the column of the reference plan.
     [[nodiscard]] int reference() const;
     void setReference(int column);
 
@@ -41,7 +42,8 @@ private:
     std::vector<ProjectPlan> plans_;
     std::vector<Objective> objectives_;
     SharedPlan reference_;
-    std::vector<std::size_t> transfers_; ///< By column: the stops that change vehicle.
+    /// For each column, the number of stops that are on another vehicle than in the reference.
+    std::vector<std::size_t> transfers_;
 };
 
 } // namespace paretour::ui

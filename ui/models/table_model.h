@@ -4,7 +4,8 @@
 
 namespace paretour::ui {
 
-/// A flat table, which is asked only about the cells and the titles that it has.
+/// A base for flat table models. It checks indices, so a subclass is only asked for cells and
+/// titles that exist.
 class TableModel : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;
@@ -34,13 +35,14 @@ protected:
     [[nodiscard]] virtual QVariant columnTitle(int /*column*/, int /*role*/) const { return {}; }
     [[nodiscard]] virtual QVariant rowTitle(int /*row*/, int /*role*/) const { return {}; }
 
-    /// Words to the left, and figures to the right.
+    /// Returns the alignment for a cell: left for words, and right for numbers.
     [[nodiscard]] static int alignment(bool isWords) {
         return static_cast<int>((isWords ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
     }
 
-    /// Tells the views that these roles of any cell have changed; without roles, that all have, and
-    /// the columns' titles too. Unlike a reset, it leaves the cursor and the scroll position alone.
+    /// Tells the views that these roles have changed in every cell. Without roles, all roles and
+    /// the column titles have changed. Unlike a reset, this keeps the current cell and the scroll
+    /// position.
     void emitDataChanged(const QList<int>& roles = {}) {
         if (roles.isEmpty() && width() > 0) {
             emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);

@@ -10,14 +10,16 @@ class QSpinBox;
 
 namespace paretour::ui {
 
-/// The steps from a front to a few plans: what is good enough, quick picks, and suggestions.
+/// The controls that narrow a front down to a few plans: the good-enough limits, the quick picks
+/// and the suggested alternatives.
 class ChoiceBar : public QWidget {
     Q_OBJECT
 
 public:
-    /// It keeps the action's text in step with the count.
+    /// The bar keeps the text of `suggest` up to date with the number of alternatives.
     ChoiceBar(Document& document, QMenu* picks, QAction* suggest);
 
+    /// These two return how many alternatives to suggest, and how long to search for them.
     [[nodiscard]] int count() const;
     [[nodiscard]] double seconds() const;
 

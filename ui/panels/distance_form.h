@@ -6,7 +6,8 @@
 
 namespace paretour::ui {
 
-/// What counts as a difference: the weights of the three terms, and the matching.
+/// A form for the distance between plans: the weights of its three terms, and how routes are
+/// matched.
 class DistanceForm : public QWidget {
     Q_OBJECT
 

@@ -108,7 +108,8 @@ void GoodEnoughForm::load() {
 void GoodEnoughForm::store() {
     GoodEnough rule{
         within_.read(), imbalance_.read(), {}, dominated_->isChecked(), nearFront_.read()};
-    // Switched off is not the same as never set, which leaves suggestions their default.
+    // A limit that was switched off is stored as unlimited. If it were unset, suggestions would use
+    // their default.
     if (!rule.nearFront && document_->project().goodEnough.nearFront) {
         rule.nearFront = unlimited;
     }

@@ -11,7 +11,8 @@ class QFormLayout;
 
 namespace paretour::ui {
 
-/// The planner's limits. Each change shows in the views at once.
+/// A form for the limits that a good-enough plan must keep. Each change goes to the document at
+/// once.
 class GoodEnoughForm : public QWidget {
     Q_OBJECT
 

@@ -169,7 +169,7 @@ void ObjectivesPanel::choose(int index) {
 void ObjectivesPanel::changeEvent(QEvent* event) {
     QWidget::changeEvent(event);
     if (event->type() == QEvent::PaletteChange) {
-        // A link keeps the colour that it had when its text was read.
+        // A link keeps the colour that it had when the text was set, so the text is set again.
         const QString text = paperNote_->text();
         paperNote_->clear();
         paperNote_->setText(text);

@@ -13,7 +13,7 @@ namespace paretour::ui {
 
 class ObjectiveCombo;
 
-/// One to four objectives, with a weight each where the planner favours one trade-off.
+/// Lets the planner choose one to four objectives, and optionally a weight for each.
 class ObjectivesPanel : public QWidget {
     Q_OBJECT
 
@@ -22,15 +22,16 @@ public:
 
     void load(const SearchSettings& settings);
     void store(SearchSettings& settings) const;
-    /// Greys out what the method cannot minimise, and offers its paper's objectives. Those take the
-    /// place of a choice that it refuses. The panel says so, and restores that choice for another
-    /// method.
+    /// Disables the objectives that the method cannot minimise, and offers those of the method's
+    /// paper. If the method refuses a chosen objective, the paper's objectives replace the choice,
+    /// and the panel says so. The choice comes back with a method that accepts it.
     void restrictTo(const Method& method);
-    /// That offer, for the caller to place where the method is chosen.
+    /// Returns the label with the messages of restrictTo(). The caller places it where the method
+    /// is chosen.
     [[nodiscard]] QLabel* paperNote() const { return paperNote_; }
 
 signals:
-    /// The objectives or their weights.
+    /// The objectives or their weights may have changed.
     void changed();
 
 protected:
@@ -46,7 +47,7 @@ private:
     };
 
     [[nodiscard]] std::vector<Objective> chosen() const;
-    /// The first that is neither chosen nor refused.
+    /// Returns the first objective that is neither chosen nor refused by the method.
     [[nodiscard]] std::optional<Objective> nextFree() const;
     void usePaperObjectives();
     void add();
@@ -56,7 +57,7 @@ private:
 
     std::array<Row, maxObjectives> rows_;
     int count_ = 1;
-    /// The planner's choice, while the method refuses a part of it.
+    /// It holds the planner's choice while the paper's objectives replace it.
     std::optional<SearchSettings> displacedChoice_;
     const Method* method_ = &methods().front();
     QLabel* paperNote_;

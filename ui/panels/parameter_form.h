@@ -15,9 +15,10 @@ class ParameterForm : public QWidget {
 public:
     ParameterForm();
 
-    /// Values that are missing or wrong show as their defaults.
+    /// Builds the fields for the method. A parameter whose value is missing or invalid shows its
+    /// default.
     void load(const Method& method, const std::map<std::string, std::string>& values);
-    /// Those that differ from their defaults.
+    /// Returns only the values that differ from their defaults.
     [[nodiscard]] std::map<std::string, std::string> values() const;
 
 private:

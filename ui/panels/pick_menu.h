@@ -7,7 +7,8 @@
 
 namespace paretour::ui {
 
-/// Quick picks among the good-enough plans. A pick joins the selection.
+/// A menu of notable good-enough plans, such as the knee. The plan that is picked is added to the
+/// selection.
 class PickMenu : public QMenu {
     Q_OBJECT
 
@@ -15,13 +16,14 @@ public:
     PickMenu(Document& document, QWidget* parent);
 
 signals:
-    /// What was picked, for the status bar.
+    /// Tells the status bar what was picked.
     void statusMessage(const QString& text);
 
 private:
     void fill();
     void selectPick(const QString& what, const SharedPlan& plan);
-    /// From the current plan, or without one the two that differ most.
+    /// Selects `from` and the plan that differs most from it. If `from` is null, it selects the two
+    /// plans that differ most.
     void pickMostDifferent(const SharedPlan& from);
 
     Document* document_;

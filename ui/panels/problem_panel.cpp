@@ -15,7 +15,7 @@
 namespace paretour::ui {
 namespace {
 
-/// 0 stands for the file's own limit.
+/// Creates a box in which 0 means that the problem's own value stays.
 QDoubleSpinBox* limitBox(const QString& objectName) {
     auto* box = new NumberBox(objectName, 0, 1e9, 2);
     box->setSpecialValueText(QObject::tr("As given"));

@@ -13,16 +13,16 @@ class QSpinBox;
 
 namespace paretour::ui {
 
-/// What the problem is, and the planner's changes to it for the next search.
+/// Summarises the problem, and holds the planner's overrides for the next search.
 class ProblemPanel : public QWidget {
     Q_OBJECT
 
 public:
     ProblemPanel();
 
-    /// Sets every field to what the file says.
+    /// Clears the overrides, so that every field agrees with the instance.
     void reset(const Instance& instance);
-    /// Shows the facts of the problem that the present plans belong to.
+    /// Shows the summary of the problem that the current plans belong to.
     void summarise(const Instance& instance);
     [[nodiscard]] Overrides overrides() const;
 

@@ -13,17 +13,19 @@ namespace paretour::ui {
 
 class ParameterForm;
 
-/// The algorithm and its time, with the rarer settings folded away.
+/// Lets the planner choose the algorithm and its time. Rarely used settings are in a collapsed
+/// section.
 class SearchPanel : public QWidget {
     Q_OBJECT
 
 public:
-    /// Takes `remark` over, and shows it under the algorithm.
+    /// Takes ownership of `remark`, and shows it under the algorithm and the time.
     explicit SearchPanel(QWidget* remark);
 
     void load(const SearchSettings& settings);
     void store(SearchSettings& settings) const;
-    /// Greys out the methods that do not take the instance.
+    /// Disables the methods that refuse the instance. If the chosen one does, the default engine is
+    /// chosen instead.
     void restrictTo(const Instance& instance);
     [[nodiscard]] const Method& method() const;
 

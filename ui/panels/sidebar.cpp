@@ -115,7 +115,7 @@ void Sidebar::connectSignals(const RunController& runs) {
         search_->restrictTo(document_->instance());
     });
     connect(document_, &Document::problemChanged, this, [this] {
-        // What is set here would otherwise overrule the table of vehicles.
+        // An edit of the fleet clears the overrides, which would otherwise overrule it.
         if (const Instance& base = document_->baseInstance();
             std::exchange(baseFleet_, base.fleet) != base.fleet) {
             problem_->reset(base);

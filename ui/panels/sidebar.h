@@ -13,7 +13,8 @@ class ObjectivesPanel;
 class ProblemPanel;
 class SearchPanel;
 
-/// All that is set before a search, over the button that starts and stops it and its progress.
+/// The column with all settings for a search, above the button that starts and stops it and the
+/// progress bar.
 class Sidebar : public QWidget {
     Q_OBJECT
 
@@ -21,7 +22,7 @@ public:
     Sidebar(Document& document, const RunController& runs, QAction* solve, QAction* stop,
             QAction* replan);
 
-    /// The given problem with the planner's changes.
+    /// Returns Document::baseInstance() with the sidebar's overrides and the current locks.
     [[nodiscard]] Instance problem() const;
     [[nodiscard]] SearchSettings settings() const;
 

@@ -94,7 +94,8 @@ void PageWriter::paragraph(const QString& text) {
     write(text, textSize, false, 8);
 }
 
-/// Where the page is too narrow, the widest columns give way; where it is wider, the texts grow.
+/// If the content is too wide for the page, the widest columns shrink to one common width.
+/// Otherwise all columns share the spare width equally.
 QList<double> PageWriter::widthsOf(const QList<Column>& columns, const QList<QStringList>& rows) {
     QList<double> widths;
     for (qsizetype column = 0; column < columns.size(); ++column) {

@@ -16,7 +16,7 @@ namespace {
 
 using Entries = std::span<const Report::Entry>;
 
-/// Returns the way from values to the page.
+/// Draws the grid and its labels, and returns the transform from objective values to the page.
 QTransform drawAxes(QPainter& painter, const QRectF& plot, const AxisScale& horizontal,
                     const AxisScale& vertical, const QPalette& palette) {
     const double perX = plot.width() / (horizontal.most - horizontal.least);

@@ -9,21 +9,21 @@ namespace paretour::ui {
 struct Report {
     struct Entry {
         ProjectPlan plan;
-        int letterIndex = 0;     ///< Its letter and colour.
-        std::vector<int> labels; ///< Its routes' colours.
-        bool isPrinted = false;  ///< With its route sheets, and not just compared.
+        int letterIndex = 0;     ///< It decides the plan's letter and colour.
+        std::vector<int> labels; ///< They decide the routes' colours.
+        bool isPrinted = false;  ///< The plan gets route sheets, and is not only compared.
     };
 
     static constexpr std::size_t mostCompared = 16;
 
     Project project;
     Layout layout;
-    std::vector<Entry> entries; ///< The printed ones first.
-    Matrix distances = {};      ///< Between the first mostCompared.
+    std::vector<Entry> entries; ///< The printed plans come first.
+    Matrix distances = {};      ///< The distances between the first `mostCompared` entries.
 };
 
-/// A PDF with the front, the comparison and its matrix; then for each printed plan an overview, and
-/// a sheet for each driver. For any thread.
+/// Returns a PDF with the front, a comparison of the plans and their distances. Each printed plan
+/// then gets an overview, and a sheet for each driver. Any thread may call this.
 [[nodiscard]] std::string reportPdf(const Report& report);
 
 } // namespace paretour::ui

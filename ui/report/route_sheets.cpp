@@ -14,7 +14,8 @@ QString tr(const char* text) {
     return QObject::tr(text);
 }
 
-/// Without the columns that were also read as a field, which the sheet shows in its own way.
+/// Joins the extra columns into one line. Those that were also read as a field are left out, since
+/// the sheet shows them elsewhere.
 QString extrasText(const Project& project, const std::vector<std::string>& titles,
                    std::vector<std::string> extras) {
     const bool isFleet = &titles == &project.instance->vehicleColumns;

@@ -5,7 +5,8 @@
 
 namespace paretour::ui {
 
-/// A page with the whole plan, and then for each route its map and its stops.
+/// Writes an overview of the whole plan, and then a sheet for each route with its map and its
+/// stops.
 void drawRouteSheets(PageWriter& pages, const Report& report, const Report::Entry& entry);
 
 } // namespace paretour::ui

@@ -16,7 +16,7 @@ QPointF pointOf(const Layout& layout, int node) {
     return {layout.points[node].x, layout.points[node].y};
 }
 
-/// Frames the area, and keeps all that `draw` draws inside it.
+/// Reserves a framed area for a map of `shown`, and calls `draw` with the painter clipped to it.
 template <typename Draw>
 void drawMap(PageWriter& pages, const Layout& shown, double height, const Draw& draw) {
     const QRectF area = pages.reserve(height);
@@ -36,7 +36,8 @@ void drawMap(PageWriter& pages, const Layout& shown, double height, const Draw& 
     painter.restore();
 }
 
-/// A number on a disc, which moves aside on a leader where it would cover an earlier one.
+/// Draws a number on a disc. If the disc would cover one in `taken`, it moves aside on a leader
+/// line.
 void drawNumber(QPainter& painter, QPointF at, int number, const QColor& colour, QPolygonF& taken) {
     const QPointF place = freePlaceNear(at, taken, 2 * discRadius, painter.clipBoundingRect());
     taken << place;
@@ -71,7 +72,8 @@ void drawPlanMap(PageWriter& pages, const Report& report, const Report::Entry& e
                 longest = line.length() >= longest.length() ? line : longest;
             }
             if (!path.empty()) {
-                // There it is clear of the stops, their names and the arrow.
+                // At this point of the leg, the number is clear of the stops, their names and the
+                // arrow.
                 const QPointF at = longest.pointAt(0.65);
                 drawNumber(pages.painter(), toPage.map(at), index + 1,
                            routeColour(entry.labels[index], pages.palette()), taken);

@@ -5,9 +5,9 @@
 
 namespace paretour::ui {
 
-/// With each route's number.
+/// Draws the map of the whole plan, with each route's number on it.
 void drawPlanMap(PageWriter& pages, const Report& report, const Report::Entry& entry);
-/// One route from close up, with its stops numbered as on its sheet.
+/// Draws a map zoomed to one route, with the stops numbered as on its sheet.
 void drawRouteMap(PageWriter& pages, const Report& report, const Report::Entry& entry, int route);
 
 } // namespace paretour::ui

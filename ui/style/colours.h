@@ -9,29 +9,29 @@ namespace paretour::ui {
 [[nodiscard]] bool isDark(const QPalette& palette);
 [[nodiscard]] QPalette darkPalette();
 
-/// `share` of the way from one to the other.
+/// Interpolates between two colours: a `share` of 0 gives `from`, and 1 gives `to`.
 [[nodiscard]] QColor mix(const QColor& from, const QColor& to, double share);
 
-/// A mix of `share` of the text colour and the rest of the views' background.
+/// Returns a shade between the views' background (`share` 0) and the text colour (`share` 1).
 [[nodiscard]] QColor foregroundShade(const QPalette& palette, double share);
 
 [[nodiscard]] QColor planColour(int letterIndex);
 [[nodiscard]] QColor routeColour(int label, const QPalette& palette);
-/// By the run's place in the project.
+/// `index` is the run's position in Project::runs.
 [[nodiscard]] QColor runColour(int index, const QPalette& palette);
-/// From pale for 0 to deep blue for 1.
+/// Returns the colour of a heat map's cell, from pale for 0 to deep blue for 1.
 [[nodiscard]] QColor heatColour(double value);
-/// For a figure from 0 to 1, as a mark on the views' background.
+/// Maps a value from 0 to 1 to a colour for points, which stands out against the views' background.
 [[nodiscard]] QColor scaleColour(double value, const QPalette& palette);
-/// Of what is good enough.
+/// Marks what is good enough, or ready to go on.
 [[nodiscard]] QColor goodColour(const QPalette& palette);
-/// Of what may be wrong, but need not be.
+/// Marks warnings.
 [[nodiscard]] QColor warningColour(const QPalette& palette);
-/// Of errors, and of stops that are not served.
+/// Marks errors, and stops that are not served.
 [[nodiscard]] QColor faultColour(const QPalette& palette);
-/// Behind the row of a lit route.
+/// Returns the translucent background for the row of a highlighted route.
 [[nodiscard]] QColor highlightTint(const QPalette& palette);
-/// Black or white, whichever reads better.
+/// Returns black or white, whichever is easier to read on `background`.
 [[nodiscard]] QColor textColourOn(const QColor& background);
 
 } // namespace paretour::ui

@@ -12,7 +12,7 @@ namespace {
 
 constexpr const char* mark = "isPicture";
 
-/// Without the marks of the keyboard's focus.
+/// Paints the view without its keyboard focus indicator.
 void paintOn(QPaintDevice& device, QWidget& view) {
     const bool hadFocus = view.hasFocus();
     view.clearFocus();
@@ -52,7 +52,7 @@ std::string svgOf(QWidget& view) {
     drawing.setSize(view.size());
     drawing.setViewBox(view.rect());
     drawing.setResolution(view.logicalDpiY());
-    // This version of Qt writes the title as it is.
+    // Qt 6.4 does not escape the title itself.
     drawing.setTitle(view.accessibleName().toHtmlEscaped());
     drawing.setDescription("Paretour");
     paintOn(drawing, view);

@@ -4,14 +4,15 @@
 
 class QWidget;
 
-/// Charts and maps as files.
+/// Saves charts and maps as picture files.
 namespace paretour::ui {
 
-/// Marks a view as one that can be saved so.
+/// Marks a view as one that the window offers to save as a picture.
 void markAsPicture(QWidget& view);
 [[nodiscard]] bool isPicture(const QWidget& view);
 
-/// Larger than on the screen, to be sharp on paper.
+/// Returns a PNG file's bytes. The view is scaled up to over 1,600 pixels wide, to be sharp on
+/// paper.
 [[nodiscard]] std::string pngOf(QWidget& view);
 [[nodiscard]] std::string svgOf(QWidget& view);
 

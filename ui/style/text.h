@@ -18,48 +18,49 @@ namespace paretour::ui {
 
 [[nodiscard]] std::filesystem::path nativePath(const QString& path);
 
-/// "1 plan", "2 plans".
+/// Returns the count with its noun: "1 plan", "2 plans".
 [[nodiscard]] QString countOf(std::size_t count, std::string_view noun);
 
 [[nodiscard]] QString capitalised(QString text);
-/// With a capital and a full stop.
+/// Capitalises the words and adds a full stop.
 [[nodiscard]] QString asSentence(std::string_view words);
 
-/// A to Z, then AA and on.
+/// Returns the letter of a selected plan: A for 0, Z for 25, then AA and so on.
 [[nodiscard]] QString letterOf(int letterIndex);
 
-/// A tooltip that shows the lines as they are, the first in bold. Qt would read names as HTML.
+/// Builds a tooltip with the first line in bold. The lines are escaped, because Qt would read a
+/// name in them as HTML.
 [[nodiscard]] QString plainTooltip(const QStringList& lines);
 
-/// For menus and buttons, where "&" marks a shortcut.
+/// Escapes "&", which a menu or a button would take as the mark of a shortcut.
 [[nodiscard]] QString withoutMnemonic(QString text);
 
-/// A wrapping label that never reads its text as HTML.
+/// Creates a label that wraps, and never reads its text as HTML.
 [[nodiscard]] QLabel* plainLabel(const QString& text = {});
 
-/// Its name, or else its id.
+/// Returns the node's name, or its id if it has no name.
 [[nodiscard]] QString shortNameOf(const Node& node);
 
-/// "address: Mill Lane" for each of the planner's own columns that is filled.
+/// Returns a line such as "address: Mill Lane" for each extra column that is not empty.
 [[nodiscard]] QStringList describeExtras(const std::vector<std::string>& titles,
                                          const std::vector<std::string>& extras);
 
-/// "12 stops, 1 depot".
+/// For example, "12 stops, 1 depot".
 [[nodiscard]] QString describeSize(const Instance& instance);
 
-/// "3 stops change vehicle".
+/// For example, "3 stops change vehicle".
 [[nodiscard]] QString describeTransfers(std::size_t count);
 
-/// "cost, longest route".
+/// For example, "cost, longest route".
 [[nodiscard]] QString listOf(std::span<const Objective> objectives);
 
-/// For the banner, with a line for each.
+/// Returns the banner's message about stops that no vehicle can serve, with a line for each stop.
 [[nodiscard]] QString describeImpossible(const Instance& instance, std::span<const Unserved> stops);
 
-/// "R2 Tabu search".
+/// For example, "R2 Tabu search".
 [[nodiscard]] QString runTitle(const Run& run);
 
-/// "+2.1 % cost, -18.0 % longest route".
+/// Compares `plan` with `reference`: "+2.1 % cost, -18.0 % longest route".
 [[nodiscard]] QString describeChanges(std::span<const Objective> objectives, const Evaluation& plan,
                                       const Evaluation& reference);
 

@@ -8,7 +8,7 @@ class QListWidget;
 
 namespace paretour::ui {
 
-/// What the current plan changes from the baseline, in words.
+/// Lists in words what the current plan changes from the baseline.
 class ChangesView : public LazyPage {
     Q_OBJECT
 

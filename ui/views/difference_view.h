@@ -9,7 +9,8 @@ class QStackedWidget;
 
 namespace paretour::ui {
 
-/// What differs between the viewpoint's pair of plans: in one sentence, on a map, and stop by stop.
+/// Shows how the two plans of ViewState::comparedPair() differ: in a sentence, on a map, and stop
+/// by stop.
 class DifferenceView : public LazyPage {
     Q_OBJECT
 

@@ -17,7 +17,8 @@ signals:
     void searchRequested(const std::vector<paretour::Span>& region);
 
 private:
-    std::vector<Objective> objectives_; ///< Those for which the axes were last set.
+    /// The project's objectives when the axes were last set from them.
+    std::vector<Objective> objectives_;
 };
 
 } // namespace paretour::ui

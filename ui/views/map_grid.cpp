@@ -183,7 +183,7 @@ MapCaption MapGrid::captionOf(const SharedPlan& plan) const {
     return {letterIndex, title, figures.join(", "), remark};
 }
 
-/// Chooses the number of columns with which the world comes out largest.
+/// Lays the maps out, in the number of columns that draws them at the largest scale.
 void MapGrid::arrange() {
     constexpr int gap = 4;
     const int count = std::max(1, static_cast<int>(shown_.size()));
@@ -193,7 +193,7 @@ void MapGrid::arrange() {
     };
     const int columns = std::ranges::max(std::views::iota(1, count + 1), {}, [&](int tried) {
         const QSize cell = cellFor(tried);
-        // Captions need some width, however narrow the world is.
+        // Captions need some width, however narrow the layout is.
         return std::min<double>(cell.width() / std::max(1.2, camera_.aspect()),
                                 cell.height() - 2 * fontMetrics().height());
     });

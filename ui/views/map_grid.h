@@ -9,8 +9,8 @@ class QLabel;
 
 namespace paretour::ui {
 
-/// The selected plans' maps side by side. Without a selection there is one map: the stops, or the
-/// running search's best plan.
+/// Shows the selected plans' maps side by side. Without a selection there is one map, with only the
+/// stops or with the running search's best plan.
 class MapGrid : public LazyPage {
     Q_OBJECT
 
@@ -38,7 +38,7 @@ private:
     QWidget* canvas_;
     QLabel* note_;
     std::vector<RouteMap*> maps_;
-    std::vector<SharedPlan> shown_; ///< A null plan stands for the bare stops.
+    std::vector<SharedPlan> shown_; ///< A null plan stands for the map with only the stops.
     Worker worker_;
 };
 

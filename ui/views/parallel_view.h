@@ -6,7 +6,8 @@
 
 namespace paretour::ui {
 
-/// The parallel axes, with what can be done with the brushed plans.
+/// The parallel-coordinates plot, with buttons that select the brushed plans or turn the ranges
+/// into limits.
 class ParallelView : public QWidget {
     Q_OBJECT
 

@@ -11,7 +11,7 @@ namespace paretour::ui {
 
 PlanTable::PlanTable(Document& document, QWidget* bar, const QList<QAction*>& actions)
     : document_(&document) {
-    // Slots run in the order of their connection, so these two enclose the model's own.
+    // Slots run in the order of their connection, so the model's own slot runs between these two.
     connect(&document, &Document::plansChanged, this, [this] { isSyncing_ = true; });
     model_ = new PlanTableModel(document, this);
     connect(&document, &Document::plansChanged, this, [this] {
@@ -56,7 +56,8 @@ void PlanTable::showSelection() {
     differing.merge(rows, QItemSelectionModel::Toggle);
     if (!differing.isEmpty()) {
         table_->selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect);
-        // A plan chosen in another view comes into sight, but a running search must not scroll.
+        // The table scrolls to a plan that was selected in another view, but not while a search
+        // runs.
         const auto added = std::ranges::find_if(rows, [&](const QItemSelectionRange& row) {
             return differing.contains(row.topLeft());
         });

@@ -14,7 +14,7 @@ class PlanTable : public QWidget {
     Q_OBJECT
 
 public:
-    /// `bar` stands above it, and the actions get buttons below.
+    /// `bar` is placed above the table, and each action gets a button below it.
     PlanTable(Document& document, QWidget* bar, const QList<QAction*>& actions);
 
 private:
@@ -22,7 +22,8 @@ private:
     void reportSelection();
 
     Document* document_;
-    /// While rows change by themselves, which is no choice of the planner.
+    /// It is set while the table follows the document, so that those changes of the selected rows
+    /// are not taken for the planner's.
     bool isSyncing_ = false;
     PlanTableModel* model_ = nullptr;
     QSortFilterProxyModel sorted_;

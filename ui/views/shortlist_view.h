@@ -29,7 +29,7 @@ private:
     Document* document_;
     ShortlistModel model_;
     QTableView* table_;
-    QListWidget* contrasts_; ///< A line for each plan, against the reference.
+    QListWidget* contrasts_; ///< It has a line for each plan that compares it with the reference.
     QStackedWidget* pages_;
     QComboBox* reference_;
     QToolButton* select_;

@@ -10,7 +10,8 @@ namespace paretour::ui {
 
 class SimilarityMap;
 
-/// Lays the good-enough and the selected plans out for the similarity map, off the window's thread.
+/// Shows the good-enough and the selected plans on a SimilarityMap. Their positions are computed
+/// off the window's thread.
 class SimilarityView : public LazyPage {
     Q_OBJECT
 

@@ -11,7 +11,7 @@ namespace paretour::ui {
 
 class PlainTable;
 
-/// The stops that the current plan leaves out, why, and what would help.
+/// Lists the stops that the current plan leaves out, with the reasons and with what would help.
 class UnservedView : public LazyPage {
     Q_OBJECT
 

@@ -19,7 +19,7 @@ public:
     void showError(const QString& text);
     void showNotice(const QString& text);
     void showWarning(const QString& text);
-    /// A notice with a button, which hides it and calls `accept`.
+    /// Shows a notice with a button, which hides the banner and calls `accept`.
     void showOffer(const QString& text, const QString& button, std::function<void()> accept);
     [[nodiscard]] QString text() const { return text_; }
 

@@ -4,11 +4,12 @@
 
 namespace paretour::ui {
 
-/// A view that catches up with changes only while it can be seen, so that hidden tabs cost nothing.
+/// A view that refreshes only while it is visible, so that hidden tabs cost nothing.
 class LazyPage : public QWidget {
     Q_OBJECT
 
 public:
+    /// Calls refresh() now if the page is visible, and otherwise when it is next shown.
     void invalidate() {
         stale_ = !isVisible();
         if (!stale_) {

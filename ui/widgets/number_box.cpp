@@ -19,7 +19,7 @@ QValidator::State NumberBox::validate(QString& text, int& /*cursor*/) const {
                                                                   : QValidator::Intermediate;
 }
 
-/// Rounded, so that what is shown is what counts.
+/// Rounds to the box's decimals, so that the value used is the value shown.
 double NumberBox::valueFromText(const QString& text) const {
     return QString::number(numberIn(text).value_or(value()), 'f', decimals()).toDouble();
 }

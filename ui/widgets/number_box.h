@@ -4,8 +4,9 @@
 
 namespace paretour::ui {
 
-/// Takes a point or a comma as the decimal mark, and asks the locale only about the likes of 1,500.
-/// Qt's own box drops the mark that the locale does not use, and so makes 15 of one and a half.
+/// A spin box that accepts a point or a comma as the decimal mark. The locale decides only
+/// ambiguous input such as 1,500. Qt's own box drops the mark that the locale does not use, and so
+/// turns 1.5 into 15.
 class NumberBox : public QDoubleSpinBox {
 public:
     NumberBox(const QString& objectName, double least, double most, int decimals);

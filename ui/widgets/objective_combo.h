@@ -8,7 +8,7 @@
 
 namespace paretour::ui {
 
-/// A choice among the objectives, in the planner's words.
+/// A combo box that lists the objectives by their labels.
 class ObjectiveCombo : public QComboBox {
     Q_OBJECT
 
@@ -25,7 +25,7 @@ public:
         view()->setMinimumWidth(view()->sizeHintForColumn(0));
     }
 
-    /// Adds the change, which only a project with a baseline has, or takes it away.
+    /// Adds or removes the entry for Objective::Change, which only a project with a baseline has.
     void offerChange(bool offered) {
         const int last = static_cast<int>(Objective::Change);
         if (offered && count() == last) {

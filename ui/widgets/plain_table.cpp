@@ -9,7 +9,7 @@
 namespace paretour::ui {
 namespace {
 
-/// A tint in place of the full highlight, on which a blue badge would vanish.
+/// Draws selected rows in a light tint, because a blue badge would vanish on the full highlight.
 class SoftHighlight : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
@@ -68,8 +68,8 @@ void PlainTable::resizeEvent(QResizeEvent* event) {
     fitColumns();
 }
 
-// Enter takes effect a turn of the event loop later, when another problem may have opened. The
-// table has then hidden the editor and let go of it.
+// Qt commits an editor one turn of the event loop after Enter, and another problem may have opened
+// by then. The table has then hidden and released the editor, so the next two ignore a hidden one.
 void PlainTable::commitData(QWidget* editor) {
     if (!editor->isHidden()) {
         QTableView::commitData(editor);

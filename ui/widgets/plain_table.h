@@ -4,16 +4,16 @@
 
 namespace paretour::ui {
 
-/// A table of whole rows, whose columns share its width.
+/// A table view that selects whole rows, and spreads its columns over its width.
 class PlainTable : public QTableView {
     Q_OBJECT
 
 public:
     PlainTable(const QString& objectName, QAbstractItemModel& model);
 
-    /// Each column gets what its content needs, and all share what is left.
+    /// Sizes each column to its content, and shares the remaining width equally among them.
     void fitColumns();
-    /// With its headings.
+    /// Returns the height that shows this many rows and the header.
     [[nodiscard]] int heightFor(int rows) const;
 
 protected:

@@ -8,17 +8,17 @@
 
 namespace paretour::ui {
 
-/// A choice among the selected plans.
+/// A combo box that lists the selected plans.
 class PlanCombo : public QComboBox {
     Q_OBJECT
 
 public:
-    /// It shows the plan that `shown` gives, and calls `choose` with the planner's choice.
+    /// The box shows the plan that `shown` returns, and calls `choose` when the planner picks one.
     PlanCombo(const QString& objectName, const Document& document,
               std::function<SharedPlan()> shown,
               const std::function<void(const SharedPlan&)>& choose);
 
-    /// For the viewpoint's current plan.
+    /// The box shows and sets the current plan.
     PlanCombo(const QString& objectName, Document& document);
 };
 

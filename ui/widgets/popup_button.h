@@ -4,15 +4,15 @@
 
 namespace paretour::ui {
 
-/// Opens a small panel beside itself, which keeps rarer settings off the first screen.
+/// A button that opens a small panel, which keeps rarely used settings out of the way.
 class PopupButton : public QToolButton {
     Q_OBJECT
 
 public:
     enum class Side : std::uint8_t { Below, Above };
 
-    /// Takes `content` over. An arrow follows the title. The side should leave in sight the view
-    /// that the panel changes.
+    /// Takes ownership of `content`, and appends an arrow to the title. Choose `side` so that the
+    /// panel does not cover the view that its settings affect.
     PopupButton(const QString& objectName, const QString& title, QWidget* content,
                 Side side = Side::Below);
 

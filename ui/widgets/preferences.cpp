@@ -34,7 +34,7 @@ void persistState(QSlider& slider) {
 }
 
 void persistState(QComboBox& combo) {
-    // By its text, since a later release may have other entries.
+    // The text is saved instead of the index, since a later release may have other entries.
     persistProperty(combo, "currentText", &QComboBox::currentIndexChanged);
 }
 

@@ -8,14 +8,14 @@ class QSpinBox;
 class QSplitter;
 class QWidget;
 
-/// Each gives a widget the state that it had when the program last ran, and keeps it for the next
-/// time, under the widget's object name.
+/// Each of these restores the state that a widget had when the program last ran, and saves every
+/// later change. The widget's object name is the key in the user's settings.
 namespace paretour::ui {
 
 void persistState(QSplitter& splitter);
 void persistState(QSlider& slider);
 void persistState(QComboBox& combo);
-/// For a spin box of either kind.
+/// `box` must be a QSpinBox or a QDoubleSpinBox.
 void persistValue(QWidget& box);
 
 } // namespace paretour::ui

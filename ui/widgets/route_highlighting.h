@@ -6,8 +6,8 @@ class QAbstractItemView;
 
 namespace paretour::ui {
 
-/// Lights the route of the row that the mouse is over or the keyboard moves to, until either leaves
-/// the view. `labelAt` gives a row's route label.
+/// Makes `view` highlight the route of the row that the mouse is over or the keyboard moves to. The
+/// highlight ends when the mouse or the focus leaves. `labelAt` returns a row's route label.
 void highlightRoutesFrom(QAbstractItemView& view, ViewState& viewState,
                          const std::function<int(int)>& labelAt);
 

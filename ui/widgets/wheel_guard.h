@@ -11,7 +11,8 @@ namespace paretour::ui {
 /// Lets the mouse wheel scroll a column of settings without changing the ones that pass under it.
 class WheelGuard : public QObject {
 public:
-    /// It watches the whole application, because fields come and go.
+    /// The guard filters the whole application's events, because fields are added to the column
+    /// later too.
     explicit WheelGuard(QWidget* column) : QObject(column), column_(column) {
         QApplication::instance()->installEventFilter(this);
     }

@@ -104,7 +104,7 @@ bool ExportMenu::isStillOpen(const std::shared_ptr<const Instance>& problem) {
     return isSame;
 }
 
-/// The plans are taken before the dialog, behind which a running search goes on.
+/// The caller takes the plans before the dialog opens, because a running search goes on behind it.
 void ExportMenu::exportPlans(const std::vector<ProjectPlan>& plans, bool onlyAsPdf) {
     const auto problem = document_->project().instance;
     FilePrompts::FileTypes fileTypes;
@@ -135,7 +135,8 @@ void ExportMenu::exportPlans(const std::vector<ProjectPlan>& plans, bool onlyAsP
 
 void ExportMenu::writeReport(const std::vector<ProjectPlan>& plans, const QString& path) {
     const Project& project = document_->project();
-    // They are compared with the shortlist, or else with the selection.
+    // The report compares the plans with the shortlist, or with the selection if the shortlist is
+    // empty.
     std::vector<ProjectPlan> compared = plans;
     for (const ProjectPlan& plan :
          project.shortlist.empty() ? document_->selectedPlans() : document_->shortlistedPlans()) {

@@ -15,7 +15,7 @@ public:
 
     void addTo(QMenu& menu);
     [[nodiscard]] QAction* selectionAction() const { return selection_; }
-    /// Gives each chart and map among the views a menu of its own.
+    /// Gives each chart and map inside `views` a context menu for saving and exporting.
     void attachTo(QWidget& views);
 
 signals:
@@ -24,7 +24,9 @@ signals:
 private:
     void refresh();
     void listPictures();
-    /// Behind a dialog, a file can arrive or a search can fail, and either brings another problem.
+    /// Returns whether `problem` is still the document's instance, and reports an error if it is
+    /// not. While a dialog is open, a file can finish opening or a search can fail, and either may
+    /// change the problem.
     [[nodiscard]] bool isStillOpen(const std::shared_ptr<const Instance>& problem);
     void exportPlans(const std::vector<ProjectPlan>& plans, bool onlyAsPdf);
     void writeReport(const std::vector<ProjectPlan>& plans, const QString& path);

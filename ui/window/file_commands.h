@@ -4,8 +4,8 @@
 
 namespace paretour::ui {
 
-/// Asks the planner what to open and where to save, and whether unsaved plans may go;
-/// FileController does the rest.
+/// Asks the planner what to open, where to save, and whether to save first. FileController does the
+/// reading and writing.
 class FileCommands : public QObject {
     Q_OBJECT
 
@@ -14,7 +14,7 @@ public:
 
     void open();
     void open(const QString& path);
-    /// Opens the dialog for the file that the problem was read from.
+    /// Opens the import dialog again for the file that the problem was read from.
     void readTablesAgain();
     /// Calls `then` once the project is saved.
     void save(const std::function<void()>& then = {});
@@ -22,10 +22,12 @@ public:
     void saveTemplate();
     void choosePlan();
     void chooseBackdrop();
-    /// Returns whether unsaved work from before a crash is being opened.
+    /// Offers to recover unsaved work from before a crash, and returns whether the planner
+    /// accepted.
     bool offerRecovery();
 
-    /// Calls `proceed` unless the planner would rather stay with unsaved plans.
+    /// Asks whether to save unsaved work, if there is any. Calls `proceed` unless the planner
+    /// cancels or the save fails.
     void maybeSaveThen(const std::function<void()>& proceed);
 
 private:

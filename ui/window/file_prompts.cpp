@@ -48,7 +48,7 @@ QString FilePrompts::askWhereToWrite(const QString& title, const QString& name,
     }
     QFileDialog dialog(window_, title, folder_);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    // Only the final names, with their extensions, tell what would be replaced.
+    // mayReplace() asks instead, because the final names and extensions are known only later.
     dialog.setOption(QFileDialog::DontConfirmOverwrite);
     dialog.setNameFilters(patterns);
     dialog.selectFile(name + fileTypes.front().second);

@@ -31,7 +31,8 @@ QString droppedFile(const QMimeData& data) {
     return data.urls().size() == 1 ? data.urls().front().toLocalFile() : QString();
 }
 
-/// Their entries hold plans and stops, which mean nothing in another problem.
+/// Closes all open menus. Their entries hold plans and stops, which are not valid in another
+/// problem.
 void closePopups() {
     while (QWidget* popup = QApplication::activePopupWidget()) {
         popup->close();
@@ -76,7 +77,7 @@ MainWindow::MainWindow() : banner_(new Banner), warnings_(new Banner), pages_(ne
 }
 
 MainWindow::~MainWindow() {
-    // The views refer to the document, which as a member would go before them.
+    // The views refer to the document, so they must be destroyed before that member is.
     delete takeCentralWidget();
     document_.undoStack().disconnect(this);
 }
@@ -335,7 +336,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         event->accept();
         return;
     }
-    // Saving takes its time off this thread, so the window closes in a second attempt.
+    // Saving finishes later, on another thread, so this event is refused and the window closes
+    // again afterwards.
     event->ignore();
     fileCommands_.maybeSaveThen([this] {
         mayClose_ = true;
@@ -350,7 +352,8 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    // Later, because a question asked now would hold up the program that the file comes from.
+    // The file is opened after the drop has ended, because a question asked now would block the
+    // program that it was dragged from.
     QTimer::singleShot(0, this, [this, path = droppedFile(*event->mimeData())] { open(path); });
     event->acceptProposedAction();
 }

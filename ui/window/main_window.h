@@ -58,8 +58,7 @@ private:
     bool mayClose_ = false;
 
     Banner* banner_;
-    Banner*
-        warnings_; ///< Of the import. Unlike other messages, they stay until they are dismissed.
+    Banner* warnings_; ///< It shows the import's warnings, which stay until they are dismissed.
     QStackedWidget* pages_;
     Workspace* workspace_ = nullptr;
     WorkspaceActions actions_;

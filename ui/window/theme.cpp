@@ -14,7 +14,8 @@ namespace {
 
 constexpr const char* darkThemeKey = "darkTheme";
 
-/// Styles outline a menu in a darker shade of the window, which on a dark one cannot be seen.
+/// Draws a lighter outline around menus in the dark theme, where the style's own dark outline is
+/// invisible.
 class OutlinedMenus : public QProxyStyle {
 public:
     using QProxyStyle::QProxyStyle;

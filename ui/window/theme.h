@@ -4,7 +4,7 @@ class QMenu;
 
 namespace paretour::ui {
 
-/// Adds the choice between the desktop's colours and dark ones, and applies the remembered one.
+/// Adds the switch for the dark theme to the menu, and applies the theme that was last chosen.
 void addThemeChoice(QMenu& menu);
 
 } // namespace paretour::ui

@@ -6,7 +6,7 @@
 
 namespace paretour::ui {
 
-/// The first screen: open a file, a sample or a recent file.
+/// The first screen, which offers to open a file, a sample or a recent file.
 class WelcomePage : public QWidget {
     Q_OBJECT
 

@@ -36,7 +36,7 @@ QSplitter* split(const QString& name, Qt::Orientation orientation, QWidget* firs
     splitter->addWidget(first);
     splitter->addWidget(second);
     splitter->setChildrenCollapsible(false);
-    // Sizes beyond what there is are shared out in proportion.
+    // The sizes exceed the real space, so the splitter shares that out in their proportion.
     splitter->setSizes({100 * firstPercent, 100 * (100 - firstPercent)});
     persistState(*splitter);
     return splitter;
@@ -117,7 +117,8 @@ QWidget* createRoutePane(Editor& editor, const RunController& runs) {
         const int count = plan ? plan->evaluation.unserved : 0;
         tabs->setTabText(index, Workspace::tr("Not served (%1)").arg(count));
         if (tabs->isTabVisible(index) != (count > 0)) {
-            // It comes to the front for news from a search, not for the planner's own doing.
+            // The tab is raised when a search left stops out, but not when the planner's own edit
+            // did.
             const int shown = tabs->currentIndex();
             tabs->setTabVisible(index, count > 0);
             tabs->setCurrentIndex(count > 0 && plan->origin == Origin::Search ? index

@@ -12,7 +12,7 @@ namespace paretour::ui {
 class ChoiceBar;
 class Sidebar;
 
-/// The window's commands that have a button among the views.
+/// The main window's actions that also have a button in the workspace.
 struct WorkspaceActions {
     QAction* solve = nullptr;
     QAction* replan = nullptr;
@@ -31,9 +31,10 @@ class Workspace : public QWidget {
 public:
     Workspace(Editor& editor, RunController& runs, const WorkspaceActions& actions);
 
-    /// With the sidebar's settings. Throws UsageError for ones that make no sense.
+    /// Starts a search with the sidebar's settings, from the plan `from` if that is given. Throws
+    /// UsageError for invalid settings.
     void solve(const SharedPlan& from = {});
-    /// From the current plan.
+    /// Starts a re-plan with the current plan as its baseline.
     void replan(bool withBalance);
     void suggest();
 
