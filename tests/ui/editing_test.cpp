@@ -3,13 +3,14 @@
 #include "solver/project/project_json.h"
 #include "tests/support/instances.h"
 #include "tests/ui/window_driver.h"
-#include "ui/editing/draft_note.h"
+#include "ui/editing/move_preview_label.h"
 #include "ui/editing/problem_model.h"
 #include "ui/editing/route_list.h"
 
 #include <QAbstractItemModelTester>
 #include <QListWidget>
 #include <QMenu>
+#include <QSignalSpy>
 
 using namespace paretour;
 using namespace paretour::test;
@@ -43,6 +44,19 @@ void drag(QWidget* widget, QPoint from, QPoint to) {
     QTest::mouseRelease(widget, Qt::LeftButton, {}, to);
 }
 
+void tidyAndWait(Editor& editor, const SharedPlan& plan, int route) {
+    QSignalSpy done(&editor, &Editor::statusMessage);
+    editor.tidyRoute(plan, route);
+    QVERIFY(done.wait(WindowDriver::patience));
+}
+
+void setDemand(Editor& editor, int stop, double demand) {
+    const Instance instance = editor.document().instance();
+    Node node = instance.nodes[stop];
+    node.demand = demand;
+    editor.changeProblem({}, {}, [&] { return withNode(instance, stop, node); });
+}
+
 void editAtRandom(Editor& editor, Random& random) {
     Document& document = editor.document();
     const Instance instance = document.instance();
@@ -73,13 +87,13 @@ void editAtRandom(Editor& editor, Random& random) {
         break;
     case 6:
         if (!document.project().earlier.empty()) {
-            editor.bringBack(random.pick(document.project().earlier).routes->id);
+            editor.carryOver(random.pick(document.project().earlier).routes->id);
         }
         break;
     case 7: editor.moveStop(plan, stop, bestPlaceIn(instance, plan->plan, *route, stop)); break;
     case 8: editor.moveStop(plan, stop, {}); break;
     case 9: editor.reverseRoute(plan, *route); break;
-    case 10: editor.tidyRoute(plan, *route); break;
+    case 10: tidyAndWait(editor, plan, *route); break;
     case 11: editor.loseVehicle(plan, *route); break;
     default: editor.lock(plan, stop, static_cast<LockKind>(random.below(3)));
     }
@@ -90,7 +104,9 @@ void editAtRandom(Editor& editor, Random& random) {
 class EditingTest : public QObject {
     Q_OBJECT
 
-    [[nodiscard]] Plan current() const { return driver_->document().viewpoint().current()->plan; }
+    [[nodiscard]] Plan current() const {
+        return driver_->document().viewState().currentPlan()->plan;
+    }
     [[nodiscard]] QPoint pixelOf(int node, int map = 0) const {
         return driver_->maps().at(map)->positionOf(node).toPoint();
     }
@@ -128,7 +144,7 @@ private slots:
         driver_->click("routesTool");
         const QPoint leg = (pixelOf(4) + pixelOf(5)) / 2;
         pressAndDrag(driver_->maps().at(0), pixelOf(2), leg);
-        auto* note = driver_->find<DraftNote>();
+        auto* note = driver_->find<MovePreviewLabel>();
         QVERIFY(note->isVisible());
         for (const char* part :
              {"&lt;b&gt;Mill (2) → van 2", "Longest route", "Keeps every limit"}) {
@@ -153,7 +169,7 @@ private slots:
         driver_->click("routesTool");
         pressAndDrag(driver_->maps().at(0), pixelOf(2), pixelOf(4));
         QTest::keyClick(driver_->maps().at(0), Qt::Key_Escape);
-        QVERIFY(!driver_->find<DraftNote>()->isVisible());
+        QVERIFY(!driver_->find<MovePreviewLabel>()->isVisible());
         QTest::mouseRelease(driver_->maps().at(0), Qt::LeftButton, {}, pixelOf(4));
         QVERIFY(!driver_->document().isModified());
     }
@@ -172,7 +188,7 @@ private slots:
         QTest::keyClick(list, Qt::Key_Up, Qt::ControlModifier);
         QCOMPARE(current(), planOf({{1, 2, 3}, {4, 5, 6}}));
         drag(list->viewport(), cell(1, 0).center(), cell(3, 0).center());
-        QCOMPARE(driver_->document().viewpoint().current()->evaluation.unserved, 1);
+        QCOMPARE(driver_->document().viewState().currentPlan()->evaluation.unserved, 1);
         driver_->choose("Undo");
         QCOMPARE(current(), planOf({{1, 2, 3}, {4, 5, 6}}));
     }
@@ -210,6 +226,55 @@ private slots:
         driver_->choose("Undo");
         QCOMPARE(driver_->document().layout().points[2].x, 40);
         QVERIFY(!driver_->document().isModified());
+    }
+
+    void onlyTheLatestEditsImpossibleStopsAreReported() {
+        Editor editor(driver_->document());
+        QSignalSpy notices(&editor, &Editor::noticeMessage);
+        QSignalSpy statuses(&editor, &Editor::statusMessage);
+        setDemand(editor, 1, 9);
+        QVERIFY(notices.isEmpty());
+        driver_->choose("Undo");
+        QCoreApplication::processEvents();
+        setDemand(editor, 2, 8);
+        QVERIFY(notices.wait(WindowDriver::patience));
+        QCOMPARE(notices.size(), 1);
+        const std::string notice = notices.at(0).at(0).toString().toStdString();
+        QVERIFY(notice.starts_with("The problem has changed."));
+        QVERIFY(
+            notice.ends_with("\n1 stop cannot be served by any vehicle, and will be left out:\n"
+                             "  stop <b>Mill (2): it needs 8, and the largest vehicle holds 4"));
+        QVERIFY(statuses.isEmpty());
+    }
+
+    void theMapCrossesOutTheImpossibleStopsOfItsOwnProblem() {
+        Editor editor(driver_->document());
+        const auto isCrossedOut = [&](int stop) {
+            return driver_->maps().at(0)->scene()->tooltipFor({stop, {}}).contains("Not served");
+        };
+        driver_->document().select({});
+        setDemand(editor, 1, 9);
+        QVERIFY(!isCrossedOut(1));
+        driver_->choose("Undo");
+        setDemand(editor, 2, 8);
+        QTRY_VERIFY_WITH_TIMEOUT(isCrossedOut(2), WindowDriver::patience);
+        QVERIFY(!isCrossedOut(1));
+    }
+
+    void aRouteIsTidiedUnlessThePlansChangeFirst() {
+        Document& document = driver_->document();
+        Editor editor(document);
+        editor.moveStop(driver_->plans().at(0).shared, 2, {0, 0, 1});
+        const SharedPlan crossed = document.viewState().currentPlan();
+        editor.tidyRoute(crossed, 0);
+        QCOMPARE(current(), planOf({{2, 1, 3}, {4, 5, 6}}));
+        driver_->choose("Undo");
+        driver_->choose("Redo");
+        // Jobs end in order, so the first would have arrived before this one.
+        tidyAndWait(editor, crossed, 1);
+        QCOMPARE(current(), crossed->plan);
+        tidyAndWait(editor, crossed, 0);
+        QCOMPARE(current().routes.at(0).stops.at(1), 2);
     }
 
     void aVehicleBreaksDown() {

@@ -215,9 +215,12 @@ private slots:
         driver.openBy([&] { driver.click("importOpen"); });
         VERIFY_CONTAINS(driver.bannerText(),
                         "stop <b>x (8): it needs 1200, and the largest vehicle holds 100");
-        const std::string tooltip = driver.maps().at(0)->scene()->tooltipFor({2, {}}).toStdString();
-        VERIFY_CONTAINS(tooltip, "&lt;b&gt;x");
-        VERIFY_CONTAINS(tooltip, "Not served: it needs 1200");
+        const auto tooltip = [&] {
+            return driver.maps().at(0)->scene()->tooltipFor({2, {}}).toStdString();
+        };
+        VERIFY_CONTAINS(tooltip(), "&lt;b&gt;x");
+        QTRY_VERIFY_WITH_TIMEOUT(contains(tooltip(), "Not served: it needs 1200"),
+                                 WindowDriver::patience);
 
         driver.startSolving(0.2);
         QTRY_VERIFY_WITH_TIMEOUT(!driver.document().isRunning(), WindowDriver::patience);
@@ -233,7 +236,7 @@ private slots:
         const WindowDriver driver;
         solveTheTown(driver);
         const ProjectPlan& current =
-            *driver.document().entryOf(driver.document().viewpoint().current());
+            *driver.document().entryOf(driver.document().viewState().currentPlan());
         const QByteArray pdf =
             QByteArray::fromStdString(driver.written("sheets.pdf", "Route sheets for plan A"));
         QVERIFY(pdf.startsWith("%PDF") &&
@@ -290,7 +293,7 @@ private slots:
         solveTheTown(driver);
         const Plan best = driver.plans().front().plan();
         QTRY_COMPARE(copies().size(), 1);
-        QVERIFY(ui::Recovery::leftovers().isEmpty());
+        QVERIFY(ui::Recovery::orphanedCopies().isEmpty());
         // What a crash leaves is a copy without a living owner.
         QVERIFY(
             QFile::copy(copies().at(0).filePath(), copies().at(0).path() + "/crashed.paretour"));

@@ -11,15 +11,15 @@
 namespace paretour::ui {
 namespace {
 
-/// The area of the rectangles that reach from each point to `corner`, all in pixels.
+/// Returns the union of the rectangles that span from each point to `corner`, all in pixels.
 QPainterPath areaTowards(const QPointF& corner, QPolygonF points) {
-    const auto gapTo = [&](const QPointF& point) {
+    const auto distanceTo = [&](const QPointF& point) {
         return std::pair(std::abs(point.x() - corner.x()), std::abs(point.y() - corner.y()));
     };
-    std::ranges::sort(points, std::greater{}, gapTo);
+    std::ranges::sort(points, std::greater{}, distanceTo);
     QPainterPath outline(corner);
     for (const QPointF& point : points) {
-        if (gapTo(point).second > gapTo(outline.currentPosition()).second) {
+        if (distanceTo(point).second > distanceTo(outline.currentPosition()).second) {
             outline.lineTo(point.x(), outline.currentPosition().y());
             outline.lineTo(point);
         }
@@ -57,7 +57,7 @@ void drawBand(QPainter& painter, const Limits& limits, std::array<Objective, 2> 
     QColor tint = goodColour(palette);
     const QString text =
         QObject::tr("band for suggestions: %1 %").arg(qt(formatNumber(*limits.rule.nearFront)));
-    // The key goes where a front leaves room.
+    // The legend goes in the upper right corner, which a front leaves empty.
     QRectF label(QPointF(), painter.fontMetrics().size(0, text));
     label.moveTopRight(plot.topRight() + QPointF(-4, 4));
     painter.save();

@@ -1,7 +1,7 @@
 #include "ui/charts/plain_chart.h"
 
 #include "ui/style/colours.h"
-#include "ui/widgets/picture.h"
+#include "ui/style/picture.h"
 
 #include <QGraphicsLayout>
 #include <QValueAxis>
@@ -19,7 +19,7 @@ int indentOf(const PlainChart::LegendEntry& entry) {
 
 } // namespace
 
-PlainChart::PlainChart(QAbstractAxis* across, QAbstractAxis* up) : QChartView(new QChart) {
+PlainChart::PlainChart(QAbstractAxis* xAxis, QAbstractAxis* yAxis) : QChartView(new QChart) {
     setRenderHint(QPainter::Antialiasing);
     setFrameShape(QFrame::StyledPanel);
     setAcceptDrops(false);
@@ -30,8 +30,8 @@ PlainChart::PlainChart(QAbstractAxis* across, QAbstractAxis* up) : QChartView(ne
     chart()->setBackgroundRoundness(0);
     chart()->setMargins(plotMargins);
     chart()->layout()->setContentsMargins(0, 0, 0, 0);
-    chart()->addAxis(across, Qt::AlignBottom);
-    chart()->addAxis(up, Qt::AlignLeft);
+    chart()->addAxis(xAxis, Qt::AlignBottom);
+    chart()->addAxis(yAxis, Qt::AlignLeft);
     applyPalette();
 }
 
@@ -43,7 +43,8 @@ void PlainChart::attach(QXYSeries* series) {
 }
 
 void PlainChart::applyScale(QValueAxis& axis, const AxisScale& scale) {
-    // With the old interval and the new range there could be millions of ticks in between.
+    // Dynamic ticks are switched off meanwhile, because the old interval over the new range could
+    // make millions of them.
     axis.setTickType(QValueAxis::TicksFixed);
     axis.setRange(scale.least, scale.most);
     axis.setTickAnchor(0);
@@ -62,7 +63,7 @@ void PlainChart::layOutLegend() {
     constexpr int gap = 10;
     const int line = fontMetrics().height();
     const QRect room(gap, 4, viewport()->width() - 2 * gap, mostRows * line);
-    // Where not all fit, the latest are the ones that are looked for.
+    // If not all entries fit, the first are dropped, since the latest runs matter most.
     for (std::span<const LegendEntry> shown = legend_;; shown = shown.subspan(1)) {
         legendCells_.clear();
         QPoint next = room.topLeft();
@@ -114,12 +115,12 @@ void PlainChart::applyPalette() {
     const QPalette& colours = palette();
     chart()->setBackgroundBrush(colours.base());
     for (QAbstractAxis* axis : chart()->axes()) {
-        axis->setLabelsBrush(ink(colours, 0.75));
+        axis->setLabelsBrush(foregroundShade(colours, 0.75));
         axis->setLabelsFont(font());
         axis->setTitleBrush(colours.text());
         axis->setTitleFont(font());
-        axis->setLinePenColor(ink(colours, 0.3));
-        axis->setGridLineColor(ink(colours, 0.1));
+        axis->setLinePenColor(foregroundShade(colours, 0.3));
+        axis->setGridLineColor(foregroundShade(colours, 0.1));
         axis->setTruncateLabels(false);
     }
 }

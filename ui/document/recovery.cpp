@@ -23,11 +23,11 @@ Recovery::Recovery(Document& document)
       path_(folder() + '/' + QUuid::createUuid().toString(QUuid::Id128) + ".paretour"),
       lock_(path_ + ".lock") {
     timer_.setSingleShot(true);
-    connect(&timer_, &QTimer::timeout, this, &Recovery::keepCopy);
+    connect(&timer_, &QTimer::timeout, this, &Recovery::writeCopy);
     for (const auto signal :
          {&Document::plansChanged, &Document::goodEnoughChanged, &Document::layoutChanged,
           &Document::runningChanged, &Document::saved}) {
-        connect(&document, signal, this, &Recovery::follow);
+        connect(&document, signal, this, &Recovery::scheduleCopy);
     }
     const auto report = [this](const QString& message) {
         emit failed(tr("No copy can be kept against a crash, so save often. %1").arg(message));
@@ -40,12 +40,12 @@ Recovery::~Recovery() {
     QFile::remove(path_);
 }
 
-QStringList Recovery::leftovers() {
+QStringList Recovery::orphanedCopies() {
     QStringList paths;
     for (const QFileInfo& file :
          QDir(folder()).entryInfoList({"*.paretour"}, QDir::Files, QDir::Time)) {
         QLockFile lock(file.filePath() + ".lock");
-        // Only the end of its owner frees a lock, however old it is.
+        // A lock must not go stale with age, but only when its process has ended.
         lock.setStaleLockTime(0);
         if (lock.tryLock()) {
             paths << file.filePath();
@@ -54,15 +54,15 @@ QStringList Recovery::leftovers() {
     return paths;
 }
 
-void Recovery::adopt(const QString& leftover) {
+void Recovery::takeOver(const QString& orphanedCopy) {
     lock_.tryLock();
-    writer_->start([leftover, path = path_](const std::stop_token&, const Worker::Deliver&) {
-        std::filesystem::rename(nativePath(leftover), nativePath(path));
+    writer_->start([orphanedCopy, path = path_](const std::stop_token&, const Worker::Deliver&) {
+        std::filesystem::rename(nativePath(orphanedCopy), nativePath(path));
     });
     copiedRevision_ = document_->revision();
 }
 
-void Recovery::follow() {
+void Recovery::scheduleCopy() {
     if (!document_->isModified()) {
         timer_.stop();
         if (std::exchange(copiedRevision_, std::nullopt)) {
@@ -72,14 +72,14 @@ void Recovery::follow() {
         }
         return;
     }
-    // A search changes its plans all the time, and should not be slowed by their copies.
+    // A search changes the plans all the time, and frequent copies would slow it down.
     const std::chrono::milliseconds delay = document_->isRunning() ? 20s : 500ms;
     if (!timer_.isActive() || timer_.remainingTimeAsDuration() > delay) {
         timer_.start(delay);
     }
 }
 
-void Recovery::keepCopy() {
+void Recovery::writeCopy() {
     if (std::exchange(copiedRevision_, document_->revision()) == document_->revision()) {
         return;
     }

@@ -10,8 +10,9 @@
 namespace paretour::ui {
 namespace {
 
-/// Empty for a book without titles, since nothing tells that another is like it.
-QString memoryFileFor(const TableFile& book) {
+/// Returns the file that remembers the choices for books with these column titles. The path is
+/// empty for a book without titles, since similar books could not be recognised.
+QString setupFileFor(const TableFile& book) {
     const QByteArray signature = QByteArray::fromStdString(headerSignatureOf(book));
     return signature.isEmpty()
                ? QString()
@@ -37,7 +38,7 @@ Setup TableChoices::setup() const {
             overrides};
 }
 
-TableChoices choicesBy(const SharedTableFile& book, const Setup& setup) {
+TableChoices choicesFromSetup(const SharedTableFile& book, const Setup& setup) {
     TableChoices choices{{book}, setup.tables.options, setup.overrides};
     try {
         choices.files = readCompanionFiles(book, setup.tables);
@@ -51,28 +52,28 @@ TableChoices choicesBy(const SharedTableFile& book, const Setup& setup) {
 }
 
 TableChoices recalledChoices(const SharedTableFile& book) {
-    const QString file = memoryFileFor(*book);
+    const QString file = setupFileFor(*book);
     if (file.isEmpty() || !QFile::exists(file)) {
         return {{book}};
     }
     try {
-        TableChoices choices = choicesBy(book, loadSetup(nativePath(file)));
+        TableChoices choices = choicesFromSetup(book, loadSetup(nativePath(file)));
         choices.isRemembered = true;
         return choices;
     } catch (const FileError&) {
-        // The planner is asked afresh, and the answers replace what is damaged.
+        // The remembered file is damaged. The dialog asks again, and its answers replace the file.
         return {{book}};
     }
 }
 
 void rememberChoices(const TableChoices& choices) {
-    if (const QString file = memoryFileFor(*choices.files.main); !file.isEmpty()) {
+    if (const QString file = setupFileFor(*choices.files.main); !file.isEmpty()) {
         QDir().mkpath(QFileInfo(file).path());
         saveSetup(choices.setup(), nativePath(file));
     }
 }
 
-bool leavesNoQuestion(const TableChoices& choices, const TableImport& import) {
+bool canSkipImportDialog(const TableChoices& choices, const TableImport& import) {
     if (!choices.isRemembered || !choices.fault.empty() || import.findings.faultCount() > 0) {
         return false;
     }
@@ -82,7 +83,7 @@ bool leavesNoQuestion(const TableChoices& choices, const TableImport& import) {
     const auto sheetsAlike = std::ranges::count_if(
         sheetsFor(*choices.files.main, SheetRole::Stops),
         [&](const Sheet* sheet) { return fieldsIn(*sheet, stopFields()) == fields; });
-    // Today's file may have a depot or a fleet of its own, which yesterday's answers must not hide.
+    // This file may have a depot or a fleet of its own, which the remembered choices must not hide.
     return import.tables.days.size() < 2 && sheetsAlike < 2 &&
            (givenDepots == 0 || givenDepots == import.instance.depotCount) &&
            (lacksCapacity(import.instance) == choices.overrides.capacity.has_value());

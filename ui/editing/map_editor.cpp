@@ -11,21 +11,21 @@
 namespace paretour::ui {
 namespace {
 
-/// Pixels within which a drop means a leg.
-constexpr double dropReach = 28;
+/// A stop can be dropped on a leg from this many pixels away.
+constexpr double dropRadius = 28;
 
-/// The nearest leg of the plan without the stop.
+/// Returns the destination on the leg nearest to `pixel`, in the plan as it is without `stop`.
 std::optional<Destination> legNear(const RouteMap& map, const Plan& plan, int stop, QPointF pixel) {
     const Instance& instance = map.scene()->instance();
     std::optional<Destination> nearest;
-    double least = dropReach;
+    double least = dropRadius;
     for (int index = 0; index < plan.routeCount(); ++index) {
         Route route = plan.routes[index];
         std::erase(route.stops, stop);
         const std::vector<int> path = pathOf(instance, route);
         for (std::size_t leg = 1; leg < path.size(); ++leg) {
             const double gap =
-                gapToSegment(pixel, map.positionOf(path[leg - 1]), map.positionOf(path[leg]));
+                distanceToSegment(pixel, map.positionOf(path[leg - 1]), map.positionOf(path[leg]));
             if (gap < least) {
                 least = gap;
                 nearest = {index, route.type,
@@ -36,7 +36,8 @@ std::optional<Destination> legNear(const RouteMap& map, const Plan& plan, int st
     return nearest;
 }
 
-/// Just before or just after another stop, whichever breaks less and costs less.
+/// Returns the place just before or just after `other`, whichever has fewer violations, and then
+/// the lower cost.
 Destination besideStop(const Instance& instance, const Plan& plan, int stop, int route, int other) {
     std::vector<int> stops = plan.routes[route].stops;
     std::erase(stops, stop);
@@ -57,7 +58,8 @@ MapEditor::MapEditor(Editor& editor, QObject* parent) : QObject(parent), editor_
     Document& document = editor.document();
     connect(&document, &Document::plansChanged, this, &MapEditor::cancel);
     connect(&document, &Document::selectionChanged, this, &MapEditor::cancel);
-    connect(&document.viewpoint(), &Viewpoint::draftChanged, this, &MapEditor::showDraft);
+    connect(&document.viewState(), &ViewState::movePreviewChanged, this,
+            &MapEditor::showMovePreview);
 }
 
 void MapEditor::attachTo(RouteMap& map) {
@@ -86,7 +88,7 @@ bool MapEditor::eventFilter(QObject* watched, QEvent* event) {
     } else if (isLeft && event->type() == QEvent::MouseButtonDblClick) {
         return tool_ == MapTool::Places && addStopAt(*map, mouse->position());
     } else {
-        // The map hears of the press too, and so makes its plan the current one.
+        // press() returns false, so the map gets the event too and makes its plan the current one.
         return isLeft && event->type() == QEvent::MouseButtonPress &&
                press(*map, mouse->position());
     }
@@ -97,8 +99,9 @@ bool MapEditor::press(RouteMap& map, QPointF pixel) {
     const Document& document = editor_->document();
     const std::optional<int> node = map.hitAt(pixel).node;
     if (node && editor_->isReady() &&
-        (tool_ == MapTool::Places ? !document.layout().schematic
-                                  : map.caption().slot && !document.instance().isDepot(*node))) {
+        (tool_ == MapTool::Places
+             ? !document.layout().schematic
+             : map.caption().letterIndex && !document.instance().isDepot(*node))) {
         drag_ = Drag{&map, *node, pixel};
         QToolTip::hideText();
     }
@@ -112,11 +115,11 @@ void MapEditor::drag(QPointF pixel) {
         return;
     }
     RouteMap& map = *drag_->map;
-    editor_->document().viewpoint().light(std::nullopt);
-    map.setTether(QLineF(map.positionOf(drag_->node), pixel));
+    editor_->document().viewState().setHighlightedLabel(std::nullopt);
+    map.setDragLine(QLineF(map.positionOf(drag_->node), pixel));
     if (const std::optional<Destination> destination =
             tool_ == MapTool::Routes ? destinationAt(pixel) : std::nullopt) {
-        editor_->preview(map.scene()->plan(), drag_->node, *destination, map);
+        editor_->previewMove(map.scene()->plan(), drag_->node, *destination, map);
     } else {
         editor_->endPreview();
     }
@@ -138,7 +141,7 @@ void MapEditor::drop(QPointF pixel) {
 
 void MapEditor::cancel() {
     if (const std::optional<Drag> ended = std::exchange(drag_, std::nullopt)) {
-        ended->map->setTether(std::nullopt);
+        ended->map->setDragLine(std::nullopt);
         editor_->endPreview();
     }
 }
@@ -183,7 +186,7 @@ bool MapEditor::addStopAt(const RouteMap& map, QPointF pixel) {
 
 void MapEditor::fillMenu(RouteMap& map, QMenu& menu, QPointF pixel) {
     const MapScene::Hit hit = map.hitAt(pixel);
-    const SharedPlan plan = map.caption().slot ? map.scene()->plan() : nullptr;
+    const SharedPlan plan = map.caption().letterIndex ? map.scene()->plan() : nullptr;
     addEditActions(menu, *editor_, plan, hit.node, plan ? hit.route : std::nullopt);
     if (const std::optional<Point> position = positionAt(map, pixel);
         position && !hit.node && editor_->isReady()) {
@@ -193,19 +196,19 @@ void MapEditor::fillMenu(RouteMap& map, QMenu& menu, QPointF pixel) {
     }
 }
 
-void MapEditor::showDraft() {
+void MapEditor::showMovePreview() {
     const Document& document = editor_->document();
-    const Viewpoint::Draft& draft = document.viewpoint().draft();
+    const ViewState::MovePreview& preview = document.viewState().movePreview();
     for (RouteMap* map : maps_) {
-        if (!draft.result || map->scene() == nullptr || map->scene()->plan() != draft.source) {
+        if (!preview.result || map->scene() == nullptr || map->scene()->plan() != preview.source) {
             map->setPreview(nullptr);
             continue;
         }
         std::vector<int> labels = map->scene()->labels();
-        labels.resize(draft.result->plan.routes.size(),
+        labels.resize(preview.result->plan.routes.size(),
                       labels.empty() ? 0 : std::ranges::max(labels) + 1);
         map->setPreview(std::make_unique<MapScene>(document.project().instance, document.layout(),
-                                                   draft.result, labels));
+                                                   preview.result, labels));
     }
 }
 

@@ -6,7 +6,7 @@
 
 namespace paretour::ui {
 
-/// The problem's places or its vehicle types, a row for each, to read and to type in.
+/// An editable table with a row for each node of the problem, or for each vehicle type.
 class ProblemModel : public TableModel {
     Q_OBJECT
 
@@ -15,7 +15,7 @@ public:
 
     ProblemModel(Editor& editor, Subject subject) : editor_(&editor), subject_(subject) {}
 
-    /// Catches up with the document.
+    /// Reads the problem from the document again.
     void reload();
     [[nodiscard]] int columnOf(Field field) const;
 
@@ -25,15 +25,15 @@ public:
 protected:
     [[nodiscard]] std::size_t height() const override;
     [[nodiscard]] std::size_t width() const override {
-        return instance_ ? fields_.size() + ownTitles().size() : 0;
+        return instance_ ? fields_.size() + extraTitles().size() : 0;
     }
     [[nodiscard]] QVariant cellAt(const QModelIndex& index, int role) const override;
     [[nodiscard]] QVariant columnTitle(int column, int role) const override;
 
 private:
     [[nodiscard]] bool hasStops() const { return subject_ == Subject::Stops; }
-    /// The planner's own columns, which follow the fields.
-    [[nodiscard]] const std::vector<std::string>& ownTitles() const;
+    /// Returns the titles of the planner's extra columns, which follow those of the fields.
+    [[nodiscard]] const std::vector<std::string>& extraTitles() const;
     template <typename Item>
     [[nodiscard]] std::string textOf(const Item& item, int column) const;
     template <typename Item>

@@ -7,14 +7,15 @@
 
 namespace paretour::ui {
 
-/// A plan's routes, among which the mouse drags stops, and Ctrl with an arrow key moves them.
+/// Shows a plan with a row for each route. Stops are moved by dragging, or with Ctrl and an arrow
+/// key.
 class RouteList : public QTableView {
     Q_OBJECT
 
 public:
     explicit RouteList(Editor& editor);
 
-    /// Null for none. The cursor stays on its stop.
+    /// A null plan empties the list. The cursor stays on the stop that it was on.
     void showPlan(const SharedPlan& plan);
     [[nodiscard]] const RouteListModel& routes() const { return model_; }
 
@@ -27,13 +28,13 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    /// The gap before a cell.
-    struct Gap {
+    /// A dragged stop is dropped just before the cell in this row and column.
+    struct DropPosition {
         int row = 0;
         int column = 0;
     };
 
-    [[nodiscard]] std::optional<Gap> gapAt(QPoint pixel) const;
+    [[nodiscard]] std::optional<DropPosition> dropPositionAt(QPoint pixel) const;
     void endDrag();
     void showMenu(std::optional<int> stop, int row, QPoint global);
     void moveByKey(int key);
@@ -42,7 +43,7 @@ private:
     RouteListModel model_;
     std::optional<int> dragged_;
     QPoint pressedAt_;
-    std::optional<Gap> gap_;
+    std::optional<DropPosition> dropPosition_;
 };
 
 } // namespace paretour::ui

@@ -70,11 +70,11 @@ void ColumnGrid::fill(const Table& table) {
             texts.back() << qt((*row)[column].content()).simplified();
         }
     }
-    // Filling it again would take the keyboard's place away.
+    // The grid is not rebuilt for the same texts, because that would lose the keyboard focus.
     if (std::exchange(texts_, texts) == texts) {
         return;
     }
-    loan_.reset();
+    lastReassignment_.reset();
     setColumnCount(0);
     setRowCount(static_cast<int>(texts.size()));
     setColumnCount(static_cast<int>(texts[0].size()));
@@ -106,15 +106,16 @@ QWidget* ColumnGrid::createChoice(int column) {
 }
 
 void ColumnGrid::choose(int column, int index) {
-    // The arrow keys pass through other columns' fields, which then go back to them.
-    if (const std::optional<Loan> loan = std::exchange(loan_, std::nullopt);
-        loan && loan->borrower == column && loan->index != index) {
-        choiceAt(*this, loan->lender)->setCurrentIndex(loan->index);
+    // Stepping through a combo box with the arrow keys takes fields from other columns on the way.
+    // Each one goes back to its column at the next step.
+    if (const std::optional<Reassignment> last = std::exchange(lastReassignment_, std::nullopt);
+        last && last->toColumn == column && last->index != index) {
+        choiceAt(*this, last->fromColumn)->setCurrentIndex(last->index);
     }
     for (int other = 0; other < columnCount() && index > 0; ++other) {
         if (other != column && choiceAt(*this, other)->currentIndex() == index) {
             choiceAt(*this, other)->setCurrentIndex(0);
-            loan_ = {other, column, index};
+            lastReassignment_ = {other, column, index};
         }
     }
     emit chosen();

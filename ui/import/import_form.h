@@ -17,22 +17,23 @@ namespace paretour::ui {
 
 class FormatMenu;
 
-/// What a table of stops may not say: the depot, the vehicles, and how far apart things are.
+/// Asks for what a table of stops may leave out: the depot, the vehicles, and the distances and
+/// travel times.
 class ImportForm : public QWidget {
     Q_OBJECT
 
 public:
-    /// The files beside the one with the stops.
-    enum Companion : std::uint8_t { Fleet, Distances, Times, Depots, Places };
-    static constexpr std::size_t companionCount = 5;
+    /// The files that can be given in addition to the one with the stops.
+    enum AuxiliaryFile : std::uint8_t { Fleet, Distances, Times, Depots, Places };
+    static constexpr std::size_t auxiliaryFileCount = 5;
 
-    [[nodiscard]] static SharedTableFile TableFiles::* fileOf(Companion companion);
+    [[nodiscard]] static SharedTableFile TableFiles::* fileOf(AuxiliaryFile file);
 
     ImportForm();
 
     /// Shows only the questions that the tables leave open.
-    void follow(const TableImport& import, const Instance& instance);
-    /// Takes answers that were given before.
+    void showQuestionsFor(const TableImport& import, const Instance& instance);
+    /// Fills the form with answers that were given before.
     void load(const TableOptions& options, const Overrides& overrides);
     void store(TableOptions& options) const;
     [[nodiscard]] Overrides overrides() const;
@@ -42,13 +43,13 @@ signals:
     /// The tables must be read again.
     void optionsChanged();
     void overridesChanged();
-    void fileWanted(paretour::ui::ImportForm::Companion companion);
-    void fileRemoved(paretour::ui::ImportForm::Companion companion);
+    void fileWanted(paretour::ui::ImportForm::AuxiliaryFile file);
+    void fileRemoved(paretour::ui::ImportForm::AuxiliaryFile file);
 
 private:
-    void followDays(const std::vector<std::string>& days);
-    void followFiles(const TableImport& import);
-    void addFileRow(Companion companion, const QString& label, const QString& objectName);
+    void showDays(const std::vector<std::string>& days);
+    void showFiles(const TableImport& import);
+    void addFileRow(AuxiliaryFile file, const QString& label, const QString& objectName);
 
     QFormLayout* form_;
     QLineEdit* depot_;
@@ -61,11 +62,13 @@ private:
     QComboBox* decimalMark_;
     QComboBox* day_;
     FormatMenu* formats_;
-    /// A set-up may name several depots, which stay until the planner types another.
+    /// The depots from load(). A set-up may name several, and they stay until the planner types
+    /// another.
     std::optional<TableOptions> loadedDepots_;
-    std::array<QPushButton*, companionCount> fileButtons_{};
-    std::array<QWidget*, companionCount> removeButtons_{};
-    std::array<double, 2> suggested_{}; ///< The detour factor and the speed.
+    std::array<QPushButton*, auxiliaryFileCount> fileButtons_{};
+    std::array<QWidget*, auxiliaryFileCount> removeButtons_{};
+    /// The detour factor and the speed that the last import suggested.
+    std::array<double, 2> suggested_{};
     Overrides loaded_;
 };
 

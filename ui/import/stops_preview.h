@@ -7,15 +7,15 @@
 
 namespace paretour::ui {
 
-/// The stops as they are read so far.
+/// A small map of the stops, as the current choices read them.
 class StopsPreview : public QFrame {
     Q_OBJECT
 
 public:
     StopsPreview();
 
-    /// A layout without points shows nothing.
-    void present(std::shared_ptr<const Instance> instance, const Layout& layout);
+    /// If the layout has no points, a message is shown instead of the map.
+    void setStops(std::shared_ptr<const Instance> instance, const Layout& layout);
 
 protected:
     void paintEvent(QPaintEvent* event) override;

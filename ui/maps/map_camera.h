@@ -8,25 +8,26 @@
 
 namespace paretour::ui {
 
-/// Which part of the world the maps show. They share one, so they pan and zoom together.
+/// Holds which part of a layout is in view. Maps that share a camera pan and zoom together.
 class MapCamera : public QObject {
     Q_OBJECT
 
 public:
     using QObject::QObject;
 
-    void frame(const Layout& layout);
-    /// The same, but only if a point lies outside the present frame.
-    void cover(const Layout& layout);
+    /// Sets the bounds to those of the layout's points, and shows all of them.
+    void fitTo(const Layout& layout);
+    /// Calls fitTo() only if a point lies outside the current bounds.
+    void refitIfOutside(const Layout& layout);
     void showAll();
     void pan(QPointF pixels, const QRectF& area);
-    /// What is under `anchor` stays there.
+    /// Zooms so that the place under the pixel `anchor` stays there.
     void zoom(double factor, QPointF anchor, const QRectF& area);
 
-    /// From the layout to the pixels of a map that fills `area`.
+    /// Returns the transform from the layout to the pixels of a map that fills `area`.
     [[nodiscard]] QTransform transform(const QRectF& area) const;
-    /// The world's width over its height.
-    [[nodiscard]] double aspect() const { return world_.width() / world_.height(); }
+    /// Returns the width of the bounds divided by their height.
+    [[nodiscard]] double aspect() const { return bounds_.width() / bounds_.height(); }
 
 signals:
     void moved();
@@ -34,7 +35,7 @@ signals:
 private:
     [[nodiscard]] double pixelsPerUnit(const QRectF& area) const;
 
-    QRectF world_{0, 0, 1, 1};
+    QRectF bounds_{0, 0, 1, 1};
     QPointF centre_;
     double magnification_ = 1;
 };

@@ -10,7 +10,8 @@
 namespace paretour::ui {
 namespace {
 
-/// Broken at the space nearest its middle, so that a column is little wider than its numbers.
+/// Breaks the title at the space nearest its middle, so that a column is little wider than its
+/// numbers.
 QString onTwoLines(QString title) {
     const qsizetype middle = title.size() / 2;
     const qsizetype before = title.lastIndexOf(' ', middle);
@@ -20,7 +21,7 @@ QString onTwoLines(QString title) {
     return space < 0 ? title : title.replace(space, 1, '\n');
 }
 
-/// A word or two, since the figures need the room.
+/// Returns the remark that follows a plan's id. It is short, to leave room for the numbers.
 QString remarkOn(const ProjectPlan& plan) {
     const QString remark = !plan.evaluation().keepsLimits() ? faultOf(plan.evaluation())
                            : plan.shared->origin == Origin::EarlierProblem
@@ -34,11 +35,11 @@ QString remarkOn(const ProjectPlan& plan) {
 
 PlanTableModel::PlanTableModel(const Document& document, QObject* parent)
     : TableModel(parent), document_(&document) {
-    connect(&document, &Document::plansChanged, this, &PlanTableModel::follow);
-    connect(&document.viewpoint(), &Viewpoint::marksChanged, this,
-            [this] { announce({Qt::DisplayRole, Qt::ForegroundRole}); });
+    connect(&document, &Document::plansChanged, this, &PlanTableModel::reload);
+    connect(&document.viewState(), &ViewState::planStatusChanged, this,
+            [this] { emitDataChanged({Qt::DisplayRole, Qt::ForegroundRole}); });
     connect(&document, &Document::selectionChanged, this,
-            [this] { announce({Qt::DecorationRole}); });
+            [this] { emitDataChanged({Qt::DecorationRole}); });
 }
 
 QVariant PlanTableModel::cellAt(const QModelIndex& index, int role) const {
@@ -47,8 +48,8 @@ QVariant PlanTableModel::cellAt(const QModelIndex& index, int role) const {
         return document_->entryOf(plan.shared) != nullptr ? planTooltip(*document_, plan)
                                                           : QString();
     }
-    if (role == Qt::ForegroundRole && !document_->viewpoint().isGoodEnough(plan)) {
-        return ink(QApplication::palette(), 0.4);
+    if (role == Qt::ForegroundRole && !document_->viewState().isGoodEnough(plan)) {
+        return foregroundShade(QApplication::palette(), 0.4);
     }
     if (index.column() == 0) {
         return planCell(index.row(), role);
@@ -74,11 +75,11 @@ QVariant PlanTableModel::planCell(int row, int role) const {
     const ProjectPlan& plan = project_.plans[row];
     switch (role) {
     case sortRole: return row;
-    case Qt::DecorationRole: return badgeIcon(document_->slotOf(plan.shared));
+    case Qt::DecorationRole: return badgeIcon(document_->letterIndexOf(plan.shared));
     case Qt::DisplayRole:
         return qt(plan.id) +
                (project_.runs.size() > 1 && !plan.run.empty() ? " · " + qt(plan.run) : "") +
-               (plan.shared == document_->viewpoint().favourite() ? " ★" : "") +
+               (plan.shared == document_->viewState().weightedBest() ? " ★" : "") +
                (plan.onFront ? "" : " ○") + (project_.lighterThan(plan) != nullptr ? " ⚑" : "") +
                remarkOn(plan);
     default: return {};
@@ -103,13 +104,13 @@ QVariant PlanTableModel::columnTitle(int column, int role) const {
     }
 }
 
-void PlanTableModel::follow() {
+void PlanTableModel::reload() {
     const Project& project = document_->project();
     const std::vector<Objective> objectives = project.objectives();
     std::vector<Column> columns;
     for (const Objective objective : project.shownObjectives()) {
         columns.push_back({objective, false, decimalsFor(objective, project.valuesOf(objective))});
-        // More objectives need the room for themselves.
+        // With more than two objectives, there is no room for the columns of changes.
         if (objectives.size() == 2 && objective != Objective::Vehicles &&
             objective != Objective::Change) {
             columns.push_back({objective, true, 0});
@@ -128,7 +129,8 @@ void PlanTableModel::follow() {
         return;
     }
 
-    // A reset ten times a second would take the scroll position away from under the planner.
+    // Rows are removed and inserted, because a reset would lose the scroll position ten times a
+    // second.
     if (rows < rows_) {
         beginRemoveRows({}, rows, rows_ - 1);
         rows_ = rows;
@@ -137,7 +139,7 @@ void PlanTableModel::follow() {
     project_ = project;
     columns_ = columns;
     reference_ = reference;
-    announce();
+    emitDataChanged();
     if (rows > rows_) {
         beginInsertRows({}, rows_, rows - 1);
         rows_ = rows;

@@ -16,7 +16,8 @@ ShortlistModel::ShortlistModel(Document& document, QObject* parent)
 void ShortlistModel::reload() {
     const Project& project = document_->project();
     std::vector<ProjectPlan> plans = document_->shortlistedPlans();
-    // A reset would close an editor, and lose the keyboard's place.
+    // A reset is avoided where possible, because it would close an editor and lose the current
+    // cell.
     const bool sameShape =
         std::ranges::equal(plans, plans_, {}, &ProjectPlan::shared, &ProjectPlan::shared) &&
         objectives_ == project.shownObjectives();
@@ -29,10 +30,10 @@ void ShortlistModel::reload() {
     transfers_.clear();
     for (const ProjectPlan& plan : plans_) {
         transfers_.push_back(transfersBetween(*instance_, plans_[reference()].plan(), plan.plan(),
-                                              document_->viewpoint().rule().matching)
+                                              document_->viewState().distanceRule().matching)
                                  .size());
     }
-    sameShape ? announce() : endResetModel();
+    sameShape ? emitDataChanged() : endResetModel();
 }
 
 int ShortlistModel::reference() const {
@@ -86,10 +87,10 @@ QString ShortlistModel::figureAt(int row, int column) const {
 
 QVariant ShortlistModel::columnTitle(int column, int role) const {
     const ProjectPlan& plan = plans_[column];
-    const std::optional<int> slot = document_->slotOf(plan.shared);
-    return role == Qt::DisplayRole              ? QVariant(qt(plan.id))
-           : role == Qt::DecorationRole && slot ? QVariant(badgeIcon(slot))
-                                                : QVariant();
+    const std::optional<int> letterIndex = document_->letterIndexOf(plan.shared);
+    return role == Qt::DisplayRole                     ? QVariant(qt(plan.id))
+           : role == Qt::DecorationRole && letterIndex ? QVariant(badgeIcon(letterIndex))
+                                                       : QVariant();
 }
 
 QVariant ShortlistModel::rowTitle(int row, int role) const {

@@ -1,17 +1,18 @@
 #pragma once
 
-#include "ui/document/viewpoint.h"
+#include "ui/document/view_state.h"
 
 #include <QWidget>
 
 namespace paretour::ui {
 
-/// What counts as a difference: the weights of the three terms, and the matching.
+/// A form for the distance between plans: the weights of its three terms, and how routes are
+/// matched.
 class DistanceForm : public QWidget {
     Q_OBJECT
 
 public:
-    explicit DistanceForm(Viewpoint& viewpoint);
+    explicit DistanceForm(ViewState& viewState);
 };
 
 } // namespace paretour::ui

@@ -13,7 +13,8 @@ class ObjectivesPanel;
 class ProblemPanel;
 class SearchPanel;
 
-/// All that is set before a search, over the button that starts and stops it and its progress.
+/// The column with all settings for a search, above the button that starts and stops it and the
+/// progress bar.
 class Sidebar : public QWidget {
     Q_OBJECT
 
@@ -21,12 +22,12 @@ public:
     Sidebar(Document& document, const RunController& runs, QAction* solve, QAction* stop,
             QAction* replan);
 
-    /// The given problem with the planner's changes.
+    /// Returns Document::baseInstance() with the sidebar's overrides and the current locks.
     [[nodiscard]] Instance problem() const;
     [[nodiscard]] SearchSettings settings() const;
 
 private:
-    void follow(const RunController& runs);
+    void connectSignals(const RunController& runs);
     void showOutcome();
 
     Document* document_;
@@ -35,7 +36,7 @@ private:
     SearchPanel* search_;
     QProgressBar* progress_;
     QLabel* outcome_;
-    std::vector<VehicleType> givenFleet_;
+    std::vector<VehicleType> baseFleet_;
 };
 
 } // namespace paretour::ui

@@ -14,7 +14,8 @@ QString tr(const char* text) {
     return QObject::tr(text);
 }
 
-/// Without the columns that were also read as a field, which the sheet shows in its own way.
+/// Joins the extra columns into one line. Those that were also read as a field are left out, since
+/// the sheet shows them elsewhere.
 QString extrasText(const Project& project, const std::vector<std::string>& titles,
                    std::vector<std::string> extras) {
     const bool isFleet = &titles == &project.instance->vehicleColumns;
@@ -45,7 +46,7 @@ void drawOverview(PageWriter& pages, const Report& report, const Report::Entry& 
     const Instance& instance = *report.project.instance;
     const ProjectPlan& plan = entry.plan;
     pages.startPage(qt(instance.name) + " · " + nameOf(plan));
-    pages.title(tr("Plan %1: %2").arg(letterOf(entry.slot), nameOf(plan)));
+    pages.title(tr("Plan %1: %2").arg(letterOf(entry.letterIndex), nameOf(plan)));
     if (!plan.note.empty()) {
         pages.paragraph(qt(plan.note));
     }

@@ -11,11 +11,11 @@ namespace paretour::ui {
 
 PlanTable::PlanTable(Document& document, QWidget* bar, const QList<QAction*>& actions)
     : document_(&document) {
-    // Slots run in the order of their connection, so these two enclose the model's own.
-    connect(&document, &Document::plansChanged, this, [this] { following_ = true; });
+    // Slots run in the order of their connection, so the model's own slot runs between these two.
+    connect(&document, &Document::plansChanged, this, [this] { isSyncing_ = true; });
     model_ = new PlanTableModel(document, this);
     connect(&document, &Document::plansChanged, this, [this] {
-        following_ = false;
+        isSyncing_ = false;
         showSelection();
         table_->fitColumns();
     });
@@ -44,10 +44,11 @@ PlanTable::PlanTable(Document& document, QWidget* bar, const QList<QAction*>& ac
 }
 
 void PlanTable::showSelection() {
-    const QScopedValueRollback following(following_, true);
+    const QScopedValueRollback syncing(isSyncing_, true);
     QItemSelection rows;
     for (int row = 0; row < sorted_.rowCount(); ++row) {
-        if (document_->slotOf(model_->planAt(sorted_.mapToSource(sorted_.index(row, 0)).row()))) {
+        if (document_->letterIndexOf(
+                model_->planAt(sorted_.mapToSource(sorted_.index(row, 0)).row()))) {
             rows.select(sorted_.index(row, 0), sorted_.index(row, sorted_.columnCount() - 1));
         }
     }
@@ -55,7 +56,8 @@ void PlanTable::showSelection() {
     differing.merge(rows, QItemSelectionModel::Toggle);
     if (!differing.isEmpty()) {
         table_->selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect);
-        // A plan chosen in another view comes into sight, but a running search must not scroll.
+        // The table scrolls to a plan that was selected in another view, but not while a search
+        // runs.
         const auto added = std::ranges::find_if(rows, [&](const QItemSelectionRange& row) {
             return differing.contains(row.topLeft());
         });
@@ -66,7 +68,7 @@ void PlanTable::showSelection() {
 }
 
 void PlanTable::reportSelection() {
-    if (following_) {
+    if (isSyncing_) {
         return;
     }
     std::vector<SharedPlan> plans;

@@ -19,7 +19,7 @@ public:
     void showError(const QString& text);
     void showNotice(const QString& text);
     void showWarning(const QString& text);
-    /// A notice with a button, which hides it and calls `accept`.
+    /// Shows a notice with a button, which hides the banner and calls `accept`.
     void showOffer(const QString& text, const QString& button, std::function<void()> accept);
     [[nodiscard]] QString text() const { return text_; }
 
@@ -27,7 +27,7 @@ signals:
     void dismissed();
 
 private:
-    void present(const QString& text, const QColor& background);
+    void showMessage(const QString& text, const QColor& background);
 
     QLabel* label_;
     QWidget* showAll_;

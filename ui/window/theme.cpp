@@ -14,7 +14,8 @@ namespace {
 
 constexpr const char* darkThemeKey = "darkTheme";
 
-/// Styles outline a menu in a darker shade of the window, which on a dark one cannot be seen.
+/// Draws a lighter outline around menus in the dark theme, where the style's own dark outline is
+/// invisible.
 class OutlinedMenus : public QProxyStyle {
 public:
     using QProxyStyle::QProxyStyle;
@@ -23,7 +24,7 @@ public:
                        const QWidget* widget) const override {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
         if (element == PE_PanelMenu && isDark(option->palette)) {
-            qDrawPlainRect(painter, option->rect, ink(option->palette, 0.4));
+            qDrawPlainRect(painter, option->rect, foregroundShade(option->palette, 0.4));
         }
     }
 };
@@ -35,7 +36,7 @@ void applyTheme(bool dark) {
     }
     QPalette palette = dark ? darkPalette() : desktop;
     // Hints use this role, and must be easier to read than an empty field's placeholder.
-    palette.setColor(QPalette::PlaceholderText, ink(palette, 0.68));
+    palette.setColor(QPalette::PlaceholderText, foregroundShade(palette, 0.68));
     QApplication::setPalette(palette);
 }
 

@@ -12,8 +12,8 @@ namespace paretour::ui {
 class ChoiceBar;
 class Sidebar;
 
-/// The window's commands that have a button among the views.
-struct Commands {
+/// The main window's actions that also have a button in the workspace.
+struct WorkspaceActions {
     QAction* solve = nullptr;
     QAction* replan = nullptr;
     QAction* stop = nullptr;
@@ -29,16 +29,17 @@ class Workspace : public QWidget {
     Q_OBJECT
 
 public:
-    Workspace(Editor& editor, RunController& runs, const Commands& commands);
+    Workspace(Editor& editor, RunController& runs, const WorkspaceActions& actions);
 
-    /// With the sidebar's settings. Throws UsageError for ones that make no sense.
+    /// Starts a search with the sidebar's settings, from the plan `from` if that is given. Throws
+    /// UsageError for invalid settings.
     void solve(const SharedPlan& from = {});
-    /// From the current plan.
+    /// Starts a re-plan with the current plan as its baseline.
     void replan(bool withBalance);
     void suggest();
 
 private:
-    QWidget* createCharts(Document& document);
+    QWidget* createChartPane(Document& document);
 
     const Document* document_;
     RunController* runs_;

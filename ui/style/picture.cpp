@@ -1,4 +1,4 @@
-#include "ui/widgets/picture.h"
+#include "ui/style/picture.h"
 
 #include "solver/io/xml_text.h"
 
@@ -12,7 +12,7 @@ namespace {
 
 constexpr const char* mark = "isPicture";
 
-/// Without the marks of the keyboard's focus.
+/// Paints the view without its keyboard focus indicator.
 void paintOn(QPaintDevice& device, QWidget& view) {
     const bool hadFocus = view.hasFocus();
     view.clearFocus();
@@ -35,9 +35,9 @@ bool isPicture(const QWidget& view) {
 
 std::string pngOf(QWidget& view) {
     constexpr int leastWidth = 1600;
-    const int sharpness = 1 + leastWidth / std::max(1, view.width());
-    QImage image(view.size() * sharpness, QImage::Format_RGB32);
-    image.setDevicePixelRatio(sharpness);
+    const int pixelRatio = 1 + leastWidth / std::max(1, view.width());
+    QImage image(view.size() * pixelRatio, QImage::Format_RGB32);
+    image.setDevicePixelRatio(pixelRatio);
     image.fill(view.palette().base().color());
     paintOn(image, view);
     QBuffer buffer;
@@ -52,7 +52,7 @@ std::string svgOf(QWidget& view) {
     drawing.setSize(view.size());
     drawing.setViewBox(view.rect());
     drawing.setResolution(view.logicalDpiY());
-    // This version of Qt writes the title as it is.
+    // Qt 6.4 does not escape the title itself.
     drawing.setTitle(view.accessibleName().toHtmlEscaped());
     drawing.setDescription("Paretour");
     paintOn(drawing, view);
