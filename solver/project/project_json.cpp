@@ -354,7 +354,7 @@ Json columnsToJson(const ImportReport& importReport) {
 
 std::string writeProjectJson(const Project& project) {
     Json json{{"format", projectFormat},
-              {"version", projectVersion},
+              {"version", projectVersionFor(*project.instance)},
               {"instance", instanceToJson(*project.instance)},
               {"runs", Json::array()},
               {"plans", Json::array()},

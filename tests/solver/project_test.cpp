@@ -131,7 +131,7 @@ private slots:
         const auto add = [](const char* from, const char* to, const char* message) {
             QTest::newRow(message) << QByteArray::fromStdString(fixture()).replace(from, to);
         };
-        add(R"("version": 1)", R"("version": 2)", "a newer Paretour wrote this file");
+        add(R"("version": 1)", R"("version": 3)", "a newer Paretour wrote this file");
         add(R"("paretour")", R"("other")", "neither a Paretour project");
         add(R"("Version 1",)", R"("Version 1")", "line 6: this is not valid JSON");
         add(R"("demand": 4)", R"("demand": "4")", "at instance.stops[0].demand: expected a number");

@@ -140,11 +140,7 @@ private slots:
                 << QByteArray(key) << QByteArray(text).replace("VALUE", idle)
                 << QByteArray(text).replace("VALUE", binding);
         };
-        add("max_tasks", {{R"("max_tasks": VALUE)"}}, "2", "1");
-        add("max_tasks",
-            {{R"("max_tasks": 1, "capacity": [VALUE])"},
-             {R"("delivery": [2])", R"("delivery": [3])"}},
-            "4", "5");
+        add("max_tasks", {{R"("max_tasks": VALUE)"}}, "1", "0");
         add("max_travel_time", {{R"("max_travel_time": VALUE)"}}, "500", "399");
         add("max_distance", {{R"("max_distance": VALUE)"}}, "5000", "3999");
         add("speed_factor", {{R"("speed_factor": VALUE)"}}, "1", "0.5");
@@ -198,7 +194,15 @@ private slots:
         QCOMPARE(instance.nodes.at(1), (Node{"1", "", {}, 4, 2, {70, 80}}));
         QCOMPARE(instance.fleet.at(0).capacity, 5);
         VERIFY_CONTAINS(problem.notices(), "loads are those of dimension 2");
-        VERIFY_CONTAINS(problem.notices(), R"(can exceed "max_tasks")");
+        QCOMPARE(instance.fleet.at(0).maxStops, unlimitedCount);
+    }
+
+    void vehiclesThatDifferInMaxTasksStayApart() {
+        const Instance instance =
+            Problem{{R"("max_tasks": 1)", R"("max_tasks": 2)"}, {"", "", ""}}.instance();
+        QCOMPARE(instance.typeCount(), 2);
+        QCOMPARE(instance.fleet.at(0).maxStops, 1);
+        QCOMPARE(instance.fleet.at(1).maxStops, 2);
     }
 
     /// The bounds behind this must hold for every route, here the longest of all orders of stops.

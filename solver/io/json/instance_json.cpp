@@ -121,7 +121,7 @@ Travel travelFromJson(const JsonField& json, int nodeCount) {
 
 VehicleType vehicleFromJson(const JsonField& json, const InstanceIndex& index) {
     json.allowOnly({"name", "count", "depot", "end_depot", "open", "capacity", "max_duration",
-                    "start", "end", "fixed_cost", "cost_per_distance", "extras"});
+                    "start", "end", "fixed_cost", "cost_per_distance", "extras", "max_stops"});
     VehicleType type;
     type.name = json["name"].text();
     type.depot = type.endDepot = index.depot(json["depot"].text(), json["depot"]);
@@ -132,6 +132,7 @@ VehicleType vehicleFromJson(const JsonField& json, const InstanceIndex& index) {
     json.read("open", type.open);
     json.read("capacity", type.capacity);
     json.read("max_duration", type.maxDuration);
+    json.read("max_stops", type.maxStops);
     json.read("start", type.shift.opens);
     json.read("end", type.shift.closes);
     json.read("fixed_cost", type.fixedCost);
@@ -190,6 +191,9 @@ Json fleetToJson(const Instance& instance) {
                   {"end", jsonNumber(type.shift.closes)},
                   {"fixed_cost", jsonNumber(type.fixedCost)},
                   {"cost_per_distance", jsonNumber(type.costPerDistance)}};
+        if (type.maxStops < unlimitedCount) {
+            json["max_stops"] = type.maxStops;
+        }
         setIfAny(json, "extras", type.extras);
         fleet.push_back(std::move(json));
     }

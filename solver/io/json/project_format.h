@@ -1,11 +1,19 @@
 #pragma once
 
+#include "solver/rules/rule_set.h"
+
 #include <string_view>
 
 namespace paretour {
 
-/// The values of "format" and "version" in a project file.
+/// The value of "format" in a project file, and the newest "version" that this release reads.
 inline constexpr std::string_view projectFormat = "paretour";
-inline constexpr int projectVersion = 1;
+inline constexpr int projectVersion = 2;
+
+/// Returns the oldest version that can hold the instance. A project that uses nothing new therefore
+/// still opens in the first release, and that release refuses one whose rules it would not keep.
+[[nodiscard]] inline int projectVersionFor(const Instance& instance) {
+    return rulesBeyond(classicRules.with(Rule::Locks), instance).empty() ? 1 : projectVersion;
+}
 
 } // namespace paretour

@@ -9,6 +9,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 
 namespace paretour {
@@ -127,6 +128,9 @@ std::vector<Field> vehicleColumnsOf(const Instance& instance) {
     std::erase_if(fields, [&](Field field) {
         return instance.depotCount == 1 && (field == Depot || field == EndDepot);
     });
+    if (std::ranges::min(instance.fleet, {}, &VehicleType::maxStops).maxStops < unlimitedCount) {
+        fields.insert(std::ranges::find(fields, MaxDuration), MaxStops);
+    }
     return fields;
 }
 
@@ -164,6 +168,8 @@ std::string cellOf(const Instance& instance, const VehicleType& type, Field fiel
     case Field::Depot: return instance.nodes[type.depot].id;
     case Field::EndDepot: return instance.nodes[type.endDepot].id;
     case Field::Capacity: return numberText(type.capacity);
+    case Field::MaxStops:
+        return type.maxStops == unlimitedCount ? "" : std::to_string(type.maxStops);
     case Field::MaxDuration: return clockText(instance, type.maxDuration);
     case Field::Start: return type.shift.opens > 0 ? clockText(instance, type.shift.opens) : "";
     case Field::End: return clockText(instance, type.shift.closes);
@@ -207,6 +213,7 @@ VehicleType withCell(const Instance& instance, VehicleType type, Field field,
         break;
     case Field::EndDepot: type.endDepot = typed.depot(); break;
     case Field::Capacity: type.capacity = typed.number(unlimited); break;
+    case Field::MaxStops: type.maxStops = typed.count(); break;
     case Field::MaxDuration: type.maxDuration = typed.time(unlimited); break;
     case Field::Start: type.shift.opens = typed.time(0); break;
     case Field::End: type.shift.closes = typed.time(unlimited); break;

@@ -55,6 +55,7 @@ bool cellFits(const Cell& cell, Field field) {
     case CostPerDistance: return parsed.exists();
     case Capacity: return parsed.exists() || meansNoLimit(cell);
     case Count:
+    case MaxStops:
         return (parsed.exists() && parsed.likeliest() == std::floor(parsed.likeliest())) ||
                meansNoLimit(cell);
     case Service:

@@ -50,7 +50,8 @@ enum class Field : std::uint8_t {
     Day,
     Active,
     DepotLat,
-    DepotLon
+    DepotLon,
+    MaxStops
 };
 
 /// A title fits if one of its words has a term of `head`, and another one a term of `qualifier`,

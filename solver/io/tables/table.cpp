@@ -263,7 +263,9 @@ Table tableWithChosenColumns(const Sheet& sheet, Fields fields, const ColumnChoi
 }
 
 bool isAlwaysExtra(Field field) {
-    return field == Field::Day || field == Field::Active || field == Field::Place;
+    // The first release only carried a limit on the stops, and its exports keep their columns.
+    return field == Field::Day || field == Field::Active || field == Field::Place ||
+           field == Field::MaxStops;
 }
 
 bool saysTotal(const Cell& cell) {

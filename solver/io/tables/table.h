@@ -53,7 +53,7 @@ struct Table {
 [[nodiscard]] Table tableWithChosenColumns(const Sheet& sheet, Fields fields,
                                            const ColumnChoices& choices, Findings& findings);
 
-/// Whether the field is one that a node does not keep, so that its column goes to the exports.
+/// Whether the field's column goes to the exports as it was written, although it is read too.
 [[nodiscard]] bool isAlwaysExtra(Field field);
 
 /// Whether it says "Total", "Sum of weights", "Average" or the like.

@@ -57,6 +57,7 @@ OutputSheet readMe() {
          {"", "depot, end_depot",
           "The ids of depots. Without an end_depot, a route returns to its own."},
          {"", "max_duration", "The longest that a route may take, as h:mm."},
+         {"", "max_stops", "A column that you can add: the most stops that one route may have."},
          {"", "start, end", "The shift."},
          {"", "open", "yes where a route ends at its last stop."},
          {"", "fixed_cost", "For using a vehicle at all."},

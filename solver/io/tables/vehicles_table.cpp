@@ -59,6 +59,7 @@ public:
                 cells_.load(at(Field::Capacity), instance_->units.load).value_or(unlimited);
         }
         type.maxDuration = times_->shiftLength(cells_, at(Field::MaxDuration)).value_or(unlimited);
+        type.maxStops = stopLimit(at(Field::MaxStops));
         type.shift = times_->window(cells_, row);
         std::optional<bool> open = booleanOf(at(Field::Open).cell->content());
         if (open && !at(Field::Open).cell->empty() && asksForReturn()) {
@@ -129,6 +130,15 @@ private:
             cells_.failToBe(ref, "a whole number, or 'unlimited'");
         }
         return static_cast<int>(std::clamp<double>(value, 0, unlimitedCount));
+    }
+
+    int stopLimit(const CellReader::CellRef& ref) {
+        const double value =
+            meansNoLimit(*ref.cell) ? unlimited : cells_.number(ref).value_or(unlimited);
+        if (value < 1 || value != std::floor(value)) {
+            cells_.failToBe(ref, "a whole number from 1 up, or an empty cell for no limit");
+        }
+        return static_cast<int>(std::clamp<double>(value, 1, unlimitedCount));
     }
 
     [[nodiscard]] std::optional<int> depot(const CellReader::CellRef& ref) const {

@@ -136,6 +136,7 @@ private:
         type.depot = depotAt(locationOf(json, "start"));
         type.endDepot = type.open ? type.depot : depotAt(locationOf(json, "end"));
         type.capacity = capacity;
+        type.maxStops = vroomMaxStopsOf(json, jobs_.size(), *refusals_);
         type.shift = vroomHoursOf(json);
         Rates& rates = rates_.emplace_back();
         if (const std::optional<JsonField> costs = json.find("costs")) {
@@ -254,15 +255,16 @@ private:
 
     void mergeEqualVehicles() {
         std::vector<VehicleType> types;
-        std::map<std::tuple<std::string, int, int, bool, double, double, double, double, double>,
-                 std::size_t>
+        std::map<
+            std::tuple<std::string, int, int, bool, double, double, double, double, double, int>,
+            std::size_t>
             places;
         std::map<std::string, int> uses;
         for (std::size_t index = 0; index < ids_.size(); ++index) {
             const VehicleType& one = instance_.fleet[index];
             const auto [place, isNew] = places.try_emplace(
                 {one.name, one.depot, one.endDepot, one.open, one.capacity, one.shift.opens,
-                 one.shift.closes, one.fixedCost, one.costPerDistance},
+                 one.shift.closes, one.fixedCost, one.costPerDistance, one.maxStops},
                 types.size());
             if (isNew) {
                 std::string& name = types.emplace_back(one).name;

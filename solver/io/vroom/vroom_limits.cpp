@@ -33,6 +33,13 @@ std::optional<double> vroomLimitOf(const JsonField& vehicle, const std::string& 
 
 } // namespace
 
+int vroomMaxStopsOf(const JsonField& vehicle, std::size_t jobs, VroomRefusals& refusals) {
+    const double limit = vroomLimitOf(vehicle, "max_tasks").value_or(unlimited);
+    const bool binds = limit < static_cast<double>(jobs);
+    refusals.addIf(binds && limit < 1, vehicle, "max_tasks", "a vehicle that may serve no stop");
+    return binds && limit >= 1 ? static_cast<int>(limit) : unlimitedCount;
+}
+
 void checkVroomLimits(std::span<const JsonField> vehicles, const Instance& instance,
                       const Matrix* metres, VroomRefusals& refusals, Notices& notices) {
     const auto isUsed = [&](const std::string& key) {
@@ -52,10 +59,6 @@ void checkVroomLimits(std::span<const JsonField> vehicles, const Instance& insta
             key));
     };
     const StopCountBound stops(instance);
-    if (isUsed("max_tasks")) {
-        check("max_tasks", "a limit on a route's stops",
-              [&](const VehicleType& type) { return stops.of(type); });
-    }
     if (isUsed("max_travel_time")) {
         const RouteLengthBound minutes(instance, longestDrivesInto(instance));
         check("max_travel_time", "a limit on driving time alone", [&](const VehicleType& type) {

@@ -5,7 +5,11 @@
 
 namespace paretour {
 
-/// Refuses `max_tasks`, `max_travel_time` and `max_distance`, unless no route could exceed them.
+/// Returns the vehicle's `max_tasks`, or unlimitedCount if it has none or may serve all `jobs`.
+[[nodiscard]] int vroomMaxStopsOf(const JsonField& vehicle, std::size_t jobs,
+                                  VroomRefusals& refusals);
+
+/// Refuses `max_travel_time` and `max_distance`, unless no route could exceed them.
 /// The instance has a type for each of `vehicles`. `metres` is the file's matrix of distances by
 /// node, if it has one.
 void checkVroomLimits(std::span<const JsonField> vehicles, const Instance& instance,
