@@ -48,7 +48,7 @@ Exit runAlternatives(const Arguments& arguments) {
     }
     checkProjectName(arguments.output);
     checkWritable(arguments.output);
-    // The input may be replaced, but a stream into it would add a second project at its end.
+    // The output may replace the input, but a stream into that file would append a second project.
     if (isStream(arguments.output)) {
         checkDistinct(arguments.input, arguments.output);
     }

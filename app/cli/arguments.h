@@ -15,25 +15,27 @@ enum class Exit : std::uint8_t { Done = 0, FileOrSystemError = 1, WrongCall = 2,
 
 /// The command line, checked and typed. Each command reads the fields it has options for.
 struct Arguments {
-    Exit (*command)(const Arguments&) = nullptr; ///< Null once help or the version is printed.
+    /// The command to run, or null if the help or the version has been printed.
+    Exit (*command)(const Arguments&) = nullptr;
     std::filesystem::path input;
     std::filesystem::path output;
     std::vector<std::filesystem::path> planFiles;
     std::vector<std::string> planIds;
     std::filesystem::path baseline;
     std::filesystem::path start;
-    std::string sourcePlanId;    ///< Which plan of `baseline` or `start`.
-    std::vector<int> lostRoutes; ///< From 1.
+    std::string sourcePlanId;    ///< The id of the plan to take from `baseline` or `start`.
+    std::vector<int> lostRoutes; ///< The routes' numbers, which count from 1.
     TableRequest tables;
     Overrides overrides;
-    std::filesystem::path setup; ///< Fills in what `tables` and `overrides` do not say.
+    /// A set-up file, which supplies what `tables` and `overrides` leave unset.
+    std::filesystem::path setup;
     std::filesystem::path setupOutput;
     SearchSettings settings;
     Matching matching = Matching::Best;
     AttributeWeights attributeWeights;
     GoodEnough goodEnough;
     int count = 5;
-    std::vector<Objective> objectives; ///< In which to compare or merge.
+    std::vector<Objective> objectives; ///< The objectives in which to compare or merge.
     bool strict = false;
     bool append = false;
     bool skipDone = false;

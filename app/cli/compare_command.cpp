@@ -85,7 +85,7 @@ void checkBaselines(std::span<const Project> projects, std::span<const Objective
     }
 }
 
-/// A list or a map becomes its items with spaces between them.
+/// Returns the value as one cell. The items of a list or an object are separated by spaces.
 OutputCell cellOf(const Json& value) {
     const auto textOf = [](const Json& item) {
         return item.is_string() ? item.get<std::string>() : item.dump();
@@ -100,7 +100,7 @@ OutputCell cellOf(const Json& value) {
     return fmt::format("{}", fmt::join(words, " "));
 }
 
-/// A row for each object, under its keys.
+/// Prints a row for each object, with the first object's keys as the header.
 void printCsv(const Json& objects) {
     OutputSheet sheet{{}, {{}}};
     for (const auto& [key, value] : objects.front().items()) {

@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::string_view wipeLine = "\r\x1b[K";
 
-/// A name from a file must not be able to command the terminal.
+/// Replaces control characters, so that a name from a file cannot send commands to the terminal.
 std::string printable(std::string_view text) {
     std::string safe(text);
     std::ranges::replace_if(

@@ -6,18 +6,18 @@
 
 namespace paretour::cli {
 
-/// A line of results, on standard output.
+/// Prints a line of results on standard output.
 void print(std::string_view line);
-/// A line on standard error, after the program's name.
+/// Prints a line on standard error, after the program's name.
 void warn(std::string_view message);
 
 using TableRow = std::vector<std::string>;
 
-/// Aligned columns: those of text to the left, and the others to the right.
+/// Prints the rows with the first `textColumns` columns aligned left, and the others aligned right.
 void printTable(const std::vector<TableRow>& rows, std::size_t textColumns = 1);
 
-/// One line on a terminal that is written over and over, and wiped in the end. Silent where
-/// standard error goes to a file or a pipe.
+/// A line on the terminal that each show() overwrites and the destructor erases. It prints nothing
+/// if standard error goes to a file or a pipe.
 class ProgressLine {
 public:
     ProgressLine();

@@ -16,7 +16,7 @@
 namespace paretour::cli {
 namespace {
 
-/// The changes that the file leaves nothing to apply to.
+/// Warns of options that have no effect because the file gives a matrix.
 void warnOfIneffectiveChanges(const Overrides& changes, const Travel& travel) {
     for (const auto& [option, isIneffective] :
          {std::pair("--rounding", changes.rounding && travel.distances),

@@ -7,17 +7,21 @@
 
 namespace paretour::cli {
 
-/// INSTANCE with the options' changes. Prints the reader's notices.
+/// Reads INSTANCE, applies the options' changes, and prints the notices and warnings. Also carries
+/// out --strict and --save-setup.
 [[nodiscard]] Input loadInstance(const Arguments& arguments);
 
-/// The plans of all the files, in order. Where ids would clash, all are given their file's name.
+/// Returns the plans of all the files, in order. If two have the same id, every id gets its file's
+/// name as a prefix.
 [[nodiscard]] std::vector<ImportedPlan> loadPlans(std::span<const std::filesystem::path> files,
                                                   const Instance& instance);
 
-/// The PLAN arguments, or without any the plans of a project given as INSTANCE.
+/// Returns the plans of the PLAN arguments or, if there are none, those of the project given as
+/// INSTANCE.
 [[nodiscard]] std::vector<ImportedPlan> loadPlans(const Arguments& arguments, const Input& input);
 
-/// The one plan of `file` that the arguments choose, made for this instance or an earlier one.
+/// Returns the plan of `file` that the arguments choose, matched to the instance, and prints what
+/// does not fit. The plan may have been made for an earlier version of the problem.
 [[nodiscard]] NamedPlan loadMatchedPlan(const Arguments& arguments,
                                         const std::filesystem::path& file,
                                         const Instance& instance);
@@ -30,13 +34,14 @@ namespace paretour::cli {
 [[nodiscard]] const ProjectPlan& planNamed(const Project& project, const std::string& id,
                                            const std::filesystem::path& file);
 
-/// Throws UsageError for a name that promises another format.
+/// Throws UsageError if the extension is that of a plan format, since a project will be written.
 void checkProjectName(const std::filesystem::path& output);
 
 /// Throws UsageError where writing `output` would destroy `input`.
 void checkDistinct(const std::filesystem::path& input, const std::filesystem::path& output);
 
-/// The options for tables and the changes, completed by the set-up that the call names.
+/// Returns the call's options for tables and its changes to the instance, with the unset ones taken
+/// from --setup.
 [[nodiscard]] Setup setupOf(const Arguments& arguments);
 
 } // namespace paretour::cli

@@ -3,7 +3,7 @@
 namespace paretour::cli {
 namespace {
 
-/// For cells that could be read in two ways.
+/// Adds the options for cells that could be read in two ways.
 void addCellOptions(CLI::App& command, TableOptions& options, const std::string& group) {
     addOption(
         command, "--decimal", listNames(decimalMarkNames, "|"),

@@ -5,7 +5,7 @@
 
 namespace paretour::cli {
 
-/// INSTANCE, and the options that say how to read it and what to change about it.
+/// Adds the argument INSTANCE, and the options that say how to read it and what to change in it.
 void addInstance(CLI::App& command, Arguments& arguments);
 
 } // namespace paretour::cli

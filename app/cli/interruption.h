@@ -5,8 +5,8 @@
 
 namespace paretour::cli {
 
-/// While it lives, Ctrl-C, a hang-up or a polite kill requests a stop instead of ending the
-/// program.
+/// While this object exists, SIGINT, SIGTERM and SIGHUP request a stop through token() instead of
+/// ending the program.
 class Interruption {
 public:
     Interruption();

@@ -15,7 +15,8 @@ Exit run(int argc, const char* const* argv) {
     try {
         const auto arguments = paretour::cli::parseArguments(argc, argv);
         if (paretour::isStandardOutput(arguments.output)) {
-            // The file must arrive there alone, so the report on it goes to standard error.
+            // Standard output must carry only the file, so the command's report goes to standard
+            // error.
             std::cout.rdbuf(std::cerr.rdbuf());
         }
         const Exit exit = arguments.command != nullptr ? arguments.command(arguments) : Exit::Done;

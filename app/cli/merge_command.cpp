@@ -39,7 +39,7 @@ bool isProject(const std::filesystem::path& file) try {
 Exit runMerge(const Arguments& arguments) {
     checkProjectName(arguments.output);
     checkWritable(arguments.output);
-    // An input may be replaced, but a stream into it would add a second project at its end.
+    // The output may replace an input, but a stream into that file would append a second project.
     if (isStream(arguments.output)) {
         for (const std::filesystem::path& input : arguments.planFiles) {
             checkDistinct(input, arguments.output);

@@ -7,7 +7,8 @@
 
 namespace paretour::cli {
 
-/// The text given to an option. Each reading throws a UsageError that names the option.
+/// The text given to an option. Each conversion throws a UsageError that names the option if the
+/// text does not fit.
 struct OptionValue {
     std::string option;
     std::string text;
@@ -21,7 +22,7 @@ struct OptionValue {
     [[nodiscard]] std::vector<Objective> objectives() const;
     [[nodiscard]] FleetSize fleetSize() const;
     [[nodiscard]] std::array<double, 2> position() const;
-    /// NAME=VALUE.
+    /// Splits NAME=VALUE at the first equals sign.
     [[nodiscard]] std::pair<std::string, std::string> assignment() const;
 
     template <typename Integer>

@@ -4,8 +4,8 @@
 
 #include <CLI/CLI.hpp>
 
-/// Options whose values arrive as text, since CLI11's own conversions follow the locale and take
-/// "nan".
+/// Adds options whose values are passed on as text, since CLI11's own conversions follow the locale
+/// and accept "nan".
 namespace paretour::cli {
 
 using Handler = std::function<void(const OptionValue&)>;

@@ -4,7 +4,7 @@
 
 namespace paretour::cli {
 
-/// A table of some of the project's plans, with each one's change against the first of them.
+/// Prints a table of these plans of the project, with each one's difference from the first.
 void printPlans(const Project& project, std::span<const ProjectPlan> plans);
 
 } // namespace paretour::cli

@@ -41,7 +41,8 @@ SearchResult search(const Instance& instance, const SearchSettings& settings,
     return solve(instance, settings, control);
 }
 
-/// What the run is added to: nothing, or with --append the project that is there.
+/// Returns the project that the run is added to: the existing output with --append, and otherwise
+/// `fresh`. Throws UsageError if the output cannot be used.
 Project projectToExtend(const Arguments& arguments, const Project& fresh) {
     checkProjectName(arguments.output);
     if (arguments.append && isStream(arguments.output)) {
@@ -72,7 +73,7 @@ Project projectToExtend(const Arguments& arguments, const Project& fresh) {
     return std::move(existing.project);
 }
 
-/// Of the latest run, whose plans are the last ones.
+/// Prints the front of the latest run, whose plans are the project's last.
 void printFront(const Project& project, const SearchResult& result) {
     printPlans(project, std::span(project.plans)
                             .last(result.front.size() + result.others.size())
@@ -143,7 +144,8 @@ std::string_view remarkOn(const SearchResult& result) {
     return result.stopped ? " (interrupted)" : "";
 }
 
-/// The exit status of this very run, where the output holds it already and it was not cut short.
+/// If the output already holds an uninterrupted run with these settings, returns that run's exit
+/// status.
 std::optional<Exit> statusIfDone(const Arguments& arguments, const Project& wanted) {
     if (isStream(arguments.output) || !std::filesystem::is_regular_file(arguments.output)) {
         return std::nullopt;
@@ -162,7 +164,7 @@ std::optional<Exit> statusIfDone(const Arguments& arguments, const Project& want
     return existing.fewestUnserved() > 0 ? Exit::Infeasible : Exit::Done;
 }
 
-/// `prepare` makes the project that the run is added to, from that of the input.
+/// `prepare` turns the input's project into the one that the run is added to.
 Exit searchAndSave(const Arguments& arguments, const std::function<Project(Project)>& prepare) {
     const Clock::time_point start = Clock::now();
     checkSettings(arguments.settings);

@@ -12,10 +12,11 @@ struct SolvedProjects {
     std::vector<Project> projects;
 };
 
-/// Throws FileError for a file without plans or runs.
+/// Throws FileError if a file has neither plans nor runs.
 [[nodiscard]] SolvedProjects loadSolved(std::span<const std::filesystem::path> files);
 
-/// Throws UsageError, which ends in "so `consequence`", unless all are of one problem.
+/// Throws UsageError unless all projects have the same problem. The message ends in "so " and
+/// `consequence`.
 void checkSameProblem(const SolvedProjects& all, std::string_view consequence);
 
 } // namespace paretour::cli

@@ -8,7 +8,7 @@
 namespace paretour::cli {
 namespace {
 
-/// The options that give these settings, but for the algorithm and the seed.
+/// Returns the options that give these settings, except for the algorithm and the seed.
 std::vector<std::string> optionsOf(const SearchSettings& settings) {
     std::vector<std::string> options{"--objectives " + joinNames(settings.objectives)};
     if (!settings.weights.empty()) {

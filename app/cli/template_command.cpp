@@ -11,7 +11,7 @@ Exit runTemplate(const Arguments& arguments) {
     if (upperCase(arguments.output.extension().string()) != ".XLSX") {
         throw UsageError(name + ": the name must end in .xlsx");
     }
-    // By now it may hold the planner's own stops.
+    // An existing file may be a template that the planner has filled in.
     if (std::filesystem::exists(arguments.output)) {
         throw FileError(name, "the file exists; choose another name");
     }

@@ -6,7 +6,7 @@
 #include <iostream>
 
 int main(int argc, char** argv) {
-    // Answered before Qt starts, which would need a display.
+    // --version and --help are answered before Qt starts, since Qt needs a display.
     const std::string_view first = argc > 1 ? argv[1] : "";
     if (first == "--version") {
         std::cout << "paretour " PARETOUR_VERSION "\n";

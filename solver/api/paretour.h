@@ -11,26 +11,28 @@
 /// A file that cannot be read or written gives a FileError, and a wrong argument a UsageError.
 namespace paretour {
 
-/// From any file that the programs open. `notices` gains what the reader assumed or left aside.
+/// Reads the problem from any file that the programs open. Appends to `notices` what the reader
+/// assumed or left out.
 [[nodiscard]] Instance loadInstance(const std::filesystem::path& path,
                                     std::vector<std::string>& notices);
 
-/// From a solution file, an export or a project.
+/// Reads all plans of a solution file, an export or a project.
 [[nodiscard]] std::vector<Plan> loadPlans(const std::filesystem::path& path,
                                           const Instance& instance,
                                           std::vector<std::string>& notices);
 
-/// Writes a project that the programs open.
+/// Saves the search's result as a project that the programs open.
 void saveRun(const Instance& instance, const SearchSettings& settings, const SearchResult& result,
              const std::filesystem::path& path);
 
-/// Exports the plans as P1, P2 and so on, in the format of the extension. Returns the files
-/// written.
+/// Exports the plans, numbered P1, P2 and so on, in the format that the path's extension names.
+/// Returns the paths of the files written.
 std::vector<std::filesystem::path> savePlans(const Instance& instance,
                                              std::span<const SharedPlan> plans,
                                              const std::filesystem::path& path);
 
-/// How different each two plans are, from 0 to 1, under the best matching and equal weights.
+/// Returns the distance between each pair of plans, from 0 to 1, with the best matching of routes
+/// and equal attribute weights.
 [[nodiscard]] Matrix distancesBetween(const Instance& instance, std::span<const SharedPlan> plans);
 
 } // namespace paretour

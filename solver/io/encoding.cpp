@@ -21,7 +21,8 @@ bool isAscii(unsigned char byte) {
 }
 
 std::optional<std::string> converted(std::string bytes, const std::string& encoding) {
-    // Through UTF-16, because iconv lets code points beyond Unicode pass from UTF-8 to UTF-8.
+    // The text goes through UTF-16, because from UTF-8 to UTF-8 iconv lets code points beyond
+    // Unicode pass.
     const auto convert = [](std::string& from, const char* source,
                             const char* target) -> std::optional<std::string> {
         iconv_t converter = iconv_open(target, source);
@@ -34,7 +35,8 @@ std::optional<std::string> converted(std::string bytes, const std::string& encod
         std::size_t inLeft = from.size();
         std::size_t outLeft = to.size();
         iconv(converter, &in, &inLeft, &out, &outLeft);
-        // Hebrew and Vietnamese hold the last letter back, in case an accent follows.
+        // The converters for Hebrew and Vietnamese hold the last letter back, in case an accent
+        // follows.
         const bool flushed = iconv(converter, nullptr, nullptr, &out, &outLeft) != std::size_t(-1);
         iconv_close(converter);
         to.resize(to.size() - outLeft);
@@ -71,7 +73,8 @@ std::string guessedEncoding(std::string_view bytes) {
     return guess.empty() ? "WINDOWS-1252" : guess;
 }
 
-/// For UTF-8 into which a few lines of a Windows file were pasted.
+/// Repairs UTF-8 into which a few lines of a Windows file were pasted. Returns nothing if the text
+/// is not mostly UTF-8.
 std::optional<std::string> withStrayBytesMended(std::string_view bytes) {
     std::string text;
     std::int64_t surplus = 0;
@@ -90,7 +93,7 @@ std::optional<std::string> withStrayBytesMended(std::string_view bytes) {
     return surplus >= 0 ? std::optional(text) : std::nullopt;
 }
 
-/// Sets `guess` where the encoding is one.
+/// Returns the bytes as UTF-8. If the encoding had to be guessed, its name is stored in `guess`.
 std::optional<std::string> asUtf8(std::string bytes, std::string& guess) {
     const std::optional<std::string> marked = markedEncoding(bytes);
     if (marked && *marked != "UTF-8") {
@@ -123,7 +126,8 @@ std::string decodeAs(std::string bytes, const std::string& encoding, const std::
 }
 
 bool isUtf8(std::string_view bytes) {
-    // In pieces that end between letters, since converting takes seven times the text's memory.
+    // The text is checked in pieces that end between characters, since converting takes seven times
+    // its memory.
     constexpr std::size_t pieceSize = 1U << 20U;
     while (!bytes.empty()) {
         const std::string_view rest = bytes.substr(std::min(pieceSize, bytes.size()));

@@ -4,18 +4,19 @@
 
 namespace paretour {
 
-/// A file's bytes as UTF-8 without a byte-order mark. Takes UTF-8, UTF-16, UTF-32 and legacy code
-/// pages, of which it gives notice. Throws FileError, naming `file`, for what is not text.
+/// Converts a file's bytes to UTF-8 without a byte-order mark. Accepts UTF-8, UTF-16, UTF-32 and
+/// legacy code pages; a code page is guessed, and the guess is added to `notices`. Throws
+/// FileError, naming `file`, if the bytes are not text.
 [[nodiscard]] std::string decodeText(std::string bytes, const std::string& file,
                                      Notices* notices = nullptr);
 
-/// From an encoding that the planner names. Throws FileError where that does not fit.
+/// Converts the bytes from the named encoding to UTF-8. Throws FileError if they do not fit it.
 [[nodiscard]] std::string decodeAs(std::string bytes, const std::string& encoding,
                                    const std::string& file);
 
 [[nodiscard]] bool isUtf8(std::string_view bytes);
 
-/// For messages: each byte that is no part of a UTF-8 letter becomes '?'.
+/// Replaces each byte that is not part of a valid UTF-8 character with '?', for use in messages.
 [[nodiscard]] std::string withoutBrokenLetters(std::string_view bytes);
 
 } // namespace paretour

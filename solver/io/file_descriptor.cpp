@@ -22,7 +22,7 @@ bool FileDescriptor::write(std::string_view content) const {
         if (const ssize_t count = ::write(number_, content.data(), content.size()); count >= 0) {
             content.remove_prefix(static_cast<std::size_t>(count));
         } else if (errno == EAGAIN) {
-            // The program that handed over this pipe has set it not to wait while it is full.
+            // The pipe is full, and the program that handed it over has made it non-blocking.
             pollfd room{number_, POLLOUT, 0};
             poll(&room, 1, -1);
         } else if (errno != EINTR) {

@@ -5,7 +5,7 @@
 
 namespace paretour {
 
-/// An open file of the operating system, closed with this object. Below 0 where opening failed.
+/// Owns a file descriptor, and closes it on destruction. The number is negative if opening failed.
 class FileDescriptor {
 public:
     explicit FileDescriptor(int number) : number_(number) {}
@@ -15,7 +15,7 @@ public:
 
     [[nodiscard]] int number() const { return number_; }
     [[nodiscard]] bool isOpen() const { return number_ >= 0; }
-    /// These two give false after a failure, whose cause is then in errno.
+    /// write() and close() return false on failure, and leave the cause in errno.
     [[nodiscard]] bool write(std::string_view content) const;
     [[nodiscard]] bool close();
 

@@ -17,7 +17,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// The value of errno that replacing the file is bound to give, or 0.
+/// Returns the errno with which replacing the file would fail, or 0 if nothing stands in the way.
 int obstacleToReplacing(const fs::path& target, const fs::path& folder) {
     struct stat file{};
     if (stat(target.c_str(), &file) != 0) {
@@ -49,7 +49,7 @@ void copyAccessList([[maybe_unused]] const fs::path& from, [[maybe_unused]] int 
 #endif
 }
 
-/// A failure here must not cost the user's work, and some file systems have no owners at all.
+/// Failures are ignored: they must not prevent saving, and some file systems have no owners.
 void copyOwnerAndPermissions(const fs::path& from, int to) {
     struct stat old{};
     if (stat(from.c_str(), &old) != 0) {

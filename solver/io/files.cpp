@@ -27,7 +27,7 @@ struct Closer {
 
 /// Where a path leads, once its symbolic links are followed.
 struct Destination {
-    fs::path path; ///< It need not exist.
+    fs::path path; ///< The file need not exist.
     /// The number of a file that the program has open, for a name like /dev/stdout or /dev/fd/3.
     std::optional<int> descriptor = {};
     int error = 0;
@@ -157,7 +157,7 @@ void checkWritable(const fs::path& path) {
         const FileReplacement trial(destination.path, path);
     } else if (!destination.descriptor &&
                faccessat(AT_FDCWD, path.c_str(), W_OK, AT_EACCESS) != 0) {
-        // It is not opened for a trial, since closing a pipe would end its reader.
+        // The stream is not opened as a test, since closing a pipe would end its reader.
         failOnFile(path, "write", errno);
     }
 }
@@ -171,7 +171,8 @@ bool isStandardOutput(const fs::path& path) {
     if (destinationOf(path).descriptor == STDOUT_FILENO) {
         return true;
     }
-    // Under another name, a terminal or /dev/null can take both the file and what is printed.
+    // A terminal or /dev/null under another name does not count, since it can take both the file
+    // and what is printed.
     struct stat named{};
     struct stat output{};
     return isStream(path) && stat(path.c_str(), &named) == 0 && !S_ISCHR(named.st_mode) &&

@@ -5,13 +5,14 @@
 
 namespace paretour {
 
-/// What a reader has to say about its files, gathered so that all of it comes at once.
+/// Collects a reader's errors, warnings and notices, so that the planner gets them all at once.
 class Findings {
 public:
     static constexpr std::size_t mostListed = 1000;
 
-    Notices notices; ///< What was assumed.
-    /// Why the plan may not be what the planner asked for, such as a rule that is not applied.
+    Notices notices; ///< What the reader assumed.
+    /// Reasons why a plan may not be what the planner asked for, such as a rule that is not
+    /// applied.
     std::vector<std::string> warnings;
 
     void addFault(const FileError& error);
@@ -19,7 +20,7 @@ public:
         addFault(FileError(place, cause));
     }
     [[nodiscard]] std::size_t faultCount() const { return count_; }
-    /// A line for each, up to mostListed.
+    /// Returns a line for each of the first `mostListed` faults, and one that counts the rest.
     [[nodiscard]] std::vector<std::string> faults() const;
     /// Throws one FileError with all the faults, if there are any.
     void throwFaults() const;

@@ -80,14 +80,16 @@ ImportedInstance readBenchmark(const Text& text, const InstanceFormat& format, N
     return checkedInstance(text, std::move(imported), std::move(notices));
 }
 
-/// With titles that are not known, which the planner can then assign.
+/// Whether most rows have several cells. The titles may be unknown, since the planner can assign
+/// them.
 bool isAnyTable(const Sheet& sheet) {
     const auto wide =
         std::ranges::count_if(sheet.rows, [](const Row& row) { return row.width() > 1; });
     return wide > 1 && 2 * wide > std::ssize(sheet.rows);
 }
 
-/// Rows that were saved whole in one cell, or parted with spaces, still start with their titles.
+/// Whether the sheet is a table whose rows were saved whole in one cell, or separated by spaces.
+/// Its first cell then holds all the titles.
 bool isUnsplitTable(const Sheet& sheet) {
     if (sheet.rows.size() < 3 || sheet.rows.front().filledCount() != 1) {
         return false;

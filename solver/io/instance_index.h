@@ -7,8 +7,8 @@
 
 namespace paretour {
 
-/// Finds nodes and vehicle types by the names that files give them. Each function calls
-/// `place.fail(cause)` where there is no answer.
+/// Finds nodes and vehicle types by the names that files give them. If there is no match, each
+/// function calls `place.fail(cause)`, which must throw.
 class InstanceIndex {
 public:
     explicit InstanceIndex(const Instance& instance) : instance_(&instance) {
@@ -35,7 +35,8 @@ public:
         return found->second;
     }
 
-    /// The name may be empty where the depot has only one type.
+    /// Returns the depot's vehicle type with this name. The name may be empty if the depot has only
+    /// one type.
     template <typename Place>
     [[nodiscard]] int type(int depot, std::string_view name, const Place& place) const {
         std::vector<int> fitting;
@@ -53,7 +54,7 @@ public:
         return fitting.front();
     }
 
-    /// Of any depot.
+    /// Returns the vehicle type with this name, at whichever depot.
     template <typename Place>
     [[nodiscard]] int type(std::string_view name, const Place& place) const {
         const auto found = std::ranges::find(instance_->fleet, name, &VehicleType::name);

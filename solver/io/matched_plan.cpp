@@ -31,8 +31,8 @@ const ImportedPlan& chosenPlan(const std::vector<ImportedPlan>& plans, const std
     return plan;
 }
 
-/// Finds today's stops by what a file says of them. Ids that only count a table's rows shift when
-/// one is removed, which shows in the names or the places.
+/// Matches the stops of a plan file to those of the instance. Ids that are only row numbers shift
+/// when a row is removed. The names or positions reveal such a shift, and are then used instead.
 class StopMatcher {
 public:
     StopMatcher(const Instance& instance, const StopDescriptions& descriptions)
@@ -51,12 +51,12 @@ public:
 
     [[nodiscard]] bool idsHaveShifted() const { return idsHaveShifted_; }
 
-    /// For a stop that is gone, an id that no present one has.
+    /// Returns the stop's id in the instance. A stop that is gone gets an id that no stop has.
     [[nodiscard]] std::string presentIdOf(const std::string& id) const {
         std::optional<int> stop = find_(id);
         if (idsHaveShifted_) {
             const std::vector<int> alike = stopsLike(id);
-            // Of several with one name, the nearest in the table.
+            // Of several stops with the same name, the one nearest to the former row is taken.
             stop = alike.empty() ? std::nullopt
                                  : std::optional(std::ranges::min(alike, {}, [&](int one) {
                                        return std::abs(one - stop.value_or(instance_->nodeCount()));

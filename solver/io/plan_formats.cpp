@@ -22,7 +22,8 @@ struct PlanFormat {
     std::vector<ImportedPlan> (*read)(const Text&, const Instance&, Notices&, UnknownStops);
 };
 
-/// For a format that counts the stops, and so cannot tell a stranger.
+/// Adapts the reader of a format that has only numbers for its stops, and so cannot return unknown
+/// ones.
 template <auto Read>
 std::vector<ImportedPlan> withoutUnknownStops(const Text& text, const Instance& instance,
                                               Notices& notices, UnknownStops /*unknownStops*/) {

@@ -10,8 +10,8 @@
 namespace paretour {
 namespace {
 
-/// Within one unit of the last printed decimal, since some authors cut and others round. Some
-/// print more digits than their single precision has.
+/// Whether the costs agree to one unit of the last printed decimal, since some authors truncate and
+/// others round. A relative tolerance covers those who print more digits than single precision has.
 bool agrees(double cost, StatedCost stated) {
     const double slack = stated.decimals > 0 ? std::pow(10.0, -stated.decimals) : 0.5;
     return std::abs(cost - stated.value) < std::max(slack * 0.999, 1e-7 * cost);

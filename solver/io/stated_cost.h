@@ -9,11 +9,12 @@ namespace paretour {
 
 struct CostVerdict {
     bool agrees = false;
-    /// A sentence, unless the cost agrees as it stands. It names another rounding rule, unit
-    /// or kind of route where that explains the difference.
+    /// A sentence on the difference, or empty if the costs are equal. It names another rounding
+    /// rule, unit or kind of route if that explains the difference.
     std::string remark;
 };
 
+/// Compares the cost that a file states with the plan's evaluated cost.
 [[nodiscard]] CostVerdict checkStatedCost(const Instance& instance, const Plan& plan,
                                           StatedCost stated);
 

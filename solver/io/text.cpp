@@ -13,7 +13,7 @@
 namespace paretour {
 namespace {
 
-/// With the end-of-file mark that DOS editors append.
+/// The end-of-file mark that DOS editors append counts as blank too.
 bool isBlank(char letter) {
     return letter == ' ' || (letter >= '\t' && letter <= '\r') || letter == '\x1A';
 }
@@ -64,7 +64,7 @@ std::string fileStem(const std::string& file) {
 }
 
 void Line::fail(const std::string& cause) const {
-    // It looks like any space, so the cause alone would leave the planner puzzled.
+    // A non-breaking space looks like any other, so the message points it out.
     const bool hasHardSpace = text.find("\xC2\xA0") != std::string_view::npos;
     throw FileError(*file, number,
                     cause + (hasHardSpace ? " (the line has a non-breaking space)" : ""));

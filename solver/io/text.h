@@ -15,15 +15,15 @@ using Notices = std::vector<std::string>;
 [[nodiscard]] std::string_view trimmed(std::string_view text);
 [[nodiscard]] std::string upperCase(std::string_view text);
 [[nodiscard]] std::vector<std::string_view> wordsOf(std::string_view text);
-/// In quotes, and cut short where it is long.
+/// Returns the text in quotes, shortened if it is long, for use in a message.
 [[nodiscard]] std::string excerpt(std::string_view text);
-/// 3 for "Van 3" and "B3"; 0 where there is none.
+/// Returns 3 for "Van 3" or "B3", and 0 if the text does not end in a number.
 [[nodiscard]] int numberAtEnd(std::string_view text);
-/// A file's name without its folder and extension, in UTF-8.
+/// Returns the file's name without its folder and extension, in UTF-8.
 [[nodiscard]] std::string fileStem(const std::string& file);
 
-/// A line that is not blank. What goes wrong on it is reported with the file's name and its number.
-/// `what` always names the value for such a message: "the demand".
+/// A line that is not blank. Its functions throw FileError with the file's name and the line's
+/// number. Their parameter `what` names the value for that message, as in "the demand".
 struct Line {
     const std::string* file = nullptr;
     int number = 0;
@@ -33,12 +33,13 @@ struct Line {
     [[nodiscard]] double real(std::string_view word, std::string_view what) const;
     [[nodiscard]] int integer(std::string_view word, std::string_view what, int least,
                               int most) const;
-    /// The line's words, which must be as many as `layout` has: "id x y".
+    /// Returns the line's words. Throws FileError unless there are as many as in `layout`, such as
+    /// "id x y".
     [[nodiscard]] std::vector<std::string_view> wordsAs(std::string_view layout) const;
     [[nodiscard]] bool startsWithNumber() const;
 };
 
-/// A file's text, and its lines with any kind of line end.
+/// A file's text, split at any kind of line end. Blank lines are left out of lines().
 class Text {
 public:
     Text(std::string file, std::string content);

@@ -15,7 +15,7 @@
 namespace paretour {
 namespace {
 
-/// One more than the highest number in ids such as "P12".
+/// Returns one more than the highest number in ids such as "P12".
 template <typename Items>
 std::int64_t nextNumber(const Items& items) {
     std::int64_t highest = 0;
@@ -249,7 +249,7 @@ Limits Project::limits() const {
 }
 
 const ProjectPlan* Project::lighterThan(const ProjectPlan& plan) const {
-    // A calmer plan mostly adds work, and makes no claim to be fairer.
+    // A re-plan that changes less usually adds work, but it does not claim to be fairer.
     if (baseline && std::ranges::none_of(objectives(), measuresBalance)) {
         return nullptr;
     }

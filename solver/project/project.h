@@ -9,28 +9,33 @@
 
 namespace paretour {
 
+/// The record of one search. Its plans are in Project::plans.
 struct Run {
     std::string id;
-    SearchSettings settings; ///< With the number of threads that it really used.
+    SearchSettings settings; ///< Its `threads` is the number that the run really used.
     double seconds = 0;
     std::int64_t iterations = 0;
     bool stopped = false;
     bool complete = false;
-    std::string bestForWeights; ///< A plan's id, where the run had weights.
+    std::string bestForWeights; ///< The id of the best plan, if the run had weights.
     std::vector<Milestone> history;
-    std::string remedy = {}; ///< What would help, where the fleet was too small.
-    /// In its own objectives, once a merge has dropped those of its plans that others beat.
+    std::string remedy = {}; ///< Advice for the planner, if the fleet was too small.
+    /// The points of the run's own front, in its objectives. Only a merge sets this, since it drops
+    /// the plans that other runs dominate.
     std::vector<Scores> front = {};
 
-    /// "Tabu search", or the name of an algorithm that this release does not know.
+    /// Returns a label such as "Tabu search". For an algorithm that this release does not know, it
+    /// returns the stored name.
     [[nodiscard]] std::string methodLabel() const;
     auto operator<=>(const Run&) const = default;
 };
 
-/// What a plan must reach before its objectives count. The lower bar is the stricter one.
+/// The conditions that a plan must meet before it is compared by its objectives. Of two such
+/// values, the lesser is the stricter.
 struct FrontEligibility {
-    int unserved = unlimitedCount; ///< As few as any plan leaves out.
-    int vehicles = unlimitedCount; ///< As few as any such plan uses, where the fewest come first.
+    int unserved = unlimitedCount; ///< The most stops that a plan may leave out.
+    /// The most vehicles that it may use. There is a limit only if the fewest vehicles come first.
+    int vehicles = unlimitedCount;
 
     [[nodiscard]] bool admits(const Evaluation& plan) const {
         return plan.servesAllBut(unserved == unlimitedCount ? 0 : unserved) &&
@@ -42,19 +47,23 @@ struct FrontEligibility {
 struct ProjectPlan {
     std::string id;
     SharedPlan shared;
-    bool onFront = true; ///< Of all runs together, in the objectives of the latest.
-    std::string run;     ///< The id of the run that found it; none for an alternative.
+    /// Whether the plan is on the front of all runs together, in the objectives of the latest run.
+    bool onFront = true;
+    std::string run; ///< The id of the run that found it, or empty if there is none.
     // The planner's own remarks.
     std::string name = {};
     std::string note = {};
-    bool pinned = false; ///< Suggestions keep it.
-    /// As it was made, where it comes from another problem or a file; else null.
+    bool pinned = false; ///< Suggested alternatives always include a pinned plan.
+    /// The plan as it was first made, if it comes from an earlier problem or from a file. It
+    /// includes the stops and vehicles that have been removed since. Otherwise this is null.
     std::shared_ptr<const NamedPlan> original = {};
-    /// The weightings of its run's objectives for which it was a tabu search's best plan.
+    /// The weight vectors, over its run's objectives, for which a tabu search found this plan the
+    /// best.
     std::set<std::vector<double>> weights = {};
-    bool isUnderThreshold = false; ///< One of the good plans of a two-stage tabu search.
+    /// Whether a two-stage tabu search found the plan within its threshold on the imbalance.
+    bool isUnderThreshold = false;
 
-    /// For a plan that is no longer what its run found.
+    /// Detaches the plan from its run, once it differs from what the run found.
     void forgetRun() {
         run.clear();
         weights.clear();
@@ -69,11 +78,12 @@ struct ProjectPlan {
 
 /// A plan for the problem as it was before an edit.
 struct EarlierPlan {
-    std::shared_ptr<const NamedPlan> routes; ///< With its id.
-    int problem = 1;                         ///< Counts the problems that had plans.
+    std::shared_ptr<const NamedPlan> routes; ///< It also holds the plan's id.
+    int problem = 1; ///< The number of its problem, among those that had plans.
     std::string name;
     std::string note;
-    std::array<double, objectiveTable.size()> values{}; ///< In that problem.
+    /// The objectives that it had in that problem.
+    std::array<double, objectiveTable.size()> values{};
 };
 
 /// All that a `.paretour` file holds. Copies are cheap: they share the instance and the plans.
@@ -85,64 +95,74 @@ struct Project {
     std::vector<std::string> selection = {};
     GoodEnough goodEnough = {};
 
-    std::shared_ptr<const Polylines> backdrop = {}; ///< For the maps, or null.
-    SharedBaseline baseline = {};                   ///< Of every plan, or null.
+    /// Lines to draw behind the routes, or null.
+    std::shared_ptr<const Polylines> backdrop = {};
+    /// The plan from which every plan's change is measured, or null.
+    SharedBaseline baseline = {};
     std::vector<EarlierPlan> earlier = {};
     ImportReport importReport = {};
 
     [[nodiscard]] const ProjectPlan* find(std::string_view id) const;
     [[nodiscard]] std::string freePlanId() const;
     [[nodiscard]] std::vector<SharedPlan> front() const;
-    /// What the front gains over a plan, a sentence for each objective: "P12 has -8.1 % cost,
-    /// and…".
+    /// Returns a sentence for each objective in which the front improves on the plan, such as "P12
+    /// has -8.1 % cost, and…".
     [[nodiscard]] std::vector<std::string> improvementsOver(const ProjectPlan& plan) const;
-    /// The plan that others are measured against: the front's best in the first objective. There
-    /// must be a plan.
+    /// Returns the plan that the others are compared with: the front's best in the first objective.
+    /// The project must have a plan.
     [[nodiscard]] const ProjectPlan& reference() const;
 
-    /// The run's plans get the next free ids, along its front. Where it had a threshold, that
-    /// becomes the limit on the imbalance, and the plans under it are shortlisted and selected.
+    /// Adds the run, and numbers its plans along its front with the next free ids. If the run had a
+    /// threshold, that becomes the project's limit on the imbalance, and the plans under it are
+    /// shortlisted and selected.
     void addRun(const SearchSettings& settings, const SearchResult& result);
-    /// With its plans, but for those on the shortlist.
+    /// Removes the run and those of its plans that are not on the shortlist.
     void removeRun(const std::string& id);
-    /// The stops that the fullest plan leaves out.
+    /// Returns the number of stops left out by the plan that serves the most.
     [[nodiscard]] int fewestUnserved() const;
+    /// Returns the strictest conditions that one of the project's sound plans meets.
     [[nodiscard]] FrontEligibility frontEligibility() const;
-    /// Sets every plan's `onFront`, which only those that reach the bar can be.
+    /// Recomputes every plan's `onFront`. Only plans that frontEligibility() admits can be on the
+    /// front.
     void markFront();
-    /// Adds a plan of the latest run as one that is not on the front, unless it is here already.
+    /// Adds a plan of the latest run, marked as off the front, unless the project has it already.
     void addOffFront(const SharedPlan& plan);
-    /// Those of the latest run, or the default ones.
+    /// Returns the objectives of the latest run, or the default ones if there is no run.
     [[nodiscard]] std::vector<Objective> objectives() const;
-    /// For a table of the plans: objectives(), then the cost and the vehicles if they are not
-    /// there.
+    /// Returns the columns for a table of the plans: objectives(), followed by the cost and the
+    /// vehicles if they are missing.
     [[nodiscard]] std::vector<Objective> shownObjectives() const;
-    /// One for each plan.
+    /// Returns the objective's value for each plan, in the order of `plans`.
     [[nodiscard]] std::vector<double> valuesOf(Objective objective) const;
     [[nodiscard]] bool isBestForWeights(const ProjectPlan& plan) const;
-    /// "best for the weight 0.3 on cost"; empty for a plan without weights.
+    /// Returns a text such as "best for the weight 0.3 on cost", or an empty one for a plan without
+    /// weights.
     [[nodiscard]] std::string describeWeights(const ProjectPlan& plan) const;
     [[nodiscard]] Limits limits() const;
-    /// A plan to whose workloads this one only adds, if there is one.
+    /// Returns another plan compared with which `plan` only adds work and lightens no route, or
+    /// null if there is none.
     [[nodiscard]] const ProjectPlan* lighterThan(const ProjectPlan& plan) const;
 
-    /// For five plans, with the latest run's objectives and rule on detours.
+    /// Returns a request for the default number of alternatives, with the project's limits and the
+    /// latest run's objectives and rule on detours.
     [[nodiscard]] AlternativesRequest alternativesRequest() const;
-    /// Adds the plans that are new. The suggested ones replace the shortlist, but for plans with a
-    /// name, a note or a pin.
+    /// Adds the plans that the project lacks, and makes the suggested ones the shortlist and the
+    /// selection. Shortlisted plans with a name, a note or a pin stay on the shortlist.
     void shortlistAlternatives(const Alternatives& alternatives);
 
-    /// Only if the run minimised all that is compared has it a history, and the points that a merge
-    /// dropped. Among several projects, `strictest` is the strictest of their bars.
+    /// Returns the run's points in the objectives `compared`. The history, and the points that a
+    /// merge dropped, are included only if the run minimised all of those objectives. To compare
+    /// several projects, pass the least of their frontEligibility() as `strictest`.
     [[nodiscard]] ComparedRun comparedRunOf(const Run& run, std::span<const Objective> compared,
                                             FrontEligibility strictest = {}) const;
 };
 
-/// A project with this one run. Its plans are P1, P2 and so on along the front.
+/// Returns a project with this one run. Its plans are P1, P2 and so on along the front.
 [[nodiscard]] Project projectOf(std::shared_ptr<const Instance> instance,
                                 const SearchSettings& settings, const SearchResult& result);
 
-/// Whether plans of the one are plans of the other, with the same figures.
+/// Whether the instances are equal apart from their names and comments, so that a plan has the same
+/// objectives in both.
 [[nodiscard]] bool isSameProblem(const Instance& first, Instance second);
 
 } // namespace paretour

@@ -30,7 +30,8 @@ bool differsOnlyInNames(const Instance& before, Instance after) {
     return isSameProblem(before, std::move(after));
 }
 
-/// So that a plan still means what it did: it follows new names, and notes what has gone.
+/// Returns the plan with the new names of its stops and vehicles. It records the names of removed
+/// stops, and marks the routes of removed vehicle types as lost.
 SharedNamedPlan adaptedToEdit(const SharedNamedPlan& plan, const Instance& before,
                               const Instance& after) {
     NamedPlan result = haveSameCounts(before, after) ? renamed(*plan, before, after) : *plan;
@@ -156,7 +157,7 @@ Project withLocks(Project project, std::vector<Lock> locks) {
     Instance instance = *project.instance;
     instance.locks = std::move(locks);
     project.instance = std::make_shared<const Instance>(std::move(instance));
-    // Without their plans, there is no telling which of these points keep the locks.
+    // These points have no plans, so it is unknown which of them keep the locks.
     for (Run& run : project.runs) {
         run.front.clear();
     }

@@ -244,7 +244,7 @@ ProjectPlan projectPlanFromJson(const JsonField& json, const Project& project,
     }
     if (const auto original = json.find("original")) {
         plan.original = std::make_shared<const NamedPlan>(namedPlanFromJson(*original));
-        // Once the routes were changed by hand, it no longer tells how the plan came about.
+        // If the routes were changed in the file, the original no longer belongs to this plan.
         const Instance& instance = *project.instance;
         if (plan.original->id != plan.id ||
             namedPlanOf(instance, carried(instance, *plan.original).plan) !=

@@ -22,14 +22,15 @@ struct SourcePlan {
     bool isBaseline = false;
 
     [[nodiscard]] bool hasRemarks() const { return !plan.name.empty() || !plan.note.empty(); }
-    /// Alternatives, edits and imports belong to no run.
+    /// A plan without a run is an alternative, an edit or an import, and is kept too.
     [[nodiscard]] bool mustBeKept() const {
         return hasRemarks() || plan.pinned || shortlistPlace != notShortlisted || isBaseline ||
                !bestFor.empty() || plan.run.empty();
     }
 };
 
-/// Sorts by all that the projects hold besides runs and plans, which have orders of their own.
+/// Sorts the projects by their content, so that the order of the files does not matter. Runs and
+/// plans are left out of the key, since they are sorted separately.
 void sortCanonically(std::vector<Project>& projects) {
     std::multimap<std::string, Project> sorted;
     for (Project& project : projects) {
@@ -45,7 +46,8 @@ void sortCanonically(std::vector<Project>& projects) {
     std::ranges::move(sorted | std::views::values, projects.begin());
 }
 
-/// Without ids, by which two copies of a run may differ, and with the front that its plans had.
+/// Returns the run with the points of its front, and without the ids in which two copies of it may
+/// differ.
 Run summaryOf(const Project& project, const Run& run, const FrontEligibility& eligibility) {
     Run summary = run;
     summary.id.clear();
@@ -55,7 +57,8 @@ Run summaryOf(const Project& project, const Run& run, const FrontEligibility& el
     return summary;
 }
 
-/// Each once. Those with these objectives come last, since a project's front is its latest run's.
+/// Returns each run once. The runs with these objectives come last, since a project's front is in
+/// the objectives of its latest run.
 std::vector<Run> distinctRuns(std::span<const Project> projects,
                               const FrontEligibility& eligibility,
                               std::span<const Objective> objectives) {
@@ -110,7 +113,8 @@ void addSourcePlans(const Project& project, std::span<const Run> runs,
     }
 }
 
-/// Copies of a plan become one with the marks of all, unless they have different remarks.
+/// Joins the copies of a plan into one that has the marks of all. Copies with different names or
+/// notes stay apart.
 std::vector<SourcePlan> withoutCopies(std::vector<SourcePlan> all) {
     std::ranges::stable_sort(all, {}, [](const SourcePlan& one) {
         const ProjectPlan& plan = one.plan;
@@ -137,12 +141,14 @@ std::vector<SourcePlan> withoutCopies(std::vector<SourcePlan> all) {
     return distinct;
 }
 
-/// The front, then the pool and the marked plans, each in the order of the objectives.
+/// Returns the front, followed by the pool and the plans that must be kept. Both parts are sorted
+/// by the objectives.
 std::vector<SourcePlan> plansToKeep(const Project& merged, const FrontEligibility& eligibility,
                                     std::vector<SourcePlan> all) {
     const std::vector<Objective> objectives = merged.objectives();
     std::vector<ScoredPlan> candidates;
-    // Of plans on one point, the archive keeps the first, which should be one that stays anyway.
+    // Of several plans with equal objectives, the archive keeps the first. That should be one that
+    // must be kept anyway.
     std::ranges::stable_partition(all, &SourcePlan::mustBeKept);
     for (const SourcePlan& one : all) {
         const SharedPlan& plan = one.plan.shared;
@@ -213,7 +219,8 @@ void addPlans(Project& merged, std::vector<SourcePlan> kept) {
     }
 }
 
-/// One that was carried to the present problem still has the id of its plan there.
+/// Adds each earlier plan once. One that was carried over to the present problem gets the new id of
+/// the carried plan.
 void addEarlierPlans(Project& merged, std::span<const Project> projects) {
     for (const Project& project : projects) {
         for (EarlierPlan plan : project.earlier) {
@@ -238,7 +245,7 @@ void addEarlierPlans(Project& merged, std::span<const Project> projects) {
     }
 }
 
-/// What a project can have only one of.
+/// Merges the import reports, and picks one of the projects' limits and one of their backdrops.
 void mergeSettings(Project& merged, std::span<const Project> projects, Notices& notices) {
     bool limitsDiffer = false;
     bool backdropsDiffer = false;

@@ -11,7 +11,8 @@ namespace {
 
 using ProjectGroup = std::vector<const Project*>;
 
-/// Where the change is compared, another baseline makes another problem.
+/// Groups the projects by problem. If the change is compared, different baselines count as
+/// different problems.
 std::vector<ProjectGroup> byProblem(std::span<const Project> projects, bool comparesChange) {
     std::vector<ProjectGroup> groups;
     for (const Project& project : projects) {

@@ -109,7 +109,7 @@ void checkPlan(const Instance& instance, const Plan& plan) {
                     "a route holds only stops");
         }
     }
-    checkExports(instance, {"P1", evaluated(instance, plan), true, {}});
+    checkExports(instance, {"P1", evaluated(instance, plan)});
 }
 
 } // namespace paretour::fuzz

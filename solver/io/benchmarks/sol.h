@@ -4,7 +4,7 @@
 #include "solver/io/text.h"
 #include "solver/model/evaluation.h"
 
-/// CVRPLIB's solution files, in which k is the k-th stop of the instance.
+/// CVRPLIB's solution files, in which the number k stands for the instance's k-th stop.
 namespace paretour {
 
 [[nodiscard]] bool looksLikeSol(const Text& text);

@@ -14,7 +14,7 @@ namespace {
 using Entry = VrplibOutline::Entry;
 using Words = std::vector<std::string_view>;
 
-/// What a TYPE promises that the file holds.
+/// What a file of this TYPE must contain.
 struct ProblemType {
     std::string_view name;
     bool oneVehicle = false;
@@ -116,7 +116,7 @@ private:
         }
     }
 
-    /// The file's nodes stand in the order of their numbers, whatever the order of the rows.
+    /// Orders the nodes by their numbers, with the depots first, whatever the order of the rows.
     void numberNodes(const ProblemType& type) {
         std::map<int, std::string> ids;
         for (int index = 0; index < size_; ++index) {
@@ -247,7 +247,7 @@ private:
     Notices* notices_;
     Instance instance_;
     int size_ = 0;
-    std::vector<Entry> sections_; ///< Those with a row for each node.
+    std::vector<Entry> sections_; ///< The sections that have a row for each node.
     std::vector<int> indexOf_;
     std::map<int, int> indexByNumber_;
 };

@@ -14,7 +14,7 @@ constexpr int maxListedVehicles = 10'000;
 
 using Setter = std::function<void(VehicleType&, const Line&, std::string_view value)>;
 
-/// A property that a keyword gives to all vehicles, and its section to each by itself.
+/// A property of vehicles. KEYWORD sets it for all of them, and KEYWORD_SECTION for each one.
 struct Property {
     std::string keyword;
     Setter set;

@@ -5,7 +5,8 @@
 
 namespace paretour {
 
-/// Fills the fleet of an instance whose nodes are read. Every vehicle starts out as `basic`.
+/// Fills the fleet of an instance that already has its nodes. `basic` gives the values that the
+/// file does not set.
 void readVrplibFleet(VrplibOutline& outline, const VehicleType& basic, Instance& instance,
                      Notices& notices);
 

@@ -20,16 +20,18 @@ public:
 
     explicit VrplibOutline(const Text& text);
 
+    /// Removes the entry with this name and returns it, if there is one.
     [[nodiscard]] std::optional<Entry> take(const std::string& name);
-    /// Fails where there is none; `reason` completes "..., which ...".
+    /// Like take(), but throws FileError if the entry is missing. `reason` ends the message "the
+    /// file ends without NAME, which ...".
     [[nodiscard]] Entry require(const std::string& name, std::string_view reason);
     [[nodiscard]] bool has(const std::string& name) const { return entries_.contains(name); }
     [[nodiscard]] const std::string& comment() const { return comment_; }
     [[nodiscard]] bool endsWithEof() const { return endsWithEof_; }
 
-    /// Fails at the first entry that stands for a known feature which the model lacks.
+    /// Throws FileError if an entry stands for a known feature that the model lacks.
     void refuseUnsupported() const;
-    /// Fails at the first entry that nobody took.
+    /// Throws FileError if an entry has not been taken.
     void refuseRest() const;
 
 private:
@@ -39,8 +41,8 @@ private:
     bool endsWithEof_ = false;
 };
 
-/// The feature in the planner's words, where the TYPE or keyword stands for one that the model
-/// lacks.
+/// If the TYPE or keyword stands for a feature that the model lacks, returns that feature in plain
+/// words.
 [[nodiscard]] std::optional<std::string_view> unsupportedFeature(std::string_view name);
 
 } // namespace paretour

@@ -70,7 +70,8 @@ Matrix readMatrix(const VrplibOutline::Entry& section, const MatrixLayout& layou
     const std::size_t triangle = indexOf.size() * (indexOf.size() - 1) / 2;
     const std::size_t wanted = (layout.below ? triangle : 0) + (layout.above ? triangle : 0) +
                                (layout.diagonal ? indexOf.size() : 0);
-    // Counted before the matrix exists, so that a wrong DIMENSION allocates nothing.
+    // The values are counted before the matrix is made, so that a wrong DIMENSION allocates
+    // nothing.
     std::vector<double> values;
     for (const Line& line : section.rows) {
         for (const std::string_view word : wordsOf(line.text)) {

@@ -5,7 +5,7 @@
 #include <filesystem>
 #include <span>
 
-/// The way out for plans. A file's extension chooses its format.
+/// Writes plans to files. A file's extension chooses its format.
 namespace paretour {
 
 struct ExportFormat {
@@ -14,7 +14,8 @@ struct ExportFormat {
     std::string_view name; ///< The extension, with its dot.
     std::string_view label;
     Writer write = nullptr;
-    Writer writeSummary = nullptr; ///< For a second file, where one cannot hold both.
+    /// Writes the summary to a second file, if the format cannot hold it with the visits.
+    Writer writeSummary = nullptr;
     bool onePlanPerFile = false;
     bool needsLatitudes = false;
 
@@ -28,13 +29,14 @@ struct ExportFormat {
 /// Throws UsageError for an extension that no format has.
 [[nodiscard]] const ExportFormat& exportFormatOf(const std::filesystem::path& path);
 
-/// The files that exportPlans() would write: `path` and perhaps NAME-summary.EXTENSION beside it,
-/// or where several plans need one each, NAME-ID.EXTENSION.
+/// Returns the files that exportPlans() would write. That is `path`, with NAME-summary.EXTENSION
+/// beside it if the format has a summary. If several plans need a file each, it is
+/// NAME-ID.EXTENSION for each plan.
 [[nodiscard]] std::vector<std::filesystem::path> exportPaths(std::span<const LabelledPlan> plans,
                                                              const std::filesystem::path& path);
 
-/// Returns the files written. Throws FileError, or UsageError for a format that does not take the
-/// instance.
+/// Returns the files written. Throws FileError if one cannot be written, and UsageError if the
+/// format is unknown or needs latitudes that the instance lacks.
 std::vector<std::filesystem::path> exportPlans(const Instance& instance,
                                                std::span<const LabelledPlan> plans,
                                                const std::filesystem::path& path);

@@ -4,6 +4,8 @@
 #include "solver/io/json/json_field.h"
 #include "solver/text/quantities.h"
 
+#include <cmath>
+
 namespace paretour {
 namespace {
 

@@ -6,8 +6,8 @@
 
 namespace paretour {
 
-/// RFC 7946, for a geographic instance: a line for each route, and a point for each visit and each
-/// stop that is left out.
+/// Returns GeoJSON (RFC 7946) with a line for each route, and a point for each visit and each
+/// unserved stop. The instance must have latitudes.
 [[nodiscard]] std::string writeGeoJson(const Instance& instance,
                                        std::span<const LabelledPlan> plans);
 

@@ -6,8 +6,8 @@
 
 namespace paretour {
 
-/// GPX 1.1, for a geographic instance: a route for each vehicle, and a waypoint for each stop that
-/// is left out.
+/// Returns GPX 1.1 with a route for each vehicle, and a waypoint for each unserved stop. The
+/// instance must have latitudes.
 [[nodiscard]] std::string writeGpx(const Instance& instance, std::span<const LabelledPlan> plans);
 
 } // namespace paretour

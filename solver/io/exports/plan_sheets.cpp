@@ -6,6 +6,7 @@
 #include "solver/rules/unserved.h"
 #include "solver/similarity/changes.h"
 
+#include <cmath>
 #include <set>
 
 namespace paretour {
@@ -22,7 +23,8 @@ OutputCell timeCell(const Instance& instance, double time) {
     return instance.units.clockTimes && std::isfinite(time) ? Minutes{time} : numberCell(time);
 }
 
-/// A planner's column may have the title of one of ours, which reading must not take it for.
+/// Appends the planner's own titles. One that is already in the header gets the prefix "own ", so
+/// that the export can be read back.
 void addTitles(Cells& header, const std::vector<std::string>& titles) {
     std::set<std::string> taken;
     for (const OutputCell& cell : header) {
@@ -50,7 +52,7 @@ void forEachRoute(const LabelledPlan& plan, const Visitor& visit) {
     }
 }
 
-/// The columns from the demand on.
+/// Appends the node's cells, from the column "demand" on.
 void addNode(Cells& row, const Instance& instance, int index, const std::string& remark) {
     const Node& node = instance.nodes[index];
     row.insert(row.end(),

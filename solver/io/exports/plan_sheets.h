@@ -8,19 +8,19 @@
 /// Plans as tables, for CSV files and workbooks alike.
 namespace paretour {
 
-/// A row for each plan.
+/// Returns a row for each plan.
 [[nodiscard]] OutputSheet summarySheet(const Instance& instance,
                                        std::span<const LabelledPlan> plans);
-/// A row for each route.
+/// Returns a row for each route.
 [[nodiscard]] OutputSheet routesSheet(const Instance& instance,
                                       std::span<const LabelledPlan> plans);
-/// A row for each visit, and for each stop that is left out.
+/// Returns a row for each visit, and for each unserved stop.
 [[nodiscard]] OutputSheet visitsSheet(const Instance& instance,
                                       std::span<const LabelledPlan> plans);
-/// A row for each change from the baseline.
+/// Returns a row for each change from the baseline.
 [[nodiscard]] OutputSheet changesSheet(const Instance& instance,
                                        std::span<const LabelledPlan> plans);
-/// The distances between plans, with their ids on both edges.
+/// Returns the distances between the plans, with their ids as the titles of rows and columns.
 [[nodiscard]] OutputSheet distancesSheet(std::span<const LabelledPlan> plans,
                                          const Matrix& distances);
 

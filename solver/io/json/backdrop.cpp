@@ -26,7 +26,8 @@ std::vector<Point> lineOf(const JsonField& positions) {
 } // namespace
 
 Polylines polylinesFromGeoJson(const JsonField& root) {
-    // Each is a GeoJSON object, or with a depth lists that hold lines so many levels down.
+    // The values still to be read. One without a depth is a GeoJSON object. One with a depth is a
+    // nested list whose lines lie that many levels down.
     std::vector<std::pair<JsonField, std::optional<int>>> open{{root, std::nullopt}};
     Polylines lines;
     std::size_t points = 0;

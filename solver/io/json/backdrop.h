@@ -8,9 +8,10 @@ namespace paretour {
 
 inline constexpr std::size_t maxBackdropPoints = 500'000;
 
-/// The lines and the polygons' outlines; points are left out. Both throw FileError.
+/// Returns the lines and the polygons' outlines, and ignores points. Throws FileError if the
+/// GeoJSON is damaged, has too many points, or has coordinates that are not degrees.
 [[nodiscard]] Polylines polylinesFromGeoJson(const JsonField& root);
-/// Also refuses a file without lines, or with coordinates that are no degrees.
+/// Parses the text and does the same. Also throws FileError if there is no line.
 [[nodiscard]] Polylines readBackdrop(const Text& text);
 
 [[nodiscard]] Json polylinesToGeoJson(const Polylines& lines);

@@ -164,7 +164,7 @@ Matrix matrixFromJson(const JsonField& json, int size, double perUnit) {
         }
         return items;
     };
-    // Collected first, so that a file without the cells cannot make the matrix take memory.
+    // The values are collected first, so that no memory is taken for cells that the file lacks.
     std::vector<double> values;
     for (const JsonField& row : itemsOf(json)) {
         for (const JsonField& cell : itemsOf(row)) {

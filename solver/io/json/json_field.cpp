@@ -12,9 +12,10 @@ namespace {
 constexpr std::size_t maxNesting = 32;
 /// Objects keep their keys in order, so finding one takes a time that grows with their number.
 constexpr int maxKeys = 2000;
-/// A baseline remembers the name of each stop that is gone, and that can be any number of them.
+/// This object is exempt from maxKeys, since it has a key for each stop that has been removed.
 constexpr std::string_view keyOfFormerNames = R"("former_names":)";
-/// Above any value that a problem can give, and yet a hypervolume of four such stays finite.
+/// This exceeds any objective that a problem can give, and the product of four such values, as in a
+/// hypervolume, is still finite.
 constexpr double maxObjectiveValue = 1e70;
 
 void checkShape(const Text& text) {

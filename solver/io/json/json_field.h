@@ -13,16 +13,19 @@ using Json = nlohmann::ordered_json;
 
 /// Whether the text begins as a JSON object does. It must have a line.
 [[nodiscard]] bool looksLikeJson(const Text& text);
-/// Throws FileError with the line for text that is not JSON, or is beyond the limits on its shape.
+/// Throws FileError, with the line number, if the text is not JSON or exceeds the limits on nesting
+/// and keys.
 [[nodiscard]] Json parseJson(const Text& text);
 
-/// Whole numbers without ".0"; null for infinity, which stands for no limit.
+/// Returns a whole number without ".0", and null for infinity, which stands for no limit.
 [[nodiscard]] Json jsonNumber(double value);
 
-/// Indented, except that each element of an array stays on one line.
+/// Returns indented JSON in which each element of an array stays on one line.
 [[nodiscard]] std::string dumpJson(const Json& json);
 
-/// A value in a JSON file. A wrong type is reported with the way to it: "plans[2].routes".
+/// A value in a JSON file. An accessor that finds a missing key or a wrong type throws FileError
+/// with the path to the value, such as "plans[2].routes". The JSON and the file name must outlive
+/// the field.
 class JsonField {
 public:
     JsonField(const Json& value, const std::string& file, std::string path = {})
@@ -34,27 +37,29 @@ public:
     [[noreturn]] void fail(const std::string& cause) const;
     [[nodiscard]] bool isNull() const { return value_->is_null(); }
     [[nodiscard]] bool isText() const { return value_->is_string(); }
-    /// Null, or a list or an object with nothing in it.
+    /// Whether the value is null, an empty list or an empty object.
     [[nodiscard]] bool isEmpty() const { return value_->empty(); }
     [[nodiscard]] bool hasSameValue(const JsonField& other) const {
         return *value_ == *other.value_;
     }
 
     [[nodiscard]] JsonField operator[](const std::string& key) const;
-    /// Nothing where the key is absent or null.
+    /// Returns nothing if the key is absent or null.
     [[nodiscard]] std::optional<JsonField> find(const std::string& key) const;
     [[nodiscard]] std::vector<JsonField> items() const;
-    /// The items of an array that may be absent.
+    /// Returns the items of the array under `key`, or none if the key is absent.
     [[nodiscard]] std::vector<JsonField> itemsOf(const std::string& key) const;
     [[nodiscard]] std::vector<std::string> keys() const;
-    /// Refuses any other key, since a misspelt limit would otherwise vanish.
+    /// Throws FileError for any other key, since a misspelt limit would otherwise be ignored.
     void allowOnly(std::initializer_list<std::string_view> known) const;
 
-    /// For std::string, bool, double, and int and the 64-bit integers, which cannot be negative.
+    /// `Value` is std::string, bool, double, int or a 64-bit integer. Integers must not be
+    /// negative.
     template <typename Value>
     [[nodiscard]] Value as() const;
 
-    /// An objective's value. Sums and squares can lie beyond the limit on a problem's numbers.
+    /// Like as<double>(), but with a wider range, since sums and squares can exceed the limit on a
+    /// problem's numbers.
     [[nodiscard]] double objectiveValue() const;
 
     /// Leaves `target` as it is where the key is absent or null.

@@ -6,7 +6,7 @@
 namespace paretour {
 
 [[nodiscard]] Json locksToJson(const Instance& instance);
-/// From an object that may have "locks", for an instance that has its nodes and its fleet.
+/// Reads the object's "locks", if it has any. The instance must have its nodes and its fleet.
 [[nodiscard]] std::vector<Lock> locksFromJson(const JsonField& json, const Instance& instance);
 
 } // namespace paretour

@@ -5,13 +5,15 @@
 
 namespace paretour {
 
-/// Leaves out the unused vehicles. A route after one has its `number`.
+/// Writes only the routes that have stops. Once an empty route has been skipped, each later route
+/// gets the key "number", so that it keeps its place in the plan.
 [[nodiscard]] Json routesToJson(const NamedPlan& plan);
 
-/// The routes of an object with "routes", each with its index in the plan.
+/// Returns the items of the plan's "routes", each with its index in the plan.
 [[nodiscard]] std::vector<std::pair<int, JsonField>> numberedRoutesOf(const JsonField& plan);
 
-/// Refuses plans whose routes' numbers would take too much memory.
+/// Throws FileError if the gaps in the routes' numbers add up to more than maxRoutesInAllPlans,
+/// since each skipped number takes memory.
 void checkRouteNumbers(const JsonField& root);
 
 [[nodiscard]] Json namedPlanToJson(const NamedPlan& plan);

@@ -38,7 +38,7 @@ void addTimetable(Json& json, const Instance& instance, const Route& route) {
     }
 }
 
-/// From a project's instance, or from an export's visits.
+/// Collects the stops' names and positions from a project's instance, or from an export's visits.
 StopDescriptions stopDescriptionsIn(const JsonField& root) {
     StopDescriptions descriptions;
     if (const auto instance = root.find("instance");

@@ -17,14 +17,15 @@ constexpr std::size_t sampledRows = 60;
 constexpr std::string_view separatorHint = "SEP=";
 constexpr std::string_view candidates = ",\t;|";
 
-/// The apostrophe is among them so that the guard can be taken off again without doubt.
+/// Text that starts with an apostrophe is guarded too, so that removing the guard is unambiguous.
 bool needsGuard(std::string_view text) {
     return !text.empty() &&
            std::string_view("=+-@\t\r'").find(text.front()) != std::string_view::npos;
 }
 
-/// `quoted` goes from line to line, since a cell may have several. A quote within a plain cell, as
-/// for inches, opens nothing.
+/// Counts each possible separator in the line. `quoted` is kept from line to line, since a quoted
+/// cell may span several. A quote inside an unquoted cell, as for inches, does not start a
+/// quotation.
 std::array<int, candidates.size()> countOutsideQuotes(std::string_view line, bool& quoted) {
     std::array<int, candidates.size()> counts{};
     bool mayOpen = true;
@@ -43,7 +44,8 @@ std::array<int, candidates.size()> countOutsideQuotes(std::string_view line, boo
     return counts;
 }
 
-/// Commas also stand in numbers, names and titles, so any other that most lines have wins.
+/// Commas also occur in numbers, names and titles, so another separator is preferred if most lines
+/// have it.
 char guessSeparator(const Text& text) {
     std::array<std::int64_t, candidates.size()> totals{};
     std::array<int, candidates.size()> linesWith{};

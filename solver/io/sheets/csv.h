@@ -6,16 +6,17 @@
 
 namespace paretour {
 
-/// RFC 4180, with commas, semicolons, tabs or bars.
+/// Reads CSV (RFC 4180) that is separated by commas, semicolons, tabs or vertical bars. Throws
+/// FileError if it is malformed.
 [[nodiscard]] Sheet readCsv(const Text& text);
 
-/// The first rows, as far as they can be read, to recognise a file by.
+/// Returns the first rows, up to any fault, so that the kind of file can be recognised.
 [[nodiscard]] Sheet peekAtCsv(const Text& text);
 
-/// With an apostrophe before text that a spreadsheet would run as a formula.
+/// Puts an apostrophe before any text that a spreadsheet would run as a formula.
 [[nodiscard]] std::string writeCsv(const OutputSheet& sheet);
 
-/// The text of a cell that writeCsv() wrote.
+/// Removes the apostrophe that writeCsv() put before a cell.
 [[nodiscard]] std::string_view withoutFormulaGuard(std::string_view cell);
 
 } // namespace paretour

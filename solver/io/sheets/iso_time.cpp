@@ -24,7 +24,8 @@ std::optional<Number> takeNumber(std::string_view& text) {
     return parseNumber<Number>(digits);
 }
 
-/// In days, from what follows the "P". Years and months have no fixed length, so they must be 0.
+/// Returns the duration in days, given the text after the "P". Years and months have no fixed
+/// length, so they must be 0.
 std::optional<double> isoDuration(std::string_view text) {
     struct Part {
         char letter;
@@ -63,7 +64,7 @@ bool isTimeZoneOrNothing(std::string_view text) {
             text.find_first_not_of("0123456789:", 1) == std::string_view::npos);
 }
 
-/// As a part of a day, from "08:30" or "08:30:00.000Z".
+/// Returns "08:30" or "08:30:00.000Z" as a fraction of a day.
 std::optional<double> isoTimeOfDay(std::string_view text) {
     const std::optional<int> hours = takeNumber<int>(text);
     const int minutes = takePrefix(text, ':') ? takeNumber<int>(text).value_or(-1) : -1;
@@ -75,7 +76,7 @@ std::optional<double> isoTimeOfDay(std::string_view text) {
     return (*hours * 3600 + minutes * 60 + *seconds) / secondsInADay;
 }
 
-/// In days since day zero.
+/// Removes the date from the start of the text, and returns it in days since day zero.
 std::optional<int> takeIsoDate(std::string_view& text, DayZero dayZero) {
     using namespace std::chrono;
     const int yearNumber = takeNumber<int>(text).value_or(0);

@@ -34,7 +34,7 @@ public:
         }
     }
 
-    /// Whether all of it went through.
+    /// Sends or receives the result, and returns whether all of it went through.
     bool transfer(IsolatedResult& result) {
         value(result.ranOutOfMemory);
         text(result.refusal);
@@ -107,7 +107,8 @@ void confineChild(unsigned seconds) {
     alarm(seconds);
 }
 
-/// Never unwinds into the frames that it shares with the parent.
+/// Always ends the process, so that no exception unwinds into the stack frames copied from the
+/// parent.
 [[noreturn]] void readAsChild(int descriptor, const std::function<std::vector<Sheet>()>& read) {
     try {
         IsolatedResult result;
@@ -125,7 +126,7 @@ void confineChild(unsigned seconds) {
     _exit(0);
 }
 
-/// Waits for the process on every way out, so that it does not stay behind.
+/// Waits for the child on destruction, so that no zombie process is left.
 class ChildProcess {
 public:
     explicit ChildProcess(pid_t id) : id_(id) {}
@@ -133,7 +134,7 @@ public:
     ChildProcess& operator=(const ChildProcess&) = delete;
     ~ChildProcess() { wait(); }
 
-    /// Its status.
+    /// Returns the status that waitpid() gives.
     int wait() {
         int status = 0;
         while (id_ > 0 && waitpid(id_, &status, 0) < 0 && errno == EINTR) {

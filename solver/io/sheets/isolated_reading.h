@@ -9,8 +9,8 @@ namespace paretour {
 
 inline constexpr unsigned maxIsolatedSeconds = 60;
 
-/// Calls `read` in a child process, for libraries that trust their input. Where it crashes, or has
-/// not ended after so many seconds, this throws FileError, as it does where `read` throws one.
+/// Calls `read` in a child process, as a protection from libraries that trust their input. Throws
+/// FileError if `read` throws one, crashes, or has not ended after `seconds`.
 [[nodiscard]] std::vector<Sheet> readIsolated(const WorkbookFile& file,
                                               const std::function<std::vector<Sheet>()>& read,
                                               unsigned seconds = maxIsolatedSeconds);

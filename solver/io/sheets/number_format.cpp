@@ -87,7 +87,7 @@ NumberFormat NumberFormat::builtIn(int id) {
 Cell NumberFormat::cellOf(double value, bool daysFrom1904) const {
     using namespace std::chrono;
     constexpr double lastDay = 2'958'465;
-    // A time that is given as so many days has a date in it, which its format only hides.
+    // A time of this many days or more is really a date and time, whose format hides the date.
     constexpr double longestTime = 1000;
     constexpr std::int64_t secondsPerDay = 86'400;
     if (isPercent_) {

@@ -4,8 +4,8 @@
 
 namespace paretour {
 
-/// What a workbook's format says about a number: that it is a time, a date, a percentage, an amount
-/// in some unit, or a code with zeros before it.
+/// A workbook's number format, as far as it gives a number its meaning: a time, a date, a
+/// percentage, an amount with a unit, or a code with leading zeros.
 class NumberFormat {
 public:
     NumberFormat() = default;
@@ -20,7 +20,7 @@ private:
     bool hasTime_ = false;
     bool isPercent_ = false;
     int digits_ = 0;
-    std::string unit_; ///< With a space before it.
+    std::string unit_; ///< The unit with a space before it, or empty.
 };
 
 } // namespace paretour

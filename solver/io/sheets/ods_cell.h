@@ -11,11 +11,13 @@ namespace paretour {
 struct OdsCell {
     explicit OdsCell(const pugi::xml_node& written);
 
-    /// Nothing where the value does not fit its type. Throws FileError.
+    /// Returns nothing if the value does not fit its type. Throws FileError if the text is damaged
+    /// or too large.
     [[nodiscard]] std::optional<Cell> read(WorkbookFile& file, const NumberFormat& format,
                                            DayZero dayZero) const;
 
-    /// Whether it is a typed number, date or time, which its format alone turns into text.
+    /// Whether the cell is a number, date or time without a formula, so that its text depends only
+    /// on its value and format.
     [[nodiscard]] bool isPlainValue() const { return !holdsText() && !hasFormula && !isError; }
     [[nodiscard]] bool holdsText() const {
         return type.empty() || type == "string" || type == "void";
@@ -24,7 +26,7 @@ struct OdsCell {
     pugi::xml_node element;
     std::string_view style;
     std::string_view type;
-    std::string_view value; ///< Of a number, a date, a time or a boolean.
+    std::string_view value; ///< The stored number, date, time or boolean.
     std::string_view stringValue;
     bool hasFormula = false;
     bool isError = false;

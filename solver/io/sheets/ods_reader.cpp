@@ -18,7 +18,7 @@ int repeatsOf(const pugi::xml_node& node, std::string_view attribute) {
     return std::max(1, attributeNamed(node, attribute).as_int());
 }
 
-/// LibreOffice keeps what formulas use of other files in sheets that it never shows.
+/// LibreOffice caches the cells that formulas take from other files, in sheets that it never shows.
 bool isCopyOfOtherFile(const pugi::xml_node& table) {
     const std::string_view name = attributeNamed(table, "name").value();
     return name.starts_with('\'') && !childNamed(table, "table-source").empty();

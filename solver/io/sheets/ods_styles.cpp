@@ -32,7 +32,8 @@ std::string literalCode(std::string_view text, bool isPercentage) {
     return code + '"';
 }
 
-/// A number style as the code that an .xlsx file would have, as far as NumberFormat reads one.
+/// Translates a number style into the format code of an .xlsx file, as far as NumberFormat needs
+/// it.
 std::string formatCodeOf(const pugi::xml_node& style) {
     std::string code;
     for (const pugi::xml_node& part : style) {

@@ -13,7 +13,7 @@ namespace paretour {
 /// What the styles of an OpenDocument spreadsheet say about its numbers and its sheets.
 class OdsStyles {
 public:
-    /// From the elements that list styles. Where a name comes twice, the later one counts.
+    /// Reads the XML elements that list styles. If a name occurs twice, the later style counts.
     explicit OdsStyles(std::span<const pugi::xml_node> lists);
 
     [[nodiscard]] NumberFormat formatOf(std::string_view cellStyle) const;

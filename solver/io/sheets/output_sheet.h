@@ -6,7 +6,7 @@
 
 namespace paretour {
 
-/// Shown as h:mm.
+/// A time or a duration, which is written as h:mm.
 struct Minutes {
     double value = 0;
 };

@@ -4,10 +4,10 @@
 #include <string>
 #include <vector>
 
-/// The cells of a CSV file or a workbook, before anything is made of them.
+/// The cells of a CSV file or a workbook, before they are interpreted.
 namespace paretour {
 
-/// In one file, with the empty ones that stand before a filled one in their row.
+/// The limit on the cells of one file. Empty cells count if a filled one follows in their row.
 inline constexpr std::size_t maxCells = 10'000'000;
 
 struct Cell {
@@ -20,38 +20,40 @@ struct Cell {
     std::string text;
     Kind kind = Kind::Text;
 
-    /// Without the spaces around it.
+    /// Returns the text without the spaces around it.
     [[nodiscard]] std::string_view content() const;
     [[nodiscard]] bool empty() const { return content().empty(); }
 };
 
 struct Row {
-    int number = 0; ///< As a spreadsheet counts.
+    int number = 0; ///< The row's number in the file, from 1.
     std::vector<Cell> cells;
 
     [[nodiscard]] int width() const { return static_cast<int>(cells.size()); }
-    /// An empty one for any column that the row does not have.
+    /// Returns an empty cell for a column that the row does not have.
     [[nodiscard]] const Cell& operator[](int column) const;
     [[nodiscard]] int filledCount() const;
 };
 
 struct Sheet {
     std::string file;
-    std::string name;   ///< Only in a workbook.
-    char separator = 0; ///< Only in a text file.
+    std::string name;   ///< Empty for a text file.
+    char separator = 0; ///< 0 for a workbook.
     bool hidden = false;
     int hiddenRows = 0;
-    int mergedCells = 0; ///< Those that took the value of a cell above, with which they are merged.
-    std::vector<Row> rows = {};       ///< Without the blank ones.
-    std::vector<int> struckRows = {}; ///< The numbers of those with a cell that is struck through.
+    /// The number of cells that were filled from a merged cell above them.
+    int mergedCells = 0;
+    std::vector<Row> rows = {}; ///< Blank rows are left out.
+    /// The numbers of the rows with a cell that is struck through.
+    std::vector<int> struckRows = {};
 
-    /// "stops.xlsx, sheet 'Monday', row 4, column C".
+    /// These return a place for a message, such as "stops.xlsx, sheet 'Monday', row 4, column C".
     [[nodiscard]] std::string place() const;
     [[nodiscard]] std::string place(const Row& row) const;
     [[nodiscard]] std::string place(const Row& row, int column) const;
 };
 
-/// A to Z, then AA and on.
+/// Returns "A" for column 0, and after "Z" goes on with "AA".
 [[nodiscard]] std::string columnLetters(int column);
 
 } // namespace paretour

@@ -4,10 +4,11 @@
 
 namespace paretour {
 
-/// An empty file that only this user can read, for libraries that take nothing but a path.
+/// An empty file that only this user can read, for libraries that accept only a path. The
+/// destructor removes it.
 class TemporaryFile {
 public:
-    /// Throws FileError.
+    /// Throws FileError if the file cannot be created.
     TemporaryFile();
     TemporaryFile(const TemporaryFile&) = delete;
     TemporaryFile& operator=(const TemporaryFile&) = delete;

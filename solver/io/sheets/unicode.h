@@ -4,7 +4,8 @@
 
 namespace paretour {
 
-/// From UTF-16. NUL, which no cell may hold, is left out, and half a surrogate pair becomes U+FFFD.
+/// Converts UTF-16 to UTF-8. Drops NUL, which no cell may hold, and replaces half a surrogate pair
+/// with U+FFFD.
 [[nodiscard]] std::string utf8Of(std::u16string_view units);
 
 } // namespace paretour

@@ -16,14 +16,15 @@ namespace {
 
 enum class WorkbookKind { None, Zipped, Xls, Xml, WebPage };
 
-/// Whether the record with which Excel's binary formats begin comes first, without a container.
+/// Whether the bytes start with the first record of Excel's binary formats, without a container.
 bool startsWithXlsRecord(std::string_view bytes) {
     using namespace std::string_view_literals;
     return bytes.size() > 4 && bytes[0] == '\x09' && "\0\2\4\x08"sv.find(bytes[1]) != bytes.npos &&
            "\4\6\x08\x10"sv.find(bytes[2]) != bytes.npos && bytes[3] == '\0';
 }
 
-/// The start in upper case, and in ASCII alone, so that UTF-16 and byte-order marks do not matter.
+/// Returns the ASCII characters at the start in upper case, so that UTF-16 and byte-order marks do
+/// not matter.
 std::string asciiStartOf(std::string_view bytes) {
     constexpr std::size_t length = 16'384;
     std::string start(bytes.substr(0, length));

@@ -16,19 +16,20 @@ struct MergedRows {
 };
 
 /// Collects the cells that a reader finds, so that every format has the same limits and treats
-/// blank, hidden and merged cells alike. All of this throws FileError.
+/// blank, hidden and merged cells alike. Its functions throw FileError if a limit is exceeded.
 class WorkbookBuilder {
 public:
     explicit WorkbookBuilder(WorkbookFile& file) : file_(file) {}
 
     /// The calls below concern the sheet that was started last.
     void startSheet(std::string name, bool hidden);
-    /// An empty cell is passed over, wherever it lies.
+    /// Stores the cell in the row. An empty cell is ignored, even if it lies outside the sheet.
     void put(Row& row, int column, Cell cell);
-    /// A row without cells is passed over. Further copies get the numbers that follow.
+    /// Adds the row `copies` times, with consecutive numbers. A row without cells is ignored.
     void addRow(Row row, bool hidden, int copies = 1);
     void markAsStruck(const Row& row);
-    /// Gives the value to each of the merged rows, once the sheet has all its rows.
+    /// Copies each merged cell's value to the rows below it. Call this once the sheet has all its
+    /// rows.
     void fillDown(const std::vector<MergedRows>& merges);
     [[noreturn]] void failAsDamaged(const Row& row, int column, const std::string& detail) const;
 
@@ -47,7 +48,7 @@ private:
 [[nodiscard]] Cell booleanCell(bool value);
 [[nodiscard]] Cell uncalculatedCell();
 
-/// A row or column so many further on. It stops just beyond any sheet, and so cannot overflow.
+/// Returns `position + count`, clamped to just beyond the largest sheet so that it cannot overflow.
 [[nodiscard]] int clampedAdvance(int position, int count);
 
 } // namespace paretour

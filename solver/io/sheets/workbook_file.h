@@ -8,7 +8,7 @@ inline constexpr std::size_t maxUnpackedMegabytes = 256;
 inline constexpr std::size_t maxSheets = 1000;
 
 /// The workbook that is being read: its name for messages, and how much of it has been unpacked.
-/// All of this throws FileError.
+/// Every failed check throws FileError.
 class WorkbookFile {
 public:
     explicit WorkbookFile(std::string name) : name_(std::move(name)) {}
@@ -24,7 +24,8 @@ public:
 
     void checkSheetCount(std::size_t count) const;
 
-    /// The XML parser takes any bytes, but all that follows counts on UTF-8.
+    /// Returns the text, or throws FileError if it is not UTF-8. The XML parser does not check
+    /// that.
     [[nodiscard]] std::string checkedUtf8(std::string text) const;
 
 private:

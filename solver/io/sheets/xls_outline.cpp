@@ -11,7 +11,7 @@
 namespace paretour {
 namespace {
 
-/// Its row, its column and its style, with which every record of a cell starts.
+/// Every record of a cell starts with the cell's row, column and style.
 constexpr std::size_t xlsCellHeaderSize = 6;
 
 Cell cellOfXlsError(unsigned code) {
@@ -141,7 +141,8 @@ private:
         }
     }
 
-    /// Text starts with its length, and from Excel 97 on with whether a letter takes two bytes.
+    /// Returns where a text ends. It starts with its length and, from Excel 97 on, a flag for two
+    /// bytes per character.
     [[nodiscard]] std::size_t textEnd(std::size_t start, std::size_t lengthSize) const {
         const std::size_t length = field(start, lengthSize);
         const std::size_t next = start + lengthSize;
@@ -203,7 +204,8 @@ private:
             keepText(sheet_.cells.back(), part(0, xlsCellHeaderSize), xlsCellHeaderSize);
             break;
         case XlsRecord::MulRk:
-            // Neighbours in a row, each a style and a number, and then the last one's column.
+            // The record has a style and a number for each of several adjacent cells, and then the
+            // last cell's column.
             for (std::size_t at = 4; at + 2 < body_.size(); at += 6) {
                 noteCell(static_cast<int>(at / 6), at);
                 values_ += xlsRecord(XlsRecord::Rk,
@@ -268,7 +270,8 @@ private:
         }
     }
 
-    /// It starts as the record of a number does. Other results are marked by a number that is none.
+    /// A formula's record starts like that of a number. A result of another type is stored as a
+    /// NaN.
     void readFormula() {
         enum Result : std::uint8_t { InNextRecord, Boolean, Error, EmptyText };
         const unsigned kind = field(6, 1);
@@ -290,7 +293,8 @@ private:
         hasResults_ = true;
     }
 
-    /// With its true size, since FreeXL drops what lies beyond the stated one.
+    /// Returns the sheet's records for FreeXL. They state the true size, since FreeXL drops cells
+    /// beyond the stated one.
     std::string plainSheet() {
         constexpr std::size_t bytesOfFreeXlCell = 16;
         std::size_t rows = 1;

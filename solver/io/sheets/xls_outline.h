@@ -6,16 +6,18 @@
 #include <optional>
 #include <set>
 
-/// FreeXL decodes the numbers and the text of an .xls workbook, but passes over formulas, gives
-/// 30:00 as 06:00 and an error as 1, and does not tell formats or what is hidden or merged. One
-/// pass over the records therefore notes those things, and leaves it a workbook of plain values.
+/// FreeXL decodes the numbers and the text of an .xls workbook, but it skips formulas, reads 30:00
+/// as 06:00 and an error as 1, and does not report formats or what is hidden or merged. So one pass
+/// over the records notes those things in an outline, and rewrites the workbook with plain values
+/// only for FreeXL to read.
 namespace paretour {
 
 struct XlsCellNote {
     int row = 0; ///< From 0.
     int column = 0;
     std::size_t style = 0;
-    std::optional<Cell> known = {}; ///< Where FreeXL is not asked, as for a boolean or an error.
+    /// The cell's value if FreeXL is not needed for it, as for a boolean or an error.
+    std::optional<Cell> known = {};
 };
 
 struct XlsSheetOutline {
@@ -32,7 +34,7 @@ struct XlsOutline {
     bool daysFrom1904 = false;
 };
 
-/// Throws FileError.
+/// Throws FileError if the stream is damaged, protected by a password, or too large.
 [[nodiscard]] XlsOutline outlineOfXls(WorkbookFile& file, std::string_view stream);
 
 } // namespace paretour

@@ -36,7 +36,7 @@ public:
         const void* opened = nullptr;
         const int status = freexl_open(scratchPath.c_str(), &opened);
         book_.reset(opened);
-        // Where it gives up on a record, its status can still say that all is well.
+        // FreeXL can return FREEXL_OK without a handle when it gives up on a record.
         if (status != FREEXL_OK || !book_) {
             file_.fail("the workbook is damaged, or has text in an unknown code page; open it in a "
                        "spreadsheet program and save it as .xlsx");
@@ -106,7 +106,7 @@ private:
 } // namespace
 
 std::vector<Sheet> readXls(WorkbookFile& file, std::string_view bytes) {
-    // Made out here, so that it is removed after a crash too.
+    // The parent process owns the file, so that it is removed even if the child crashes.
     const TemporaryFile scratch;
     return readIsolated(file, [&] {
         const std::string stream =

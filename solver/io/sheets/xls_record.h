@@ -40,7 +40,7 @@ enum class XlsRecord : std::uint16_t {
     return bytes;
 }
 
-/// Of up to four bytes.
+/// `bytes` may have up to four bytes.
 [[nodiscard]] inline unsigned fromLittleEndian(std::string_view bytes) {
     unsigned value = 0;
     for (unsigned shift = 0; const unsigned char byte : bytes) {

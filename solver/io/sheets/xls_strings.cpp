@@ -71,7 +71,8 @@ XlsStrings mendedXlsStrings(WorkbookFile& file, std::span<const std::string_view
         return strings;
     }
     cutter.takeNumber(4); // How often they are used.
-    // Some writers state too many. A cell that needs a missing one is refused.
+    // Some writers state more strings than there are. Only a cell that needs a missing one is an
+    // error.
     for (const std::size_t stated = cutter.takeNumber(4);
          strings.count < stated && cutter.hasMore(); ++strings.count) {
         if (strings.count == maxXlsStrings) {

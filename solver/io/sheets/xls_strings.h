@@ -7,15 +7,17 @@
 
 namespace paretour {
 
-/// The shared strings of an .xls workbook, in a form that FreeXL takes. It gives up on a workbook
-/// with an empty string, and loses its place after a string that spans three records.
+/// The shared strings of an .xls workbook, rewritten so that FreeXL can read them. FreeXL gives up
+/// on an empty string, and loses its place after a string that spans three records.
 struct XlsStrings {
-    std::string records; ///< With a space for each such string, and without formatting.
+    /// The records, without formatting, and with a space in place of each such string.
+    std::string records;
     std::size_t count = 0;
     std::set<std::size_t> tooLong;
 };
 
-/// From the bodies of the SST record and those that continue it. Throws FileError.
+/// `bodies` are those of the SST record and its Continue records. Throws FileError if they are
+/// damaged or hold too many strings.
 [[nodiscard]] XlsStrings mendedXlsStrings(WorkbookFile& file,
                                           std::span<const std::string_view> bodies);
 

@@ -7,7 +7,8 @@
 
 namespace paretour {
 
-/// Throws FileError.
+/// Returns the bytes of an .xlsx workbook. Throws FileError if the sheets do not fit into one, or
+/// if the temporary files cannot be written.
 [[nodiscard]] std::string writeXlsx(std::span<const OutputSheet> sheets);
 
 } // namespace paretour

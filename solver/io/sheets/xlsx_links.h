@@ -9,11 +9,12 @@ namespace paretour {
 /// How one part of an .xlsx workbook refers to another.
 struct XlsxLink {
     std::string id;
-    std::string type; ///< The last word of its address: "worksheet".
+    std::string type; ///< The last word of the relationship's type, such as "worksheet".
     std::string part;
 };
 
-/// The parts that one refers to; for an empty name, those of the package itself. Throws FileError.
+/// Returns the links from `part`, or those of the package itself if `part` is empty. Throws
+/// FileError if they cannot be read.
 [[nodiscard]] std::vector<XlsxLink> linksOf(ZipPackage& package, const std::string& part);
 
 } // namespace paretour

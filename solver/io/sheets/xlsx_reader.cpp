@@ -42,7 +42,7 @@ std::string unescaped(std::string_view text) {
     return plain;
 }
 
-/// Plain or in runs, but without the pronunciation that may stand beside it.
+/// Returns the text, whether plain or in formatted runs, without any phonetic guide.
 std::string richTextOf(const pugi::xml_node& item) {
     std::string text;
     for (const pugi::xml_node& child : item) {

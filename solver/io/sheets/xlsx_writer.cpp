@@ -15,7 +15,8 @@
 namespace paretour {
 namespace {
 
-/// The library prints numbers in the C library's locale, which Qt sets to the user's.
+/// Sets this thread's locale to "C" while it exists. libxlsxwriter prints numbers in the current
+/// locale, which Qt sets to the user's.
 class CLocaleScope {
 public:
     CLocaleScope() : plain_(newlocale(LC_ALL_MASK, "C", nullptr)), before_(uselocale(plain_)) {}
@@ -42,7 +43,7 @@ Styles addStyles(lxw_workbook* book) {
                         workbook_add_format(book)};
     format_set_bold(styles.title);
     format_set_bottom(styles.title, LXW_BORDER_THIN);
-    // Text then also stays text when it is edited.
+    // With this format, a text is not turned into a number or a formula when it is edited.
     format_set_num_format(styles.text, "@");
     format_set_num_format(styles.time, "[h]:mm");
     return styles;
@@ -52,7 +53,8 @@ Styles addStyles(lxw_workbook* book) {
 /// other two characters that XML forbids.
 std::string escaped(std::string text) {
     for (std::size_t at = text.find("_x"); at != std::string::npos; at = text.find("_x", at + 2)) {
-        // A forbidden character there would lend the first '_' of its own escape.
+        // A forbidden character in that place becomes an escape, whose leading '_' would complete
+        // this one.
         if (at + 6 < text.size() &&
             (text[at + 6] == '_' || static_cast<unsigned char>(text[at + 6]) < ' ' ||
              startsWithNoncharacter(std::string_view(text).substr(at + 6)))) {
@@ -65,7 +67,8 @@ std::string escaped(std::string text) {
             text.replace(at, noncharacterLength, text[at + 2] == '\xBE' ? "_xFFFE_" : "_xFFFF_");
         }
     }
-    // It would also take text in this tag for formatted text, and write it out as markup.
+    // The library would also take text that starts with this tag for markup, and write it
+    // unescaped.
     return text.starts_with("<r>") ? "_x003C_" + text.substr(1) : text;
 }
 
@@ -85,7 +88,7 @@ lxw_error writeCell(lxw_worksheet* page, lxw_row_t row, lxw_col_t column, const 
     return worksheet_write_number(page, row, column, std::get<double>(cell), nullptr);
 }
 
-/// What went wrong, if anything.
+/// Writes the sheet's cells. Returns an error message, or an empty text on success.
 std::string fill(lxw_worksheet* page, const OutputSheet& sheet, const Styles& styles) {
     constexpr std::size_t narrowest = 8;
     const std::size_t widest = sheet.rows.front().size() > 3 ? 40 : 110;

@@ -12,8 +12,9 @@ namespace paretour {
 [[nodiscard]] pugi::xml_node childNamed(const pugi::xml_node& node, std::string_view name);
 [[nodiscard]] pugi::xml_attribute attributeNamed(const pugi::xml_node& node, std::string_view name);
 
-/// The node that follows in the document, with or without entering this one; none at the end of
-/// `root`. A walk by this needs no stack, however deeply a file nests its elements.
+/// Returns the next node in document order, or an empty node at the end of `root`. The children of
+/// `node` are skipped unless `enter` is set. A walk with this function needs no stack, however
+/// deeply a file nests its elements.
 [[nodiscard]] pugi::xml_node nextWithin(const pugi::xml_node& root, pugi::xml_node node,
                                         bool enter);
 

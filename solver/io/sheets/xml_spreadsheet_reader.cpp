@@ -11,7 +11,7 @@
 namespace paretour {
 namespace {
 
-/// The usual formats go by names, whose letters must not be taken for a code.
+/// The built-in formats are given by name, and a name must not be parsed as a format code.
 NumberFormat formatOfNameOrCode(std::string_view text) {
     static const std::map<std::string_view, std::string_view> codes{
         {"General Date", "d h"}, {"Long Date", "d"},    {"Medium Date", "d"}, {"Short Date", "d"},
@@ -21,7 +21,7 @@ NumberFormat formatOfNameOrCode(std::string_view text) {
     return NumberFormat(codes.contains(text) ? codes.at(text) : text);
 }
 
-/// With that of the elements within, which format parts of it.
+/// Returns the element's text, including that of the nested elements which format parts of it.
 std::string allTextIn(const pugi::xml_node& element) {
     std::string text;
     for (pugi::xml_node node = element.first_child(); !node.empty();
@@ -36,7 +36,8 @@ int furtherCount(const pugi::xml_node& element, std::string_view attribute) {
     return std::clamp(attributeNamed(element, attribute).as_int(), 0, maxSheetRows);
 }
 
-/// Counted from 1. An element states its position only where it does not follow the last one.
+/// Returns the element's row or column, from 1. An element states it only if it does not follow the
+/// last one.
 int positionAfter(int last, const pugi::xml_node& element) {
     return std::clamp(attributeNamed(element, "Index").as_int(last + 1), 1, maxSheetRows + 1);
 }

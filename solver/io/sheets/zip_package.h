@@ -10,14 +10,15 @@ struct zip;
 
 namespace paretour {
 
-/// The XML parts of the zip file that an .xlsx or .ods workbook is. All of this throws FileError.
+/// Reads the XML parts of a zipped .xlsx or .ods workbook. Throws FileError if the archive or a
+/// part is damaged, missing or too large.
 class ZipPackage {
 public:
     /// `file` and `bytes` must outlive the package.
     ZipPackage(WorkbookFile& file, std::string_view bytes);
 
     [[nodiscard]] bool has(const std::string& part) const;
-    /// `spaces` tells the parser which of the text that is only white space to keep.
+    /// `spaces` is the pugixml flag that says which whitespace-only text to keep.
     [[nodiscard]] pugi::xml_document read(const std::string& part,
                                           unsigned spaces = pugi::parse_ws_pcdata_single);
 

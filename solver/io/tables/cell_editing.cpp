@@ -64,7 +64,8 @@ public:
                                                                : number(absent, "minutes or h:mm");
     }
 
-    /// Beside clock times, a bare 8 is more likely hours than minutes, so it is neither.
+    /// If the instance has clock times, a bare number is refused, since 8 could mean hours or
+    /// minutes.
     [[nodiscard]] double time(double absent) const {
         if (!instance_->units.clockTimes || meansNoLimit(cell_)) {
             return number(absent);

@@ -3,13 +3,14 @@
 #include "solver/io/tables/fields.h"
 #include "solver/model/instance.h"
 
-/// Single cells of the tables of stops and vehicles, as the window shows them and a planner types
-/// them. The spellings are those of files. Reading throws UsageError, saying what was expected.
+/// Converts single fields of stops and vehicles to the text that the window shows, and back from
+/// what a planner types. The accepted spellings are those of files. withCell() throws UsageError
+/// for an invalid text, and says what it expected.
 namespace paretour {
 
 [[nodiscard]] std::vector<Field> stopColumnsOf(const Instance& instance);
 [[nodiscard]] std::vector<Field> vehicleColumnsOf(const Instance& instance);
-/// With the unit, where there is one.
+/// Returns the column's title, with its unit if it has one.
 [[nodiscard]] std::string columnTitleOf(const Instance& instance, Field field);
 
 [[nodiscard]] std::string cellOf(const Instance& instance, const Node& node, Field field);

@@ -19,7 +19,7 @@ bool holdsNumbers(Field field) {
     return std::ranges::count(fields, field) > 0;
 }
 
-/// The mark that all of the table's unmistakable numbers have.
+/// Returns the decimal mark on which all of the table's unambiguous numbers agree, if there is one.
 std::optional<DecimalMark> markShownBy(const Table& table) {
     bool point = false;
     bool comma = false;
@@ -30,7 +30,8 @@ std::optional<DecimalMark> markShownBy(const Table& table) {
             const std::optional<Field> field = table.columns[column].field;
             const ParsedNumber parsed =
                 field && holdsNumbers(*field) ? parseCell((*row)[column]) : ParsedNumber();
-            // Coordinates are pasted from maps, with a point whatever the rest has.
+            // Coordinates are often pasted from maps, and then have a point even if the other
+            // numbers have a comma.
             const bool isPasted =
                 (field == Field::Lat || field == Field::Lon) && table.sheet->separator == ';';
             point = point || (parsed.withPoint && !parsed.withComma && !isPasted);
@@ -98,7 +99,7 @@ std::optional<CellReader::Amount> CellReader::amount(const CellRef& ref, std::st
     double value = parsed.likeliest();
     if (parsed.isAmbiguous()) {
         const std::optional<DecimalMark> mark = decimalMark();
-        // Where commas part the cells, a point is the decimal mark.
+        // If commas separate the cells, a point is the decimal mark.
         const bool isPlain = table_->sheet->separator == ',' &&
                              std::abs(*parsed.withPoint) < std::abs(*parsed.withComma);
         if (!mark && !isPlain) {
@@ -221,7 +222,7 @@ std::optional<double> CellReader::degrees(const CellRef& ref, bool isLatitude) c
     if (!parsed.exists() || !parsed.unit.empty()) {
         value = degreesOf(ref.cell->text, isLatitude ? "ns" : "ew");
     } else if (parsed.isAmbiguous() && std::abs(*parsed.withComma) < std::abs(*value)) {
-        // No degrees come in thousands.
+        // Degrees never reach a thousand, so the mark is a decimal one.
         value = parsed.withComma;
     }
     const std::string& side = unitOf(ref);

@@ -5,14 +5,17 @@
 
 namespace paretour {
 
-/// The one of unitFieldNames that sets the unit of a field.
+/// Returns the entry of unitFieldNames that sets this field's unit. `isTime` says whether
+/// Field::Value holds times or distances.
 [[nodiscard]] Field unitFieldOf(Field field, bool isTime = true);
 
-/// Gives a table's cells their values. Where one has none, or might have two, it notes a fault with
-/// the cell's place and returns nothing; so it does, without a fault, for an empty cell.
+/// Converts a table's cells to values. If a cell is invalid or ambiguous, a conversion adds a fault
+/// with the cell's place to the findings and returns nothing. For an empty cell it returns nothing
+/// and adds no fault, except in degrees().
 class CellReader {
 public:
-    /// A cell, or a part of one.
+    /// A cell with its place in the table. `cell` may be a part of the row's cell, such as one end
+    /// of a window.
     struct CellRef {
         const Row* row;
         int column;
@@ -37,13 +40,15 @@ public:
     std::nullopt_t failToBe(const CellRef& ref, std::string_view wanted) const;
 
     [[nodiscard]] std::string text(const CellRef& ref) const;
-    /// Without a unit, or with the column's own.
+    /// Returns a number that has no unit, or the unit of the column's title.
     [[nodiscard]] std::optional<double> number(const CellRef& ref);
     [[nodiscard]] std::optional<double> money(const CellRef& ref);
-    /// In `unit`. Where that is empty, the first that a title or a cell has becomes it.
+    /// Returns the load converted to `unit`. If `unit` is empty, it is set to the unit of the title
+    /// or the cell.
     [[nodiscard]] std::optional<double> load(const CellRef& ref, std::string& unit);
     [[nodiscard]] std::optional<double> minutes(const CellRef& ref);
-    /// In kilometres where the cell or its title has a unit.
+    /// Returns kilometres if the cell or its title has a unit, and otherwise the number as it
+    /// stands.
     [[nodiscard]] std::optional<double> length(const CellRef& ref);
     [[nodiscard]] std::optional<double> degrees(const CellRef& ref, bool isLatitude) const;
 
@@ -66,7 +71,7 @@ private:
     Findings* findings_;
     bool markIsSought_ = false;
     std::optional<DecimalMark> mark_;
-    /// A matrix would otherwise look its unit up a million times.
+    /// Caches the units' factors, which a matrix would otherwise look up for every cell.
     std::map<std::pair<UnitFactor, std::string>, std::optional<double>> factors_;
     std::set<std::string> askedUnits_;
 };

@@ -2,13 +2,14 @@
 
 #include "solver/io/tables/table.h"
 
-/// A title proposes a field, and the column's cells confirm it or not.
+/// Tests of a column's cells, which confirm or reject the field that its title suggests.
 namespace paretour {
 
 /// Whether the cell could be a value of the field.
 [[nodiscard]] bool cellFits(const Cell& cell, Field field);
 
-/// The share of the column's filled cells that could be values of the field; 1 if it has none.
+/// Returns the share of the column's filled cells that could be values of the field, or 1 if none
+/// is filled.
 [[nodiscard]] double shareThatFits(const Table& table, int column, Field field);
 
 /// Whether the column holds figures or codes with digits, other than dates.
@@ -20,10 +21,11 @@ namespace paretour {
 /// Whether the column counts up by one from row to row.
 [[nodiscard]] bool numbersTheRows(const Table& table, int column);
 
-/// Whether a cell says that its row is on or off: "yes", "0", "cancelled". Nothing for other words.
+/// Returns whether the cell switches its row on ("yes") or off ("0", "cancelled"), or nothing for
+/// any other text.
 [[nodiscard]] std::optional<bool> activeFlagOf(const Cell& cell);
 
-/// Whether it is a word for a depot, or a name with one and little else: "Depot 2".
+/// Whether the text is a word for a depot, perhaps with a number or a letter, as in "Depot 2".
 [[nodiscard]] bool namesDepot(std::string_view text);
 
 } // namespace paretour

@@ -22,12 +22,13 @@ bool isPositionField(Field field) {
     return isAmong(field, {Lat, Lon, LatLon, LonLat, X, Y, DepotLat, DepotLon});
 }
 
-/// A wrong reading of these changes no plan.
+/// Whether the field only labels a row, so that a wrong guess changes no plan.
 bool isLabelField(Field field) {
     return isAmong(field, {Field::Id, Field::Name});
 }
 
-/// "Cylinder type" is no type of stop, unless some row is a depot by it.
+/// Whether the column marks some row as a depot. One such as "Cylinder type" does not, and so is
+/// not the type of stop.
 bool marksDepots(const Table& table, int column) {
     const bool isFlag = !table.columns[column].title.phrase.mentions(Term::Type);
     if (isFlag) {
@@ -50,7 +51,8 @@ bool marksDepots(const Table& table, int column) {
                                [&](const Row* row) { return namesDepot((*row)[column].text); });
 }
 
-/// "Status" may hold 0 and 1 for anything, so it needs words.
+/// Whether the column switches rows on and off. Under "Status", 0 and 1 could mean anything, so
+/// only words count there.
 bool holdsSwitches(const Table& table, int column) {
     if (!table.columns[column].title.phrase.mentions(Term::Status)) {
         return shareThatFits(table, column, Field::Active) == 1;
@@ -62,8 +64,8 @@ bool holdsSwitches(const Table& table, int column) {
     return says(Term::Inactive | Term::Active | Term::Available);
 }
 
-/// Vehicles with the "number" 1, 2 and 3 are three, not six, and so are 101, 205 and 310,
-/// or any that each have a driver.
+/// Whether a column "number" identifies the vehicles rather than counts them. It does if it holds
+/// 1, 2, 3, or high numbers such as 101, 205, 310, or if each row has a driver or a plate.
 bool labelsTheRows(const Table& table, int column) {
     const auto isHigh = [&](const Row* row) { return parseCell((*row)[column]).likeliest() > 100; };
     const auto namesOne = [](const Column& one) {
@@ -96,13 +98,13 @@ bool namesClosingDay(const Table& table, int column) {
                                [](const Cell* cell) { return holdsWeekdays(*cell); });
 }
 
-/// "A" is Spanish for "to" behind "De", but elsewhere the first of "a" and "b".
+/// A column "A" after "De" is Spanish for "to". Anywhere else, a single letter is only a name.
 bool isLoneLetter(const Table& table, int column) {
     return table.columns[column].title.key.size() == 1 &&
            (column == 0 || !table.columns[column - 1].title.phrase.mentions(Term::From));
 }
 
-/// "Delivery time" may be when, or how long.
+/// "Delivery time" may be a time of day or a duration.
 bool mayBeTimeOfDay(const Title& title, Field field) {
     return field == Field::Service &&
            !title.phrase.mentions(Term::Service | Term::Duration | Term::Stop);
@@ -122,7 +124,7 @@ bool isShortDuration(const Cell& cell) {
     return parseCell(cell).exists() && parseCell(cell).likeliest() <= longest;
 }
 
-/// Why the planner should look at a reading, if there is a reason.
+/// Returns the reason why the planner should check this guess, if there is one.
 std::optional<std::string_view> doubtAbout(const Table& table, int column, TitleRank::Fit fit,
                                            Field field) {
     const Title& title = table.columns[column].title;
@@ -181,7 +183,8 @@ bool isConfirmed(const Table& table, const ColumnCandidate& candidate, const Fie
     }
     const double share = shareThatFits(table, column, field);
     if (fit == Key) {
-        // Cells that were meant as values and fail to be are faults, not another meaning.
+        // Under an exact title, invalid cells are reported as faults. They do not give the column
+        // another meaning.
         const bool isOwnName = title.key == keyOf(info.name) &&
                                !isAmong(field, {Field::Service, Field::Window, Field::Day});
         return share > 0 || isPositionField(field) || isOwnName ||
@@ -217,7 +220,7 @@ bool holdTheSame(const Table& table, int one, int other) {
     });
 }
 
-/// Whether the planner must say which of the two it is.
+/// Whether the two columns fit so equally that the planner must choose.
 bool areEquallyLikely(const Table& table, const ColumnCandidate& first,
                       const ColumnCandidate& second, Field field) {
     const Title& one = table.columns[first.column].title;
@@ -244,7 +247,8 @@ void guessColumn(Table& table, const FieldInfo& field, TitleRank::Fit fit, std::
         return;
     }
     if (fitting.size() > 1 && areEquallyLikely(table, fitting[0], fitting[1], field.value)) {
-        // Neither is more than a guess, so both stay carried and get their warning.
+        // Both are weak guesses, so neither gets the field. Each is later warned of as a rule that
+        // is not applied.
         if (fit == TitleRank::Fit::SomeWords && !isPositionField(field.value)) {
             return;
         }
@@ -306,7 +310,7 @@ void guessColumns(Table& table, Fields fields, const ColumnChoices& choices,
             }
         }
     };
-    // Nearly any title could be a name, so the labels take what the other fields leave.
+    // Nearly any title could be a name, so the id and the name are guessed after the other fields.
     guessAll(Key, false);
     guessAll(Words, false);
     guessAll(VagueKey, false);

@@ -2,7 +2,7 @@
 
 #include "solver/io/tables/table.h"
 
-/// Which column holds which field, where the planner has not said.
+/// Guesses which column holds which field, where the planner has not chosen one.
 namespace paretour {
 
 struct ColumnCandidate {
@@ -12,20 +12,22 @@ struct ColumnCandidate {
     auto operator<=>(const ColumnCandidate&) const = default;
 };
 
-/// The free columns whose title proposes the field and whose cells confirm it; the likeliest first.
+/// Returns the columns without a field whose title and cells both fit this one, the likeliest
+/// first.
 [[nodiscard]] std::vector<ColumnCandidate> candidatesFor(const Table& table,
                                                          const FieldInfo& field);
 
-/// Gives the column its field. `option` is what chooses a column on the command line, if any does.
+/// Gives the column its field, and warns if the guess is doubtful. `option` is the command-line
+/// option that the warning suggests, or empty.
 void assignField(Table& table, const ColumnCandidate& candidate, const FieldInfo& field,
                  std::string_view option, Findings& findings);
 
-/// Finds a column for each field that has none, and of which the choices say nothing. Two columns
-/// that fit equally well are a fault, which asks the planner to choose.
+/// Guesses a column for each field that has none and is not in `choices`. If two columns fit
+/// equally well, it adds a fault that asks the planner to choose.
 void guessColumns(Table& table, Fields fields, const ColumnChoices& choices,
                   std::string_view option, Findings& findings);
 
-/// " (--column demand=TITLE)", or nothing where there is no option.
+/// Returns a hint such as " (--column demand=TITLE)", or an empty text if `option` is empty.
 [[nodiscard]] std::string choiceHint(std::string_view option, std::string_view field);
 
 } // namespace paretour

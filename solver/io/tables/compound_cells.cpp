@@ -34,8 +34,8 @@ std::string withHalfOfDay(const std::string& start, const std::string& end) {
     return start;
 }
 
-/// "8.30" at both ends is a time of day, unless it could be a quarter of an hour in decimals. So is
-/// the "8" of "8-12 Uhr".
+/// Rewrites the ends as clock times where they are ones. "8.30" is one if the other end is too,
+/// whereas "8.25" and "8.50" may be decimal hours. The "8" of "8-12 Uhr" is one as well.
 WindowCells asClockTimes(std::string start, std::string end) {
     static const std::regex dotted(R"(([01]?\d|2[0-4])\.(?!25|50)([0-5]\d))");
     static const std::regex hour(R"([01]?\d|2[0-4])");
@@ -50,7 +50,8 @@ WindowCells asClockTimes(std::string start, std::string end) {
     return {{start}, {end}};
 }
 
-/// Russian has "до 12-00" and "9-30 - 14-00", whereas "9-12" and "10-30" are from and to.
+/// Russian writes times with a hyphen, as in "до 12-00" and "9-30 - 14-00", and these get colons.
+/// "9-12" and "10-30" are windows, and stay as they are.
 std::string withColons(const std::string& text, bool endsOnly) {
     static const std::regex pair(R"(\b([01]?\d|2[0-4])-([0-5][05])\b)");
     static const std::regex sure(R"(\b\d\d?-00\b|\b\d\d?-30\b.*\b\d\d?-30\b)");
@@ -65,7 +66,7 @@ bool isTimeOrNumber(const std::string& text) {
            clockTimeOf(text);
 }
 
-/// The first way to part the text into two times.
+/// Returns the first split of the text that gives two times.
 std::optional<WindowCells> twoTimesIn(const std::string& text) {
     std::vector<std::string> gaps{" - ", "-", "~", "至", "到", "/", ", ", ",", ";"};
     for (const std::string_view word : wordsOf(text)) {

@@ -171,7 +171,8 @@ private:
         return {names.begin(), names.end()};
     }
 
-    /// Nothing where that depends on the order of day and month.
+    /// Returns whether `day` is the chosen one, or nothing if that depends on the order of day and
+    /// month.
     [[nodiscard]] std::optional<bool> isOn(const NamedDay& day, const NamedDay& chosen) const {
         if (day.date && chosen.date && isInDoubt(day) == isInDoubt(chosen)) {
             return numberOf(day) == numberOf(chosen);
@@ -223,7 +224,7 @@ private:
         takeDemandOf(chosen);
     }
 
-    /// Under weekdays, amounts may stand in place of ticks.
+    /// The column of a weekday may hold amounts instead of ticks. It is then the demand.
     void takeDemandOf(const NamedDay& chosen) {
         const auto found =
             weekdayColumns_.find(chosen.date                   ? weekdayOf(numberOf(chosen))

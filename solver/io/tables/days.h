@@ -2,20 +2,21 @@
 
 #include "solver/io/tables/table_options.h"
 
-/// A table that holds several days, of which one is planned.
+/// Picks the day to plan from a table that holds several.
 namespace paretour {
 
-/// A date, a timestamp, one or more weekdays, or a small number.
+/// Whether the cell is a date, a timestamp, one or more weekdays, or a whole number up to 31.
 [[nodiscard]] bool isDay(const Cell& cell);
-/// "Monday", "Mon, Wed" or "Mon-Fri".
+/// Whether the cell names weekdays, as in "Monday", "Mon, Wed" or "Mon-Fri".
 [[nodiscard]] bool holdsWeekdays(const Cell& cell);
-/// With or without a time of day.
+/// Whether the cell is a date, with or without a time of day.
 [[nodiscard]] bool holdsDate(const Cell& cell);
 
-/// Keeps the rows of the chosen day and those without any. Where none is chosen, it warns if there
-/// are several. A row's day is in the column for it, else under columns titled with weekdays, else
-/// in its window's timestamps. `days` gets those that the table has, as they can be chosen, even
-/// where it throws a FileError for a day that it does not have.
+/// Keeps the rows of the chosen day and the rows without a day. If no day is chosen, it keeps all
+/// rows, and warns if they are for several days. A row's day comes from the column for Field::Day,
+/// or else from columns titled with weekdays, or else from its window's timestamps. Throws
+/// FileError if no row is for the chosen day, or if the order of day and month is needed and
+/// unknown. Even then, `days` is set to the table's days, in a form that can be chosen.
 void keepChosenDay(Table& table, const TableOptions& options, std::vector<std::string>& days,
                    Findings& findings);
 

@@ -2,13 +2,15 @@
 
 #include "solver/io/tables/node_row.h"
 
-/// Doubts that only show once the depots are known.
+/// Warnings about the demand that can only be given once the depots are known.
 namespace paretour {
 
-/// Where no column is the demand, one with an amount for the stops and none for the depot may be.
+/// If no row has a demand, warns of an unused column that has 0 for the depot and amounts for most
+/// stops.
 void warnOfUnreadDemand(std::span<const NodeRow> rows, Findings& findings);
 
-/// Rows of a type that never has a demand, such as charging stations, may be no customers.
+/// Warns of a type of row that never has a demand, such as charging stations, since those may not
+/// be customers.
 void warnOfTypesWithoutDemand(std::span<const NodeRow> rows, Findings& findings);
 
 } // namespace paretour

@@ -100,7 +100,7 @@ private:
         std::vector<std::string> pickups;
         for (std::size_t index = 0; index < types.size(); ++index) {
             NodeRow& row = (*rows_)[index];
-            // Beside a depot, a "warehouse" that is delivered to is a customer.
+            // If another row is called a depot, a "warehouse" with a demand is a customer.
             const bool isCustomer =
                 types[index] == RowType::OtherDepot && hasPlainDepot && hasDemand(row);
             const bool isOnlyBase = types[index] == RowType::Facility && !hasPlainDepot &&
@@ -133,7 +133,8 @@ private:
         }
     }
 
-    /// A customer without an order is likelier than an order with the same number.
+    /// Finds the row with this id or name. A customer without an order is preferred to an order
+    /// with the same number, since it is likelier to be the depot.
     [[nodiscard]] std::optional<int> find(std::string_view text) {
         if (finders_.empty()) {
             for (const bool onlyUnordered : {true, false}) {
@@ -263,8 +264,8 @@ private:
         }
     }
 
-    /// Vehicles may each have their own. Beside the stops there must be one for all, since a stop
-    /// cannot be tied to a depot.
+    /// Adds the depots whose positions the table gives. Each vehicle may have its own. The stops
+    /// must all give the same one, since a stop cannot be tied to a depot.
     void addPositionsIn(Table& table, bool isWanted) {
         const bool isFleet = &table != &*tables_->stops;
         std::set<std::pair<double, double>> seen;
@@ -342,7 +343,8 @@ private:
         }
     }
 
-    /// The row that the planner may mean, for a message.
+    /// Returns the end of a message that suggests the likeliest row for the depot, or an empty
+    /// text.
     [[nodiscard]] std::string suggestion() const {
         const auto mentions = [](const NodeRow& row) {
             const Phrase label(row.writtenId + ' ' + row.node.name);

@@ -4,15 +4,16 @@
 
 namespace paretour {
 
-/// Decides which of the rows are depots, and adds those that are no row. The rows must have their
-/// written ids and names. It goes by the first of these that says anything: the planner's choice,
-/// a table of depots and the column of types; what the vehicles start from; a depot's position
-/// beside the stops; a row called "Depot"; the first row. Customers without an order that are no
-/// depot are then removed. Columns for a depot's position that it does not use lose their field.
+/// Decides which rows are depots, and adds the depots that have no row. The rows must have their
+/// written ids and names. The first of these that names a depot decides: the planner's choice, a
+/// table of depots and the column of types, taken together; the vehicles' column of depots; a
+/// depot's position beside the vehicles or stops; a row called "Depot"; a matrix's one label that
+/// is no stop; the first row. Afterwards, the customers without an order are removed unless they
+/// are depots, and unused columns for a depot's position lose their field.
 void resolveDepots(std::vector<NodeRow>& rows, TableSet& tables, const TableOptions& options,
                    Findings& findings);
 
-/// The position under Field::DepotLat and Field::DepotLon, where the row has one.
+/// Returns the position in the columns for Field::DepotLat and Field::DepotLon, if the row has one.
 [[nodiscard]] std::optional<Point> depotPositionIn(const Table& table, const Row& row);
 
 } // namespace paretour

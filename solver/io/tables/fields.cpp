@@ -7,7 +7,7 @@
 namespace paretour {
 namespace {
 
-/// Whose column it is: "Customer demand", "Delivery window".
+/// The words that say whose value a column holds, as in "Customer demand" or "Delivery window".
 constexpr Terms subject = Term::Customer | Term::Order | Term::Place | Term::Stop | Term::Delivery;
 constexpr Terms position = subject | Term::Coordinates | Term::Degrees | Term::Address | Term::To;
 constexpr Terms timeOfDay = subject | timeUnits | Term::Time | Term::Date | Term::Window |
@@ -18,7 +18,7 @@ constexpr Terms shiftTime = timeUnits | Term::Time | Term::Window | Term::Shift 
 constexpr Terms legEnd =
     subject | Term::Id | Term::Number | Term::Name | Term::Address | Term::Depot;
 
-/// A namespace of their own lets these name the terms in short.
+/// This namespace lets the tables name the terms without "Term::".
 namespace field_titles {
 using enum Term;
 
@@ -287,7 +287,8 @@ constexpr auto ofVehicles = std::to_array<FieldInfo>({
 
 } // namespace field_titles
 
-/// Nothing where it does not fit; otherwise whether all the words are known.
+/// Returns nothing if the phrase does not fit the pattern, and otherwise whether all its words are
+/// known.
 std::optional<bool> fitOf(const Phrase& phrase, const TitlePattern& pattern, Terms context) {
     const auto count = [&](Terms terms) {
         return std::ranges::count_if(phrase.words,

@@ -54,8 +54,8 @@ enum class Field : std::uint8_t {
     MaxStops
 };
 
-/// A title fits if one of its words has a term of `head`, and another one a term of `qualifier`,
-/// where there is a qualifier.
+/// A title fits the pattern if one of its words has a term of `head`. If there is a `qualifier`,
+/// another word must have one of its terms.
 struct TitlePattern {
     Terms head = {};
     Terms qualifier = {};
@@ -63,30 +63,34 @@ struct TitlePattern {
 
 struct FieldInfo {
     Field value;
-    std::string_view name;  ///< On the command line.
-    std::string_view label; ///< In the planner's words.
-    /// Whole titles, as keys with spaces between; the likeliest first. They win over the patterns.
+    std::string_view name;  ///< The field's name on the command line.
+    std::string_view label; ///< The field's name in the window.
+    /// The titles that name the field exactly, as keyOf() spells them, separated by spaces and with
+    /// the likeliest first. They take precedence over the patterns.
     std::string_view keys;
-    /// Those of the keys that often mean something else, and so yield to the patterns.
+    /// The keys that often mean something else. A title that fits a pattern takes precedence over
+    /// them.
     std::string_view vagueKeys = {};
     std::array<TitlePattern, 8> patterns = {}; ///< The likeliest first.
-    Terms context = {}; ///< What else may stand in such a title. Any other known word rules it out.
+    /// The other terms that a title may have beside those of a pattern. Any further known word
+    /// rules the title out.
+    Terms context = {};
 };
 
 using Fields = std::span<const FieldInfo>;
 
 [[nodiscard]] Fields stopFields();
 [[nodiscard]] Fields vehicleFields();
-/// Of a matrix with a row for each pair.
+/// The fields of a matrix that has a row for each pair of places.
 [[nodiscard]] Fields legFields();
-/// Of exported plans.
+/// The fields of an exported table of visits.
 [[nodiscard]] Fields visitFields();
-/// Of a planner's own.
+/// The fields of a planner's own list of routes.
 [[nodiscard]] Fields routeListFields();
 
 [[nodiscard]] const FieldInfo& infoOf(Fields fields, Field field);
 
-/// How well a title fits a field. The lower is the likelier.
+/// How well a title fits a field. A lesser rank is a better fit.
 struct TitleRank {
     enum class Fit : std::uint8_t {
         Key,      ///< The whole title is one of the field's keys.
@@ -96,12 +100,12 @@ struct TitleRank {
     };
 
     Fit fit;
-    std::size_t order; ///< Among the keys, or the patterns.
+    std::size_t order; ///< The position of the key or the pattern in its list.
 
     auto operator<=>(const TitleRank&) const = default;
 };
 
-/// Nothing for a title that is not the field's.
+/// Returns nothing if the title does not fit the field.
 [[nodiscard]] std::optional<TitleRank> rankOf(const Title& title, const FieldInfo& field);
 
 } // namespace paretour

@@ -25,7 +25,8 @@ std::vector<std::string> titlesOf(const Row& row) {
     return titles;
 }
 
-/// Each title names its likeliest field only, and one that is partly unknown only a position.
+/// Each title counts only for its likeliest field. A title with unknown words counts only as a
+/// latitude or a longitude.
 std::set<Field> fieldsNamedBy(const std::vector<std::string>& titles, Fields fields) {
     std::set<Field> named;
     for (const std::string& text : titles | std::views::take(maxTableColumns)) {
@@ -50,7 +51,8 @@ std::set<Field> fieldsNamedBy(const std::vector<std::string>& titles, Fields fie
     return named;
 }
 
-/// Cells such as "Depot" and "Customer" are titles too, but not among figures.
+/// Whether the row has so many numbers that it is data, even if a cell such as "Depot" looks like a
+/// title.
 bool holdsData(const Row& row) {
     const auto isFraction = [](const Cell& cell) {
         const double value = parseCell(cell).likeliest();
@@ -85,8 +87,9 @@ bool mayBeOneHeader(const Row& upper, const Row& lower) {
            });
 }
 
-/// "from" and "to" under "Lunch break" are no window. An upper title counts for such vague ones
-/// to its right, if it speaks of something else than a delivery or the lower title repeats.
+/// Puts the title from the row above before vague titles, so that "from" and "to" under "Lunch
+/// break" are not read as a window. It does so if the upper title is about something other than a
+/// delivery, or if the lower title occurs twice.
 void qualifyTitles(std::vector<std::string>& titles, const Row& upper) {
     using enum Term;
     const auto kindOf = [](const std::string& title) {

@@ -6,31 +6,35 @@
 #include <map>
 #include <set>
 
-/// Where a sheet's titles are.
+/// Finds the row with a sheet's column titles.
 namespace paretour {
 
 inline constexpr int maxTableColumns = 500;
 
-/// The planner's word on which column holds a field: its title or its letters. Where a title looks
-/// like letters, one of these prefixes says which is meant. Empty for no column.
+/// The planner's choice of a column for each field, by the column's title or its letters. An empty
+/// text means that the field has no column. If a title looks like letters, one of the prefixes
+/// below says which is meant.
 using ColumnChoices = std::map<Field, std::string>;
 inline constexpr std::string_view byTitle = "title:";
 inline constexpr std::string_view byLetters = "column:";
 
 struct Header {
-    const Row* row;                  ///< The lower of two; one without cells where there is none.
-    std::vector<std::string> titles; ///< Those of two rows are joined: "Window" over "Start".
+    /// The header's row, or the lower one if it has two. Without a header, this is a row without
+    /// cells.
+    const Row* row;
+    /// The titles. In a header of two rows, "Window" over "Start" gives "Window Start".
+    std::vector<std::string> titles;
     std::span<const Row> below;
 };
 
-/// The rows among which a header is looked for.
+/// Returns the first rows, among which a header is looked for.
 [[nodiscard]] std::span<const Row> topOf(const Sheet& sheet);
 
-/// The row that names the most fields; where titles are unknown, the first full one, unless that
-/// holds data. The sheet must have a row.
+/// Returns the row that names the most fields. If no row names several, it returns the first row
+/// that is mostly filled, or no header if that row holds data. The sheet must have a row.
 [[nodiscard]] Header headerOf(const Sheet& sheet, Fields fields, const ColumnChoices& choices);
 
-/// The fields that the sheet's likeliest header names.
+/// Returns the fields that the sheet's likeliest header names.
 [[nodiscard]] std::set<Field> fieldsIn(const Sheet& sheet, Fields fields);
 
 } // namespace paretour

@@ -99,8 +99,8 @@ private:
         }
     }
 
-    /// The column that a matrix is labelled by is used, and makes better ids than the rows'
-    /// numbers.
+    /// Marks the column with the matrix's labels as used. If the stops have no ids and the labels
+    /// are unique, they become the ids.
     void takeLabels(const Column* labels) {
         Table& stops = *tables_->stops;
         const auto column =
@@ -139,8 +139,8 @@ private:
         }
     }
 
-    /// Every reading is shown, and a rule under a title that is not known is not dropped in
-    /// silence.
+    /// Records which column was read as which field, and warns of unused columns that look like
+    /// rules.
     void noteColumns() const {
         for (const Table* table : tables_->all()) {
             const bool isFleet = tables_->vehicles && table == &*tables_->vehicles;
@@ -211,7 +211,8 @@ private:
         }
     }
 
-    /// "Vehicles 2" says nothing about "Orders 1", if there is an "Orders 2" for it.
+    /// Whether the sheet belongs to another sheet of stops, as "Vehicles 2" does to "Orders 2"
+    /// while "Orders 1" is planned.
     [[nodiscard]] bool isOfOtherStops(const Sheet& sheet, const Sheet& stops) const {
         const std::vector<std::string> numerals = numeralsIn(sheet);
         return !numerals.empty() && !numeralsIn(stops).empty() && numerals != numeralsIn(stops) &&
@@ -269,7 +270,7 @@ std::vector<std::string> warningsOf(const TableImport& import, const Overrides& 
                                     const TableOptions& options) {
     std::vector<std::string> warnings;
     warnings.reserve(import.findings.warnings.size());
-    // They are saved and printed, where the folders mean nothing.
+    // Warnings are saved in the project and printed, where the files' folders would mean nothing.
     for (const std::string& warning : import.findings.warnings) {
         warnings.push_back(import.files.withoutFolder(warning));
     }

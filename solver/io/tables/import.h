@@ -6,25 +6,26 @@
 
 namespace paretour {
 
-/// What was made of the tables. It is moved rather than copied, since it can be large.
+/// The result of importing a planner's tables. It can be large, so move it rather than copy it.
 struct TableImport {
-    TableFiles files; ///< They hold the cells of the tables.
+    TableFiles files; ///< These own the cells that `tables` points to.
     TableSet tables = {};
-    /// Whole only where there are no faults. Otherwise it has the nodes that could be placed, which
-    /// serve for a preview.
+    /// The instance is complete only if there are no faults. Otherwise it has the nodes with valid
+    /// positions, for a preview.
     Instance instance = {};
     Findings findings = {};
     std::vector<ColumnMapping> columns = {};
 };
 
-/// Reads on after a fault, and throws none.
+/// Reads the tables into an instance. Faults are not thrown but collected in the result's findings,
+/// and reading goes on as far as it can.
 [[nodiscard]] TableImport importTables(TableFiles files, const TableOptions& options);
 
 /// Whether there are loads to carry, and nothing says how much a vehicle holds.
 [[nodiscard]] bool lacksCapacity(const Instance& instance);
 
-/// A capacity may be among the planner's changes, so only with them can a demand without a
-/// capacity, or a capacity without a demand, be added to the import's own warnings.
+/// Returns the import's warnings, and one more if there is a demand without a capacity or a
+/// capacity without a demand. That depends on `changes`, which may set the capacity.
 [[nodiscard]] std::vector<std::string>
 warningsOf(const TableImport& import, const Overrides& changes, const TableOptions& options);
 

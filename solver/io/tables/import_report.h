@@ -18,10 +18,11 @@ struct ColumnMapping {
 /// How a problem was read from its files. It stays with the project, so that a rule which was not
 /// applied is still known when the plans are printed.
 struct ImportReport {
-    std::vector<std::string> warnings; ///< Those that the planner has not dismissed.
+    std::vector<std::string> warnings; ///< The warnings that the planner has not dismissed.
     std::vector<ColumnMapping> columns;
 
-    /// Takes in the warnings of another reading of the same problem.
+    /// Adds the new warnings from another import of the same problem. Its columns are taken only if
+    /// this report has none.
     void merge(const ImportReport& other) {
         for (const std::string& warning : other.warnings) {
             if (std::ranges::count(warnings, warning) == 0) {

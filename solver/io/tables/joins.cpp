@@ -40,7 +40,7 @@ bool areDistinctive(const std::vector<const Cell*>& cells, std::size_t rows) {
     });
 }
 
-/// How strongly the titles suggest that the one refers to the other; 0 for not at all.
+/// Returns how strongly the titles suggest that `reference` refers to `key`, or 0 for not at all.
 int affinityOf(const Column& reference, const Column& key, bool isFirstColumn, bool isDistinctive) {
     using enum Term;
     const Phrase& from = reference.title.phrase;
@@ -51,7 +51,7 @@ int affinityOf(const Column& reference, const Column& key, bool isFirstColumn, b
     if (reference.field == Field::Place && reference.isChosen) {
         return 6;
     }
-    // "from" is also how many languages say "of", so it must come first.
+    // Many languages use their word for "from" for "of" too, so it counts only as the first word.
     const bool isOrigin = !from.words.empty() && from.words.front().terms.hasAny(From);
     if (isOrigin || from.mentions(Depot | Vehicle) || from.mentions(Order) != to.mentions(Order)) {
         return 0;
@@ -84,7 +84,8 @@ public:
         unmatched_.resize(joins.size());
     }
 
-    /// `rows` has the first table's row at `start`. Nothing where its customer is switched off.
+    /// Follows the joins from `first`, which is a row of the stops if `start` is 0, and otherwise
+    /// of the join with that number. Returns nothing if the customer is switched off.
     std::optional<NodeRow> complete(SourceRow first, std::size_t start) {
         std::vector<SourceRow> rows(joins_.size() + 1);
         rows[start] = first;
@@ -235,7 +236,7 @@ std::vector<NodeRow> joinRows(const Table& stops, std::span<const Join> joins, F
     }
     std::vector<NodeRow> rows;
     const auto places = std::ranges::find_if(joins, &Join::holdsPlaces);
-    // What is wrong with a customer without an order does not matter today.
+    // Faults of a customer without an order are ignored, since it is not visited.
     Findings ignored;
     RowJoiner others(joins, ignored);
     for (const Row* row : places == joins.end() ? std::vector<const Row*>() : places->table.rows) {

@@ -96,7 +96,8 @@ void findUntitledDemand(Table& stops, const TableOptions& options, Findings& fin
                column.title.phrase.hasOnly(Order | Delivery | Filler) &&
                !isLoaded(stops.rows.front()) &&
                std::ranges::all_of(stops.rows | std::views::drop(1), isLoaded) &&
-               // The order of the visits also starts at 0, but has each number once.
+               // A column with the sequence of the visits also starts at 0, but has each number
+               // once.
                (!stops.isUnique(index) || std::ranges::any_of(stops.rows, [&](const Row* row) {
                    return parseCell((*row)[index]).likeliest() >
                           static_cast<double>(stops.rows.size());

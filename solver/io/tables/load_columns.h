@@ -2,29 +2,34 @@
 
 #include "solver/io/tables/table_options.h"
 
-/// A demand and a capacity must measure the same thing, and often only their titles tell.
+/// Finds the columns for demand and capacity. Both must measure the same thing, and often only
+/// their titles say what that is.
 namespace paretour {
 
-/// "weight", "volume", "pallets", or another word or unit; empty where the title does not say.
+/// Returns what the title measures: "weight", "volume", "pallets", or another word or unit. The
+/// result is empty if the title does not say.
 [[nodiscard]] std::string measureOf(const Title& title);
 
-/// Where the tables have several measures of load, takes a demand and a capacity that have the
-/// same one. It leaves both alone where there is no such pair.
+/// Assigns a demand and a capacity that measure the same thing, for tables with several measures of
+/// load. It assigns neither if there is no such pair.
 void pairLoadColumns(Table& stops, Table& vehicles, const TableOptions& options,
                      Findings& findings);
 
-/// For stops in which no title speaks of a load: takes the one column of amounts in a table
-/// without a header, or one titled "Order" that has 0 for the first row and an amount for all
-/// others.
+/// Guesses the demand, with a warning, if no title names a load. It takes the only column of
+/// amounts in a table without a header, or a column "Order" that has 0 in the first row and an
+/// amount in all others.
 void findUntitledDemand(Table& stops, const TableOptions& options, Findings& findings);
 
-/// In a table of vehicles, the title of the stops' demand is their capacity.
+/// If the vehicles have no capacity yet, takes their column with the same title as the stops'
+/// demand.
 void findCapacityTitledLike(const Column& demand, Table& vehicles);
 
-/// A load whose title has no unit takes the one that the next column has in every row.
+/// If the load's title has no unit and the next column has the same unit in every row, the load
+/// gets that unit.
 void takeUnitBeside(Table& table, Field load);
 
-/// Warns where the titles set a weight against something that is counted.
+/// Warns if the titles of the demand and the capacity name different measures, or set pounds
+/// against tons.
 void warnOfUnlikeLoads(const Table& stops, const Table& vehicles, Findings& findings);
 
 } // namespace paretour

@@ -7,16 +7,17 @@ namespace paretour {
 
 enum class TravelMeasure : std::uint8_t { Distance, Time };
 
-/// Gathers the values between places, and tells which are missing.
+/// Collects the distances or times between places, and reports those that are missing.
 class MatrixBuilder {
 public:
-    /// Says where the value from one place to another should stand.
+    /// Returns the place in the file where the value of a leg belongs, for a message.
     using PlaceOfLeg = std::function<std::string(int, int)>;
 
     MatrixBuilder(const MatrixPlaces& places, TravelMeasure measure, CellReader& cells);
 
     void add(int from, int to, const CellReader::CellRef& ref);
-    /// Where the values are the same both ways, one direction is enough, as in a triangle.
+    /// Returns the matrix, and adds a fault for each missing value. If all given values are
+    /// symmetric, one direction of each pair is enough, as in a triangle.
     [[nodiscard]] Matrix finish(const PlaceOfLeg& placeOf, Findings& findings);
 
 private:

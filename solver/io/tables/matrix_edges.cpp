@@ -9,7 +9,7 @@
 namespace paretour {
 namespace {
 
-/// Up to the last filled cell.
+/// Returns the row's width up to its last filled cell.
 int filledWidthOf(const Row& row) {
     int width = row.width();
     while (width > 0 && row[width - 1].empty()) {
@@ -49,7 +49,8 @@ bool hasLabelsOnDiagonal(std::span<const Row> rows) {
     return rows.size() > 2;
 }
 
-/// Where the top edge, the left edge or both have no labels.
+/// Returns the edges of a matrix that lacks labels on top, on the left or on both, or nothing for
+/// any other sheet.
 std::optional<MatrixEdges> edgesWithGaps(const Sheet& sheet) {
     const std::span<const Row> all = sheet.rows;
     const Row& first = all.front();
@@ -92,8 +93,8 @@ int diagonalLength(std::span<const Row> rows, int column) {
     return length;
 }
 
-/// Of several columns before a square: one that the stops know, that stands above the square too,
-/// and that does more than number the rows.
+/// Chooses the labels among several columns left of a square. It prefers a column whose cells name
+/// stops, then one that does more than number the rows, then one that matches the header.
 int labelColumnOf(const Row& header, std::span<const Row> rows, int firstValue,
                   const IsLabel& isLabel) {
     const auto scoreOf = [&](int column) {
@@ -148,7 +149,8 @@ std::optional<MatrixEdges> edgesByDiagonal(const Sheet& sheet, const IsLabel& is
     return std::nullopt;
 }
 
-/// A matrix made for a list of orders has a place as often as it has orders.
+/// Drops repeated rows and columns. A matrix that was made for a list of orders has each place once
+/// for every order.
 void dropRepeatedPlaces(MatrixEdges& edges) {
     std::map<std::string, const Row*> firstRows;
     std::set<std::string> repeated;
@@ -170,7 +172,8 @@ void dropRepeatedPlaces(MatrixEdges& edges) {
 }
 
 const Row& matrixHeaderOf(const Sheet& sheet, const IsLabel& isLabel) {
-    // Values can look like labels too, so it is the first row that has about as many as any.
+    // Values can look like labels too, so the header is the first row that is nearly full or has at
+    // least half as many labels as any.
     const auto labelsIn = [&](const Row& row) {
         return std::ranges::count_if(row.cells,
                                      [&](const Cell& cell) { return isLabel(cell.content()); });

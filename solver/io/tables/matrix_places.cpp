@@ -113,7 +113,8 @@ MatrixPlaces::MatrixPlaces(std::span<const NodeRow> rows, const MatrixLabels& la
         if (place == count()) {
             places_.push_back(
                 {label, own.empty() || row.isDepot ? row.node.name : "", {}, 0, 0, {}});
-            // A matrix that goes by names is no help with a number.
+            // If the matrix is labelled by names, messages use the name, since an id would not help
+            // to find the row.
             const bool goesByName =
                 !row.node.name.empty() && (label.empty() || (table == nullptr && areNames));
             shown_.push_back(goesByName ? row.node.name : label.empty() ? row.node.id : label);
@@ -215,7 +216,8 @@ std::optional<std::string> MatrixPlaces::giveDepotTheUnmatchedLabel(std::span<co
     const auto missing =
         std::ranges::find_if(placeOf_, [&](int place) { return !isCovered_[place]; });
     const NodeRow& depot = rows[missing - placeOf_.begin()];
-    // Ids from 1 against labels from 0 leave one over as well, but then it is the last stop's.
+    // Ids from 1 against labels from 0 also leave one unmatched, but there all labels are shifted.
+    // So a depot with a numeric id is not matched this way.
     if (std::ranges::count(isCovered_, false) != 1 || !depot.isDepot || labels.areMadeUp ||
         (depot.sources.empty() && !depot.writtenId.empty()) ||
         parseCell({depot.writtenId}).exists()) {

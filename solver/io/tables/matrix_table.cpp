@@ -73,7 +73,8 @@ private:
         return place;
     }
 
-    /// Checked before the matrix takes its memory, which then is in proportion to the file.
+    /// Returns whether the sheet mentions every place, and adds a fault if not. This is checked
+    /// before the matrix is allocated, so that its memory stays in proportion to the file.
     [[nodiscard]] bool covers(const std::vector<bool>& mentioned, std::string_view part,
                               const std::string& where) const {
         std::vector<std::string> missing;
@@ -109,8 +110,9 @@ private:
         return pairs <= few + 2 * values;
     }
 
-    /// A unit may also stand in the corner, above the header, or in the sheet's or the file's name.
-    /// One in the title's own brackets that is not understood stays, and is then asked about.
+    /// Sets the title's unit, which may also stand in the corner, above the header, or in the name
+    /// of the sheet or the file. An unknown unit in brackets in the title or the corner is kept, so
+    /// that the planner is asked about it.
     void resolveUnit(Title& title, TravelMeasure measure, const Row& header, int labelColumn) {
         const bool isTime = measure == TravelMeasure::Time;
         const auto fits = isTime ? minutesPer : kilometresPer;
@@ -140,7 +142,7 @@ private:
             matrix.among(places_->placeOfRow());
     }
 
-    /// Its own column, or else the one column that is left.
+    /// Returns the column for the measure, or else the only column without a field.
     [[nodiscard]] int valueColumnIn(const Table& table) const {
         for (const Field field :
              {measure_ == TravelMeasure::Time ? Field::Time : Field::Distance, Field::Value}) {
@@ -171,7 +173,7 @@ private:
                 table.columns[best->column].field = end;
             }
         }
-        // "Distance (m)" beside "Distance (km)" says the same twice, which is no question.
+        // "Distance (m)" and "Distance (km)" hold the same values, so the planner need not choose.
         for (const Field field : {Field::Distance, Field::Time}) {
             const std::vector<ColumnCandidate> found =
                 candidatesFor(table, infoOf(legFields(), field));
@@ -248,7 +250,7 @@ private:
         }
     }
 
-    /// By place; null where the edge does not have it.
+    /// Returns the edge's row or column for each place, or null for a place that it lacks.
     std::vector<const MatrixEdges::Line*> linesOf(const std::vector<MatrixEdges::Line>& edge,
                                                   std::vector<bool>& mentioned) {
         std::vector<const MatrixEdges::Line*> lines(places_->count());
@@ -339,7 +341,8 @@ private:
         keep(measure_, builder.finish(placeOfLeg, *findings_));
     }
 
-    /// Returns whether it says "to \ from".
+    /// Checks the unit in the corner cell. Returns whether the corner says "to \ from", which means
+    /// that the rows are the destinations.
     [[nodiscard]] bool readCorner(const Row& header, int labelColumn) const {
         const Title corner(header[labelColumn].text);
         const bool forTime = measure_ == TravelMeasure::Time;

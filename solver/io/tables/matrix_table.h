@@ -8,17 +8,18 @@ namespace paretour {
 /// Stops that share places make a matrix larger than its file, so their number is limited.
 inline constexpr int maxStopsSharingPlaces = 5'000;
 
-/// What one source gives: at least the measure that it was read for, unless there was a fault or
-/// it was set aside. The matrices are in the order of the rows.
+/// The matrices from one sheet or OSRM reply, in the order of the NodeRows. The measure that was
+/// asked for is present unless there was a fault or the source was set aside.
 struct TravelMatrices {
     std::optional<Matrix> distances;
-    std::optional<Matrix> times;         ///< In minutes.
-    bool inKilometres = false;           ///< The source has a unit of distance.
-    bool inMinutes = false;              ///< It has one of time.
-    const Column* labelColumn = nullptr; ///< Of the stops, where it is not their id or name.
+    std::optional<Matrix> times; ///< In minutes.
+    bool inKilometres = false;   ///< Whether the source states a unit of distance.
+    bool inMinutes = false;      ///< Whether the source states a unit of time.
+    /// The stops' column with the labels, or null for their id or name.
+    const Column* labelColumn = nullptr;
 };
 
-/// A square or a triangle with labels on its edges, or rows of from, to and a value.
+/// Reads a square or triangular matrix, or a list with the columns from, to and a value.
 [[nodiscard]] TravelMatrices readMatrixTable(const TravelSource& source, TravelMeasure measure,
                                              std::span<const NodeRow> rows,
                                              const TableOptions& options, Findings& findings);

@@ -8,7 +8,7 @@
 
 namespace paretour {
 
-/// The same for an id in any letter case, and for "007", "7" and "7.0".
+/// Returns a key that ignores letter case, and is equal for "007", "7" and "7.0".
 [[nodiscard]] std::string normalisedId(std::string_view id);
 
 /// Finds a node by its id, also after a spreadsheet has turned "007" into 7, or else by its name.
@@ -16,13 +16,14 @@ class NodeFinder {
 public:
     explicit NodeFinder(const std::vector<Node>& nodes);
 
-    /// Nothing where none fits, or several do.
+    /// Returns the node's index, or nothing if no node or several nodes match.
     [[nodiscard]] std::optional<int> operator()(std::string_view text) const;
-    /// How many different nodes the column names.
+    /// Returns how many different nodes the column names.
     [[nodiscard]] std::ptrdiff_t countIn(const std::vector<const Row*>& rows, int column) const;
 
 private:
-    /// By the exact id, the loose id and the name; -1 for a key that several have.
+    /// The nodes by exact id, by normalised id and by name. A key that several nodes share maps to
+    /// -1.
     std::array<std::unordered_map<std::string, int>, 3> nodes_;
 };
 

@@ -17,17 +17,18 @@ struct SourceRow {
 /// A stop or a depot with the rows that it comes from, as far as they could be read.
 struct NodeRow {
     Node node;
-    /// Its own row, and then those joined to it. None for a depot that is no row.
+    /// The node's own row, followed by the rows joined to it. Empty for a depot without a row.
     std::vector<SourceRow> sources = {};
     std::string writtenId = {}; ///< Unlike the node's id, it may be empty or repeat.
     bool isDepot = false;
     bool hasPosition = false;
-    bool hasNoOrder = false; ///< A customer that is only kept if it turns out to be a depot.
+    /// Whether this is a customer without an order, which is kept only if it is a depot.
+    bool hasNoOrder = false;
 
-    /// The first source with something for the field; else the first with a column for it; else
-    /// its own row. It must have sources.
+    /// Returns the first source with a value for the field, or else the first with a column for it,
+    /// or else the node's own row. `sources` must not be empty.
     [[nodiscard]] const SourceRow& sourceOf(Field field) const;
-    /// An empty one where it has no sources.
+    /// Returns the field's cell in sourceOf(), or an empty cell if there are no sources.
     [[nodiscard]] const Cell& cell(Field field) const;
 };
 

@@ -44,8 +44,9 @@ std::optional<Matrix> matrixOf(const std::optional<JsonField>& lines, double per
     return Matrix(static_cast<int>(rows.size()), std::move(values));
 }
 
-/// A request in another order would otherwise give wrong distances in silence. `moved` gets the
-/// kilometres by which OSRM moved a row's point, where that is far.
+/// Checks the waypoints against the rows, since a request in another order would give wrong
+/// distances unnoticed. If OSRM moved a row's point far to reach a road, `moved` gets the
+/// kilometres.
 void checkPlaces(const JsonField& waypoints, std::span<const NodeRow> rows, bool isGeographic,
                  std::map<std::size_t, double>& moved, Findings& findings) {
     constexpr double slack = 0.2;

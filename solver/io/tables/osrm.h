@@ -4,8 +4,8 @@
 
 namespace paretour {
 
-/// The reply to an OSRM table request. It has no ids, so it follows the order of the rows. Throws
-/// FileError for JSON of another shape.
+/// Reads the reply to an OSRM table request. The reply has no ids, so its places must be in the
+/// order of `rows`. Throws FileError if the JSON is not such a reply.
 [[nodiscard]] TravelMatrices readOsrmTable(const Text& text, std::span<const NodeRow> rows,
                                            bool isGeographic, Findings& findings);
 

@@ -81,7 +81,8 @@ void findUntitledPositions(Table& table, std::string_view option, Findings& find
             return;
         }
     }
-    // Columns with titles that are not known could be anything, so those are asked about.
+    // Two columns are taken as degrees only in a table without a header. Under unknown titles they
+    // could be anything, so the planner is asked.
     for (int index = 1; index < std::ssize(table.columns) && table.header->width() == 0; ++index) {
         if (isFree(index - 1) && isFree(index) && areDegrees(table, index - 1, index)) {
             findings.warnings.push_back(
@@ -142,7 +143,8 @@ std::optional<int> constantCandidateFor(const Table& table, Field field) {
     return found.size() == 1 ? std::optional(found.front().column) : std::nullopt;
 }
 
-/// Columns that others take the place of are carried through like any unknown one.
+/// Takes the field from columns that a better kind of position replaces. They go to the exports
+/// like any unknown column.
 void dropSuperseded(Table& table) {
     using enum Field;
     const bool hasBoth = table.has(Lat) && table.has(Lon);

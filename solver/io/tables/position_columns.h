@@ -8,18 +8,20 @@ namespace paretour {
 [[nodiscard]] bool hasLatitudes(const Table& table);
 [[nodiscard]] bool hasPositions(const Table& table);
 
-/// Takes the depot's position, where it stands beside each stop's own. This comes before the other
-/// guesses, since in a table of depots the same titles are the row's own position.
+/// Assigns the columns with the depot's position, if that stands beside each stop's own. Call this
+/// before the other guesses, which would read those titles as the row's own position, as is right
+/// in a table of depots.
 void findDepotColumns(Table& table, const ColumnChoices& choices, Findings& findings);
 
-/// After the guesses by title, lets the cells have their say: it finds a pair of degrees under any
-/// title, and turns swapped columns round. x and y that look like degrees are
-/// read as such. Of several kinds of position, it keeps one.
+/// Corrects the guesses from the titles by looking at the cells. It finds a pair of degrees under
+/// any title, swaps latitude and longitude if they are reversed, and reads x and y as degrees if
+/// they look like them. If there are several kinds of position, it keeps one.
 void resolvePositionColumns(Table& table, const ColumnChoices& choices, std::string_view option,
                             Findings& findings);
 
-/// Beside a matrix, positions are not needed. So columns for them that are empty lose their field,
-/// and so does a lone "LAT" that holds no degrees: it may be the latest arrival time.
+/// For a table that comes with a matrix, and so needs no positions. Empty columns for positions
+/// lose their field. So does a lone "LAT" that holds no degrees, since it may be the latest arrival
+/// time.
 void dropNeedlessPositions(Table& table);
 
 } // namespace paretour

@@ -15,7 +15,7 @@
 namespace paretour {
 namespace {
 
-/// The rows of one route, under the words that the table has for it.
+/// The rows of one route, with the route and the vehicle as the table names them.
 struct RouteRows {
     std::string route;
     std::string vehicle;
@@ -56,7 +56,8 @@ public:
     }
 
 private:
-    /// "Stop" may just count along each route, so the stops are in the column that names the most.
+    /// A column "Stop" may only count along each route, so the stops are taken from the column that
+    /// names the most nodes.
     [[nodiscard]] Table tableOf(const Sheet& sheet) const {
         Findings own;
         Table table = tableWithChosenColumns(sheet, routeListFields(), {}, own);
@@ -127,7 +128,8 @@ private:
         return groups;
     }
 
-    /// The labels' own, unless those are codes or repeat.
+    /// Returns the routes' numbers. They come from the labels, unless those are missing, repeated
+    /// or too large.
     [[nodiscard]] std::vector<int> numbersOf(const std::vector<RouteRows>& groups) const {
         std::vector<int> numbers;
         std::ranges::transform(groups, std::back_inserter(numbers), &RouteRows::number);
@@ -145,7 +147,8 @@ private:
         return numbers;
     }
 
-    /// Returns whether that changed anything. Large numbers are those of orders, not positions.
+    /// Sorts the rows by the column of positions, and returns whether their order changed. Large
+    /// numbers there are taken for order numbers, and leave the rows unsorted.
     bool sortByOrder(RouteRows& group) const {
         const auto orderOf = [&](const Row* row) {
             return parseCell(table_.cell(*row, Field::Order));
@@ -169,7 +172,8 @@ private:
         return true;
     }
 
-    /// "Van 2" is of the type "Van", and any word will do for a depot's only type.
+    /// Returns the route's vehicle type, or null after a fault. "Van 2" is of the type "Van", and
+    /// any name matches a depot's only type.
     [[nodiscard]] const VehicleType* typeOf(const RouteRows& group) const {
         const Row& row = *group.rows.front();
         const std::string depot = text(row, Field::Depot);

@@ -9,7 +9,7 @@ namespace paretour {
 
 [[nodiscard]] bool looksLikeRouteList(const Sheet& sheet);
 
-/// Throws FileError with all that is wrong.
+/// Throws one FileError that lists all faults of the sheet.
 [[nodiscard]] ImportedPlan readRouteList(const Sheet& sheet, const Instance& instance,
                                          Notices& notices, UnknownStops unknownStops);
 

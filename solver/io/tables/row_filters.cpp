@@ -24,8 +24,8 @@ public:
     FooterFinder(const Table& table, std::span<const Sheet* const> related)
         : table_(&table), related_(related), sums_(table.columns.size()), parts_(sums_) {}
 
-    /// The rows must come in their order. A firm may be called Total, so the word alone never
-    /// tells.
+    /// Call this for each row in order, since it keeps running sums. A firm may be called Total, so
+    /// that word alone is not enough.
     bool isTotal(const Row& row) {
         const bool isFleet = table_->has(Field::Capacity) || table_->has(Field::Count);
         const bool mayBe = isFleet || lacksPosition(row) || sumsUpPosition(row);
@@ -53,7 +53,7 @@ public:
             const Cell& first = row[firstFilledIn(row)];
             const bool isSetting = hasPositions(*table_) && lacksPosition(row) &&
                                    row.filledCount() <= 3 && statesRule(row);
-            // A figure is an id only where ids stand.
+            // A number counts as an id only in a column where ids can stand.
             const bool mayBeId =
                 parseCell(first).exists() && (!hasPositions(*table_) || !lacksPosition(row) ||
                                               !row[0].empty() || !lacks(row, {Field::Id}));
@@ -83,7 +83,7 @@ private:
             return cell.empty() || (!cellFits(cell, field) && saysTotal(cell));
         });
     }
-    /// Of all the rows above, or of those since the last total.
+    /// Whether the row's value is the sum of all rows above, or of those since the last total.
     [[nodiscard]] bool sumsUp(const Row& row, Field field) const {
         const int column = table_->columnOf(field);
         const ParsedNumber parsed = parseCell(row[column]);

@@ -2,11 +2,11 @@
 
 #include "solver/io/tables/table.h"
 
-/// Rows of a table that are no stops and no vehicles. Each that is left out is told.
+/// Removes the rows that are neither stops nor vehicles, and reports each in the findings.
 namespace paretour {
 
-/// Leaves out the sums, and the remarks under the table. A row whose label stands in one of
-/// `related`, such as a matrix, is a place, whatever it is called.
+/// Removes rows of totals, and remarks below the table. A row whose label occurs in one of the
+/// `related` sheets, such as a matrix, is a place and stays, even if it is called "Total".
 void dropTotalsAndRemarks(Table& table, std::span<const Sheet* const> related, Findings& findings);
 
 /// Leaves out the rows that the column for Field::Active switches off, and returns them.

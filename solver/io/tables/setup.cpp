@@ -226,7 +226,7 @@ Setup withDefaultsFrom(Setup own, const Setup& saved) {
     for (const SetupColumns& columns : setupColumns) {
         const ColumnChoices chosen = options.*columns.choices;
         for (const auto& [field, title] : others.*columns.choices) {
-            // A column that is now chosen for another field is taken from this one.
+            // If `own` chooses this column for another field, the saved field gets no column.
             const bool isTaken = std::ranges::count(chosen | std::views::values, title) > 0;
             (options.*columns.choices).try_emplace(field, isTaken ? "" : title);
         }
@@ -250,7 +250,7 @@ Setup withDefaultsFrom(Setup own, const Setup& saved) {
 std::string headerSignatureOf(const TableFile& tableFile) {
     std::set<std::string> headers;
     for (const Sheet& sheet : tableFile.sheets) {
-        // A matrix's header lists today's stops.
+        // A matrix is skipped, since its header lists the stops, which change from day to day.
         if (looksLikeMatrix(sheet) || holdsResultsOrNotes(sheet) || sheet.hidden) {
             continue;
         }

@@ -10,22 +10,25 @@ inline constexpr std::string_view setupFormat = "paretour-setup";
 inline constexpr int setupVersion = 1;
 
 struct Setup {
-    TableRequest tables; ///< The day is no part of a set-up, since it is another one tomorrow.
-    Overrides overrides; ///< Only the capacity, the vehicles, the detour factor and the speed.
+    /// The chosen day is not saved, since it changes from file to file.
+    TableRequest tables;
+    /// Only the capacity, the vehicles, the detour factor and the speed are saved.
+    Overrides overrides;
 };
 
-/// Files are named relative to the set-up's folder, so that they can be moved together.
+/// Returns the set-up as JSON. Paths are written relative to `folder`, so that the set-up and its
+/// files can be moved together.
 [[nodiscard]] std::string writeSetup(const Setup& setup, const std::filesystem::path& folder);
-/// Both throw FileError.
+/// readSetup() and loadSetup() throw FileError if the file is not a valid set-up.
 [[nodiscard]] Setup readSetup(const Text& text, const std::filesystem::path& folder);
 [[nodiscard]] Setup loadSetup(const std::filesystem::path& path);
 void saveSetup(const Setup& setup, const std::filesystem::path& path);
 
-/// `own`, with what `saved` says wherever it says nothing itself.
+/// Returns `own`, with each option that it leaves unset taken from `saved`.
 [[nodiscard]] Setup withDefaultsFrom(Setup own, const Setup& saved);
 
-/// The same for two books whose sheets have the same titles, whatever their rows and names. Empty
-/// for a book without a header, of which nothing can be told.
+/// Returns a key that is equal for two files whose sheets have the same column titles, whatever
+/// their rows and sheet names. The key is empty if no sheet has a header.
 [[nodiscard]] std::string headerSignatureOf(const TableFile& tableFile);
 
 } // namespace paretour

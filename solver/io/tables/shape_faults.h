@@ -4,8 +4,8 @@
 
 namespace paretour {
 
-/// Throws a FileError with the true cause where the tables cannot give a problem at all: a wrong
-/// sheet, a file that was not split into columns, addresses without positions.
+/// Throws FileError if the tables cannot give a problem at all. The message names the likely cause,
+/// such as a wrong sheet, a file that was not split into columns, or addresses without positions.
 void checkShape(const TableFiles& files, const TableSet& tables, const TableOptions& options);
 
 } // namespace paretour

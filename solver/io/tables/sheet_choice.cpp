@@ -70,7 +70,8 @@ public:
 private:
     const Sheet* use(const Sheet* sheet) { return *tables_->used.insert(sheet).first; }
 
-    /// The same file may be given twice, and is then read twice.
+    /// Returns the file in which to look for a role's sheet. If the main workbook is given again
+    /// for that role, its first copy is used, so that the sheets already in use are recognised.
     [[nodiscard]] const TableFile& tableFileFor(const SharedTableFile& own) const {
         return own && (own->file != files_->main->file || own->sheets.size() < 2) ? *own
                                                                                   : *files_->main;
@@ -103,7 +104,8 @@ private:
                                     excerpt(options_->sheet), someOf(names, 20)));
     }
 
-    /// The first with positions; but orders with their own positions before a list of customers.
+    /// Returns the first sheet of stops with positions, but prefers orders with their own positions
+    /// to a list of customers.
     [[nodiscard]] const Sheet* likeliestStops() const {
         const TableFile& tableFile = *files_->main;
         if (tableFile.sheets.empty()) {
@@ -129,7 +131,7 @@ private:
         return *std::ranges::max_element(sheets, {}, scoreOf);
     }
 
-    /// Of the sheets with no other role, if there are any.
+    /// Returns the largest sheet that has no other role, or else the largest of all.
     [[nodiscard]] const Sheet* largestOther() const {
         const TableFile& tableFile = *files_->main;
         for (const SheetRole role :
@@ -142,7 +144,8 @@ private:
         return other != nullptr && !holdsResultsOrNotes(*other) ? other : largestUnused(tableFile);
     }
 
-    /// In a file of its own, any sheet will do. "Vehicles 2" goes with "Orders 2".
+    /// Returns the sheet for the role. In a file that was given for the role, any sheet will do.
+    /// "Vehicles 2" is preferred if the stops are in "Orders 2".
     const Sheet* sheetFor(SheetRole role, const SharedTableFile& own) {
         const TableFile& tableFile = tableFileFor(own);
         std::vector<const Sheet*> sheets = sheetsFor(tableFile, role);
@@ -172,7 +175,7 @@ private:
         return {sheet, own ? own->json.get() : nullptr, !own};
     }
 
-    /// A sheet with a single position, beside stops none of which is called a depot.
+    /// Takes a sheet with a single position as the depot, if no stop is called a depot.
     void takeLonePlaceAsDepot() {
         const auto isLonePlace = [&](const Sheet& sheet) {
             return sheet.rows.size() == 2 && !tables_->used.contains(&sheet) && !sheet.hidden &&
@@ -194,7 +197,8 @@ private:
         }
     }
 
-    /// Where nothing else says where the stops are, a matrix under any name does.
+    /// Takes a matrix with any name as the distances, if the stops have neither positions nor a
+    /// matrix.
     void takeUnnamedMatrix(const Sheet& sheet) {
         if (!tables_->hasMatrix() && !namesPositions(*chosen_.stops)) {
             tables_->distances = {use(&sheet), nullptr, true};

@@ -9,7 +9,8 @@
 namespace paretour {
 namespace {
 
-/// A name that is nothing but the role's word needs no confirming, so that its faults are told.
+/// A sheet whose name is only the role's word gets that role whatever its header, so that its
+/// faults are reported.
 std::optional<SheetRole> roleByName(const Sheet& sheet) {
     using enum Term;
     const Phrase name = Title(sheet.name).phrase;

@@ -2,12 +2,13 @@
 
 #include "solver/io/tables/table_file.h"
 
-/// What each sheet of a workbook is for. Its name proposes, and its header confirms.
+/// Recognises what each sheet of a workbook is for, by its name and its header.
 namespace paretour {
 
 enum class SheetRole : std::uint8_t { Stops, Depots, Vehicles, Distances, Times };
 
-/// The book's sheets with this role by their names, and then by their headers.
+/// Returns the sheets with this role: first those recognised by their name, then those recognised
+/// by their header.
 [[nodiscard]] std::vector<const Sheet*> sheetsFor(const TableFile& tableFile, SheetRole role);
 
 /// Whether it has a header with positions, or with several other titles of stops.
@@ -19,7 +20,7 @@ enum class SheetRole : std::uint8_t { Stops, Depots, Vehicles, Distances, Times 
 /// Whether its name says that it holds results or instructions.
 [[nodiscard]] bool holdsResultsOrNotes(const Sheet& sheet);
 
-/// The numbers in its name, by which "Vehicles 2" goes with "Orders 2".
+/// Returns the numbers in the sheet's name, by which "Vehicles 2" is paired with "Orders 2".
 [[nodiscard]] std::vector<std::string> numeralsIn(const Sheet& sheet);
 
 } // namespace paretour

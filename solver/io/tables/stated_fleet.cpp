@@ -16,7 +16,7 @@ struct FleetSetting {
     std::string title;
     Cell value;
     std::string place;
-    Column* column = nullptr;        ///< If it is one of the stops'.
+    Column* column = nullptr;        ///< Its column, if it stands beside the stops.
     const Sheet* settings = nullptr; ///< Otherwise the sheet that it stands in.
     const Cell* label = nullptr;
 };
@@ -126,7 +126,7 @@ void findStatedFleet(const TableFile& tableFile, const TableOptions& options, Ta
             noteSettingsOf(sheet, found);
         }
     }
-    // Two capacities or two counts are for the planner to sort out.
+    // With two capacities or two counts, none is applied, since only the planner can choose.
     if (found[Field::Capacity].size() != 1 || found[Field::Count].size() > 1) {
         return;
     }

@@ -4,8 +4,8 @@
 
 namespace paretour {
 
-/// Where there is no table of vehicles, their capacity and number often stand in a sheet of
-/// settings, or are repeated beside every stop. This makes `tables.vehicles` of them.
+/// For files without a table of vehicles. Sets `tables.vehicles` if the vehicles' capacity, and
+/// perhaps their number, stands in a sheet of settings or is repeated beside every stop.
 void findStatedFleet(const TableFile& tableFile, const TableOptions& options, TableSet& tables,
                      Findings& findings);
 

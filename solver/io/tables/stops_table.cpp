@@ -150,7 +150,8 @@ std::vector<NodeRow> readNodeRows(TableSet& tables, const TimeReader& times,
         throw FileError(tables.stops->sheet->place(), "there are no stops below the header");
     }
     for (NodeRow& row : rows) {
-        // An order without a number does not go by its customer's, which may be another order's.
+        // An order without an id does not take its customer's, since another order may have that
+        // id.
         const SourceRow& own = row.sources.front();
         row.writtenId =
             (own.table->has(Field::Id) ? own.cell(Field::Id) : row.cell(Field::Id)).content();

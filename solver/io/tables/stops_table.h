@@ -5,8 +5,9 @@
 
 namespace paretour {
 
-/// The depots and the stops, in the order of their rows. Sets the instance's unit of load, and its
-/// `stopColumns`, which the nodes' extras follow. Throws FileError where there are none.
+/// Returns the depots and the stops, in the order of their rows. Sets the instance's unit of load
+/// and its `stopColumns`, which are the titles of the nodes' extras. Throws FileError if there is
+/// no row.
 [[nodiscard]] std::vector<NodeRow> readNodeRows(TableSet& tables, const TimeReader& times,
                                                 const TableOptions& options, Instance& instance,
                                                 Findings& findings);

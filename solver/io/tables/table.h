@@ -6,14 +6,20 @@
 namespace paretour {
 
 struct Column {
-    std::string name; ///< Its title, made up or numbered where it is missing or repeated.
+    /// A unique name: the title, or one with the column's letters if the title is missing or
+    /// repeated.
+    std::string name;
     Title title;
     std::optional<Field> field;
-    bool isBlank = true; ///< Neither a title nor data, or only the row numbers that pandas adds.
-    std::string_view guessedAs = {}; ///< The field's name, where the title is another word for it.
-    /// Its cells go to the exports even if it has a field, since it says more than the plan keeps.
+    /// Whether the column is ignored, as when it has neither a title nor data, or only the row
+    /// numbers that pandas adds.
+    bool isBlank = true;
+    /// The field's name for messages, if the title is another word for it.
+    std::string_view guessedAs = {};
+    /// Whether the cells are also kept as extras for the exports, although the column has a field.
     bool isAlsoExtra = false;
-    bool isChosen = false; ///< The planner named it, so its reading is not in doubt.
+    /// Whether the planner chose the column, so that it is no guess.
+    bool isChosen = false;
 };
 
 /// A sheet with its header found and its columns named. The sheet must outlive it.
@@ -21,42 +27,45 @@ struct Table {
     static constexpr int noColumn = -1;
 
     const Sheet* sheet = nullptr;
-    const Row* header = nullptr; ///< One without cells, where the sheet has none.
+    const Row* header = nullptr; ///< A row without cells if the sheet has no header.
     std::vector<Column> columns = {};
-    std::vector<const Row*> rows = {}; ///< The data.
+    std::vector<const Row*> rows = {}; ///< The rows of data.
 
     [[nodiscard]] int columnOf(Field field) const;
     [[nodiscard]] bool has(Field field) const { return columnOf(field) != noColumn; }
     [[nodiscard]] const Cell& cell(const Row& row, Field field) const {
         return row[columnOf(field)];
     }
-    /// There must be such a column.
+    /// The table must have a column for the field.
     [[nodiscard]] const Column& column(Field field) const { return columns[columnOf(field)]; }
-    /// The filled cells of a column, from up to 200 rows that are spread over the table.
+    /// Returns up to 200 filled cells of the column, spread evenly over the table.
     [[nodiscard]] std::vector<const Cell*> sampleOf(int column) const;
     /// Whether no two filled cells of the column are the same.
     [[nodiscard]] bool isUnique(int column) const;
-    /// With the column's title; only the row where there is no such column.
+    /// Returns the cell's place for a message, with the column's title. For noColumn it names only
+    /// the row.
     [[nodiscard]] std::string place(const Row& row, int column) const;
     [[nodiscard]] std::string place(const Row& row, Field field) const {
         return place(row, columnOf(field));
     }
-    /// "stops.csv, column F 'Weight'".
+    /// Returns the column's place for a message, such as "stops.csv, column F 'Weight'".
     [[nodiscard]] std::string place(int column) const;
 
-    /// The columns that are carried to the exports, and their cells in a row.
+    /// These return the names of the columns that are passed on to the exports, and a row's cells
+    /// in them. extrasOf() returns no cells if all are empty.
     [[nodiscard]] std::vector<std::string> extraNames() const;
     [[nodiscard]] std::vector<std::string> extrasOf(const Row& row) const;
 };
 
-/// With fields only for the columns that are chosen. The sheet must have a row.
+/// Finds the sheet's header and rows, and assigns only the fields in `choices`. The sheet must have
+/// a row.
 [[nodiscard]] Table tableWithChosenColumns(const Sheet& sheet, Fields fields,
                                            const ColumnChoices& choices, Findings& findings);
 
 /// Whether the field's column goes to the exports as it was written, although it is read too.
 [[nodiscard]] bool isAlwaysExtra(Field field);
 
-/// Whether it says "Total", "Sum of weights", "Average" or the like.
+/// Whether the cell says "Total", "Sum of weights", "Average" or the like.
 [[nodiscard]] bool saysTotal(const Cell& cell);
 [[nodiscard]] bool mentionsTotal(const Row& row);
 

@@ -18,7 +18,7 @@ struct TableFile {
 
 using SharedTableFile = std::shared_ptr<const TableFile>;
 
-/// Both throw FileError.
+/// tableFileOf() and readTableFile() throw FileError if the file is empty or cannot be read.
 [[nodiscard]] SharedTableFile tableFileOf(const std::string& file, std::string bytes);
 [[nodiscard]] SharedTableFile readTableFile(const std::filesystem::path& path);
 

@@ -22,34 +22,37 @@ inline constexpr auto unitFieldNames = std::to_array<Named<Field>>({
     {Field::Time, "time"},
 });
 
-/// Whether the unit will do for one of unitFieldNames.
+/// Whether the unit is valid for the field, which must be one of unitFieldNames.
 [[nodiscard]] bool isUnitOf(Field field, std::string_view unit);
 
-/// What the planner says where the tables do not. Unset means as they suggest.
+/// The planner's choices on how to read the tables. Whatever is unset is guessed from the tables.
 struct TableOptions {
-    std::string sheet; ///< With the stops.
+    std::string sheet; ///< The name of the sheet with the stops.
     ColumnChoices stopColumns;
     ColumnChoices vehicleColumns;
     ColumnChoices depotColumns;
-    ColumnChoices placeColumns; ///< Of the customers that orders are joined to.
-    /// By those of unitFieldNames, in place of what the titles say. Window stands for all times of
-    /// day.
+    ColumnChoices placeColumns; ///< For the table of customers that the orders refer to.
+    /// Units for the fields of unitFieldNames, which override those in the titles. Field::Window
+    /// stands for all times of day.
     std::map<Field, std::string> units;
-    std::string day; ///< Only its rows are planned, and those without a day.
+    std::string day; ///< Only the rows of this day, and those without a day, are planned.
     std::optional<DateOrder> dateOrder;
-    std::vector<std::string> depots; ///< Ids or names of rows.
-    /// For a depot that is no row: latitude and longitude, or x and y.
+    std::vector<std::string> depots; ///< The ids or names of the rows that are depots.
+    /// The position of a depot without a row: latitude and longitude, or x and y.
     std::optional<std::array<double, 2>> depotAt;
     std::optional<DecimalMark> decimalMark;
-    bool onCommandLine = false; ///< Messages then name the option that helps.
+    /// If set, messages name the command-line option that helps.
+    bool onCommandLine = false;
 
-    /// From one text: two numbers are a position, all else is a row, and nothing is no choice.
+    /// Sets `depotAt` if the text is two numbers, and otherwise takes it as a row's id or name. An
+    /// empty text clears the choice.
     void setDepot(std::string_view text);
 
     [[nodiscard]] std::string_view option(std::string_view name) const {
         return onCommandLine ? name : "";
     }
-    /// " (--decimal)", to end a message with.
+    /// Returns a hint such as " (--decimal)" for the end of a message, or an empty text in the
+    /// window.
     [[nodiscard]] std::string hint(std::string_view name) const {
         return onCommandLine ? " (" + std::string(name) + ')' : "";
     }

@@ -7,17 +7,17 @@
 
 namespace paretour {
 
-/// What goes with a table of stops.
+/// The further files and the options with which a table of stops is read.
 struct TableRequest {
     std::filesystem::path fleet;
     std::filesystem::path distances;
     std::filesystem::path times;
     TableOptions options;
-    std::string encoding; ///< Of those text files that are not UTF-8.
+    std::string encoding; ///< The encoding of text files that are not UTF-8.
     std::filesystem::path depots = {};
     std::filesystem::path places = {};
 
-    /// The files above, of which those that are not given are empty.
+    /// Returns the five paths. One that was not given is empty.
     [[nodiscard]] std::array<std::filesystem::path, 5> files() const {
         return {fleet, distances, times, depots, places};
     }

@@ -70,7 +70,8 @@ public:
         keepChosenDay(stops, *options_, tables_->days, *findings_);
         for (Join& join : tables_->joins) {
             dropTotalsAndRemarks(join.table, {}, *findings_);
-            // An order for such a customer is left out, which is not the same as unknown.
+            // Customers that are switched off stay in the table, so that their orders are left out
+            // instead of being reported as unknown.
             Table kept = join.table;
             Findings ignored;
             const std::vector<const Row*> off = dropSwitchedOff(kept, ignored);
@@ -79,7 +80,7 @@ public:
     }
 
 private:
-    /// The sheets that know the stops by their labels.
+    /// Returns the sheets that refer to the stops by their labels.
     [[nodiscard]] std::vector<const Sheet*> related() const {
         std::vector<const Sheet*> sheets{tables_->distances.sheet, tables_->times.sheet};
         for (const Join& join : tables_->joins) {
@@ -112,7 +113,8 @@ private:
         return table;
     }
 
-    /// A sheet of orders that refer to the rows of the sheet that seemed to hold the stops.
+    /// Returns a sheet of orders that refers to `customers`, which had seemed to hold the stops, or
+    /// null.
     [[nodiscard]] const Sheet* ordersFor(const Sheet& customers) const {
         if (sheets_.orders.empty()) {
             return nullptr;

@@ -6,7 +6,8 @@
 
 namespace paretour {
 
-/// The file with the stops, and those beside it, which take the place of its sheets.
+/// The main file, which has the stops, and optional further files. Each of those replaces the main
+/// file's sheet with the same role.
 struct TableFiles {
     SharedTableFile main;
     SharedTableFile fleet = {};
@@ -15,17 +16,18 @@ struct TableFiles {
     SharedTableFile depots = {};
     SharedTableFile places = {}; ///< The customers that the orders in `main` refer to.
 
-    /// Those that there are.
+    /// Returns the files that are not null.
     [[nodiscard]] std::vector<SharedTableFile> all() const;
-    /// The message with the files by their names alone.
+    /// Returns the message with each file's path shortened to its name.
     [[nodiscard]] std::string withoutFolder(std::string message) const;
 };
 
-/// A sheet, an OSRM reply, or neither.
+/// Where distances or times come from: a sheet, an OSRM reply, or neither.
 struct TravelSource {
     const Sheet* sheet = nullptr;
     const Text* reply = nullptr;
-    /// Nobody named it as the matrix, so it is set aside if it is not about these stops.
+    /// Whether the sheet was only guessed to be the matrix. It is then set aside if its labels do
+    /// not fit the stops.
     bool isGuess = false;
 
     [[nodiscard]] bool exists() const { return sheet != nullptr || reply != nullptr; }
@@ -43,26 +45,29 @@ struct TableSet {
     std::optional<Table> vehicles;
     TravelSource distances;
     TravelSource times;
-    std::vector<std::string> days; ///< That the stops' table has rows for.
+    std::vector<std::string> days; ///< The days for which the table of stops has rows.
     std::set<const Sheet*> used;
-    /// The list of a matrix's labels, where that is all there is to say what the stops are.
+    /// Owns the sheet of stops that is made from a matrix's labels if there is no table of stops.
     std::shared_ptr<const Sheet> labelsAsStops;
-    /// A table of vehicles made of the figures that stand elsewhere, where there is no other.
+    /// Owns the sheet of vehicles that findStatedFleet() makes.
     std::shared_ptr<const Sheet> statedFleet;
 
     [[nodiscard]] bool hasMatrix() const { return distances.exists() || times.exists(); }
-    /// The joined table of customers, or null.
+    /// Returns the joined table of customers, or null.
     [[nodiscard]] const Table* places() const;
-    /// The stops, the tables joined to them, the depots and the vehicles, as far as there are any.
+    /// Returns those that exist of the stops, the tables joined to them, the depots and the
+    /// vehicles.
     [[nodiscard]] std::vector<const Table*> all() const;
-    /// The first of the stops' tables with a column for the field, or null.
+    /// Returns the table of stops, or else the first joined table, that has a column for the field.
+    /// Returns null if none has.
     [[nodiscard]] const Table* stopsTableWith(Field field) const;
-    /// The one that says where the stops are, or else the stops' own.
+    /// Returns the table with the stops' positions, or the table of stops if none has positions.
     [[nodiscard]] const Table& positions() const;
 };
 
-/// Fills `tables` as far as it gets, so that the planner can see them and mend a choice. Throws
-/// FileError where it cannot go on.
+/// Chooses the sheets, finds their columns and filters their rows. Throws FileError if it cannot go
+/// on. `tables` then keeps what was found so far, so that the planner can see it and correct a
+/// choice.
 void findTables(const TableFiles& files, const TableOptions& options, TableSet& tables,
                 Findings& findings);
 

@@ -26,7 +26,8 @@ std::array<int, 2> endColumnsOf(const Table& table) {
             std::max(table.columnOf(Field::Closes), table.columnOf(Field::End))};
 }
 
-/// From two columns, or from one with "8:00 - 12:00". Nothing where that one has something else.
+/// Returns the window's ends, from two columns or from one such as "8:00 - 12:00". Returns nothing
+/// if that one column holds something else.
 std::optional<std::array<WindowEnd, 2>> endsIn(const Table& table, const Row& row) {
     const auto [first, last] = endColumnsOf(table);
     const int both = table.columnOf(Field::Window);
@@ -52,7 +53,8 @@ bool isBare(const ParsedNumber& parsed, const std::string& titleUnit) {
            (titleUnit.empty() || isClockFormat(titleUnit));
 }
 
-/// 8.3 hours are 8:18, but far more often stand for 8:30. Quarters are taken at their word.
+/// Whether the number may be hours and minutes: 8.3 hours are 8:18, but far more often mean 8:30.
+/// Quarters such as 8.25 count as decimal hours.
 bool couldBeDottedClock(double hours) {
     const double hundredths = 100 * (hours - std::floor(hours));
     const long whole = std::lround(hundredths);
@@ -60,18 +62,19 @@ bool couldBeDottedClock(double hours) {
            whole % 25 != 0;
 }
 
-/// What a time cell becomes when its format is lost: 0.25 is 6:00.
+/// Whether the values are fractions of a day, as time cells become when their format is lost: 0.25
+/// is 6:00.
 bool areDayParts(const std::set<double>& values) {
     return !values.empty() && *values.begin() < 1 && *values.rbegin() <= 1.5;
 }
 
-/// Enough to tell how a table writes its times.
+/// Returns enough rows to tell how the table writes its times.
 std::span<const Row* const> topRowsOf(const Table& table) {
     constexpr std::size_t most = 500;
     return std::span(table.rows).first(std::min(table.rows.size(), most));
 }
 
-/// To the second, which undoes the rounding of a spreadsheet's fractions.
+/// Rounds to the second, which undoes the rounding of a spreadsheet's fractions.
 double minutesOfDays(double days) {
     return std::round(days * secondsPerDay) / 60;
 }
@@ -438,7 +441,7 @@ void resolveWindowColumns(Table& table, bool mayGuess) {
                table.columns[column].title.phrase.hasOnly(Term::Start | Term::End | Term::From |
                                                           Term::To);
     };
-    // A vehicle that starts and ends at 1 has a depot there.
+    // Under "Start" and "End", a pair such as 1 and 1 is a vehicle's depots rather than its shift.
     const auto isNoWindow = [&, first = first, last = last](const Row* row) {
         const ParsedNumber opens = parseCell((*row)[first]);
         const ParsedNumber closes = parseCell((*row)[last]);

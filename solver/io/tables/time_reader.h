@@ -5,29 +5,31 @@
 
 namespace paretour {
 
-/// Reads times of day. What "8", "830" or "0.25" means, and which day is the first, depends on all
-/// the others, so it surveys every table before it reads one.
+/// Reads times of day. The meaning of "8", "830" or "0.25", and which date is the first day, depend
+/// on all the other times. So the constructor surveys every table before any time is read.
 class TimeReader {
 public:
-    /// Without real places, plain numbers may well be abstract units of time. What it assumes goes
-    /// into the findings, under the first table's name.
+    /// `isRealWorld` says that the stops have latitudes; otherwise plain numbers may be abstract
+    /// units of time. Assumptions are added to the findings, under the first table's name.
     TimeReader(std::span<const Table* const> tables, bool isRealWorld, const TableOptions& options,
                Findings& findings);
 
     [[nodiscard]] bool sawClockTimes() const {
         return sawClock_ || bareUnit_ != BareTimeUnit::Minutes;
     }
-    /// Gives a column of service times without a unit the one that the windows suggest.
+    /// If the column of service times has no unit, gives it the one that its values and the windows
+    /// suggest.
     void inferServiceUnit(Table& table, Findings& findings) const;
 
-    /// A stop's window, or a vehicle's shift.
+    /// Returns a stop's window, or a vehicle's shift.
     [[nodiscard]] TimeWindow window(CellReader& cells, const Row& row) const;
-    /// For a duration of the size of a shift.
+    /// Returns a limit on a route's duration in minutes, or nothing if there is none. A bare number
+    /// that could as well be hours or seconds is a fault.
     [[nodiscard]] std::optional<double> shiftLength(CellReader& cells,
                                                     const CellReader::CellRef& ref) const;
 
 private:
-    /// What times without a colon and a unit are.
+    /// The meaning of times that have neither a colon nor a unit.
     enum class BareTimeUnit : std::uint8_t {
         Minutes,
         Hours,
@@ -52,7 +54,7 @@ private:
     bool isRealWorld_;
     bool sawClock_ = false;
     bool sawLeadingZero_ = false; ///< As in "0830".
-    std::set<double> bareValues_; ///< But for 0.
+    std::set<double> bareValues_; ///< The times that are bare numbers, except 0.
     std::set<double> valuesInHours_;
     BareTimeUnit bareUnit_ = BareTimeUnit::Minutes;
     bool hoursAreDayParts_ = false;
@@ -65,9 +67,10 @@ private:
 /// Whether the row has a time in some column of a window or a shift.
 [[nodiscard]] bool hasWindow(const Table& table, const Row& row);
 
-/// "Start" and "End" may be anything. Where most rows end before they start, and in plain numbers,
-/// they are no times, and lose their fields. So does a window's column where its ends have their
-/// own. With `mayGuess`, one title may give a stop's window two columns.
+/// Corrects the guesses for a window's columns. Columns titled only "Start" and "End" lose their
+/// fields if most rows hold plain numbers that do not rise from one to the other. If a window has
+/// both one column and columns for its ends, the ends win unless the planner chose the one column.
+/// With `mayGuess`, one title over two columns of times is read as the window's two ends.
 void resolveWindowColumns(Table& table, bool mayGuess);
 
 } // namespace paretour

@@ -8,7 +8,7 @@
 namespace paretour {
 namespace {
 
-/// Parts a title into what stands in its first brackets, and the rest.
+/// Splits a title into the text in its first brackets, and the text before and after them.
 struct BracketedTitle {
     explicit BracketedTitle(std::string_view text) : before(text) {
         for (const auto& [opening, closing] :

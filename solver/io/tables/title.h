@@ -8,12 +8,14 @@ namespace paretour {
 struct Title {
     explicit Title(std::string_view typed);
 
-    std::string text;     ///< As typed.
-    std::string key;      ///< Its letters and digits, without the unit.
-    std::string wholeKey; ///< With a unit that is not in brackets: "costperkm".
-    std::string unit;     ///< Folded. What stands in brackets counts, even if it is not understood.
+    std::string text; ///< As typed.
+    std::string key;  ///< The title as keyOf() spells it, without the unit.
+    /// Like `key`, but with a unit that is not in brackets, as in "costperkm".
+    std::string wholeKey;
+    /// The folded unit. Text in brackets counts as one even if it is not understood.
+    std::string unit;
     std::string unitAsTyped;
-    /// The words before the brackets, and those in them that are known.
+    /// The words outside the brackets, and the known words inside them.
     Phrase phrase;
 
     void setUnit(std::string_view typed);

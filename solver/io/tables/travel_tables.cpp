@@ -25,7 +25,7 @@ TravelMatrices matricesOf(const TravelSource& source, TravelMeasure measure,
     }
 }
 
-/// A matrix held against the straight lines, on some pairs of rows.
+/// Compares a matrix with the straight-line distances, on a sample of pairs.
 struct StraightLineComparison {
     StraightLineComparison(const Matrix& matrix, std::span<const NodeRow> rows, Metric metric) {
         constexpr int mostRows = 60;
@@ -69,7 +69,8 @@ void scale(Matrix& matrix, double factor) {
     }
 }
 
-/// Metres taken for kilometres show against the straight lines.
+/// Detects distances in metres or miles by their ratio to the straight lines, and converts them or
+/// warns.
 void checkDistanceUnit(TravelMatrices& source, double ratio, const std::string& place,
                        const TableOptions& options, Findings& findings) {
     const std::string finding =
@@ -90,7 +91,7 @@ void checkDistanceUnit(TravelMatrices& source, double ratio, const std::string& 
     }
 }
 
-/// So do seconds taken for minutes.
+/// Detects times in seconds or hours by the speed that they imply, and converts them or warns.
 void checkTimeUnit(TravelMatrices& source, double ratio, const std::string& place,
                    const TableOptions& options, Findings& findings) {
     const double speed = 60 / ratio;
@@ -134,8 +135,8 @@ void checkAgainstPositions(TravelMatrices& source, const std::string& place,
     }
 }
 
-/// Without positions on the globe, only the distances tell that the times are no minutes. They
-/// count as hours where the stops' own times are, and the distances fit that.
+/// Without latitudes, only the distances can show that the times are not minutes. The times then
+/// count as hours if the stops' own times are in hours, and otherwise get only a warning.
 void checkAgainstDistances(TravelMatrices& source, const Matrix& distances, const TableSet& tables,
                            const TableOptions& options, Findings& findings) {
     double length = 0;

@@ -67,7 +67,7 @@ std::optional<std::string_view> ruleIn(const Phrase& phrase) {
     return std::nullopt;
 }
 
-/// Empty cells, zeros and noes ask for nothing.
+/// Whether the cell sets a requirement. An empty cell, a zero and "no" do not.
 bool asksForSomething(const Cell* cell) {
     const ParsedNumber parsed = parseCell(*cell);
     return !meansNoLimit(*cell) &&
@@ -79,7 +79,7 @@ bool varies(const std::vector<const Cell*>& cells) {
         cells, [&](const Cell* cell) { return cell->content() != cells.front()->content(); });
 }
 
-/// The rules that only a column of this kind of table is.
+/// Returns the rule that the title suggests in this kind of table only.
 std::optional<std::string_view> ruleFor(TableKind tableKind, const Phrase& title,
                                         const std::vector<const Cell*>& cells) {
     using enum Term;
@@ -132,7 +132,8 @@ bool describesThePast(const Phrase& title) {
            (title.mentions(Term::Order) && title.mentions(Term::Time));
 }
 
-/// Under a title that says nothing, the cells may: "14:00", "Mon, Thu", "Collect".
+/// Returns the rule that the cells suggest whatever their title, as "14:00", "Mon, Thu" and
+/// "Collect" do.
 std::optional<std::string_view> ruleInCells(const std::vector<const Cell*>& cells) {
     const auto countOf = [&](const auto& test) {
         return std::ranges::count_if(cells, [&](const Cell* cell) { return test(*cell); });
@@ -231,7 +232,7 @@ void warnOfRowsAbove(const Table& table, Findings& findings) {
         const Phrase phrase(textOf(row));
         const bool hasFigure = std::ranges::any_of(
             row.cells, [](const Cell& cell) { return parseCell(cell).exists(); });
-        // "All weights in tonnes"
+        // A line such as "All weights in tonnes" sets a unit.
         const bool setsUnit =
             row.filledCount() == 1 && phrase.words.size() > 2 &&
             std::ranges::any_of(phrase.words, [](const Word& word) {

@@ -79,8 +79,8 @@ public:
     }
 
 private:
-    /// Without a column for it, a vehicle may be named after its depot. Otherwise the planner must
-    /// choose the one at which all start.
+    /// Finds the vehicles' depots if no column is titled so. Another column may name a depot in
+    /// every row. Otherwise the planner must choose one depot for all.
     void resolveImpliedDepots(const TableOptions& options, Findings& findings) {
         const Table& table = cells_.table();
         for (int column = 0; column < std::ssize(table.columns); ++column) {

@@ -7,11 +7,11 @@ namespace paretour {
 
 inline constexpr int maxVehicleRows = 10'000;
 
-/// Fills the fleet of an instance that has its nodes, which come from `rows`.
+/// Fills the fleet of an instance that already has its nodes, which were read from `rows`.
 void readVehicles(const Table& table, std::span<const NodeRow> rows, const TimeReader& times,
                   const TableOptions& options, Instance& instance, Findings& findings);
 
-/// Any number of vehicles without limits, at each depot.
+/// Gives each depot an unlimited number of vehicles without limits.
 void addDefaultFleet(Instance& instance);
 
 } // namespace paretour

@@ -12,7 +12,7 @@
 namespace paretour {
 namespace {
 
-/// Stops by their order, so that a table still reads right after it was sorted by another column.
+/// A route's stops by their value in the column "order", so that the rows may be in any order.
 struct OrderedRoute {
     NamedRoute route;
     std::map<double, std::string> stops = {};
@@ -88,7 +88,7 @@ public:
         return plans;
     }
 
-    /// Ends the reading of the row, at its vehicle.
+    /// Throws FileError for the row's cell "vehicle". InstanceIndex calls this.
     [[noreturn]] void fail(const std::string& cause) const { fail(Field::Vehicle, cause); }
 
 private:
@@ -143,7 +143,8 @@ std::vector<ImportedPlan> readVisits(const Sheet& sheet, const Instance& instanc
                                      UnknownStops unknownStops) {
     Findings findings;
     Table table = tableWithChosenColumns(sheet, visitFields(), {}, findings);
-    // Our own columns come first, so it is no fault that a planner's has a title like one of them.
+    // The exported columns come first, so it is no fault if a planner's own column has a similar
+    // title.
     Findings ignored;
     guessColumns(table, visitFields(), {}, {}, ignored);
     Findings missing;

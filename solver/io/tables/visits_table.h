@@ -8,7 +8,7 @@ namespace paretour {
 
 [[nodiscard]] bool looksLikeVisits(const Sheet& sheet);
 
-/// Throws FileError with all that is wrong.
+/// Throws one FileError that lists all faults of the sheet.
 [[nodiscard]] std::vector<ImportedPlan> readVisits(const Sheet& sheet, const Instance& instance,
                                                    UnknownStops unknownStops);
 

@@ -2,10 +2,10 @@
 
 #include "solver/model/instance.h"
 
-/// Figures that no route of an instance can exceed, found without a search.
+/// Upper bounds on the routes of an instance, found without a search.
 namespace paretour {
 
-/// The greatest sum that a number of these values can have.
+/// Gives the sum of the `count` greatest of some values.
 class GreatestSums {
 public:
     explicit GreatestSums(std::vector<double> values);
@@ -15,7 +15,7 @@ private:
     std::vector<double> sums_;
 };
 
-/// How many stops a vehicle could serve, going by its capacity and by the length of its shift.
+/// An upper bound on the stops of a route, from the vehicle's capacity and the length of its shift.
 class StopCountBound {
 public:
     explicit StopCountBound(const Instance& instance);
@@ -28,12 +28,12 @@ private:
     std::vector<double> services_;
 };
 
-/// For each node, a value that no leg into it exceeds. Without a matrix, a leg is its straight line
-/// times `perStraightUnit`. Legs from `noRoad` up do not count.
+/// Returns for each node an upper bound on the legs that lead to it. Without a matrix, a leg is its
+/// straight line times `perStraightUnit`. Legs of `noRoad` or more are ignored.
 [[nodiscard]] std::vector<double> longestLegsInto(const Instance& instance, const Matrix* matrix,
                                                   double perStraightUnit,
                                                   double noRoad = unlimited);
-/// The same for the instance's travel times.
+/// Returns the same bounds for the instance's travel times.
 [[nodiscard]] std::vector<double> longestDrivesInto(const Instance& instance,
                                                     double noRoad = unlimited);
 

@@ -165,7 +165,7 @@ private:
 
     [[nodiscard]] std::shared_ptr<const Matrix> matrixOf(const JsonField& json,
                                                          double perUnit) const {
-        // Many jobs may share one index, so a small file could ask for a vast table.
+        // Many jobs may share one index, so a small file could otherwise expand to a huge matrix.
         constexpr std::size_t mostNodesAnyway = 5000;
         const std::vector<JsonField> rows = json.items();
         if (std::ssize(rows) <= std::ranges::max(indices_)) {
@@ -188,7 +188,7 @@ private:
         return distances ? matrixOf(*distances, 1) : nullptr;
     }
 
-    /// Beside a matrix of costs, VROOM refuses a rate per hour and ignores one per kilometre.
+    /// With a matrix of costs, VROOM refuses a rate per hour and ignores one per kilometre.
     void checkRatesBesideCosts() {
         for (std::size_t index = 0; index < rates_.size(); ++index) {
             if (rates_[index].perHour != secondsPerHour) {
@@ -208,7 +208,7 @@ private:
                                    [](const Rates& rates) { return rates.perKilometre > 0; });
     }
 
-    /// The model charges for one measure of length, which is the one that VROOM charges for.
+    /// The model has only one measure of length, so it gets the matrix that VROOM charges for.
     void readMatrices() {
         Travel& travel = instance_.travel;
         travel.times = matrixOf(*durations_, 60);
@@ -290,7 +290,7 @@ private:
     bool hasCosts_ = false;
     Instance instance_;
     std::map<Location, int> depots_;
-    std::vector<int> indices_;       ///< Into the matrices, by node.
+    std::vector<int> indices_;       ///< Each node's index in the matrices.
     std::vector<Rates> rates_;       ///< By vehicle.
     std::vector<std::uint64_t> ids_; ///< By vehicle.
 };
@@ -308,7 +308,8 @@ Instance readVroom(const JsonField& root, Notices& notices) {
     try {
         instance = VroomReader(root, refusals, notices).read();
     } catch (const FileError&) {
-        // A refused key is the likely cause, as where a vehicle has no start.
+        // A refused key, such as a vehicle without a start, is the likely cause, so it is reported
+        // instead.
         refusals.throwIfAny();
         throw;
     }

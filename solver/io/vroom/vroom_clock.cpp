@@ -17,12 +17,12 @@ double midnightBefore(double time) {
     return std::max(0.0, std::floor(time / secondsPerDay) * secondsPerDay);
 }
 
-/// A window from 0 only says "until", so its first real time is its end.
+/// A window that opens at 0 only sets a deadline, so its first real time is its end.
 double firstTimeOf(const TimeWindow& window) {
     return window.opens > 0 ? window.opens : window.closes;
 }
 
-/// The midnight before the first time in the file; 0 where its times are no timestamps.
+/// Returns the midnight before the first time in the file, or 0 if the times are not timestamps.
 double firstMidnightOf(const std::vector<TimeWindow*>& windows) {
     double first = unlimited;
     bool anyFrom0 = false;
@@ -31,13 +31,13 @@ double firstMidnightOf(const std::vector<TimeWindow*>& windows) {
         anyFrom0 = anyFrom0 || (window->opens == 0 && window->restricts());
     }
     // Times that count from 0 can also run over days, or end at a huge number that means "never".
-    // So beside a 0, only a date from the years 2001 to 2037 is taken for one.
+    // So if a window opens at 0, only a time in the years 2001 to 2037 counts as a timestamp.
     const bool isDate = first > 1e9 && first < 2.145e9;
     return first < unlimited && (isDate || !anyFrom0) ? midnightBefore(first) : 0;
 }
 
-/// In VROOM, a vehicle whose hours have no start leaves as early as it likes. This is a time
-/// before which none of them needs to leave, but at most a week ahead, so that times stay readable.
+/// In VROOM, a vehicle whose hours have no start may leave at any time. Returns a time before which
+/// no such vehicle needs to leave. It goes back at most a week, so that times stay readable.
 double earliestDeparture(const Instance& instance) {
     const auto hasNoStart = [](const VehicleType& type) { return type.shift.opens == 0; };
     if (std::ranges::none_of(instance.fleet, hasNoStart)) {
@@ -66,8 +66,8 @@ double earliestDeparture(const Instance& instance) {
     double earliest = unlimited;
     for (const VehicleType& type : instance.fleet | std::views::filter(hasNoStart)) {
         const int stops = mostStops.byCapacity(type.capacity);
-        // Work without any deadline can as well come afterwards. It gets one day at most, or a
-        // large problem's times would be hundreds of hours.
+        // Stops without a deadline can be served later just as well. They add at most one day, or a
+        // large problem's times would run to hundreds of hours.
         const double work = type.shift.restricts()
                                 ? all.of(stops)
                                 : std::min(all.of(stops), withDeadline.of(stops) + 24 * 60);

@@ -70,7 +70,7 @@ private:
         }
     }
 
-    /// Profiles differ only in name where their matrices are the same.
+    /// Two profiles count as the same if their matrices are equal.
     [[nodiscard]] bool travelsLikeTheFirst(const JsonField& vehicle) const {
         if (profileOf(vehicle) == profileOf(vehicles_.front())) {
             return true;

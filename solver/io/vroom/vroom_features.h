@@ -4,11 +4,11 @@
 
 namespace paretour {
 
-/// Refuses unknown keys, and those for which the model has no place at all. A key that constrains
-/// nothing passes.
+/// Adds to `refusals` the unknown keys and the features that the model lacks. A key whose value
+/// constrains nothing is accepted.
 void checkVroomFeatures(const JsonField& root, VroomRefusals& refusals);
 
-/// The matrices of the vehicle's profile; nothing where the problem has no `matrices`.
+/// Returns the matrices of the vehicle's profile, or nothing if the problem has no "matrices".
 [[nodiscard]] std::optional<JsonField> vroomMatricesOf(const JsonField& root,
                                                        const JsonField& vehicle);
 

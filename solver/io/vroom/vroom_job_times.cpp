@@ -5,7 +5,7 @@
 namespace paretour {
 namespace {
 
-/// The durations that a job's `service` or `setup` has over the vehicles' types.
+/// Returns the different values that a job's "service" or "setup" takes for these vehicle types.
 std::set<double> durationsOverTypes(const JsonField& job, const std::string& key,
                                     const std::set<std::string>& types) {
     std::set<double> durations;
@@ -29,7 +29,8 @@ std::set<double> durationsOverTypes(const JsonField& job, const std::string& key
     return durations;
 }
 
-/// A window in which no vehicle works offers nothing, so it does not count as a second one.
+/// Returns the job's window. One that lies outside the fleet's hours does not count as a second
+/// window.
 TimeWindow onlyWindowOf(const JsonField& job, const TimeWindow& fleetHours,
                         VroomRefusals& refusals) {
     std::vector<TimeWindow> windows;

@@ -14,8 +14,8 @@ struct VroomJobTimes {
 [[nodiscard]] TimeWindow vroomWindowOf(const JsonField& window);
 [[nodiscard]] TimeWindow vroomHoursOf(const JsonField& vehicle);
 
-/// One service time and one window for each job. Refuses what does not come down to that with
-/// these vehicles.
+/// Returns one service time and one window for each job. Adds to `refusals` if a job has a set-up
+/// time, or has several service times or windows that apply to these vehicles.
 [[nodiscard]] std::vector<VroomJobTimes> readVroomJobTimes(std::span<const JsonField> vehicles,
                                                            std::span<const JsonField> jobs,
                                                            VroomRefusals& refusals);

@@ -8,7 +8,8 @@
 namespace paretour {
 namespace {
 
-/// What a route adds up to at most, if each of its legs is the longest that leads to its node.
+/// An upper bound on a route's length or driving time, which assumes that each node is reached by
+/// its longest leg.
 class RouteLengthBound {
 public:
     RouteLengthBound(const Instance& instance, std::vector<double> legsInto)

@@ -9,9 +9,9 @@ namespace paretour {
 [[nodiscard]] int vroomMaxStopsOf(const JsonField& vehicle, std::size_t jobs,
                                   VroomRefusals& refusals);
 
-/// Refuses `max_travel_time` and `max_distance`, unless no route could exceed them.
-/// The instance has a type for each of `vehicles`. `metres` is the file's matrix of distances by
-/// node, if it has one.
+/// Adds "max_travel_time" and "max_distance" to `refusals`, unless no route could exceed them. The
+/// instance must have one type for each of `vehicles`. `metres` is the file's matrix of distances
+/// by node, or null.
 void checkVroomLimits(std::span<const JsonField> vehicles, const Instance& instance,
                       const Matrix* metres, VroomRefusals& refusals, Notices& notices);
 

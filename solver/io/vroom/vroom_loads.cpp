@@ -24,7 +24,8 @@ double amountIn(const Amounts& amounts, std::size_t dimension) {
     return dimension < amounts.size() ? amounts[dimension] : 0;
 }
 
-/// Without the zeros at its end, so that its size is the number of dimensions that it needs.
+/// Returns the load without trailing zeros, so that its size is the number of dimensions that it
+/// needs.
 Amounts loadAt(const JsonField& job, const std::string& key) {
     Amounts load = amountsAt(job, key);
     while (!load.empty() && load.back() == 0) {
@@ -84,7 +85,7 @@ private:
 
     /// Whether deliveries that fit a vehicle in this dimension fit it in all the others.
     [[nodiscard]] bool decides(std::size_t kept) const {
-        // Of each dimension, the most that a job brings along with one unit of the kept one.
+        // For each dimension, the most that any job has of it per unit of the kept dimension.
         Amounts perUnit(delivered_.size());
         for (const Amounts& delivery : deliveries_) {
             const double units = amountIn(delivery, kept);
@@ -127,7 +128,8 @@ private:
         return decides(0) ? 0 : decides(fullest) ? std::optional(fullest) : std::nullopt;
     }
 
-    /// They do if no job hands over more than it gets, or if every vehicle holds all at once.
+    /// Pickups always fit if no job hands over more than it receives, or if every vehicle holds all
+    /// loads at once.
     [[nodiscard]] bool pickupsAlwaysFit() const {
         Amounts gained;
         for (std::size_t job = 0; job < jobs_.size(); ++job) {

@@ -9,7 +9,8 @@
 
 namespace paretour {
 
-/// The keys of a VROOM problem that the model cannot keep, gathered so that one error names all.
+/// Collects the keys of a VROOM problem that the model does not support, so that one error names
+/// them all.
 class VroomRefusals {
 public:
     /// Each key is named once, at the first place where it is refused.

@@ -104,7 +104,7 @@ std::optional<int> dayNumber(const std::string& yearText, int monthNumber, int d
 
 struct DateParts {
     std::vector<std::string> numbers;
-    std::optional<int> month; ///< Where it is named.
+    std::optional<int> month; ///< Set if the month is given by name.
 };
 
 std::optional<DateParts> datePartsOf(std::string_view text) {
@@ -157,7 +157,7 @@ std::optional<Date> dateOf(std::string_view text) {
         date.dayFirst = date.monthFirst = dayNumber(numbers[0], number(1), number(2));
     } else {
         date.dayFirst = dayNumber(numbers[2], number(1), number(0));
-        // Where points part a date, the day is first.
+        // In a date with dots, the day always comes first.
         date.monthFirst = text.find('.') == std::string_view::npos
                               ? dayNumber(numbers[2], number(0), number(1))
                               : std::nullopt;

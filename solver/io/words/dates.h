@@ -15,7 +15,8 @@ inline constexpr auto dateOrderNames = std::to_array<Named<DateOrder>>({
     {DateOrder::MonthFirst, "month-first"},
 });
 
-/// A date under each order with which it makes sense. "03/04/2027" does with both.
+/// A written date as a day number under each order in which it is valid. "03/04/2027" is valid in
+/// both.
 struct Date {
     std::optional<int> dayFirst;
     std::optional<int> monthFirst;
@@ -23,22 +24,23 @@ struct Date {
     [[nodiscard]] bool isAmbiguous() const {
         return dayFirst && monthFirst && dayFirst != monthFirst;
     }
-    /// The order counts only for a date that is ambiguous.
+    /// `order` matters only if the date is ambiguous.
     [[nodiscard]] int day(DateOrder order) const {
         return monthFirst && (order == DateOrder::MonthFirst || !dayFirst) ? *monthFirst
                                                                            : *dayFirst;
     }
-    /// The only order with which it makes sense, if there is only one.
+    /// Returns the order in which the date is valid, or nothing if it is valid in both.
     [[nodiscard]] std::optional<DateOrder> orderShown() const;
     bool operator==(const Date&) const = default;
 };
 
-/// "2027-02-15", "15.02.27", "2/15/2027", "Mon, 15 Feb 2027", "2027年2月15日" or "20270215".
+/// Parses a date such as "2027-02-15", "15.02.27", "2/15/2027", "Mon, 15 Feb 2027", "2027年2月15日"
+/// or "20270215".
 [[nodiscard]] std::optional<Date> dateOf(std::string_view text);
-/// "2027-02-15".
+/// Returns the day as in "2027-02-15".
 [[nodiscard]] std::string formatDate(int day);
 
-/// 0 for Monday, by its full or short name in a known language.
+/// Returns the weekday, with 0 for Monday, given its full or short name in a known language.
 [[nodiscard]] std::optional<int> weekdayOf(std::string_view text);
 [[nodiscard]] int weekdayOf(int day);
 

@@ -5,7 +5,7 @@
 #include <array>
 #include <cstdint>
 
-/// A namespace of its own keeps the `|` of terms from hiding the one that Qt has for keys.
+/// The terms have their own namespace, so that their operator| does not hide Qt's for key codes.
 namespace paretour::meaning {
 
 /// What a word in a planner's table can mean, whatever its language.
@@ -18,7 +18,7 @@ enum class Term : std::uint8_t {
     Note,
     Contact, ///< Facts that no plan depends on: a phone, a postcode.
     Money,
-    Result, ///< What came of planning, not what goes into it.
+    Result, ///< An output of planning rather than an input.
     Customer,
     Order,
     Place,
@@ -109,7 +109,7 @@ enum class Term : std::uint8_t {
     Numeral ///< Digits, which no vocabulary lists.
 };
 
-/// As the files in resources/vocabulary name them.
+/// The terms' names in the files of resources/vocabulary.
 inline constexpr auto termNames = std::to_array<Named<Term>>({
     {Term::Filler, "filler"},
     {Term::Id, "id"},

@@ -13,16 +13,18 @@ inline constexpr Terms loadUnits = weightUnits | volumeUnits | Term::Pieces;
 inline constexpr Terms allUnits =
     timeUnits | lengthUnits | loadUnits | Term::Degrees | Term::Currency;
 
-/// Nothing for what is no such unit.
+/// These return the size of the unit, or nothing if the text is not a unit of that kind.
 [[nodiscard]] std::optional<double> minutesPer(std::string_view unit);
 [[nodiscard]] std::optional<double> kilometresPer(std::string_view unit);
 [[nodiscard]] std::optional<double> kilogramsPer(std::string_view unit);
 [[nodiscard]] std::optional<double> litresPer(std::string_view unit);
 
-/// How many of `to` one of `from` is. Nothing where they do not measure the same.
+/// Returns the factor that converts a load in `from` to one in `to`, or nothing if the units
+/// measure different things.
 [[nodiscard]] std::optional<double> loadFactor(std::string_view from, std::string_view to);
 
-/// Whether what stands in a title's brackets is understood and is no unit: "optional".
+/// Whether the text in a title's brackets consists of known words and is not a unit, as in
+/// "(optional)".
 [[nodiscard]] bool isRemarkInBrackets(std::string_view text);
 
 } // namespace paretour

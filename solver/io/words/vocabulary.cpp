@@ -21,14 +21,14 @@ std::vector<std::string_view> partsOf(std::string_view text, char separator) {
     return parts;
 }
 
-/// Of a line "term: word, word".
+/// Returns the term of a line "term: word, word".
 std::optional<Term> termOfLine(std::string_view line) {
     const std::size_t colon = line.find(':');
     return colon == std::string_view::npos ? std::nullopt
                                            : valueIn(termNames, trimmed(line.substr(0, colon)));
 }
 
-/// As German is typed where there are no umlauts.
+/// Spells umlauts as ae, oe and ue, as people do on keyboards without them.
 std::string withoutUmlauts(std::string_view word) {
     std::string text(word);
     for (const auto& [umlaut, plain] : {std::pair("ä", "ae"), {"ö", "oe"}, {"ü", "ue"}}) {
@@ -91,7 +91,7 @@ private:
         }
     }
 
-    /// As it stands, or as a plural in -s or -es.
+    /// Looks the word up as it stands, and as a plural in -s or -es.
     [[nodiscard]] Terms listed(const std::string& text) const {
         for (const std::string_view ending : {"", "s", "es"}) {
             if (text.ends_with(ending) && (ending.empty() || text.size() > ending.size() + 2)) {
@@ -115,7 +115,8 @@ private:
         return {};
     }
 
-    /// Short words turn up inside any long one by chance, so few of them may be parts.
+    /// Returns the terms of a part of a compound. Short words occur in long ones by chance, so only
+    /// a few of them count.
     [[nodiscard]] Terms asPart(const std::string& text) const {
         using enum Term;
         const Terms terms = listed(text).without(Filler);

@@ -12,13 +12,13 @@ namespace paretour {
 /// A word, or several that the vocabulary lists together: "distribution centre".
 struct Word {
     std::string text; ///< As tokensOf() spells it.
-    Terms terms;      ///< None for a word that is not known.
+    Terms terms;      ///< Empty for an unknown word.
 };
 
 /// A text as its words. Compounds such as "Kundennummer" are taken apart.
 struct Phrase {
-    /// A longer text is a sentence, in which single words mean little. It counts as one unknown
-    /// word.
+    /// A longer text is taken for a sentence, in which single words mean little. It becomes one
+    /// unknown word.
     static constexpr std::size_t mostBytes = 160;
 
     explicit Phrase(std::string_view text);
@@ -44,7 +44,8 @@ struct VocabularyFile {
 /// The files of resources/vocabulary, which the build puts into the program.
 [[nodiscard]] std::span<const VocabularyFile> vocabularyFiles();
 
-/// The lines of such a file that name no term, each with its number. Reading passes over them.
+/// Returns a message for each line of the file that does not start with a term. Loading the
+/// vocabulary skips such lines.
 [[nodiscard]] std::vector<std::string> faultsIn(const VocabularyFile& file);
 
 } // namespace paretour
