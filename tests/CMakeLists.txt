@@ -5,11 +5,12 @@ add_compile_options($<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
 find_package(hwy REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(rapidcheck REQUIRED)
+find_package(ZLIB REQUIRED)
 pkg_check_modules(zip REQUIRED IMPORTED_TARGET libzip)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(paretour_test_support STATIC ${support_sources})
-target_link_libraries(paretour_test_support PUBLIC paretour_solver Qt6::Test PRIVATE rapidcheck)
+target_link_libraries(paretour_test_support PUBLIC paretour_solver Qt6::Test PRIVATE rapidcheck ZLIB::ZLIB)
 target_compile_definitions(paretour_test_support PUBLIC
     PARETOUR_SOURCE_DIR="${PROJECT_SOURCE_DIR}" PARETOUR_CLI="$<TARGET_FILE:paretour-cli>")
 if(CMAKE_CXX_FLAGS MATCHES -fsanitize)
@@ -19,6 +20,8 @@ paretour_unify(paretour_test_support)
 
 set_source_files_properties(support/brute_force.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
     COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang>:-O2>)
+
+set_source_files_properties(support/osm_builder.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # A locale with decimal commas, which the machine need not have.
 set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
@@ -75,7 +78,7 @@ function(add_tests_in folder)
         string(REPLACE _test.cpp "" name ${source})
         add_test(NAME ${name} COMMAND ${target})
         set_tests_properties(${name} PROPERTIES TIMEOUT 600
-            ENVIRONMENT "RC_PARAMS=seed=1;LOCPATH=${locales}"
+            ENVIRONMENT "RC_PARAMS=seed=1;LOCPATH=${locales};XDG_CACHE_HOME=${CMAKE_CURRENT_BINARY_DIR}/cache"
             SKIP_REGULAR_EXPRESSION "SKIP +:.*initTestCase")
         if(name IN_LIST threaded)
             set_tests_properties(${name} PROPERTIES LABELS threaded)

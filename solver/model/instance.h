@@ -68,6 +68,8 @@ struct VehicleType {
     bool operator==(const VehicleType&) const = default;
 };
 
+struct Roads;
+
 /// Where distances and travel times come from. A matrix wins over coordinates.
 struct Travel {
     Metric metric = Metric::Euclidean;
@@ -77,6 +79,7 @@ struct Travel {
     std::shared_ptr<const Matrix> distances;
     std::shared_ptr<const Matrix> times;
     bool partlyEstimated = false; ///< The matrices have places that were added or moved since.
+    std::shared_ptr<const Roads> roads = {}; ///< Null unless the matrices were computed on roads.
 
     bool operator==(const Travel&) const = default;
 };

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "solver/model/geometry.h"
+#include "solver/model/matrix.h"
+#include "solver/model/roads.h"
+#include "solver/roads/progress.h"
+
+#include <span>
+
+namespace paretour {
+
+/// How a place lies to the roads.
+struct RoadAccess {
+    enum class Kind : std::uint8_t {
+        OnRoads,     ///< It has legs, which begin and end at the road `metres` away.
+        NoRoadNear,  ///< There is no usable road within reach.
+        OutsideMap,  ///< The extract does not cover it.
+        Unreachable, ///< There is no legal way to it from the first place, or none back.
+    };
+
+    Kind kind = Kind::OnRoads;
+    double metres = 0;
+};
+
+/// The fastest legal legs between all pairs of some places.
+struct RoadLegs {
+    std::vector<RoadAccess> access; ///< One for each place.
+    /// In kilometres and minutes. They mean nothing unless every place is OnRoads.
+    Matrix distances;
+    Matrix times;
+    std::shared_ptr<const LegPaths> paths; ///< Null for legs from a server.
+};
+
+/// Finds the legs in the extract `source.map`, which is prepared once and then cached. The places
+/// are longitudes and latitudes, and the first is a depot. Throws FileError and Cancelled.
+[[nodiscard]] RoadLegs legsInExtract(const RoadSource& source, std::span<const Point> places,
+                                     const Progress& progress);
+
+/// Asks the OSRM server `source.server` for the legs. Throws FileError and Cancelled.
+[[nodiscard]] RoadLegs legsFromServer(const RoadSource& source, std::span<const Point> places,
+                                      const Progress& progress);
+
+} // namespace paretour
