@@ -35,7 +35,7 @@ std::vector<Point> scaledToPlane(int count, const std::function<double(int, int)
     return points;
 }
 
-// The shortest path through all, by reversing stretches for as long as that shortens it.
+// Finds a short open path through all items by 2-opt.
 std::vector<int> similarTogether(const Matrix& distances) {
     const int count = distances.size();
     std::vector<int> order(count);

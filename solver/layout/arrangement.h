@@ -5,15 +5,14 @@
 
 #include <functional>
 
-/// Ways to show things of which only the distances are known. The same distances always give the
-/// same picture.
+/// Deterministic ways to arrange items of which only the pairwise distances are known.
 namespace paretour {
 
-/// Multidimensional scaling: points in a plane whose gaps come near the distances.
+/// Multidimensional scaling: returns points in a plane whose distances approximate the given ones.
 [[nodiscard]] std::vector<Point> scaledToPlane(int count,
                                                const std::function<double(int, int)>& distance);
 
-/// An order in which each is near the next, so that families stand together.
+/// Returns an order of the items in which each is near the next, so that clusters are contiguous.
 [[nodiscard]] std::vector<int> similarTogether(const Matrix& distances);
 
 } // namespace paretour

@@ -9,7 +9,7 @@
 namespace paretour {
 namespace {
 
-/// Lines break off near the far side of the earth, which the projection spreads all around the map.
+/// Projects the lines, and cuts them near the antipode, which the projection smears around the map.
 Polylines projected(const Polylines& lines, const Projection& projection) {
     constexpr double farthest = 15'000;
     Polylines result;

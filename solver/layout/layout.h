@@ -8,19 +8,19 @@ namespace paretour {
 /// Where to draw the nodes: x grows to the right and y upwards, at the same scale.
 struct Layout {
     std::vector<Point> points;
-    bool schematic = false; ///< Made up from the distances, because there are no coordinates.
-    std::string unit = {};  ///< Of x and y, where they have a known one.
-    std::shared_ptr<const Polylines> backdrop = {}; ///< In the same plane, or null.
+    bool schematic = false; ///< Whether the points are derived from distances, not coordinates.
+    std::string unit = {};  ///< The unit of x and y, or empty if it is unknown.
+    std::shared_ptr<const Polylines> backdrop = {}; ///< Lines in the plane of `points`, or null.
     std::optional<Projection> projection = {};
 };
 
-/// `backdrop` is in the instance's own coordinates. The projection of an earlier layout keeps the
-/// map from shifting as stops come and go.
+/// Returns where to draw the instance's nodes. `backdrop` must be in the instance's coordinates.
+/// Pass the projection of an earlier layout to keep the map from shifting as stops are edited.
 [[nodiscard]] Layout layoutOf(const Instance& instance, const Polylines* backdrop = nullptr,
                               const std::optional<Projection>& earlier = {});
 
-/// The position that a node drawn at this point has, with no more digits than `grain`, a length in
-/// the layout, can tell apart. The layout must not be schematic.
+/// Converts a point of the layout back to the instance's coordinates. The result is rounded to
+/// about the precision of `grain`, a length in the layout. The layout must not be schematic.
 [[nodiscard]] Point positionAt(const Instance& instance, const Layout& layout, const Point& point,
                                double grain);
 

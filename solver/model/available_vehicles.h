@@ -5,8 +5,8 @@
 
 namespace paretour {
 
-/// The vehicles that are free to use, which may be only a part of the fleet. A count is negative
-/// where more were taken than there are.
+/// Counts the vehicles that are still free: by type, by depot and in total. A count goes negative
+/// when more vehicles are taken than exist.
 struct AvailableVehicles {
     std::vector<int> ofType;
     std::vector<int> atDepot;
@@ -23,13 +23,13 @@ struct AvailableVehicles {
     [[nodiscard]] bool has(const Instance& instance, int type) const {
         return total > 0 && ofType[type] > 0 && atDepot[instance.fleet[type].depot] > 0;
     }
-    /// Takes vehicles out; a negative count brings them back.
+    /// Marks `count` vehicles of the type as used. A negative count frees them again.
     void take(const Instance& instance, int type, int count = 1) {
         ofType[type] -= count;
         atDepot[instance.fleet[type].depot] -= count;
         total -= count;
     }
-    /// Takes out those that the plan uses.
+    /// Marks the vehicles that the plan uses as used.
     void take(const Instance& instance, const Plan& plan) {
         for (const Route& route : plan.routes) {
             take(instance, route.type, route.stops.empty() ? 0 : 1);

@@ -2,7 +2,7 @@
 
 #include "solver/model/instance.h"
 
-/// The parts of a problem in the planner's words.
+/// Functions that describe the parts of a problem in the planner's words.
 namespace paretour {
 
 /// Says where the distances come from: "straight lines, rounded up".

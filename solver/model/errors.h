@@ -5,7 +5,7 @@
 
 namespace paretour {
 
-/// A file cannot be read, understood or written. The message names the place and the cause.
+/// Thrown when a file cannot be read, understood or written. The message names the place and cause.
 class FileError : public std::runtime_error {
 public:
     using std::runtime_error::runtime_error;
@@ -15,7 +15,7 @@ public:
         : FileError(file + ", line " + std::to_string(line), cause) {}
 };
 
-/// The caller asked for something that makes no sense, whatever the files hold.
+/// Thrown when the caller's request is invalid, whatever the files contain.
 class UsageError : public std::invalid_argument {
 public:
     using std::invalid_argument::invalid_argument;

@@ -6,20 +6,21 @@
 
 namespace paretour {
 
+/// A plan's value in every objective, and the rules that it breaks.
 struct Evaluation {
     std::array<double, objectiveTable.size()> values{};
     std::vector<Violation> violations;
-    std::vector<double> workloads; ///< Of the used routes, the largest first.
+    std::vector<double> workloads; ///< The workload of each used route, the largest first.
 
-    int unserved = 0;       ///< The stops left out, each of which is a violation too.
-    bool hasChange = false; ///< Without a baseline, the change is 0 and means nothing.
+    int unserved = 0;       ///< The number of stops left out. Each is also among the violations.
+    bool hasChange = false; ///< Whether there is a baseline. Without one, the change is 0.
 
     [[nodiscard]] std::span<const ObjectiveInfo> objectives() const {
         return hasChange ? objectiveTable : plainObjectives;
     }
 
     [[nodiscard]] bool feasible() const { return violations.empty(); }
-    /// Whether it can be driven as it is, though it may leave stops out.
+    /// Whether the plan breaks no rule, except that it may leave stops out.
     [[nodiscard]] bool keepsLimits() const { return std::ssize(violations) == unserved; }
     [[nodiscard]] bool servesAllBut(int stops) const { return keepsLimits() && unserved <= stops; }
     [[nodiscard]] double operator[](Objective objective) const {
@@ -27,10 +28,12 @@ struct Evaluation {
     }
 };
 
-/// The plain evaluator, which has the last word on every plan that is shown or saved.
+/// Computes the plan's objective values and violations from scratch. This function is independent
+/// of the searches, and judges every plan that is shown or saved.
 [[nodiscard]] Evaluation evaluate(const Instance& instance, const Plan& plan);
 
-/// The rules that one route breaks by itself; `index` is its place in its plan.
+/// Returns the violations of the limits on a single route. `index` is the route's index in its
+/// plan, and is only copied into the violations.
 [[nodiscard]] std::vector<Violation> violationsOf(const Instance& instance, const Route& route,
                                                   const Schedule& schedule, int index = 0);
 
@@ -52,10 +55,10 @@ struct EvaluatedPlan {
     Plan plan;
     Evaluation evaluation;
     Origin origin = Origin::Search;
-    std::shared_ptr<const Baseline> baseline =
-        {}; ///< What its change is measured from, if anything.
+    /// The plan from which the objective `change` is measured, or null.
+    std::shared_ptr<const Baseline> baseline = {};
 
-    /// Whether it keeps the limits, and leaves stops out only if a search could not fit them in.
+    /// Whether the plan is feasible, or is a search's result whose only fault is unserved stops.
     [[nodiscard]] bool isSound() const {
         return evaluation.feasible() || (origin == Origin::Search && evaluation.keepsLimits());
     }

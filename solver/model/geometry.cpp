@@ -30,7 +30,8 @@ double greatCircleKilometres(const Point& from, const Point& to) {
     return 2 * meanRadius * std::asin(std::min(1.0, std::sqrt(haversine)));
 }
 
-/// The time that the slowest of three motors takes; the first one turns in a circle.
+/// Returns TSPLIB's XRAY distance: the time of the slowest of three motors, of which the first
+/// rotates and so may go either way round.
 double xray(const Point& gap, const Point& speed) {
     const double turn = std::min(gap.x, std::abs(gap.x - 360));
     return 100 * std::max({turn / speed.x, gap.y / speed.y, gap.z / speed.z});

@@ -18,7 +18,7 @@ struct Point {
     bool operator==(const Point&) const = default;
 };
 
-/// Roads, rivers or borders.
+/// Lines to draw behind the routes, such as roads, rivers or borders.
 using Polylines = std::vector<std::vector<Point>>;
 
 enum class Metric : std::uint8_t {
@@ -53,10 +53,11 @@ inline constexpr auto roundingNames = std::to_array<Named<Rounding>>({
     {Rounding::Down, "down"},
 });
 
-/// The unrounded distance between two different nodes.
+/// Returns the unrounded distance between the positions of two different nodes.
 [[nodiscard]] double measure(Metric metric, const Point& from, const Point& to);
 
-/// Inline and without std::floor, a library call on plain x86-64, because searches round every leg.
+/// Rounds a distance, which must not be negative. Searches round every leg, so this is inline and
+/// avoids std::floor, which is a library call on plain x86-64.
 [[nodiscard]] inline double rounded(Rounding rounding, double distance) {
     const auto cut = [](double value) {
         return value < 0x1p52 ? static_cast<double>(static_cast<std::int64_t>(value)) : value;
@@ -72,16 +73,16 @@ inline constexpr auto roundingNames = std::to_array<Named<Rounding>>({
     return distance;
 }
 
-/// Degrees from TSPLIB's degrees.minutes.
+/// Converts a coordinate from TSPLIB's degrees.minutes notation to decimal degrees.
 [[nodiscard]] double tsplibDegrees(double coordinate);
 
-/// Whether the nearer of two points by this metric is also the nearer once they are embedded().
+/// Whether Euclidean distances between embedded() points rank pairs as the metric itself does.
 [[nodiscard]] constexpr bool embedsInOrder(Metric metric) {
     return metric == Metric::Euclidean || metric == Metric::TsplibAtt ||
            metric == Metric::TsplibGeo || metric == Metric::GreatCircle;
 }
 
-/// The point in ordinary space; on the unit sphere where the metric is geographic.
+/// Maps a point into Euclidean space: onto the unit sphere for a geographic metric, else as it is.
 [[nodiscard]] Point embedded(Metric metric, const Point& point);
 
 } // namespace paretour

@@ -16,15 +16,17 @@ namespace paretour {
 inline constexpr double unlimited = std::numeric_limits<double>::infinity();
 inline constexpr int unlimitedCount = std::numeric_limits<int>::max();
 
-/// By how much a limit may be passed before it counts as broken; covers rounding in sums.
+/// A limit counts as broken only when it is exceeded by more than this, to allow for rounding.
 inline constexpr double feasibilityTolerance = 1e-6;
 
 inline constexpr int maxStops = 50'000;
 inline constexpr int maxDepots = 1'000;
-/// Larger figures would lose their units digit in sums, or overflow in the search.
+/// The largest number accepted as input. Larger ones would lose their units digit in sums, or
+/// overflow in the search.
 inline constexpr double maxMagnitude = 1e12;
 
-/// For real places without a matrix: a road's length over the straight line's, and km/h.
+/// The defaults for geographic instances without a matrix: the ratio of road distance to
+/// straight-line distance, and the speed in km/h.
 inline constexpr double defaultDetourFactor = 1.3;
 inline constexpr double defaultSpeed = 40;
 
@@ -44,9 +46,9 @@ struct Node {
     double demand = 0;
     double service = 0;
     TimeWindow window;
-    std::vector<std::string> extras = {}; ///< None, or one for each of Instance::stopColumns.
+    std::vector<std::string> extras = {}; ///< Empty, or a value for each of Instance::stopColumns.
 
-    /// "Mill Bakery (12)", or the id alone where there is no name.
+    /// Returns "Mill Bakery (12)", or the id alone for a node without a name.
     [[nodiscard]] std::string label() const { return name.empty() ? id : name + " (" + id + ")"; }
     bool operator==(const Node&) const = default;
 };
@@ -55,20 +57,20 @@ struct VehicleType {
     std::string name;
     int count = unlimitedCount;
     int depot = 0;
-    int endDepot = 0; ///< Unused while `open`.
+    int endDepot = 0; ///< Ignored if `open` is set.
     bool open = false;
     double capacity = unlimited;
     double maxDuration = unlimited;
     TimeWindow shift;
     double fixedCost = 0;
     double costPerDistance = 1;
-    std::vector<std::string> extras = {}; ///< None, or one for each of Instance::vehicleColumns.
+    std::vector<std::string> extras = {}; ///< Empty, or one for each of Instance::vehicleColumns.
     int maxStops = unlimitedCount;        ///< The most stops that one route may have.
 
     bool operator==(const VehicleType&) const = default;
 };
 
-/// Where distances and travel times come from. A matrix wins over coordinates.
+/// Says where distances and travel times come from. A matrix takes precedence over coordinates.
 struct Travel {
     Metric metric = Metric::Euclidean;
     Rounding rounding = Rounding::Exact;
@@ -76,7 +78,7 @@ struct Travel {
     double timePerDistance = 1;
     std::shared_ptr<const Matrix> distances;
     std::shared_ptr<const Matrix> times;
-    bool partlyEstimated = false; ///< The matrices have places that were added or moved since.
+    bool partlyEstimated = false; ///< Whether the matrices hold estimates for added or moved nodes.
 
     bool operator==(const Travel&) const = default;
 };
@@ -91,16 +93,16 @@ inline constexpr auto workloadNames = std::to_array<Named<Workload>>({
     {Workload::Stops, "stops"},
 });
 
-/// What is promised about one vehicle. It names at least one stop, and none that another lock
-/// names.
+/// Ties stops to one vehicle, and may fix their order. A lock must name at least one stop, and no
+/// stop may be in two locks.
 struct Lock {
-    int route = 0; ///< The vehicle's place among the routes of every plan.
+    int route = 0; ///< The index that the vehicle's route has in every plan.
     int type = 0;
     std::vector<int> first = {};    ///< The route begins with these stops, in this order.
-    std::vector<int> anywhere = {}; ///< It serves these too.
-    bool whole = false;             ///< It serves nothing after `first`.
+    std::vector<int> anywhere = {}; ///< The route also serves these stops, at any position.
+    bool whole = false;             ///< Whether the route must end after the stops in `first`.
 
-    /// The stop by which the vehicle is known, however a plan is numbered.
+    /// Returns one locked stop, which identifies the vehicle's route however a plan is numbered.
     [[nodiscard]] int anchor() const { return (first.empty() ? anywhere : first).front(); }
     [[nodiscard]] std::vector<int> stops() const;
     [[nodiscard]] bool holds(int stop) const;
@@ -116,21 +118,22 @@ struct Instance {
     bool hasCoordinates = true;
     Travel travel;
     Units units;
-    /// The titles of the planner's own columns, which are only carried through to the exports.
+    /// The titles of the input's extra columns. The solver ignores these, and exports repeat them.
     std::vector<std::string> stopColumns;
     std::vector<std::string> vehicleColumns;
 
     std::vector<VehicleType> fleet;
-    /// The type of each vehicle, where the input lists them one by one.
+    /// The type of each vehicle, if the input lists the vehicles one by one.
     std::vector<int> listedVehicles;
-    int vehiclesPerDepot = unlimitedCount; ///< Over all the types that start there.
+    int vehiclesPerDepot = unlimitedCount; ///< Limits the sum over all types that start at a depot.
     bool fewestVehiclesFirst = false;
     std::vector<Lock> locks;
-    std::vector<int>
-        lostRoutes; ///< Of vehicles that are out of service; no other takes their number.
+    /// The route indices of vehicles that are out of service. No other vehicle may take them.
+    std::vector<int> lostRoutes;
 
     Workload workload = Workload::Length;
-    std::optional<double> targetWorkload; ///< What `deviation` is measured from, if not the mean.
+    /// The value from which `deviation` is measured. If it is unset, the mean workload is used.
+    std::optional<double> targetWorkload;
 
     [[nodiscard]] int nodeCount() const { return static_cast<int>(nodes.size()); }
     [[nodiscard]] int stopCount() const { return nodeCount() - depotCount; }
@@ -141,13 +144,13 @@ struct Instance {
     [[nodiscard]] double distance(int from, int to) const;
     [[nodiscard]] double travelTime(int from, int to) const;
 
-    /// When a vehicle may leave, and when it may finish: its shift within the depots' hours.
+    /// These two return when a vehicle may leave and finish, given its shift and its depots' hours.
     [[nodiscard]] TimeWindow departureWindow(const VehicleType& type) const;
     [[nodiscard]] TimeWindow finishWindow(const VehicleType& type) const;
 
     [[nodiscard]] double totalDemand() const;
     [[nodiscard]] double largestCapacity() const;
-    /// How many routes a plan may have, or unlimitedCount.
+    /// Returns the most routes that a plan may have, or unlimitedCount.
     [[nodiscard]] int vehicleLimit() const;
     [[nodiscard]] bool hasStopWindows() const;
     [[nodiscard]] bool hasOpenRoutes() const;
@@ -160,10 +163,10 @@ struct Instance {
     bool operator==(const Instance&) const = default;
 };
 
-/// Why the node makes no sense (a negative demand, a window that closes before it opens).
+/// These two return why a node or vehicle type is invalid, or nothing if it is valid.
 [[nodiscard]] std::optional<std::string> faultOf(const Node& node, bool isDepot);
 [[nodiscard]] std::optional<std::string> faultOf(const VehicleType& type);
-/// The first fault of the whole: its size, its ids, its nodes, its fleet and its locks.
+/// Returns the first fault in the instance's size, ids, nodes, fleet or locks, if there is any.
 [[nodiscard]] std::optional<std::string> faultOf(const Instance& instance);
 
 } // namespace paretour

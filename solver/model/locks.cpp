@@ -42,7 +42,7 @@ Route routeFor(const Instance& instance, const Lock& lock) {
     return route;
 }
 
-/// What no further stop and no other order can mend.
+/// Returns a violation that every route keeping the lock must have, if one can be proven.
 std::optional<Violation> provenFaultOf(const Instance& instance, const Lock& lock) {
     const auto firstFault = [&](const Route& route, auto isProven) -> std::optional<Violation> {
         const std::vector<Violation> faults = faultsOf(instance, lock, route);
@@ -61,7 +61,7 @@ std::optional<Violation> provenFaultOf(const Instance& instance, const Lock& loc
         if (next < lock.anywhere.size()) {
             route.stops.push_back(lock.anywhere[next]);
         }
-        // A stop before this one could fill a wait, so the duration proves nothing under windows.
+        // With time windows, an added stop could replace waiting, so the duration proves nothing.
         fault = firstFault(route, [&](const Violation& one) {
             return !route.stops.empty() &&
                    (one.kind != ViolationKind::TooLong || !instance.hasStopWindows());

@@ -3,7 +3,7 @@
 #include "solver/model/instance.h"
 #include "solver/model/plan.h"
 
-/// What is promised to customers and drivers, and so may not change.
+/// Locks record what has been promised to customers and drivers, and so must hold in every plan.
 namespace paretour {
 
 enum class LockKind : std::uint8_t {
@@ -18,31 +18,33 @@ enum class LockKind : std::uint8_t {
     return !travel.distances && !travel.times && travel.rounding == Rounding::Exact;
 }
 
-/// Null for a stop that is free.
+/// Returns the lock that names the stop, or null if the stop is not locked.
 [[nodiscard]] const Lock* lockOn(const Instance& instance, int stop);
 
-/// A stop at which the route breaks the lock, if it does.
+/// Returns a stop at which the route breaks the lock, or nothing if the route keeps it.
 [[nodiscard]] std::optional<int> breachOf(const Lock& lock, const Route& route);
 
-/// The instance's locks, and one more on a stop or the route that `plan` has it on. A stop's
-/// earlier lock gives way. Throws UsageError where the route breaks a lock on its own vehicle.
+/// Returns the instance's locks with a new one that ties the stop to its route in `plan`. The newly
+/// locked stops are released from other vehicles' locks. Throws UsageError if the plan does not
+/// serve the stop, or if that route breaks a lock that its vehicle already has.
 [[nodiscard]] std::vector<Lock> locksWith(const Instance& instance, const Plan& plan, int stop,
                                           LockKind kind);
-/// Frees the stop, and in a locked beginning those after it too.
+/// Returns the locks with the stop released. If the stop is in a locked beginning, the stops after
+/// it in that beginning are released too.
 [[nodiscard]] std::vector<Lock> locksWithout(std::vector<Lock> locks, int stop);
 
-/// Gives each locked vehicle its number; the other routes keep theirs where they can.
+/// Returns the plan with each locked vehicle's route swapped to the index that its lock names.
 [[nodiscard]] Plan numberedForLocks(const Instance& instance, Plan plan);
 
-/// A route for each lock with nothing but its stops, in an order that keeps the limits if one is
-/// found. The routes are in the order of the locks.
+/// Returns a plan with one route for each lock, in the order of the locks. Each route serves only
+/// its locked stops, in a feasible order if a heuristic finds one.
 [[nodiscard]] Plan lockedRoutes(const Instance& instance);
 
-/// A sentence for each lock that no plan can keep. Without `onlyProven`, also for each one that
-/// lockedRoutes() finds no order for.
+/// Returns a message for each lock that provably no plan can keep. Unless `onlyProven` is set, it
+/// also reports each lock for which lockedRoutes() finds no feasible order.
 [[nodiscard]] std::vector<std::string> unmeetableLocks(const Instance& instance, bool onlyProven);
 
-/// "Van 3 starts with Mill (4) and serves Inn (7)".
+/// Describes the lock for the planner: "Van 3 starts with Mill (4) and serves Inn (7)".
 [[nodiscard]] std::string describe(const Instance& instance, const Lock& lock);
 
 } // namespace paretour

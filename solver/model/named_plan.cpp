@@ -5,7 +5,7 @@
 namespace paretour {
 namespace {
 
-/// "Van" for "Van 2", which is what a table's second row of vans is called.
+/// Strips a trailing number: "Van 2", the name given to a table's second row of vans, gives "Van".
 std::string_view stemOf(std::string_view name) {
     return name.substr(0, name.find_last_not_of("0123456789 ") + 1);
 }
@@ -14,7 +14,7 @@ std::optional<int> typeOf(const Instance& instance, const NamedRoute& route) {
     const auto isUnnamed = [](std::string_view name) {
         return name.empty() || name == "vehicle" || name.starts_with("vehicle at ");
     };
-    // Lower is likelier, and the last is no match.
+    // A lower rank is a better match, and the rank `none` is no match.
     constexpr int none = 4;
     const auto rankOf = [&](const VehicleType& type) {
         const bool isThere = instance.nodes[type.depot].id == route.depot;

@@ -11,17 +11,17 @@ struct NamedRoute {
     std::string depot;
     std::string vehicle;
     std::vector<std::string> stops;
-    bool isLost = false;    ///< This very vehicle is out of service.
-    std::string label = {}; ///< The planner's own word for it, where its number does not say that.
+    bool isLost = false;    ///< Whether this route's vehicle is out of service.
+    std::string label = {}; ///< The planner's name for the route, if it is not just its number.
 
     bool operator==(const NamedRoute&) const = default;
 };
 
-/// A plan by ids and names instead of indices, so that it outlives changes to its problem.
+/// A plan that uses ids and names instead of indices, so that it survives changes to its problem.
 struct NamedPlan {
     std::string id;
     std::vector<NamedRoute> routes;
-    /// Of stops that the problem no longer has, by id.
+    /// Maps the id of each stop that the problem no longer has to the name that the stop had.
     std::map<std::string, std::string> formerNames = {};
 
     bool operator==(const NamedPlan&) const = default;
@@ -30,21 +30,22 @@ struct NamedPlan {
 [[nodiscard]] NamedPlan namedPlanOf(const Instance& instance, const Plan& plan,
                                     std::string id = {});
 
-/// What an instance makes of a named plan.
+/// A NamedPlan translated to the indices of an instance, with the parts that no longer fit.
 struct CarriedPlan {
-    /// With the same numbers. The route of a vehicle that is gone has no stops.
+    /// The routes keep their indices. A route whose vehicle is lost or unknown is left empty here.
     Plan plan;
-    /// Those routes, by their numbers. They have the type that they had, or else the first.
+    /// The routes of lost or unknown vehicles, by index. An unknown vehicle is given type 0.
     std::map<int, Route> orphans;
-    /// The ids that are no stops of the instance, each with its route's number.
+    /// The ids that match no stop of the instance, each with the index of its route.
     std::vector<std::pair<std::string, int>> unknownStops;
 };
 
-/// Stops go by their ids, and vehicle types by their names and depots. A vehicle without a name of
-/// its own fits its depot's only type.
+/// Translates the plan to the instance. Stops are matched by id, and vehicle types by name and
+/// depot. If either side leaves the vehicle unnamed, it matches the only type at its depot.
 [[nodiscard]] CarriedPlan carried(const Instance& instance, const NamedPlan& named);
 
-/// Follows a change of ids and types' names between two instances that list the same things.
+/// Returns the plan with the node ids and type names of `before` replaced by those of `after`. The
+/// two instances must list the same nodes and types in the same order.
 [[nodiscard]] NamedPlan renamed(NamedPlan plan, const Instance& before, const Instance& after);
 
 } // namespace paretour

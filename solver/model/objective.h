@@ -6,7 +6,7 @@
 
 namespace paretour {
 
-/// All are minimised. docs/model.md defines them.
+/// All objectives are minimised. docs/model.md defines them.
 enum class Objective : std::uint8_t {
     Cost,
     Vehicles,
@@ -23,7 +23,7 @@ enum class Objective : std::uint8_t {
     Change
 };
 
-/// What an objective's value is a figure of, which decides its unit.
+/// The kind of quantity that an objective measures, which decides its unit.
 enum class Quantity : std::uint8_t {
     Cost,
     Count,
@@ -36,8 +36,8 @@ enum class Quantity : std::uint8_t {
 
 struct ObjectiveInfo {
     Objective value;
-    std::string_view name;  ///< In files and on the command line.
-    std::string_view label; ///< In the planner's words.
+    std::string_view name;  ///< The spelling in files and on the command line.
+    std::string_view label; ///< The title that the planner sees.
     std::string_view help;
     Quantity quantity;
 };
@@ -70,7 +70,7 @@ inline constexpr auto objectiveTable = std::to_array<ObjectiveInfo>({
      Quantity::Distance},
 });
 
-/// Those that need no baseline.
+/// The objectives that need no baseline, which are all but `change`.
 inline constexpr std::span<const ObjectiveInfo> plainObjectives(objectiveTable.data(),
                                                                 objectiveTable.size() - 1);
 
@@ -87,7 +87,7 @@ inline constexpr int maxObjectives = 4;
            quantity == Quantity::Share;
 }
 
-/// Throws UsageError, listing the names, for an unknown one.
+/// Returns the objective with this name. Throws UsageError, listing all names, if there is none.
 [[nodiscard]] Objective objectiveNamed(std::string_view name);
 
 /// All that the objectives need to know of a plan.
@@ -95,7 +95,7 @@ struct PlanTotals {
     double cost = 0;
     double waiting = 0;
     double duration = 0;
-    std::span<const double> workloads; ///< One for each used route.
+    std::span<const double> workloads; ///< The workload of each used route.
     std::optional<double> targetWorkload;
     double change = 0;
 };

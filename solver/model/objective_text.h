@@ -2,7 +2,7 @@
 
 #include "solver/model/objective.h"
 
-/// Objectives and their values as both programs show them. None of this depends on the locale.
+/// Functions that word objectives and their values for both programs. None depends on the locale.
 namespace paretour {
 
 /// Joins the objectives' names as the command line takes them: "cost,longest".

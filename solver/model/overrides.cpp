@@ -18,7 +18,7 @@ bool hasMixedDepot(const Instance& instance) {
 void resizeFleet(Instance& instance, FleetSize size) {
     instance.fewestVehiclesFirst = size.fewestFirst;
     instance.vehiclesPerDepot = unlimitedCount;
-    // The counts of several types say which vehicles exist, so the fewest are chosen among them.
+    // With several types, the counts define the fleet mix, so they stay as upper bounds.
     if (size.fewestFirst && instance.typeCount() > 1) {
         return;
     }

@@ -9,7 +9,8 @@ struct FleetSize {
     bool fewestFirst = false;
 };
 
-/// What a planner changes about a problem without editing its file. Unset means as in the file.
+/// Changes to a problem that the planner makes without editing its file. An unset member keeps the
+/// file's value.
 struct Overrides {
     std::optional<bool> open;
     std::optional<Rounding> rounding;
@@ -19,10 +20,10 @@ struct Overrides {
     std::optional<Workload> workload;
     std::optional<double> targetWorkload;
     std::optional<double> detourFactor;
-    std::optional<double> speed; ///< Distance in 60 units of time: km/h, as a rule.
+    std::optional<double> speed; ///< The distance covered in 60 units of time, usually km/h.
 };
 
-/// Throws UsageError where the result makes no sense.
+/// Returns the instance with the overrides applied. Throws UsageError for an invalid value.
 [[nodiscard]] Instance withOverrides(Instance instance, const Overrides& overrides);
 
 } // namespace paretour

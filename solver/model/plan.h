@@ -12,8 +12,8 @@ struct Route {
     auto operator<=>(const Route&) const = default;
 };
 
-/// Any assignment of stops to routes, feasible or not. A route without stops is an unused vehicle:
-/// it counts nowhere, and only keeps the numbers of the routes after it.
+/// Any assignment of stops to routes, feasible or not. A route without stops is an unused vehicle.
+/// It counts in no objective or limit, and only preserves the indices of the routes after it.
 struct Plan {
     std::vector<Route> routes;
 

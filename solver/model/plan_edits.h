@@ -3,14 +3,16 @@
 #include "solver/model/instance.h"
 #include "solver/model/plan.h"
 
-/// Changes to a plan, which may break any limit. All but withoutUnused() keep the routes' numbers.
+/// Edits to a plan, which may make it infeasible. All but withoutUnused() keep the route indices.
 namespace paretour {
 
-/// Where a stop is to go.
+/// The position to which a stop is moved.
 struct Destination {
-    std::optional<int> route; ///< None to leave the stop out. It may lie beyond the plan's last.
-    int type = 0;             ///< Of the vehicle, if that has no stops yet.
-    std::optional<int> before = {}; ///< A stop of the route, or none for its end.
+    /// The index of the route, which may be past the plan's last one. If it is unset, the stop
+    /// becomes unserved.
+    std::optional<int> route;
+    int type = 0;                   ///< The vehicle type, which is used only if the route is empty.
+    std::optional<int> before = {}; ///< The stop to insert before. Unset means the route's end.
 
     bool operator==(const Destination&) const = default;
 };
@@ -19,15 +21,16 @@ struct Destination {
 
 [[nodiscard]] Plan withStopMoved(Plan plan, int stop, const Destination& destination);
 [[nodiscard]] Plan withRouteReversed(Plan plan, int route);
-/// Only the routes that have stops.
+/// Returns the plan without its empty routes.
 [[nodiscard]] Plan withoutUnused(Plan plan);
 
-/// One vehicle of each type of which the plan leaves one unused.
+/// Returns a destination on a new route for each vehicle type that still has a free vehicle.
 [[nodiscard]] std::vector<Destination> spareVehicles(const Instance& instance, const Plan& plan);
 
-/// Where the route breaks its limits least, and then is shortest, after its first `fixed` stops.
+/// Inserts the stop at the position that breaks the route's limits least, with ties going to the
+/// shorter route. The first `fixed` stops stay at the front.
 void insertWhereBest(const Instance& instance, Route& route, int stop, int fixed = 0);
-/// That place in a route of the plan.
+/// Returns the position that insertWhereBest() would choose, after any locked beginning.
 [[nodiscard]] Destination bestPlaceIn(const Instance& instance, const Plan& plan, int route,
                                       int stop);
 

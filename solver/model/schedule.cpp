@@ -33,7 +33,7 @@ Schedule drive(const Instance& instance, const std::vector<int>& path, double de
         delivered += node.demand;
         const double arrival = schedule.finish + instance.travelTime(path[i - 1], path[i]);
         const double start = std::max(arrival, node.window.opens);
-        // So short a wait is what rounding left of the postponed departure.
+        // A wait below 1e-9 is only a rounding error from postponing the departure.
         const double waiting = start - arrival > 1e-9 ? start - arrival : 0;
         schedule.waiting += waiting;
         schedule.finish = start + node.service;
@@ -51,7 +51,7 @@ Schedule scheduleOf(const Instance& instance, const Route& route) {
     const std::vector<int> path = pathOf(instance, route);
     Schedule earliest = drive(instance, path, leaving.opens);
 
-    // A later departure first uses up the waiting before a stop, then the room in its window.
+    // A later departure first absorbs the waiting before a stop, then the slack in its window.
     double delay = std::min(earliest.waiting, leaving.closes - leaving.opens);
     double waited = 0;
     for (const Visit& visit : earliest.visits) {

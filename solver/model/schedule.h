@@ -7,16 +7,16 @@ namespace paretour {
 
 struct Visit {
     int node = 0;
-    double distance = 0; ///< Driven since the depot.
+    double distance = 0; ///< The distance driven since the depot.
     double arrival = 0;
     double waiting = 0;
     double start = 0;
     double departure = 0;
-    double load = 0; ///< Still on board when the vehicle leaves.
+    double load = 0; ///< The load still on board when the vehicle leaves.
 };
 
-/// A route in time. The vehicle leaves as late as it can without making any stop late, up to the
-/// point where it no longer waits.
+/// The times of a route. The departure is postponed to remove as much waiting as possible without
+/// making any stop late, and no further.
 struct Schedule {
     double departure = 0;
     std::vector<Visit> visits; ///< The stops, then the end depot unless the route is open.
@@ -28,7 +28,7 @@ struct Schedule {
     [[nodiscard]] double duration() const { return finish - departure; }
 };
 
-/// The nodes that a route passes, with its depots; nothing for an unused vehicle.
+/// Returns the nodes that a route visits, including its depots. An empty route visits none.
 [[nodiscard]] std::vector<int> pathOf(const Instance& instance, const Route& route);
 
 [[nodiscard]] Schedule scheduleOf(const Instance& instance, const Route& route);

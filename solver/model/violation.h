@@ -35,12 +35,12 @@ struct Violation {
     ViolationKind kind = ViolationKind::MissingStop;
     double actual = 0;
     double limit = 0;
-    std::optional<int> route; ///< Index into Plan::routes; for a lock, perhaps beyond them.
-    std::optional<int> node;  ///< The stop; for TooManyVehicles, the depot.
-    std::optional<int> type;  ///< For TooManyVehicles, unless the limit is the depot's own.
+    std::optional<int> route; ///< Index into Plan::routes. For BrokenLock, it may be past the end.
+    std::optional<int> node;  ///< The stop concerned, or for TooManyVehicles the depot.
+    std::optional<int> type;  ///< Set for TooManyVehicles if the limit is a type's, not a depot's.
 };
 
-/// A sentence for the planner.
+/// Describes the violation in a sentence for the planner.
 [[nodiscard]] std::string describe(const Instance& instance, const Violation& violation);
 
 } // namespace paretour

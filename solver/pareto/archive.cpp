@@ -24,7 +24,7 @@ bool Archive::wants(const Scores& scores, double cost, int vehicles) {
     const auto first = [](const Scores& point) { return point[0]; };
     const auto end = std::ranges::upper_bound(scores_, withTolerance(scores[0]), {}, first);
     const int rivals = static_cast<int>(end - scores_.begin());
-    // With two objectives, the last rival is the best of them in the second.
+    // With two objectives only the last rival matters, since it has the best second objective.
     const int lowest = objectiveCount_ <= 2 ? std::max(0, rivals - 1) : 0;
     for (int index = rivals - 1; index >= lowest; --index) {
         if (covers(scores_[index], scores)) {

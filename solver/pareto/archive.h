@@ -4,22 +4,22 @@
 
 namespace paretour {
 
-/// The plans that no other offered plan dominates, the cheapest for each point, in ascending order
-/// of the first objective. Copies are cheap and share their plans; one copy serves one thread.
+/// A bounded archive of non-dominated plans, sorted by the first objective. Of plans with equal
+/// scores it keeps the cheapest. It is not thread-safe, but copies are cheap and share their plans.
 class Archive {
 public:
     /// With `fewestVehiclesFirst`, a plan with fewer routes beats any with more.
     Archive(int objectiveCount, int capacity, bool fewestVehiclesFirst = false);
 
-    /// Whether add() would keep such a plan. Quick enough to ask for every candidate of a search.
+    /// Whether add() would accept such a plan. This is fast enough for every candidate of a search.
     [[nodiscard]] bool wants(const Scores& scores, double cost, int vehicles);
 
-    /// Returns whether the plan was wanted. The archive may grow to a quarter above its capacity,
-    /// so that thinning is rare.
+    /// Adds the plan if wants() accepts it, and returns whether it did. The archive may grow to a
+    /// quarter above its capacity before it thins itself, so that thinning is rare.
     bool add(const Scores& scores, double cost, std::shared_ptr<const Plan> plan);
     void merge(const Archive& other);
 
-    /// Thins evenly down to the capacity, keeping the best plan of each objective.
+    /// Reduces the archive to its capacity, keeping an even spread and each objective's best plan.
     void thin();
 
     [[nodiscard]] int size() const { return static_cast<int>(scores_.size()); }
@@ -44,7 +44,9 @@ private:
     int fewestVehicles_ = unlimitedCount;
     std::vector<Scores> scores_;
     std::vector<Entry> entries_;
-    int lastCovering_ = 0; ///< Successive candidates are alike, so this one often answers again.
+    /// The entry that last covered a candidate. It is tried first, because successive candidates
+    /// are alike.
+    int lastCovering_ = 0;
 };
 
 } // namespace paretour

@@ -21,7 +21,7 @@ RunIndicators indicatorsOf(const ComparedRun& run, std::span<const Scores> front
     indicators.hypervolume = reference.hypervolumeShare(front);
     indicators.multiplicativeEpsilon = reference.multiplicativeEpsilon(front);
     indicators.additiveEpsilon = reference.additiveEpsilon(front);
-    // Thinning can make a milestone look worse than the one before, which the front never was.
+    // Milestones are thinned, so one can look worse than the last. The running maximum hides that.
     double reached = 0;
     for (const Milestone& milestone : run.history) {
         reached = std::max(reached, reference.hypervolumeShare(milestone.points));

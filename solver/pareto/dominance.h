@@ -6,15 +6,16 @@
 
 namespace paretour {
 
-/// The values of a run's objectives, in the run's order. Unused places are 0.
+/// The values of a run's objectives, in the run's order. Unused entries are 0.
 using Scores = std::array<double, maxObjectives>;
 
-/// Scores this close are equal: the same plan summed in another order must not look better.
+/// Returns the largest value that still counts as equal to the score. The tolerance keeps a plan
+/// from looking better merely because its sums were taken in another order.
 [[nodiscard]] inline double withTolerance(double score) {
     return score + 1e-9 + 1e-11 * std::abs(score);
 }
 
-/// Whether `a` is at least as good as `b` in every objective.
+/// Whether `a` weakly dominates `b`, that is, is at least as good in every objective.
 [[nodiscard]] inline bool covers(const Scores& a, const Scores& b) {
     for (int k = 0; k < maxObjectives; ++k) {
         if (a[k] > withTolerance(b[k])) {

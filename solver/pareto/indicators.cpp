@@ -5,8 +5,8 @@
 namespace paretour {
 namespace {
 
-/// Sweeps along the last objective. Between two points, the cross-section is the volume of those
-/// passed so far in one objective fewer. `points` are sorted by that last objective.
+/// Computes the hypervolume by a sweep along the last objective, by which `points` must be sorted.
+/// Each cross-section is the hypervolume, in one objective fewer, of the points passed so far.
 template <int Objectives>
 double volumeOf(const std::vector<Scores>& points, const Scores& corner) {
     constexpr int last = Objectives - 1;

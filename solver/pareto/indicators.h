@@ -2,33 +2,37 @@
 
 #include "solver/pareto/extent.h"
 
-/// How good a front is. docs/comparing.md defines each figure.
+/// Quality indicators of a front. docs/comparing.md defines each of them.
 namespace paretour {
 
-/// The volume, in the first `objectives` objectives, between the points and the corner.
+/// Returns the volume that the points dominate in the first `objectives` objectives, bounded by the
+/// reference point `corner`.
 [[nodiscard]] double hypervolume(std::span<const Scores> points, const Scores& corner,
                                  int objectives);
 
-/// The share of `covered` that some point of `covering` matches or beats; 1 where there is nothing
-/// to cover.
+/// Returns the share of `covered` that some point of `covering` matches or beats, or 1 if `covered`
+/// is empty.
 [[nodiscard]] double coverage(std::span<const Scores> covering, std::span<const Scores> covered);
 
-/// A reference front, against which others are measured. It must have a point.
+/// A front against which other fronts are measured. It must have at least one point.
 class ReferenceFront {
 public:
     ReferenceFront(std::vector<Scores> reference, int objectives);
 
     [[nodiscard]] std::span<const Scores> points() const { return reference_; }
-    /// A tenth of the reference's extent beyond its worst values, and at least 1 % of them.
+    /// Returns the hypervolume's reference point. It lies beyond each worst value by a tenth of the
+    /// objective's range, and by at least 1 % of that value.
     [[nodiscard]] const Scores& corner() const { return corner_; }
 
-    /// Over the reference's own.
+    /// Returns the hypervolume of `front` divided by that of the reference front.
     [[nodiscard]] double hypervolumeShare(std::span<const Scores> front) const;
-    /// The least factor on the reference's values with which `front` covers it. An objective that
-    /// reaches 0 is first raised by its unit. Unlimited for an empty front.
+    /// Returns the least factor by which the reference points must be multiplied for `front` to
+    /// cover them, or infinity for an empty front. An objective whose best reference value is 0 is
+    /// first shifted up by one unit, as defined for additiveEpsilon().
     [[nodiscard]] double multiplicativeEpsilon(std::span<const Scores> front) const;
-    /// The same with a sum, in each objective's unit: the reference's extent, or where that is 0
-    /// its value, or 1.
+    /// Returns the least amount that must be added to the reference points for `front` to cover
+    /// them. An objective's unit is its range over the reference front. If the range is 0, the unit
+    /// is the objective's value, or 1 if that is 0 too.
     [[nodiscard]] double additiveEpsilon(std::span<const Scores> front) const;
 
 private:

@@ -13,7 +13,7 @@ std::vector<int> inOrder(std::span<const Scores> points) {
     return order;
 }
 
-/// From the back, where the likeliest rival stands.
+/// Scans the front from the back, where a dominating point is most likely to be.
 bool isDominatedBy(std::span<const Scores> points, int index, std::span<const int> front) {
     return std::ranges::any_of(front.rbegin(), front.rend(),
                                [&](int rival) { return dominates(points[rival], points[index]); });
@@ -35,7 +35,7 @@ std::vector<int> nonDominated(std::span<const Scores> points) {
     std::vector<int> front;
     for (const int index : inOrder(points)) {
         if (!isDominatedBy(points, index, front)) {
-            // Only rounding can have put a point that this one dominates before it.
+            // The points are sorted, so this one can dominate an earlier one only by the tolerance.
             while (!front.empty() && dominates(points[index], points[front.back()])) {
                 front.pop_back();
             }

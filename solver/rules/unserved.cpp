@@ -46,12 +46,13 @@ Unserved unservedForTime(const Instance& instance, int stop, const VehicleType& 
     return {stop, UnservedCause::TooFar, ending};
 }
 
-/// The least times between a depot and every node, by any way, with the service on that way.
+/// The shortest times between depots and stops, allowing ways through other stops, whose service
+/// times then count. They bound a visit from below even without the triangle inequality.
 class QuickestWays {
 public:
     explicit QuickestWays(const RouteRules& rules) : rules_(&rules), instance_(&rules.instance()) {}
 
-    /// Whether the times rule the stop out for this vehicle type, whatever else it serves.
+    /// Whether every route of this vehicle type that serves the stop breaks a time limit.
     bool ruleOut(int type, int stop) {
         const VehicleType& vehicle = instance_->fleet[type];
         const double there = times(vehicle.depot, true)[stop];
@@ -62,14 +63,14 @@ public:
                               .join(there, rules_->timing(stop))
                               .join(back, rules_->finish(type));
         } else {
-            trip.totals.service +=
-                there + back; // Without windows, only the sum of the times counts.
+            // Without windows, only the sum of the times counts.
+            trip.totals.service += there + back;
         }
         return rules_->termsOf(vehicle, trip).excess[TimeLimit] > feasibilityTolerance;
     }
 
 private:
-    /// Dijkstra's algorithm, in the form for complete graphs.
+    /// Returns the shortest times from or to the depot, by Dijkstra's algorithm for dense graphs.
     const std::vector<double>& times(int depot, bool outwards) {
         std::vector<double>& least = known_[{depot, outwards}];
         if (!least.empty()) {
@@ -118,7 +119,7 @@ std::vector<ExtensibleRoute> extensibleRoutesOf(const RouteRules& rules, const P
     return routes;
 }
 
-/// Says which limit keeps a stop that could be served alone out of all these routes.
+/// Says which limit keeps the stop out of all these routes. The stop must be servable on its own.
 Unserved whyNoRouteTakes(const RouteRules& rules, std::span<const ExtensibleRoute> routes,
                          int stop) {
     const RouteTotals& own = rules.totals(stop);
@@ -153,7 +154,7 @@ std::optional<Unserved> whyUnservableAlone(const RouteRules& rules, int stop) {
         if (rules.termsOf(instance.fleet[type], rules.summaryOf(type, route.stops)).feasible()) {
             return std::nullopt;
         }
-        // The evaluator supplies the figures for the message. It is a little more lenient.
+        // The evaluator supplies the numbers for the message. Its tolerance is a little wider.
         const std::vector<Violation> faults =
             violationsOf(instance, route, scheduleOf(instance, route));
         if (faults.empty()) {
@@ -177,8 +178,8 @@ std::optional<Unserved> whyUnservableAlone(const RouteRules& rules, int stop) {
 }
 
 std::vector<Unserved> impossibleStops(const Instance& instance) {
-    // Looking for a quicker way takes too long on the largest instances, where the search must find
-    // out.
+    // The shortest times cost too much on the largest instances. There a stop that an indirect way
+    // might reach in time is left for the search to try.
     constexpr int mostNodesForWays = 5000;
     const RouteRules rules(instance);
     QuickestWays ways(rules);

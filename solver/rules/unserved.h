@@ -2,7 +2,7 @@
 
 #include "solver/model/evaluation.h"
 
-/// Stops that a plan leaves out, and why.
+/// Functions that explain why stops are not served.
 namespace paretour {
 
 enum class UnservedCause : std::uint8_t {
@@ -30,24 +30,25 @@ class RouteRules;
 struct Unserved {
     int stop = 0;
     UnservedCause cause = UnservedCause::NoRoom;
-    std::string reason; ///< Without the stop's name: "it needs 40 kg, and …".
+    std::string reason; ///< A clause without the stop's name: "it needs 40 kg, and …".
 };
 
-/// Why no vehicle can serve the stop even on a route of its own, if none can.
+/// Returns why no vehicle can serve the stop on a route of its own, or nothing if one can.
 [[nodiscard]] std::optional<Unserved> whyUnservableAlone(const RouteRules& rules, int stop);
 
-/// The stops that no plan can serve, however large the fleet.
+/// Returns the stops that provably no plan can serve, however many vehicles each type has.
 [[nodiscard]] std::vector<Unserved> impossibleStops(const Instance& instance);
 
-/// A plan from a search leaves out no stop that would still fit into it; any other may.
+/// Returns the stops that the plan leaves out, with reasons. Only a search's plan is assumed to
+/// have no room for them. In any other plan, a stop that could be served alone is NotPlanned.
 [[nodiscard]] std::vector<Unserved> unservedBy(const Instance& instance, const EvaluatedPlan& plan);
 
-/// The lines of a message: "2 stops" and then `verdict`, and up to `most` of them with their
-/// reasons.
+/// Returns a message of several lines. The first counts the stops and adds `verdict`, and the
+/// others give the reasons for up to `most` stops.
 [[nodiscard]] std::string describe(const Instance& instance, std::span<const Unserved> stops,
                                    std::string_view verdict, std::size_t most);
 
-/// "stop Mill Bakery (12): it needs …".
+/// Returns the line for one stop: "stop Mill Bakery (12): it needs …".
 [[nodiscard]] std::string describe(const Instance& instance, const Unserved& unserved);
 
 } // namespace paretour

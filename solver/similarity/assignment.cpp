@@ -7,8 +7,9 @@
 namespace paretour {
 namespace {
 
-/// Shortest augmenting paths with column prices. Each row has a private extra column of gain 0,
-/// which stands for leaving it unmatched.
+/// Solves the assignment problem by shortest augmenting paths, with a dual variable for each
+/// column. Each row has an extra column of its own with gain 0, which stands for leaving it
+/// unmatched.
 class Assigner {
 public:
     Assigner(int rows, int columns, std::span<const Pairing> pairings)

@@ -52,7 +52,7 @@ bool Baseline::has(const Route& route) const {
                              isFreeToTurn(route));
 }
 
-/// `unmatched` for a route that is no vehicle of the baseline, and has no lock.
+/// Returns each route's index in the baseline or its lock, or `unmatched` if it has neither.
 std::vector<int> Baseline::numbersOf(const Plan& plan) const {
     const std::vector<int> routeOf = routeOfEachNode(instance_, plan);
     std::vector<Pairing> overlaps = overlapsOf(routeOf, homes_);
@@ -127,7 +127,7 @@ Plan Baseline::numbered(Plan plan) const {
         result.routes.resize(std::max(result.routeCount(), numbers[index] + 1));
         std::swap(result.routes[numbers[index]], plan.routes[index]);
     }
-    // The others take the lowest numbers that were never another type's, or a lost vehicle's.
+    // Unmatched routes take the lowest free index that was not a lost vehicle's or another type's.
     for (const Route& route : withoutUnused(std::move(plan)).routes) {
         const auto isTaken = [&](int number) {
             return std::ranges::count(instance_.lostRoutes, number) > 0 ||
@@ -159,7 +159,7 @@ SharedPlan evaluated(const Instance& instance, const SharedBaseline& baseline, P
 
 SharedPlan numberedAndEvaluated(const Instance& instance, const SharedBaseline& baseline,
                                 Plan plan) {
-    // Routes of one vehicle type stand together, in an order that the search has no part in.
+    // Sorting groups the routes by vehicle type, and makes their order independent of the search.
     plan = withoutUnused(std::move(plan));
     std::ranges::sort(plan.routes);
     return evaluated(instance, baseline,

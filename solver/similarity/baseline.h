@@ -8,27 +8,30 @@
 
 namespace paretour {
 
-/// The plan from which the objective `change` is measured, as one instance sees it. Threads may
-/// share it.
+/// The plan from which the objective `change` is measured, translated to one instance. Threads may
+/// share a Baseline.
 class Baseline {
 public:
     Baseline(const Instance& instance, NamedPlan source);
 
     [[nodiscard]] const NamedPlan& source() const { return source_; }
     [[nodiscard]] const CarriedPlan& carried() const { return carried_; }
-    /// The number of the stop's route, even if that vehicle is gone; `unmatched` for a new stop.
+    /// Returns the index of the stop's route in the baseline, even if that vehicle no longer
+    /// exists, or `unmatched` for a stop that the baseline does not serve.
     [[nodiscard]] int homeOf(int stop) const { return homes_[stop]; }
-    /// Whether it is a route of the baseline, untouched.
+    /// Whether the baseline contains this route. Direction is ignored where it makes no difference.
     [[nodiscard]] bool has(const Route& route) const;
 
-    /// The distance under the best matching, but that a locked vehicle is matched with itself.
+    /// Returns the plan's distance from the baseline under the best matching of routes, except that
+    /// a locked vehicle is always matched with itself.
     [[nodiscard]] double changeOf(const Plan& plan) const;
-    /// Over a plan that serves every stop, the shares sum to its change, or to less where two
-    /// routes have the same partner.
+    /// Returns what the route contributes to its plan's change. `lock` is the route's lock, or
+    /// null. For a plan that serves every stop, the shares sum to changeOf(), or to less if two
+    /// routes have the same partner in the baseline.
     [[nodiscard]] RouteShare shareOf(const Route& route, const Lock* lock) const;
 
-    /// Each route gets the number of its vehicle in the baseline, and where it is free to, its
-    /// direction.
+    /// Returns the plan with each route at the index of its matching route in the baseline. A route
+    /// whose direction makes no difference is turned to run as it did in the baseline.
     [[nodiscard]] Plan numbered(Plan plan) const;
 
 private:
@@ -37,14 +40,15 @@ private:
         PreparedPlan prepared;
     };
 
-    /// Set up on first use, since that takes a while.
+    /// Builds the distance on first use, since that takes quadratic time.
     [[nodiscard]] const Measure& measure() const;
     [[nodiscard]] std::vector<int> numbersOf(const Plan& plan) const;
     [[nodiscard]] bool isFreeToTurn(const Route& route) const;
 
     NamedPlan source_;
     CarriedPlan carried_;
-    /// With a type of its own for each vehicle that is gone, which no route can then match.
+    /// A copy of the instance with an extra type for each vehicle that no longer exists, so that no
+    /// route of a new plan can be matched with such a vehicle.
     Instance instance_;
     Plan whole_;
     std::vector<int> homes_;
@@ -56,11 +60,11 @@ private:
 
 using SharedBaseline = std::shared_ptr<const Baseline>;
 
-/// Evaluates the plan as it is numbered, with its change if there is a baseline.
+/// Evaluates the plan without renumbering its routes. With a baseline, it also computes the change.
 [[nodiscard]] SharedPlan evaluated(const Instance& instance, const SharedBaseline& baseline,
                                    Plan plan, Origin origin = Origin::Search);
 
-/// The same for a plan from a search, whose routes first get their numbers.
+/// Evaluates a search's plan after numbering its routes to agree with the baseline and the locks.
 [[nodiscard]] SharedPlan numberedAndEvaluated(const Instance& instance,
                                               const SharedBaseline& baseline, Plan plan);
 

@@ -5,8 +5,8 @@
 
 namespace paretour {
 
-/// The share of stops whose next stop in `first` is not beside them in `second`: a distance that is
-/// quick enough for a search.
+/// Returns the broken-pairs distance: the share of stops whose successor in `first` is not adjacent
+/// to them in `second`. It is fast enough for use inside a search.
 [[nodiscard]] double brokenPairs(const Instance& instance, const Plan& first, const Plan& second);
 
 } // namespace paretour

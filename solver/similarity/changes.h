@@ -4,16 +4,17 @@
 
 namespace paretour {
 
-/// One thing that the drivers must be told.
+/// One difference from the baseline that the drivers must be told about.
 struct Change {
-    std::string text;         ///< "Baker Street moves from Van 2 to Van 4".
-    std::optional<int> route; ///< The route of the plan that it concerns.
+    std::string text;         ///< For example, "Baker Street moves from Van 2 to Van 4".
+    std::optional<int> route; ///< The route of the new plan that the change concerns, if any.
 };
 
-/// From the plan's baseline to the plan, by the routes' numbers; nothing without a baseline.
+/// Lists the changes from the plan's baseline to the plan, taking routes with equal indices as the
+/// same vehicle. The list is empty for a plan without a baseline.
 [[nodiscard]] std::vector<Change> changesOf(const Instance& instance, const EvaluatedPlan& plan);
 
-/// The stops that both serve, on different vehicles.
+/// Counts the stops that the plan and its baseline both serve, but with different vehicles.
 [[nodiscard]] int movedStops(const Instance& instance, const EvaluatedPlan& plan);
 
 } // namespace paretour

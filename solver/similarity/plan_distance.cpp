@@ -25,7 +25,7 @@ Set asSet(std::vector<std::pair<std::int64_t, double>> elements) {
     return set;
 }
 
-/// The sum of delta(u, v) over all u, none of which is v.
+/// Returns the sum of delta(u, v) between the elements u with these attributes and another one, v.
 double deltaSum(std::span<const double> attributes, double attribute) {
     double sum = 0;
     for (const double own : attributes) {
@@ -34,7 +34,7 @@ double deltaSum(std::span<const double> attributes, double attribute) {
     return (static_cast<double>(attributes.size()) + sum) / 2;
 }
 
-/// d(A, B), given the sums of delta from each set's own elements to all of the other's.
+/// Returns d(A, B), given the sums of delta from the elements only in one set to all of the other.
 double setDistance(double sizeA, double sizeB, double sumAToB, double sumBToA) {
     const double apart =
         (sizeB > 0 ? sumAToB / sizeB : sizeA) + (sizeA > 0 ? sumBToA / sizeA : sizeB);
@@ -42,7 +42,7 @@ double setDistance(double sizeA, double sizeB, double sumAToB, double sumBToA) {
     return apart > 0 ? apart / (alike + apart) : 0;
 }
 
-/// Two sets, taken apart into what both have and what each has alone. It keeps its buffers.
+/// Two sets, split into their intersection and their two differences. assign() reuses the buffers.
 class SetPair {
 public:
     void assign(const Set& a, const Set& b) {
@@ -73,7 +73,7 @@ public:
         return setDistance(sizeWith(onlyA_), sizeWith(onlyB_), sumAToB_, sumBToA_);
     }
 
-    /// The sum of the distances with each common element left out in turn, for those that count.
+    /// Leaves out in turn each common element whose key `counts` accepts, and sums the distances.
     template <typename Counts>
     [[nodiscard]] double distancesWithoutEach(Counts counts) {
         sum();
@@ -93,7 +93,7 @@ private:
         return static_cast<double>(own.size() + common_.size());
     }
 
-    /// Delta is symmetric, so the part between the two sets' own elements serves both sums.
+    /// Computes both sums of delta. By symmetry, they share the part between the two differences.
     void sum() {
         sumAToB_ = 0;
         for (const double attribute : onlyB_) {
@@ -117,8 +117,9 @@ private:
     double sumBToA_ = 0;
 };
 
-/// The smaller of the two. Sharing arcs can only bring two routes nearer, so a direction in which
-/// they share none needs no sum unless the other shares none either.
+/// Returns the smaller of the distances from `arcs` to `forwards` and to `backwards`, which may be
+/// null. Shared arcs only lower a distance, so a direction without any is skipped if the other has
+/// some.
 double arcsDistance(SetPair& pair, const Set& arcs, const Set& forwards, const Set* backwards) {
     double least = unlimited;
     if (backwards != nullptr) {
@@ -206,7 +207,7 @@ PreparedPlan PlanDistance::prepare(const Plan& plan) const {
 
 RouteShare PlanDistance::shareOf(const PreparedPlan& other, const Route& route,
                                  const std::function<bool(int)>& mayBe) const {
-    // A search asks for this at every step, so the buffers stay.
+    // A search calls this at every step, so the buffers are reused.
     thread_local SetPair pair;
     thread_local std::vector<int> homes;
     homes.clear();
@@ -255,12 +256,12 @@ DistanceTerms PlanDistance::between(const PreparedPlan& first, const PreparedPla
     for (const Pairing& overlap : overlaps) {
         const PreparedPlan::Sets& a = first.routes[overlap.row];
         const PreparedPlan::Sets& b = second.routes[overlap.column];
-        // Each stop compares its companions. One that is served twice counts on its first route.
+        // Each common stop compares its route mates. A stop served twice counts on its first route.
         pair.assign(a.stops, b.stops);
         sums.stops += pair.distancesWithoutEach([&](std::int64_t stop) {
             return first.routeOf[stop] == overlap.row && second.routeOf[stop] == overlap.column;
         });
-        // Distances are symmetric here, so it is all the same which of the two is turned round.
+        // Reversal needs symmetric distances, so it does not matter which route is reversed.
         const bool mayTurn =
             matching == Matching::Best && (isReversible(first.plan->routes[overlap.row]) ||
                                            isReversible(second.plan->routes[overlap.column]));

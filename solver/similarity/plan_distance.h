@@ -7,7 +7,7 @@
 
 namespace paretour {
 
-/// The shares of the three terms. They are scaled to sum to 1.
+/// The weights of the three DistanceTerms. They are scaled to sum to 1 when used.
 struct AttributeWeights {
     double stops = 1;
     double arcs = 1;
@@ -23,13 +23,13 @@ struct DistanceRule {
     bool operator==(const DistanceRule&) const = default;
 };
 
-/// Each term lies within 0..1.
+/// The three parts of the distance between two plans. Each lies between 0 and 1.
 struct DistanceTerms {
-    double stops = 0; ///< How much the stops' companions differ.
-    double arcs = 0;  ///< How much the ways driven differ.
+    double stops = 0; ///< How much the other stops on a stop's route differ, on average.
+    double arcs = 0;  ///< How much the arcs of a stop's route differ, on average.
     double tours = 0; ///< The share of stops that change vehicle.
 
-    /// Throws UsageError for a negative weight, or where all are 0.
+    /// Returns the weighted mean. Throws UsageError if a weight is negative or all weights are 0.
     [[nodiscard]] double weighted(const AttributeWeights& weights = {}) const;
 };
 
@@ -37,10 +37,10 @@ using TermsMatrix = std::vector<std::vector<DistanceTerms>>;
 
 [[nodiscard]] Matrix weighted(const TermsMatrix& terms, const AttributeWeights& weights);
 
-/// A plan's routes as sets, made once for all the plans that it is compared with.
+/// A plan's routes as sets of stops and arcs, computed once and reused for every comparison.
 struct PreparedPlan {
-    /// Stops or arcs, in the order of their keys and without repeats. An attribute is a demand or
-    /// a length, as a share of the scale for it.
+    /// A set of stops or arcs, sorted by key. A stop's attribute is its demand divided by the
+    /// largest capacity, and an arc's is its length divided by the mean distance between nodes.
     struct Set {
         std::vector<std::int64_t> keys;
         std::vector<double> attributes;
@@ -59,10 +59,11 @@ struct PreparedPlan {
 /// What one route adds to the distance of its plan from another, under equal weights.
 struct RouteShare {
     double distance = 0;
-    int partner = unmatched; ///< The other plan's route that it counts as the same vehicle.
+    int partner = unmatched; ///< The route of the other plan that counts as the same vehicle.
 };
 
-/// Under the best matching, the direction of a route counts for nothing where both of these hold.
+/// The best matching ignores a route's direction if both isDirectionFree() and drivesRoundTrips()
+/// hold. The first requires symmetric travel and no time windows at stops.
 [[nodiscard]] bool isDirectionFree(const Instance& instance);
 [[nodiscard]] inline bool drivesRoundTrips(const VehicleType& type) {
     return !type.open && type.endDepot == type.depot;
@@ -71,8 +72,8 @@ struct RouteShare {
 /// The attribute-based distance between plans, as docs/model.md defines it.
 class PlanDistance {
 public:
-    /// Looks at every pair of nodes once, so keep the object. `instance` must outlive it. After a
-    /// stop request it is of no use.
+    /// Takes quadratic time in the number of nodes, so callers should keep the object. `instance`
+    /// must outlive it. If `stop` is requested during construction, the object must be discarded.
     explicit PlanDistance(const Instance& instance, const std::stop_token& stop = {});
 
     [[nodiscard]] const Instance& instance() const { return *instance_; }
@@ -86,12 +87,12 @@ public:
         return between(prepare(first), prepare(second), matching);
     }
 
-    /// Its partner is the route of its type, among those that it `mayBe`, with the most of its
-    /// stops.
+    /// Returns what the route adds to its plan's distance from `other`. Its partner is the route of
+    /// `other` that shares most stops with it, among those of its type whose index `mayBe` accepts.
     [[nodiscard]] RouteShare shareOf(const PreparedPlan& other, const Route& route,
                                      const std::function<bool(int)>& mayBe) const;
 
-    /// Between each pair of the plans. After a stop request, the rest stays 0.
+    /// Returns the terms between all pairs of plans. A stop request leaves the remaining ones at 0.
     [[nodiscard]] TermsMatrix matrix(std::span<const Plan* const> plans, Matching matching,
                                      const std::stop_token& stop = {}) const;
 
