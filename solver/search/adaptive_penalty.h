@@ -6,12 +6,12 @@
 namespace paretour {
 
 struct PenaltyUpdate {
-    double feasibleShare = 0; ///< In what share of the iterations the limit should be kept.
+    double feasibleShare = 0; ///< The target share of iterations in which the limit is kept.
     double gain = 0;
 };
 
-/// The price of breaking a limit. It rises while the limit is kept too seldom and falls while it is
-/// kept too often, so that a search works along the limit's edge.
+/// The penalty for each unit of excess over a limit. It rises while the limit is kept too seldom
+/// and falls while it is kept too often, so that a search stays near the boundary of feasibility.
 class AdaptivePenalty {
 public:
     AdaptivePenalty() = default;
@@ -20,7 +20,7 @@ public:
 
     [[nodiscard]] double value() const { return value_; }
 
-    /// Once for each iteration. The price moves after every batch of them.
+    /// Records whether one iteration kept the limit. The penalty is updated after each batch.
     void note(bool kept, const PenaltyUpdate& update) {
         kept_ += kept ? 1 : 0;
         if (++noted_ == batch) {

@@ -42,7 +42,7 @@ ThreadBudget Budget::threadBudgetUntil(double share) const {
     const double left = std::min(share, 1.0) - spent();
     ThreadBudget threadBudget{Clock::now(), left * seconds_, std::nullopt, stop_};
     if (limit_) {
-        // At least one, so that every round makes headway.
+        // Each thread gets at least one iteration, so that every round makes progress.
         threadBudget.iterations =
             std::max(1LL, std::llround(left * static_cast<double>(*limit_) / threads_));
     }
@@ -54,7 +54,7 @@ double Budget::shareFor(double iterationsPerThread) const {
     if (limit_) {
         return iterations / static_cast<double>(*limit_);
     }
-    // Until there is a pace to measure, a typical one stands in.
+    // A typical pace is blended in, which dominates until there are iterations to measure.
     constexpr double assumedSeconds = 0.01;
     constexpr double assumedPace = 500'000;
     const double pace = (static_cast<double>(done_) + assumedPace * assumedSeconds * threads_) /

@@ -13,26 +13,25 @@ using Clock = std::chrono::steady_clock;
     return std::chrono::duration<double>(Clock::now() - start).count();
 }
 
-/// What one thread may spend before the threads next meet: iterations where there are any,
-/// else time.
+/// One thread's budget until the threads next synchronise: `iterations` if set, else `seconds`.
 struct ThreadBudget {
     Clock::time_point start;
     double seconds = 0;
     std::optional<std::int64_t> iterations;
     std::stop_token stop;
 
-    /// From 0 up; 1 or more once the stint is over.
+    /// Returns the share of this budget that is spent. It is 1 or more once the thread must stop.
     [[nodiscard]] double progress(std::int64_t iterationsDone) const;
 
-    /// The first `share` of what is left after `iterationsDone`.
+    /// Returns a budget that starts now and has `share` of what is left after `iterationsDone`.
     [[nodiscard]] ThreadBudget part(double share, std::int64_t iterationsDone) const;
 };
 
-/// A run's allowance of time or iterations, measured in shares from 0 to 1. A search that decides
-/// only by shares never sees the clock when iterations are counted, and so is repeatable.
+/// A run's time or iterations. A point in the run, such as an `until` argument, is a share of it
+/// from 0 to 1. Under an iteration limit, shares ignore the clock, so that runs are repeatable.
 class Budget {
 public:
-    /// With `iterations`, which are summed over all threads, `seconds` is ignored.
+    /// If `iterations` is set, it limits the sum over all threads, and `seconds` is ignored.
     Budget(Clock::time_point start, double seconds, std::optional<std::int64_t> iterations,
            int threads, std::stop_token stop);
 
@@ -40,11 +39,11 @@ public:
     [[nodiscard]] bool stopRequested() const { return stop_.stop_requested(); }
     [[nodiscard]] bool allows(double share) const { return !stopRequested() && spent() < share; }
 
-    /// Lets each thread work until `share` is spent.
+    /// Returns what each thread may spend until the run has reached `share` of its budget.
     [[nodiscard]] ThreadBudget threadBudgetUntil(double share) const;
 
-    /// The share that passes while each thread does so many iterations. Under a time limit, this
-    /// is estimated from the pace so far.
+    /// Returns the share of the budget that is spent while each thread does this many iterations.
+    /// Under a time limit, it is estimated from the pace so far.
     [[nodiscard]] double shareFor(double iterationsPerThread) const;
 
     void record(std::int64_t iterations) { done_ += iterations; }

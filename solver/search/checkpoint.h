@@ -4,22 +4,21 @@
 
 namespace paretour {
 
-/// A copy of a solution at some moment. Saving again costs only the tours that changed since.
+/// A saved copy of a Solution. Saving again copies only the tours that have changed since.
 class Checkpoint {
 public:
-    /// Forgets the copy, for a solution that was loaded anew.
+    /// Discards the saved copy. The caller must do this after each Solution::load().
     void reset(const Solution& solution);
-    /// To be called before each commit.
+    /// Records which tours the candidate changes. The caller must do this before each commit.
     void noteChanges(const Solution& solution);
     void save(const Solution& solution);
 
-    /// Nothing before the first save().
+    /// These return the saved plan and its cost, or nothing and infinity before the first save().
     [[nodiscard]] std::optional<Plan> plan() const;
-    /// Unlimited before the first save().
     [[nodiscard]] double cost() const { return cost_; }
 
 private:
-    std::vector<Route> routes_; ///< By slot.
+    std::vector<Route> routes_; ///< Indexed by the solution's slots.
     double cost_ = unlimited;
     std::vector<int> changed_;
     std::vector<char> isChanged_;

@@ -4,8 +4,8 @@
 
 namespace paretour {
 
-/// Steers insertions towards balance: work above `upper` costs extra, and work that brings a route
-/// up to `lower` earns a rebate.
+/// Steers insertions towards balanced routes. Each unit of workload added above `upper` costs
+/// `surcharge`, and each unit added below `lower` earns `rebate`.
 struct WorkloadBand {
     double lower = 0;
     double upper = unlimited;
@@ -19,9 +19,9 @@ struct WorkloadBand {
     }
 };
 
-/// What one unit of each term weighs beside one unit of cost.
+/// The weights that turn CostTerms into one number. The cost itself has the weight 1.
 struct CostWeights {
-    PerLimit<double> penalties{}; ///< On the excess over each limit.
+    PerLimit<double> penalties{}; ///< The weight of each unit of excess over each limit.
     double waiting = 0;
     double duration = 0;
     WorkloadBand band = {};

@@ -5,8 +5,8 @@
 namespace paretour {
 namespace {
 
-/// The routes chosen from one parent, and how many stops of each of its routes the other parent's
-/// chosen routes serve.
+/// The routes chosen from one parent. `covered` counts, for each of its routes, the stops that the
+/// other parent's chosen routes serve.
 struct Choice {
     const Plan* plan;
     std::vector<int> routeOf;
@@ -28,7 +28,7 @@ struct Choice {
         }
     }
 
-    /// The route not yet chosen that the other's cover best, unless they touch none.
+    /// Returns the unchosen route with the largest share of covered stops, if any has one.
     [[nodiscard]] std::optional<int> bestCovered() const {
         std::optional<int> best;
         double most = 0;
@@ -44,7 +44,7 @@ struct Choice {
     }
 };
 
-/// A route of the donor, if possible one whose stops do not ride together in the receiver.
+/// Returns a random route of the donor, preferring one whose stops the receiver has split up.
 int differingRoute(const Choice& donor, const Choice& receiver, Random& random) {
     const int count = donor.plan->routeCount();
     const int offset = random.below(count);
@@ -75,7 +75,7 @@ PartialPlan exchangeRoutes(const Instance& instance, const Plan& receiver, const
         next = left > 1 ? given.bestCovered() : std::nullopt;
     }
 
-    // A stop that both sides serve stays with one of them, the same side for all such stops.
+    // A stop that would be served twice stays with one parent's route, the same parent each time.
     const bool donorKeeps = random.chance(0.5);
     PartialPlan child;
     const auto inherit = [&](Route route, auto isLost) {

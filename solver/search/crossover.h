@@ -5,8 +5,8 @@
 
 namespace paretour {
 
-/// `receiver`, with a group of neighbouring routes of `donor` in place of as many of its own that
-/// serve much the same stops (after Nagata and Kobayashi's selective route exchange).
+/// Selective route exchange, after Nagata and Kobayashi. Returns `receiver` with a group of
+/// neighbouring routes from `donor` in place of those of its own that serve mostly the same stops.
 [[nodiscard]] PartialPlan exchangeRoutes(const Instance& instance, const Plan& receiver,
                                          const Plan& donor, Random& random);
 

@@ -6,7 +6,7 @@
 namespace paretour {
 namespace {
 
-/// From this many stops on, trying only near partners beats trying all pairs of legs.
+/// On routes with this many stops or more, only pairs of legs that are near each other are tried.
 constexpr int longRoute = 24;
 
 } // namespace
@@ -117,8 +117,8 @@ bool DetourRemover::tryPartnersOf(int leg, int firstPartner) {
     return false;
 }
 
-// A reversal that shortens the route gives one of its two legs a shorter replacement at the same
-// stop, so partners farther away than the leg is long need no look.
+// An improving 2-opt replaces one of its legs by a shorter one from the same stop. So only the
+// neighbours that are nearer to a leg's end than the leg is long have to be tried.
 bool DetourRemover::tryNearPartnersOf(int leg) {
     if (leg == 0 || leg == stopCount()) {
         return tryPartnersOf(leg, 0);

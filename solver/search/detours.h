@@ -5,17 +5,17 @@
 
 namespace paretour {
 
-/// Enforces the no-detour rule: no route can be shortened by reversing one stretch of it while it
-/// stays on time and waits no longer.
+/// Enforces the no-detour rule by 2-opt. A route has a detour if reversing one segment makes it
+/// shorter, keeps it on time and adds no waiting.
 class DetourRemover {
 public:
     explicit DetourRemover(const ProblemData& data);
 
-    /// Reverses stretches until the rule holds, and returns whether there were any. A route that is
-    /// late or too long stays as it is; so do one of the baseline, and a locked beginning.
+    /// Reverses segments until no detour is left, and returns whether the route changed. It skips
+    /// routes that break a time limit, unchanged routes of the baseline, and locked beginnings.
     bool removeDetours(Route& route);
     void removeDetours(Plan& plan);
-    /// The changes join the solution's draft.
+    /// Removes the detours of the tours in these slots, as part of the solution's candidate.
     bool removeDetours(Solution& solution, std::span<const int> slots);
 
 private:
@@ -31,10 +31,10 @@ private:
     int type_ = 0;
     int fixedCount_ = 0;
     double waiting_ = 0;
-    std::vector<int> path_;       ///< With the depot and the end.
-    std::vector<double> legs_;    ///< From each position to the next.
-    std::vector<double> turning_; ///< What driving all legs before a position backwards adds.
-    std::vector<int> positionOf_; ///< By node; stale for nodes that are not on the path.
+    std::vector<int> path_;       ///< The route's nodes, including its depot and its end.
+    std::vector<double> legs_;    ///< The distance from each position to the next.
+    std::vector<double> turning_; ///< The extra length of driving backwards up to each position.
+    std::vector<int> positionOf_; ///< Indexed by node, and stale for nodes not in `path_`.
 };
 
 } // namespace paretour

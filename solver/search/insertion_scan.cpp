@@ -28,7 +28,7 @@ HWY_INLINE Vector positivePart(Vector value) {
     return hn::Max(value, hn::Zero(Floats()));
 }
 
-/// The distances from the stop to the sites of a tour, from their coordinates.
+/// Computes the distances from a stop to a vector of the tour's nodes, from their coordinates.
 template <Rounding Rule>
 HWY_INLINE Vector planarDistances(const NodeData& nodeData, const Tour& tour, int position) {
     const Vector dx = hn::Sub(load(tour, Tour::X, position), hn::Set(Floats(), nodeData.x));
@@ -44,7 +44,7 @@ HWY_INLINE Vector planarDistances(const NodeData& nodeData, const Tour& tour, in
     return distance;
 }
 
-/// The legs to and from the stop, for one vector's worth of positions.
+/// Computes the legs to and from the inserted stop from x and y, for a vector of positions.
 template <Rounding Rule>
 struct PlanarLegs {
     static HWY_INLINE void distances(const InsertionQuery& query, const Tour& tour, int position,
@@ -66,7 +66,7 @@ struct PlanarLegs {
     }
 };
 
-/// The same for legs that do not follow from x and y.
+/// Looks up the legs to and from the inserted stop, where they do not follow from x and y.
 struct LookedUpLegs {
     template <bool Times>
     static HWY_INLINE void lookUp(const InsertionQuery& query, const Tour& tour, int position,
@@ -93,9 +93,8 @@ struct LookedUpLegs {
     }
 };
 
-/// The price of the tour's lateness, waiting and duration with the stop after each position:
-/// DurationSegment::then(), twice over, on vectors. A property test holds the two against each
-/// other.
+/// Returns the tour's weighted lateness, waiting and duration with the stop after each position. It
+/// is two calls of DurationSegment::join() on vectors, and a property test compares the two forms.
 HWY_INLINE Vector timePrices(const InsertionQuery& query, const Tour& tour, int position, Vector in,
                              Vector out) {
     const CostWeights& weights = *query.weights;
@@ -136,7 +135,7 @@ HWY_INLINE Vector timePrices(const InsertionQuery& query, const Tour& tour, int 
         hn::Add(hn::Mul(waiting, all(weights.waiting)), hn::Mul(duration, all(weights.duration))));
 }
 
-/// The best position of one tour. Its `price` is the added length where the space is not timed.
+/// Returns one tour's best position. Unless `Timed`, its `price` is only the added length.
 template <typename LegSource, bool Timed>
 HWY_INLINE Insertion bestPosition(const InsertionQuery& query, const Tour& tour) {
     // Each value carries its position in its lowest bits, so one minimum finds both.
@@ -197,8 +196,8 @@ HWY_INLINE RouteSummary summaryWith(const InsertionQuery& query, const Insertion
     return route;
 }
 
-/// Returns the whole price of a tour's best position. The plain and the timed kernel add up what
-/// they know. The general kernel asks RouteRules, and so knows every rule.
+/// Returns the full change in weighted cost for an insertion. The plain and timed kernels add up
+/// the terms of the classic rules. The general kernel asks RouteRules, and so covers every rule.
 template <bool Timed>
 HWY_INLINE double priceOf(const InsertionQuery& query, const Insertion& place) {
     const ProblemData& data = *query.data;
@@ -228,8 +227,8 @@ HWY_INLINE int ordered(int floatBits) {
 
 template <typename LegSource, bool Timed>
 void scanTours(const InsertionQuery& query, std::span<const Tour* const> tours, Insertion& best) {
-    // Which tours have room, and which of them wins, are coin tosses that would cost a branch
-    // dearly. So the first is a bit mask, and the second a minimum of price, tour and position.
+    // Branches on which tours have room, and on which is best, would often be mispredicted. So a
+    // bit mask holds the former, and one minimum over packed price, tour and position the latter.
     std::uint32_t roomy = 0;
     for (std::size_t index = 0; index < tours.size(); ++index) {
         roomy |= static_cast<std::uint32_t>(tours[index]->room() > query.leastRoom) << index;
@@ -247,7 +246,7 @@ void scanTours(const InsertionQuery& query, std::span<const Tour* const> tours, 
     }
     const double price = std::bit_cast<float>(ordered(static_cast<int>(least >> 32)));
     if (price < best.price || best.tour == nullptr) {
-        // Figures beyond a float's range spoil the position, which must still be one.
+        // A value beyond a float's range corrupts the position bits, so the position is clamped.
         const Tour* tour = tours[least >> 16 & 0xffff];
         best = {tour, std::min(static_cast<int>(least & 0xffff), tour->size()), price};
     }

@@ -7,11 +7,11 @@ namespace paretour {
 
 struct Insertion {
     const Tour* tour = nullptr;
-    int position = 0; ///< The stop goes after it.
+    int position = 0; ///< The stop is inserted after this position.
     double price = unlimited;
 };
 
-/// A scan overlooks position p of a tour where `blinks[p % blinkPeriod]` is `overlooked`, not 0.
+/// A scan skips position p ("blinks") if `blinks[p % blinkPeriod]` is `overlooked` instead of 0.
 inline constexpr int blinkPeriod = 1024;
 inline constexpr float overlooked = 1e30F;
 
@@ -19,12 +19,12 @@ struct InsertionQuery {
     const ProblemData* data = nullptr;
     const CostWeights* weights = nullptr;
     int stop = 0;
-    const float* blinks = nullptr; ///< blinkPeriod + Tour::padding of them.
-    double leastRoom = -unlimited; ///< Tours with no more spare capacity are passed over.
+    const float* blinks = nullptr; ///< Must point to blinkPeriod + Tour::padding floats.
+    double leastRoom = -unlimited; ///< Only tours with more spare load than this are scanned.
 };
 
-/// Lowers `best` to the cheapest place for the stop in any of the tours. This is the search's inner
-/// loop: it uses the widest vector instructions of the processor, with the same result on each.
+/// Replaces `best` if one of the tours has a cheaper insertion for the stop. This is the engine's
+/// inner loop. It uses the processor's widest vectors, and gives the same result for every width.
 void scanInsertions(const InsertionQuery& query, std::span<const Tour* const> tours,
                     Insertion& best);
 

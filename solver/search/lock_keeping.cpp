@@ -5,7 +5,7 @@
 namespace paretour {
 namespace {
 
-/// The lock of each route, with a new route for each lock that has none.
+/// Returns each route's lock or null, after adding a route for each lock that has none.
 std::vector<const Lock*> assignRoutes(const Instance& instance, PartialPlan& plan,
                                       bool isNumbered) {
     std::vector<const Lock*> lockOfRoute(plan.routes.size());
@@ -72,7 +72,7 @@ void makeRoomForLocks(const ProblemData& data, PartialPlan& plan, bool isNumbere
         }
     }
     std::erase_if(plan.missing, [&](int stop) { return data.isFixed(stop); });
-    // Locked stops have one tour to go to, so they get the first pick of its room.
+    // A locked stop can go to only one tour, so it is inserted before others use up the room.
     std::ranges::stable_partition(plan.missing,
                                   [&](int stop) { return data.lockOf(stop) != nullptr; });
 }

@@ -9,7 +9,7 @@
 namespace paretour {
 namespace {
 
-/// The stops as nanoflann wants to see them; it dictates the three names.
+/// Adapts the stops to nanoflann, which dictates the names of the three functions.
 struct StopCloud {
     std::vector<std::array<double, 3>> points;
 

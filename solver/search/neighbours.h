@@ -6,7 +6,7 @@
 
 namespace paretour {
 
-/// Each stop's nearest other stops, nearest first, by the shorter of the two directions.
+/// Lists each stop's nearest other stops, nearest first, by the shorter of the two directions.
 class Neighbours {
 public:
     Neighbours(const Instance& instance, const Legs& legs, int count, int threads);

@@ -6,10 +6,10 @@
 namespace paretour {
 namespace {
 
-/// Of the stops that are out, a step tries so many.
+/// The most unserved stops that one step tries to insert.
 constexpr int mostTried = 8;
 
-/// On a large instance, one filling looks at so many places beyond those nearby.
+/// On a large instance, fill() stops scanning all tours after this many positions.
 constexpr std::int64_t mostPlaces = 1'000'000;
 
 } // namespace
@@ -59,7 +59,7 @@ void Packer::fill() {
     bestIsFilled_ = true;
 }
 
-/// As in a first plan, far stops span the routes, which are then compact and quick to search.
+/// Inserts stops into nearby tours only. Far stops go first, so that the routes become compact.
 void Packer::fillNearby() {
     const ProblemData& data = solution_.data();
     const Instance& instance = data.instance();

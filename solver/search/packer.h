@@ -5,25 +5,25 @@
 
 namespace paretour {
 
-/// Serves as many stops as it can within all limits, by ruin and recreate in which a stop that fits
-/// nowhere stays out.
+/// Maximises the number of stops served within all limits. It uses ruin and recreate, in which a
+/// stop that fits nowhere stays unserved.
 class Packer {
 public:
-    /// What decides between two plans that leave equally many out.
+    /// Decides between two plans that leave equally many stops unserved.
     enum class Criterion : std::uint8_t {
-        LeastCost,     ///< Less load and cost, which makes room for one more stop.
-        FewestAbsences ///< Stops that were seldom out, so that the hard ones get in first.
+        LeastCost,     ///< Prefers less cost and load, which makes room for another stop.
+        FewestAbsences ///< Prefers to serve the stops that have most often been unserved.
     };
 
-    /// `start` keeps all limits and locks. Every other stop that fits joins it at once.
+    /// `start` must keep all limits and locks. Unserved stops that fit are inserted at once.
     Packer(const ProblemData& data, const Plan& start, const AvailableVehicles& available,
            std::uint64_t seed);
 
-    /// Ends early once all stops are served. Returns the iterations done.
+    /// Searches until the budget is spent or all stops are served, and returns the iterations done.
     std::int64_t improve(Criterion criterion, const ThreadBudget& threadBudget);
 
-    /// No stop that it leaves out fits into it, but on a large instance not all are tried
-    /// everywhere.
+    /// Returns the best plan, after inserting every unserved stop that still fits. On a large
+    /// instance, not every position is tried.
     [[nodiscard]] Plan best();
     [[nodiscard]] int fewestOut() const { return fewestOut_; }
 
@@ -42,7 +42,7 @@ private:
     Random random_;
     double priceOfLoad_ = 0;
     std::vector<int> out_;
-    std::vector<double> absences_; ///< By node.
+    std::vector<double> absences_; ///< For each node, the iterations in which it was unserved.
     std::vector<int> tried_;
     std::vector<int> candidateOut_;
     Plan best_;

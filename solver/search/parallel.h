@@ -5,8 +5,8 @@
 
 namespace paretour {
 
-/// Calls `work(0)` to `work(count - 1)` at the same time, the first on this thread. Returns when
-/// all have ended, and passes on an exception from any of them.
+/// Calls `work(0)` to `work(count - 1)` in parallel, the first on the calling thread. Returns when
+/// all have ended, and rethrows an exception from any of them.
 template <typename Work>
 void inParallel(int count, const Work& work) {
     std::vector<std::future<void>> others;

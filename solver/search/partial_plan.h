@@ -10,11 +10,11 @@ struct PartialPlan {
     std::vector<Route> routes;
     std::vector<int> missing;
 
-    /// Leaves one of the routes empty, and its stops missing.
+    /// Empties one of this plan's routes, and appends its stops to `missing`.
     void dissolve(Route& route);
 };
 
-/// Of any plan: a repeated stop stays where it comes first.
+/// Converts any plan. A stop that is served more than once keeps only its first visit.
 [[nodiscard]] PartialPlan partialPlanOf(const Instance& instance, const Plan& plan);
 
 } // namespace paretour

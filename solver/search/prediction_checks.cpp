@@ -34,7 +34,7 @@ bool InsertionCheck::agreesWith(double price) const {
         (length + time) * (weights.band.surcharge + weights.band.rebate) +
         feasibilityTolerance * weights.penalties[LoadLimit] +
         precision * (tour_->size() * std::abs(price) + weights.penalisedCost(tour_->terms()));
-    // A price says nothing if every position was overlooked, or if it is beyond a float's range.
+    // A price is meaningless if every position was skipped, or if it is beyond a float's range.
     return !(std::abs(price) < 1e20) || std::abs(price - actual) <= tolerance;
 }
 

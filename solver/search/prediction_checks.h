@@ -18,11 +18,11 @@ inline constexpr bool checksPredictions = true;
     return std::abs(predicted - actual) <= 2 * feasibilityTolerance + 1e-9 * magnitude;
 }
 
-/// The same for all terms of a plan, which were predicted from its terms `before` a move.
+/// Whether all terms agree in that sense. `before` holds the plan's terms before the move.
 [[nodiscard]] bool termsAgree(const CostTerms& predicted, const CostTerms& actual,
                               const CostTerms& before);
 
-/// Holds the price that the scan predicted for an insertion against the change that it makes.
+/// Asserts that an insertion changes the weighted cost by the price that the scan predicted.
 class InsertionCheck {
 public:
     /// Construct it before the stop is inserted into the tour, and call expect() afterwards.

@@ -96,8 +96,8 @@ double ProblemData::shortcutThrough(int stop) const {
     return most;
 }
 
-/// Not counting stops at the same address. With `suitable`, nor those whose window would mean a
-/// long wait, since a route has to go further for a stop that fits.
+/// Returns the fifth nearest stop at another address. With `suitable`, it also skips stops whose
+/// windows do not let them directly precede or follow this one without a long wait.
 int ProblemData::fifthNeighbour(int stop, bool suitable) const {
     const auto follows = [&](int from, int to) {
         const double travel = legs().travelTime(from, to);

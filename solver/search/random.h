@@ -7,7 +7,7 @@
 
 namespace paretour {
 
-/// SplitMix64. The standard distributions differ between libraries; these draws do not.
+/// A SplitMix64 generator. Unlike the standard distributions, it draws alike in every library.
 class Random {
 public:
     explicit Random(std::uint64_t seed) : state_(seed) {}
@@ -19,15 +19,15 @@ public:
         return bits ^ (bits >> 31U);
     }
 
-    /// 0 to count - 1.
+    /// Returns an integer from 0 to count - 1.
     int below(int count) {
         return static_cast<int>(((next() >> 32U) * static_cast<std::uint32_t>(count)) >> 32U);
     }
 
-    /// Both ends included.
+    /// Returns an integer from `least` to `most`, both included.
     int between(int least, int most) { return least + below(most - least + 1); }
 
-    /// At least 0 and below 1.
+    /// Returns a number in [0, 1).
     double uniform() {
         return static_cast<double>(static_cast<std::int64_t>(next() >> 11U)) * 0x1p-53;
     }

@@ -8,7 +8,7 @@ namespace {
 constexpr double blinkShare = 0.01;
 constexpr int blinkOffsets = 8192;
 
-/// The tours of so many neighbours of each removed stop are tried.
+/// For each removed stop, the tours of this many of its neighbours are tried.
 constexpr int nearStops = 6;
 
 enum class Order : std::uint8_t {
@@ -21,7 +21,7 @@ enum class Order : std::uint8_t {
     Latest
 };
 
-/// Each as often as it should be drawn; the last three only with windows.
+/// An order is drawn uniformly from this list. The last three apply only with time windows.
 constexpr std::array orders{Order::Shuffled, Order::Shuffled, Order::Shuffled, Order::Shuffled,
                             Order::Heaviest, Order::Heaviest, Order::Heaviest, Order::Heaviest,
                             Order::Farthest, Order::Farthest, Order::Nearest,  Order::Narrowest,
@@ -83,7 +83,7 @@ bool Recreate::insertAll(Solution& solution, std::span<const int> stops, const C
     double cost = weights.penalisedCost(solution.candidateTerms());
     const bool steered = weights.band.steers() || weights.waiting > 0 || weights.duration > 0;
     const double unitsPerCost = 1 / weights.penalties[LoadLimit];
-    // One tour from anywhere: its long legs may pass close by, though none of its stops is near.
+    // One random tour is tried too: a long leg may pass close by, though none of its stops is near.
     const int passerBy = random.below(solution.slotCount());
     listToursNear(solution, stops, nearStops, passerBy);
     for (const int stop : stops) {
@@ -91,7 +91,7 @@ bool Recreate::insertAll(Solution& solution, std::span<const int> stops, const C
     }
     for (const int stop : stops) {
         InsertionQuery query{data_, &weights, stop, &blinks_[random.below(blinkOffsets)]};
-        // Most tours are full, and not worth a scan where the overload alone breaks the bound.
+        // Skip the tours in which the penalty on the overload alone would exceed the bound.
         const double demand = data_->nodeData(stop).demand;
         const double bearable = (bound - cost) * unitsPerCost + searchTolerance;
         query.leastRoom = bearable < demand ? demand - bearable : -unlimited;
@@ -117,7 +117,7 @@ void Recreate::insertCarefully(Solution& solution, int stop, const CostWeights& 
     const InsertionQuery query{data_, &weights, stop, noBlinks_.data()};
     listToursNear(solution, {&stop, 1}, unlimitedCount, Solution::noSlot);
     Insertion best = bestInsertion(solution, query);
-    // In a large plan with too few vehicles every stop would try every place, for minutes.
+    // The effort is rationed, or a large plan with too few vehicles would take minutes to build.
     constexpr int placesPerStop = 200;
     const int stops = data_->instance().stopCount();
     placesToSpend_ += placesPerStop;
@@ -152,7 +152,7 @@ bool Recreate::insertIfItFits(Solution& solution, int stop, bool care, Random& r
     if (place.tour == nullptr) {
         return false;
     }
-    // The scan's floats cannot tell a place that just fits from one that just does not.
+    // The scan's floats are too coarse for a tight fit, so the route is checked in doubles.
     const Tour& tour = *place.tour;
     trialStops_.clear();
     tour.appendStops(trialStops_, 1, place.position);
@@ -187,7 +187,7 @@ void Recreate::listAllTours(const Solution& solution) {
 
 void Recreate::listToursNear(const Solution& solution, std::span<const int> stops, int neighbours,
                              int alsoSlot) {
-    // A set without look-ups. Of two slots that share a bit one is lost, which is harmless.
+    // A 64-bit hash set of slots. If two slots collide, one tour is not tried, which is harmless.
     constexpr int bits = 64;
     std::array<int, bits + 1> slotOfBit; // NOLINT(cppcoreguidelines-pro-type-member-init)
     std::uint64_t listed = 0;

@@ -6,36 +6,37 @@
 
 namespace paretour {
 
-/// Beyond so many stops, trying each at every place would take minutes.
+/// Above this many stops, trying every stop at every position would take minutes.
 inline constexpr int mostStopsForAllPlaces = 3000;
 
-/// Puts stops back one by one, each at its cheapest place in the tours around it, now and then
-/// overlooking a place (Christiaens and Vanden Berghe, 2020).
+/// The recreate step: greedy insertion with blinks (Christiaens and Vanden Berghe, 2020). Each stop
+/// goes to its cheapest position in the nearby tours, but a few positions are skipped at random.
 class Recreate {
 public:
     explicit Recreate(const ProblemData& data);
 
-    /// Shuffles the stops, or sorts them by one of their traits, chosen at random.
+    /// Puts the stops in a randomly chosen order: shuffled, or by demand, distance or time window.
     void order(std::vector<int>& stops, Random& random);
 
-    /// Gives up, returning false, once the draft's penalised cost is set to end above `bound`.
+    /// Inserts the stops in order. Returns false early if the penalised cost will exceed `bound`.
     bool insertAll(Solution& solution, std::span<const int> stops, const CostWeights& weights,
                    double bound, Random& random);
 
-    /// Inserts one stop with care: it overlooks nothing, and tries every tour before it breaks a
-    /// limit, as long as that takes little time. Commits the draft.
+    /// Inserts one stop without blinks, and commits the solution. Before it breaks a limit, it
+    /// tries every tour, unless the instance is too large for that.
     void insertCarefully(Solution& solution, int stop, const CostWeights& weights);
 
-    /// Adds the stop to the draft only where that breaks no limit. With `care` it overlooks
-    /// nothing, and tries every tour.
+    /// Inserts the stop into the candidate if its best position breaks no limit, and returns
+    /// whether it did. With `care`, it tries every tour and does not blink.
     bool insertIfItFits(Solution& solution, int stop, bool care, Random& random);
 
-    /// At its cheapest place in this tour, unless that is empty or wholly locked.
+    /// Inserts the stop at its cheapest position in one tour. Returns false if the tour is empty or
+    /// locked whole.
     bool insertInto(Solution& solution, int slot, int stop, const CostWeights& weights);
 
 private:
     void listAllTours(const Solution& solution);
-    /// The draft's tours, and those of each stop's nearest neighbours, become the candidates.
+    /// Sets `candidates_` to the changed tours, those of the stops' neighbours, and `alsoSlot`.
     void listToursNear(const Solution& solution, std::span<const int> stops, int neighbours,
                        int alsoSlot);
     [[nodiscard]] Insertion bestInsertion(const Solution& solution, const InsertionQuery& query);
@@ -43,14 +44,14 @@ private:
                     const CostWeights& weights) const;
 
     const ProblemData* data_;
-    std::vector<Tour> emptyTours_; ///< One of each vehicle type.
+    std::vector<Tour> emptyTours_; ///< An empty tour for each vehicle type.
     std::vector<float> blinks_;
     std::vector<float> noBlinks_;
     std::vector<const Tour*> candidates_;
     std::vector<const Tour*> freeVehicles_;
     std::vector<std::uint64_t> keys_;
     std::vector<int> trialStops_;
-    std::int64_t placesToSpend_ = 5'000'000; ///< On looking beyond the tours nearby.
+    std::int64_t placesToSpend_ = 5'000'000; ///< Bounds the scans of all tours on large instances.
 };
 
 } // namespace paretour

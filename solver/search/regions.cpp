@@ -5,7 +5,7 @@ namespace {
 
 struct Piece {
     Route* route = nullptr;
-    int landmark = 0; ///< The stop that stands for the route.
+    int landmark = 0; ///< The route's middle stop, which stands for its location.
     double side = 0;
 };
 
@@ -27,7 +27,7 @@ void bisect(const ProblemData& data, std::span<Piece> pieces, int count, Random&
         }
         return;
     }
-    // Between two stops, which needs no coordinates.
+    // Sorting by which of two random stops is nearer gives a cut that needs no coordinates.
     const int left = random.pick(pieces).landmark;
     const int right = random.pick(pieces).landmark;
     for (Piece& piece : pieces) {

@@ -6,15 +6,15 @@
 
 namespace paretour {
 
-/// Neighbouring routes that can be searched by themselves, with their share of the spare vehicles.
+/// A group of neighbouring routes that is searched on its own, with a share of the spare vehicles.
 struct Region {
     std::vector<Route> routes;
     AvailableVehicles available;
     int stopCount = 0;
 };
 
-/// Cuts a plan along random lines into `count` regions of about as many stops, at most one for
-/// each route. Whatever they become, together they still fit the garage.
+/// Cuts a plan along random lines into `count` regions with about equally many stops. `count` must
+/// not exceed the routes. The regions divide `available`, so their results together fit the fleet.
 [[nodiscard]] std::vector<Region> cutIntoRegions(const ProblemData& data, Plan plan, int count,
                                                  AvailableVehicles available, Random& random);
 

@@ -6,7 +6,7 @@
 namespace paretour {
 namespace {
 
-/// Longer routes take too long to put back in one step.
+/// A baseline route with more stops than this takes too long to restore in one step.
 constexpr int mostRestored = 200;
 
 constexpr double restoreShare = 0.05;
@@ -31,7 +31,7 @@ const Route* homeRouteOf(const Solution& solution, int stop) {
                : &plan.routes[home];
 }
 
-/// Moves the seed to another vehicle, however dear, and perhaps takes a stop off that one.
+/// Moves the seed stop to another vehicle at any cost, and may remove stops from that vehicle.
 void transfer(Solution& solution, int seed, Recreate& recreate, const CostWeights& weights,
               Random& random, std::vector<int>& removed) {
     const auto near = solution.data().neighbours(seed);
@@ -56,7 +56,7 @@ void transfer(Solution& solution, int seed, Recreate& recreate, const CostWeight
     }
 }
 
-/// Puts the removed stops that have room there on the tours of their former companions.
+/// Reinserts most removed stops, where there is room, into tours with their baseline route mates.
 void sendHome(Solution& solution, Recreate& recreate, const CostWeights& weights, Random& random,
               std::vector<int>& removed) {
     std::erase_if(removed, [&](int stop) {

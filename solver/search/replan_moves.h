@@ -4,11 +4,12 @@
 
 namespace paretour {
 
-/// Steps for re-planning: small ones, and ones back towards the baseline. Recreating for the least
-/// cost would take neither.
+/// Moves for re-planning, which change little or lead back towards the baseline. The usual ruin and
+/// recreate minimises the cost, and so would rarely make them.
 class ReplanMoves {
 public:
-    /// Starts a draft around `seed`, and appends the stops that are left to insert to `removed`.
+    /// Starts a candidate around the stop `seed`, and appends to `removed` the stops that the
+    /// caller must still insert.
     void start(Solution& solution, int seed, Recreate& recreate, const CostWeights& weights,
                Random& random, std::vector<int>& removed);
 

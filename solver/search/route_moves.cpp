@@ -3,10 +3,10 @@
 namespace paretour {
 namespace {
 
-/// Tails are swapped with one of so many neighbours of the seed.
+/// The partner for a swap of tails is drawn from this many of the seed's nearest neighbours.
 constexpr std::size_t partners = 10;
 
-/// What the ruin and recreate after a swap can put right, in typical times and demands.
+/// The most excess, in typical times and demands, that ruin and recreate can repair after a swap.
 constexpr double mendableLateness = 4;
 constexpr double mendableOverload = 2;
 
@@ -26,7 +26,7 @@ bool isFarAboveCapacity(const ProblemData& data, const VehicleType& vehicle,
     });
 }
 
-/// How late it gets when one tour's head through its cut goes on with another's tail after its own.
+/// Returns the time warp of `head` up to `headCut` followed by `tail` after `tailCut`.
 double warpOfJoining(const ProblemData& data, const Tour& head, int headCut, const Tour& tail,
                      int tailCut) {
     const int from = head.node(headCut);
@@ -35,7 +35,7 @@ double warpOfJoining(const ProblemData& data, const Tour& head, int headCut, con
     return head.head(headCut).join(travel, tail.tail(tailCut + 1)).timeWarp;
 }
 
-/// Sees the stops as a ring, and opens it where the vehicle's depots fit in best.
+/// Rotates the stops so that the legs from and to the vehicle's depots add the least distance.
 void rotateToFit(const ProblemData& data, const VehicleType& vehicle, std::vector<int>& stops) {
     const int end = endOf(vehicle);
     double least = unlimited;
@@ -112,7 +112,7 @@ void RouteMoves::reverseBetween(Solution& solution, int stop, int other, Random&
     const Tour& tour = solution.tour(slot);
     const int one = tour.positionOf(stop);
     const int another = tour.positionOf(other);
-    // Ruin and recreate turns a short stretch round by itself, and windows forbid a long one.
+    // Ruin and recreate can reverse a short segment by itself, and time windows forbid a long one.
     constexpr int shortStretch = 6;
     if (solution.data().timed() || std::abs(one - another) <= shortStretch) {
         return;

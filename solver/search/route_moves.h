@@ -5,19 +5,18 @@
 
 namespace paretour {
 
-/// Changes to whole routes, which removing a few stops at a time can hardly reach. Each starts a
-/// draft around `seed`, or does nothing; ruin and recreate then mends the seams.
+/// Moves on whole routes, which removing a few stops can hardly achieve. Each starts a candidate
+/// around the stop `seed`, or does nothing. Ruin and recreate then repairs the joins.
 class RouteMoves {
 public:
-    /// Exchanges the ends of the seed's tour and a neighbour's (2-opt*). Where they share a tour,
-    /// reverses the stretch between them (2-opt).
+    /// Exchanges the tails of the seed's tour and a neighbouring stop's tour (2-opt*). If both
+    /// stops are on one tour, it reverses the segment between them (2-opt).
     void swapTails(Solution& solution, int seed, Random& random);
 
-    /// Hands the seed and all that follows it, or all before it, to an unused vehicle.
+    /// Moves the seed to an unused vehicle, alone or with all stops before or after it.
     void split(Solution& solution, int seed, Random& random);
 
-    /// Gives the seed's tour to another type of vehicle, swapping with a tour of it if none is
-    /// free.
+    /// Gives the seed's tour another vehicle type. If none is free, two tours swap their types.
     void changeVehicle(Solution& solution, int seed, Random& random);
 
 private:

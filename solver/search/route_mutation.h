@@ -5,9 +5,8 @@
 
 namespace paretour {
 
-/// The plan with a route of little work dissolved, one of much work cut in two, or both. Single
-/// steps can hardly cross to another number of routes, or move a vehicle to the far side of the
-/// map.
+/// Returns the plan with a light route dissolved, a heavy route cut in two, or both. Small moves
+/// can hardly change the number of routes, or shift a vehicle to the far side of the map.
 [[nodiscard]] PartialPlan withRoutesMutated(const Instance& instance, const Plan& plan,
                                             Random& random);
 

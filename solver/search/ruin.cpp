@@ -15,7 +15,7 @@ void eraseFreeStops(Solution& solution, int slot, int first, int count, std::vec
     }
 }
 
-/// Removes `count` stops from a string that holds `stop`, sometimes sparing its middle.
+/// Removes `count` stops from a string that contains `stop`, sometimes keeping the string's middle.
 void removeString(Solution& solution, int stop, int count, Random& random,
                   std::vector<int>& removed) {
     const int slot = solution.slotOf(stop);

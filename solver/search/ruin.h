@@ -10,8 +10,8 @@ struct RuinSize {
     int longestString = 10;
 };
 
-/// Takes strings of stops out of the tours around `seed`, as a rule one from each, and appends them
-/// to `removed` (Christiaens and Vanden Berghe, 2020). `meanTourSize` is the stops per route.
+/// The ruin step (Christiaens and Vanden Berghe, 2020). Removes strings of consecutive stops from
+/// the tours near the stop `seed`, usually one from each, and appends the stops to `removed`.
 void removeStrings(Solution& solution, int seed, RuinSize size, double meanTourSize, Random& random,
                    std::vector<int>& removed);
 

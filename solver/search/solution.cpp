@@ -101,7 +101,7 @@ void Solution::recompute() {
 void Solution::commit() {
     terms_ = candidateTerms();
     forgetChanges();
-    // Running sums drift; starting afresh now and then costs one route's worth per commit.
+    // Running sums drift, so they are recomputed. On average that costs one route per commit.
     if (++commitsSinceSum_ > slotCount()) {
         sumTerms();
     }

@@ -5,15 +5,16 @@
 
 namespace paretour {
 
-/// A plan, or some routes of one, while a search changes it. Tours live in numbered slots. Changes
-/// form a draft, which is then committed or rolled back at the cost of the touched tours only.
+/// A plan, or a region of one, as the default engine edits it. Each tour has a fixed index, its
+/// slot. The uncommitted changes form the *candidate*, which commit() accepts and rollback()
+/// undoes. Both take time only for the tours that changed.
 class Solution {
 public:
     static constexpr int noSlot = -1;
 
     explicit Solution(const ProblemData& data);
 
-    /// `garage` includes the vehicles that `routes` use.
+    /// Replaces all tours. `available` must include the vehicles that `routes` use.
     void load(std::span<const Route> routes, AvailableVehicles available);
 
     [[nodiscard]] const ProblemData& data() const { return *data_; }
@@ -21,33 +22,33 @@ public:
     [[nodiscard]] const Tour& tour(int slot) const { return tours_[slot]; }
     [[nodiscard]] int slotCount() const { return static_cast<int>(tours_.size()); }
     [[nodiscard]] int routeCount() const { return routeCount_; }
-    /// `noSlot` for a stop that is taken out, or that belongs to another part of the plan.
+    /// Returns the slot of the stop's tour, or `noSlot` if it is removed or in another region.
     [[nodiscard]] int slotOf(int stop) const { return slotOf_[stop]; }
     [[nodiscard]] bool canOpen(int type) const { return available_.has(data_->instance(), type); }
-    /// The used routes, with the draft's changes.
+    /// Returns the non-empty routes, including the candidate's changes.
     [[nodiscard]] Plan plan() const;
 
-    /// An empty slot, made ready for a route of this type.
+    /// Prepares an empty tour of this vehicle type, and returns its slot.
     [[nodiscard]] int open(int type);
-    /// Before inserting a stop that the plan lacks, so that a rollback leaves it out again.
+    /// Call this before inserting a stop that the plan lacks, so that rollback() removes it again.
     void admit(int stop) { formerSlots_.emplace_back(stop, noSlot); }
     void insert(int slot, int position, int stop);
-    /// Takes `count` stops out from `position` on, and appends them to `removed`.
+    /// Removes `count` stops from `position` on, and appends them to `removed`.
     void erase(int slot, int position, int count, std::vector<int>& removed);
-    /// Replaces a tour. Stops that leave it must be given to another before the draft ends.
+    /// Replaces a tour. The caller must put the stops that leave it on other tours before commit().
     void rewrite(int slot, int type, std::span<const int> stops);
 
     [[nodiscard]] std::span<const int> changedSlots() const { return changedSlots_; }
     [[nodiscard]] bool candidateIsUnchanged() const;
-    /// With the draft's changes: approximate before settle(), exact after it.
+    /// Returns the candidate's terms, which are approximate until recompute() is called.
     [[nodiscard]] CostTerms candidateTerms() const;
     void recompute();
 
-    /// The draft must be settled.
+    /// Accepts the candidate. The caller must call recompute() first.
     void commit();
     void rollback();
 
-    /// Without the draft's changes.
+    /// Returns the terms of the committed plan.
     [[nodiscard]] const CostTerms& terms() const { return terms_; }
 
 private:
@@ -66,10 +67,10 @@ private:
     int commitsSinceSum_ = 0;
 
     std::vector<int> changedSlots_;
-    std::vector<Tour>
-        originals_; ///< Of changedSlots_, in order. Never shrinks, to keep its buffers.
+    /// The committed tours of `changedSlots_`, in order. It never shrinks, to reuse its buffers.
+    std::vector<Tour> originals_;
     std::vector<char> isChanged_;
-    std::vector<std::pair<int, int>> formerSlots_; ///< Stop and slot, in the order of the changes.
+    std::vector<std::pair<int, int>> formerSlots_; ///< An undo log of stops and their former slots.
 };
 
 } // namespace paretour

@@ -5,12 +5,12 @@
 namespace paretour {
 namespace {
 
-/// The columns whose cells move along when stops come or go. Heads are recomputed instead.
+/// Returns how many columns shift on an insertion or removal. The heads are recomputed instead.
 int movingColumns(const ProblemData& data) {
     return data.timed() ? Tour::HeadBusy : Tour::LegTime;
 }
 
-/// Moving whole blocks, too much rather than just enough, spares the branches of a memmove.
+/// Copies a block of fixed size, which may be more than needed, to avoid a memmove's branches.
 void moveBlock(float* to, const float* from) {
     std::array<float, Tour::padding> block; // NOLINT(cppcoreguidelines-pro-type-member-init)
     std::memcpy(block.data(), from, sizeof block);

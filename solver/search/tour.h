@@ -6,12 +6,10 @@
 
 namespace paretour {
 
-/// A route as the default engine holds it: columns of floats that vector instructions can scan,
-/// indexed by position. Position 0 is the depot, 1 to size() are the stops, and size() + 1 is the
-/// end.
+/// A route as the default engine holds it: columns of floats for vector instructions, indexed by
+/// position. Position 0 is the depot, 1 to size() are the stops, and size() + 1 is the end.
 ///
-/// insert() and erase() update the totals and terms in single precision. recompute() makes them
-/// exact.
+/// insert() and erase() update the totals and terms in floats, and recompute() makes them exact.
 class Tour {
 public:
     /// A head is the timing from the depot through a position, and a tail the timing from a
@@ -33,7 +31,7 @@ public:
         ColumnCount
     };
 
-    /// So many floats can be read beyond a column's last position.
+    /// This many floats can safely be read beyond a column's last position.
     static constexpr int padding = 16;
 
     Tour() = default;
@@ -42,7 +40,7 @@ public:
     }
 
     void assign(const ProblemData& data, int type, std::span<const int> stops);
-    /// Puts `stop` after the position.
+    /// Inserts `stop` after `position`.
     void insert(const ProblemData& data, int position, int stop);
     void erase(const ProblemData& data, int position, int count);
     void recompute(const ProblemData& data);
@@ -51,12 +49,12 @@ public:
     [[nodiscard]] const VehicleType& vehicle() const { return *vehicle_; }
     [[nodiscard]] int size() const { return totals_.stops; }
     [[nodiscard]] bool empty() const { return size() == 0; }
-    /// The stops of its locked beginning, between which nothing may be inserted.
+    /// Returns the number of stops in the locked beginning, among which nothing may be inserted.
     [[nodiscard]] int fixedCount() const { return fixedCount_; }
     [[nodiscard]] int node(int position) const {
         return std::bit_cast<int>(column(Nodes)[position]);
     }
-    /// The stop must be on this tour.
+    /// The caller must ensure that the stop is on this tour.
     [[nodiscard]] int positionOf(int stop) const {
         int position = 1;
         while (node(position) != stop) {
@@ -64,7 +62,7 @@ public:
         }
         return position;
     }
-    /// Appends the stops from `first` through `last`, or backwards from `last`.
+    /// Appends the stops at positions `first` to `last`, in reverse order if `backwards` is set.
     void appendStops(std::vector<int>& stops, int first, int last, bool backwards = false) const;
     void copyTo(Route& route) const;
     [[nodiscard]] bool sameRouteAs(const Tour& other) const;

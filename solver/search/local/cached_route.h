@@ -7,8 +7,8 @@
 
 namespace paretour {
 
-/// A route that gives the summary of any stretch of it in constant time. Position 0 is the depot,
-/// 1 to size() are the stops, and size() + 1 is the end, which is `nowhere` on an open route.
+/// A route that returns the RouteSegment of any range of its stops in constant time. Position 0 is
+/// the depot, 1 to size() are the stops, and size() + 1 is the end (`nowhere` on an open route).
 class CachedRoute {
 public:
     void assign(const RouteRules& rules, int type, std::span<const int> stops);
@@ -19,19 +19,19 @@ public:
     [[nodiscard]] int node(int position) const { return sums_[position].node; }
     [[nodiscard]] Route route() const;
 
-    /// From one position to a later one, or with `backwards` the other way.
+    /// Returns the distance from position `first` to `last`, or back again if `backwards` is set.
     [[nodiscard]] double length(int first, int last, bool backwards = false) const {
         return backwards ? sums_[last].backwards - sums_[first].backwards
                          : sums_[last].totals.length - sums_[first].totals.length;
     }
-    /// Of the stops from `first` through `last`.
+    /// Returns the demand of the stops at positions `first` to `last`.
     [[nodiscard]] double load(int first, int last) const {
         return sums_[last].totals.load - sums_[first - 1].totals.load;
     }
     [[nodiscard]] double load() const { return sums_.back().totals.load; }
 
-    /// Empty where `last` is before `first`. Only a reversed stretch with windows takes longer
-    /// than constant time.
+    /// Returns the segment of positions `first` to `last`, which is empty if `last < first`. A
+    /// reversed segment with time windows takes linear time.
     [[nodiscard]] RouteSegment segment(const RouteRules& rules, int first, int last,
                                        bool backwards = false) const {
         if (last < first) {
@@ -50,12 +50,12 @@ public:
     }
 
 private:
-    /// From the depot through one position.
+    /// The prefix sums from the depot up to and including one position.
     struct Sums {
         int node = 0;
         RouteTotals totals = {};
         double backwards = 0; ///< The length with every leg driven the other way.
-        double legTime = 0;   ///< Of the leg that ends here.
+        double legTime = 0;   ///< The travel time of the leg that ends at this position.
     };
 
     [[nodiscard]] DurationSegment<double> timing(const RouteRules& rules, int first,
@@ -76,7 +76,7 @@ private:
     int type_ = 0;
     std::vector<Sums> sums_;
     /// A disjoint sparse table. Level k cuts the stops into blocks of 2^(k+1), and holds the timing
-    /// between each stop and the middle of its block; so any stretch is two entries of one level.
+    /// between each stop and the middle of its block. Any segment joins two entries of one level.
     std::vector<DurationSegment<double>> timings_;
 };
 

@@ -2,13 +2,13 @@
 
 #include "solver/search/problem_data.h"
 
-/// The published constructions know one depot, so each stop is first given to one.
+/// The published constructions assume one depot, so each stop is first assigned to a home depot.
 namespace paretour {
 
-/// The largest vehicle type at the depot nearest to the stop.
+/// Returns the largest vehicle type at the nearest depot that has a vehicle able to carry the stop.
 [[nodiscard]] int homeTypeOf(const ProblemData& data, int stop);
 
-/// By stop: its direction from that depot, from -π to π.
+/// Returns, indexed by node, each stop's polar angle around its home depot, from -π to π.
 [[nodiscard]] std::vector<double> anglesFromHome(const ProblemData& data);
 
 } // namespace paretour

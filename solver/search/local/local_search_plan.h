@@ -7,7 +7,7 @@
 
 namespace paretour {
 
-/// The stops of a route from one position through another; none where `last` is before `first`.
+/// The stops at positions `first` to `last` of a route. The range is empty if `last < first`.
 struct StopRange {
     static constexpr int noRoute = -1;
 
@@ -16,18 +16,18 @@ struct StopRange {
     int last = 0;
     bool backwards = false;
 
-    /// One stop, whether it is on a route or not.
+    /// Returns a range of just this stop, which need not be on any route.
     [[nodiscard]] static StopRange of(int stop) { return {noRoute, stop, stop}; }
     [[nodiscard]] bool empty() const { return last < first; }
 };
 
-/// What a route is to become: these slices in a row.
+/// The proposed new contents of a route: the concatenation of these ranges.
 struct RouteProposal {
     int route = 0;
     std::array<StopRange, 5> ranges;
 };
 
-/// Every move of a local search is one or two splices, so all are priced and made by the same code.
+/// A local search move as proposals for one or two routes, so that all moves share the same code.
 struct Move {
     int count = 0;
     std::array<RouteProposal, 2> proposals;
@@ -37,24 +37,24 @@ struct Move {
     }
 };
 
-/// The gap after a position of a route.
+/// A position in a route. As the target of a move, it means the gap after that position.
 struct RoutePosition {
     int route = 0;
     int position = 0;
 };
 
-/// A plan as classical local search holds it: in double precision, with any move priced in constant
-/// time before it is made. Routes keep their numbers; one without stops is an unused vehicle.
+/// A plan for classical local search, which evaluates any move in constant time and in double
+/// precision before applying it. Routes keep their indices, and an empty one is an unused vehicle.
 class LocalSearchPlan {
 public:
     enum class Fleet : std::uint8_t {
-        Fixed, ///< Just the routes that were loaded, empty ones included.
-        Open   ///< There is always an empty route of each type of which a vehicle is left.
+        Fixed, ///< The plan has only the routes that were loaded, including the empty ones.
+        Open   ///< The plan always has an empty route for each type with a free vehicle.
     };
 
     explicit LocalSearchPlan(const ProblemData& data);
 
-    /// The plan must fit the instance's fleet. It may leave stops out.
+    /// Replaces all routes. `plan` must fit the instance's fleet, but may leave stops out.
     void load(const Plan& plan, Fleet fleet);
 
     [[nodiscard]] const ProblemData& data() const { return *data_; }
@@ -68,18 +68,18 @@ public:
     [[nodiscard]] double room(int route) const {
         return spareLoad(vehicle(route), routes_[route].load()) + searchTolerance;
     }
-    /// Whether stops may go there. Of several empty routes of one type, only one is usable.
+    /// Whether moves may put stops on the route. Only one empty route of each type is usable.
     [[nodiscard]] bool isUsable(int route) const {
         return size(route) > 0 || spares_[routes_[route].type()] == route;
     }
-    /// The usable empty route of each type, or Slice::noRoute.
+    /// Returns the usable empty route of each vehicle type, or StopRange::noRoute.
     [[nodiscard]] std::span<const int> spares() const { return spares_; }
-    /// The stop must be on a route.
+    /// The caller must ensure that the stop is on a route.
     [[nodiscard]] RoutePosition positionOf(int stop) const { return positions_[stop]; }
     [[nodiscard]] const ObjectiveTracker& tracker() const { return tracker_; }
     [[nodiscard]] bool feasible() const { return tracker_.terms().feasible(); }
 
-    /// Counts the changes so far, and tells at which of them a route last changed.
+    /// clock() counts the changes to routes, and changedAt() is its value at a route's last change.
     [[nodiscard]] std::int64_t clock() const { return clock_; }
     [[nodiscard]] std::int64_t changedAt(int route) const { return changedAt_[route]; }
 
@@ -90,18 +90,18 @@ public:
     }
     [[nodiscard]] RouteValue valueOf(const RouteProposal& proposal) const;
     [[nodiscard]] MoveEffect effectOf(const Move& move) const;
-    /// Nothing where a changed route would break a limit.
+    /// Returns the move's effect, or nothing if a changed route would break a limit.
     [[nodiscard]] std::optional<MoveEffect> feasibleEffect(const Move& move) const;
-    /// These two are quicker than a whole effect, for ruling moves out.
+    /// These two are faster than effectOf(), and serve to rule moves out early.
     [[nodiscard]] bool fitsCapacity(const Move& move) const;
     [[nodiscard]] double costChange(const Move& move) const;
 
     void apply(const Move& move);
-    /// Stops that leave the route must be given to another before any move is priced.
+    /// Replaces a route's stops. The caller must re-route any that leave before evaluating a move.
     void rewrite(int route, std::span<const int> stops);
     void appendStops(const StopRange& range, std::vector<int>& stops) const;
 
-    /// With its empty routes, and as `move` would leave it.
+    /// Returns the plan as it would be after `move`, including its empty routes.
     [[nodiscard]] Plan plan(const Move& move = {}) const;
 
 private:
@@ -114,7 +114,7 @@ private:
     std::vector<RoutePosition> positions_;
     std::vector<int> spares_;
     ObjectiveTracker tracker_;
-    AvailableVehicles available_; ///< What the used routes leave.
+    AvailableVehicles available_; ///< The vehicles that no non-empty route uses.
     std::int64_t clock_ = 0;
     std::vector<std::int64_t> changedAt_;
     std::array<std::vector<int>, 2> buffers_;

@@ -2,12 +2,12 @@
 
 #include "solver/search/local/local_search_plan.h"
 
-/// The classical moves, written as splices. Each gives nothing where it does not exist or would
-/// change nothing.
+/// Builders of the classical moves. Those that return an optional give nothing if the move is
+/// impossible or would change nothing.
 namespace paretour {
 
-/// The `countA` stops after one spot change places with the `countB` after another, on one route or
-/// two. With a count of 0, it is a relocation.
+/// Exchanges the `countA` stops after position `a` with the `countB` stops after `b`, within one
+/// route or between two. If one count is 0, the move is a relocation.
 [[nodiscard]] inline std::optional<Move> exchangeAfter(const LocalSearchPlan& plan, RoutePosition a,
                                                        int countA, RoutePosition b, int countB) {
     if (a.route == b.route && a.position > b.position) {
@@ -34,7 +34,7 @@ namespace paretour {
     return Move{1, {RouteProposal{a.route, {headA, boneB, between, boneA, restB}}}};
 }
 
-/// Two routes exchange all that follows the spots (2-opt*).
+/// Exchanges the tails that follow `a` and `b` in two different routes (2-opt*).
 [[nodiscard]] inline std::optional<Move> swapTails(const LocalSearchPlan& plan, RoutePosition a,
                                                    RoutePosition b) {
     if (a.route == b.route) {
@@ -44,7 +44,7 @@ namespace paretour {
                          plan.size(b.route) - b.position);
 }
 
-/// One route gets the beginnings of both and the other the ends, with one of each reversed.
+/// The other 2-opt*: one route gets both heads and the other both tails, one of each reversed.
 [[nodiscard]] inline std::optional<Move> crossTails(const LocalSearchPlan& plan, RoutePosition a,
                                                     RoutePosition b) {
     const StopRange headB{b.route, 1, b.position, true};
@@ -58,7 +58,7 @@ namespace paretour {
          RouteProposal{b.route, {tailA, StopRange{b.route, b.position + 1, plan.size(b.route)}}}}};
 }
 
-/// Reverses the stops between two spots of one route (2-opt).
+/// Reverses the stops between two positions of one route (2-opt).
 [[nodiscard]] inline std::optional<Move> reverseBetween(const LocalSearchPlan& plan,
                                                         RoutePosition a, RoutePosition b) {
     const int first = std::min(a.position, b.position) + 1;
@@ -78,15 +78,15 @@ namespace paretour {
     return {spot.route, spot.position - 1};
 }
 
-/// The stop's route without it.
+/// Proposes the stop's route without the stop.
 [[nodiscard]] inline RouteProposal removalOf(const LocalSearchPlan& plan, int stop) {
     const auto [route, position] = plan.positionOf(stop);
     return {route,
             {StopRange{route, 1, position - 1}, StopRange{route, position + 1, plan.size(route)}}};
 }
 
-/// The route with `stop` after `position`, and without the stop at position `dropped` unless that
-/// is 0.
+/// Proposes the route with `stop` inserted after `spot`. If `dropped` is above 0, the stop at that
+/// position is removed.
 [[nodiscard]] inline RouteProposal insertionOf(const LocalSearchPlan& plan, int stop,
                                                RoutePosition spot, int dropped = 0) {
     const auto [route, position] = spot;
@@ -106,12 +106,12 @@ struct Placement {
     RouteValue value;
 };
 
-/// Where a stop of another route, or of none, makes this route least late and then shortest.
-/// `dropped` is as above.
+/// Returns the insertion that makes the route least late, and then shortest. The stop must not be
+/// on that route. `dropped` is as in insertionOf().
 [[nodiscard]] Placement bestPlacement(const LocalSearchPlan& plan, int stop, int route,
                                       int dropped = 0);
 
-/// The stop leaves its route for its best place in another.
+/// Returns the move of a stop to its best position in another route.
 [[nodiscard]] inline Move relocationOf(const LocalSearchPlan& plan, int stop, int route) {
     return {2, {removalOf(plan, stop), bestPlacement(plan, stop, route).proposal}};
 }

@@ -7,7 +7,7 @@
 
 namespace paretour {
 
-/// What a move would make of the one or two routes that it changes.
+/// The values that a move would give to the one or two routes that it changes.
 struct MoveEffect {
     int count = 0;
     std::array<int, 2> routes{-1, -1};
@@ -19,15 +19,15 @@ struct MoveEffect {
     }
 };
 
-/// The values of a plan's routes. It tells each objective after a move in constant time, except
-/// `deviation`, which takes a pass over the routes.
+/// Holds the value of each route of a plan, and predicts any objective after a move in constant
+/// time. Only `deviation` takes a pass over the routes.
 class ObjectiveTracker {
 public:
     explicit ObjectiveTracker(std::optional<double> targetWorkload)
         : targetWorkload_(targetWorkload) {}
 
     void clear() { routes_.clear(); }
-    /// Changes or appends a route. recount() must follow the last change.
+    /// Sets or appends a route's value. The caller must call recount() after the last change.
     void set(int route, const RouteValue& value);
     void recount();
 
@@ -56,7 +56,7 @@ public:
     [[nodiscard]] CostTerms termsAfter(const MoveEffect& effect) const;
 
 private:
-    /// Of the used routes. The sums are of gaps to `centre_`, which keeps the squares exact.
+    /// Statistics of the used routes' workloads. Sums are relative to `centre_`, for precision.
     struct Spread {
         int count = 0;
         double sum = 0;
@@ -64,7 +64,7 @@ private:
         double least = unlimited;
         double most = 0;
     };
-    /// Three routes, so that one is left whichever two a move changes. -1 where there are fewer.
+    /// Three route indices, padded with -1, so that one remains whichever two a move changes.
     using TopThree = std::array<int, 3>;
 
     [[nodiscard]] Spread spreadAfter(const MoveEffect& effect) const;

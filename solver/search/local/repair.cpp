@@ -6,7 +6,7 @@
 namespace paretour {
 namespace {
 
-/// The cost, with so high a price on broken limits that they come first.
+/// Returns the cost plus penalties so high that any broken limit outweighs it.
 double strictPrice(const ProblemData& data, const CostTerms& terms) {
     double excess = 0;
     int breaches = 0;
@@ -17,8 +17,8 @@ double strictPrice(const ProblemData& data, const CostTerms& terms) {
     return terms.cost + 1e5 * data.typicalCost() * (excess + 0.01 * breaches);
 }
 
-/// Local search in which each route's broken limits weigh more the longer they last, which pushes
-/// them on to routes that can absorb them.
+/// A local search that raises a route's penalty weight whenever it cannot reduce that route's
+/// excess, which pushes the excess on to routes that can absorb it.
 class FeasibilityRepair {
 public:
     explicit FeasibilityRepair(LocalSearchPlan& plan) : plan_(&plan) {}
@@ -27,7 +27,7 @@ public:
         weights_.resize(plan_->routeCount(), 1);
         best_ = {};
         leastChange_ = -1e-3 * plan_->data().typicalCost();
-        // A sample of the stops bounds the step on a long route.
+        // Only a sample of the stops is tried, to bound the time of a step on a long route.
         constexpr int mostTried = 20;
         const int size = plan_->size(route);
         const int start = random.below(size);

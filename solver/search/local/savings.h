@@ -4,14 +4,14 @@
 
 namespace paretour {
 
-/// Paessens's two factors; the defaults give Clarke and Wright's savings.
+/// The two parameters of Paessens's savings formula. The defaults give Clarke and Wright's.
 struct SavingsShape {
-    double link = 1;      ///< On the leg that joins two routes.
-    double asymmetry = 0; ///< On the gap between its two ends' distances from the depot.
+    double link = 1;      ///< The weight of the leg that joins two routes.
+    double asymmetry = 0; ///< The weight of the difference in its ends' distances from the depot.
 };
 
-/// Starts with a route for each stop, and joins routes of one depot in the order of what that
-/// saves, within the vehicle's limits. It takes no notice of the number of vehicles.
+/// The savings algorithm: starts with a route for each stop, and merges routes of one depot in
+/// order of their savings, within the vehicle's limits. It ignores the number of vehicles.
 [[nodiscard]] std::vector<std::vector<int>> savingsRoutes(const ProblemData& data,
                                                           SavingsShape shape);
 
