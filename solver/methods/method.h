@@ -13,35 +13,35 @@ namespace paretour {
 
 struct ExtraPlan {
     std::shared_ptr<const Plan> plan;
-    std::vector<double> weights = {}; ///< For which it was a search's best plan, if it was.
+    std::vector<double> weights = {}; ///< The weights for which it was the best plan, or empty.
     bool isUnderThreshold = false;
 };
 
-/// What a method works with. Only the thread that runs the method may change any of it.
+/// The inputs and outputs of one run of a method. Only the method's main thread may change them.
 struct SearchContext {
     const Instance& instance;
     const SearchSettings& settings;
     ParameterValues parameters;
     Budget budget;
-    /// Takes feasible plans only, and without detours unless the settings allow them.
+    /// A method may add only feasible plans, which have no detours unless the settings allow them.
     Archive archive;
     NearFrontPool pool;
-    /// To be called every few hundredths of a second; it shows the archive when that is due.
+    /// Publishes the archive when that is due. A method must call it many times a second.
     std::function<void()> report;
     /// Set by a method that has proved the archive to be the whole front.
     bool frontIsComplete = false;
 
-    /// Plans that are shown even where they are dominated.
+    /// Plans that the result includes even if they are dominated.
     std::vector<ExtraPlan> extraPlans;
 
     SharedBaseline baseline;
-    std::optional<Plan> from;             ///< Any plan, for the default engine to start from.
-    std::optional<double> threshold = {}; ///< For SearchResult::threshold.
+    std::optional<Plan> from;             ///< A start for the default engine, perhaps infeasible.
+    std::optional<double> threshold = {}; ///< Copied to SearchResult::threshold.
 
     [[nodiscard]] bool minimises(Objective objective) const {
         return std::ranges::count(settings.objectives, objective) > 0;
     }
-    /// Nothing for a plan that is not feasible. Any thread may call this.
+    /// Evaluates and scores the plan, or returns nothing if it is infeasible. It is thread-safe.
     [[nodiscard]] std::optional<ScoredPlan> assess(Plan plan) const;
 
     /// Offers a plan to the archive and the pool, if it is feasible.
@@ -49,21 +49,21 @@ struct SearchContext {
 };
 
 struct Method {
-    std::string_view name; ///< In files and on the command line.
+    std::string_view name; ///< The spelling in files and on the command line.
     std::string_view label;
     std::string_view summary;
     std::vector<Parameter> parameters;
     /// Fills the archive until the budget is spent or a stop is requested.
     void (*run)(SearchContext&) = nullptr;
     RuleSet keptRules; ///< The method is refused for an instance with any other rule.
-    std::vector<Objective> paperObjectives; ///< None for the default engine.
+    std::vector<Objective> paperObjectives; ///< What its paper minimises; empty for the engine.
     int mostStops = maxStops;
-    /// Why it cannot minimise an objective; empty, or no function, where it can.
+    /// Returns why the method cannot minimise an objective, or "" if it can. It may be null.
     std::string_view (*objection)(Objective) = nullptr;
-    /// Throws UsageError for parameters that contradict each other.
+    /// Throws UsageError for parameters that contradict each other. It may be null.
     void (*check)(const ParameterValues&) = nullptr;
 
-    /// A sentence that says why the method does not take this, if it does not.
+    /// These two return why the method refuses the objective or instance, or nothing if it accepts.
     [[nodiscard]] std::optional<std::string> refusalOf(Objective objective) const;
     [[nodiscard]] std::optional<std::string> refusalOf(const Instance& instance) const;
 };
@@ -81,7 +81,7 @@ struct Method {
 /// Returns all methods, the default first.
 [[nodiscard]] std::span<const Method> methods();
 
-/// Throws UsageError, listing the names, for an unknown one.
+/// Returns the method with this name. Throws UsageError, listing all names, if there is none.
 [[nodiscard]] const Method& methodNamed(std::string_view name);
 
 } // namespace paretour

@@ -56,7 +56,7 @@ public:
         return result;
     }
 
-    /// At ever longer intervals, so that a long run has few more of them than a short one.
+    /// Records the front at geometrically growing intervals, so that a long run's history is short.
     void noteMilestone(const SearchContext& context) {
         constexpr double growth = 1.6;
         constexpr int mostPoints = 100;
@@ -96,7 +96,7 @@ private:
     std::vector<Milestone> history_;
 };
 
-/// False where memory ran out, which also shows as a thread that cannot have its stack.
+/// Runs the method, and returns false if memory ran out, including for a new thread's stack.
 bool runsToItsEnd(const Method& method, SearchContext& context) {
     try {
         method.run(context);
@@ -111,7 +111,7 @@ bool runsToItsEnd(const Method& method, SearchContext& context) {
     }
 }
 
-/// The search's own memory is free again, but what it was changing may be half changed.
+/// Restores an intact archive after memory ran out, which may have left the context half updated.
 void fallBackTo(Archive whole, SearchContext& context) {
     if (whole.empty()) {
         throw std::bad_alloc();
@@ -167,7 +167,7 @@ SearchResult runMethod(const Instance& instance, const SearchSettings& settings,
         snapshots.noteMilestone(context);
         const bool firstPlan = !reportedPlan && !context.archive.empty();
         if (firstPlan || secondsSince(lastReport) >= reportInterval) {
-            reported = Archive(context.archive); // Copied first, so that a failure leaves it whole.
+            reported = Archive(context.archive); // A failed copy leaves `reported` intact.
             if (control.onProgress) {
                 control.onProgress(snapshots.take(context));
             }

@@ -4,11 +4,11 @@
 
 namespace paretour {
 
-/// Large instances keep fewer plans, so that memory, saving and drawing stay bounded.
+/// Returns the most plans on a front: fewer for large instances, to bound memory and file size.
 [[nodiscard]] int archiveCapacity(const Instance& instance);
 
-/// One run of the settings' method, for plans that serve every stop. `start` is such a plan, where
-/// one was hard to find.
+/// Runs the settings' method once, looking only for plans that serve every stop. `start` is an
+/// optional feasible plan, for instances where one was hard to find.
 [[nodiscard]] SearchResult runMethod(const Instance& instance, const SearchSettings& settings,
                                      const SearchControl& control,
                                      const std::optional<Plan>& start = {});

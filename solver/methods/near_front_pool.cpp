@@ -7,7 +7,7 @@ namespace {
 
 constexpr double margin = 0.03;
 
-/// Plans with a smaller share of different legs are variants of one plan.
+/// Two plans count as alike if their broken-pairs distance is below this.
 constexpr double leastDifference = 0.15;
 
 } // namespace
@@ -36,7 +36,7 @@ std::vector<std::shared_ptr<const Plan>> NearFrontPool::beside(const Archive& fr
     constexpr int mostCompared = 8;
     std::vector<std::pair<double, const ScoredPlan*>> unlike;
     for (const ScoredPlan& member : members_) {
-        // The last of those that cover it are the nearest to it.
+        // The front is sorted, so the last plans that cover the member are the nearest to it.
         double least = unlimited;
         for (int index = front.size() - 1, compared = 0; index >= 0 && compared < mostCompared;
              --index) {

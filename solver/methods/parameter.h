@@ -19,10 +19,10 @@ struct Parameter {
     Kind kind = Kind::Number;
     double least = 0;
     double most = 0;
-    double fallback = 0; ///< The default; for a choice, its index.
+    double fallback = 0; ///< The default value, or for a choice the default's index.
     std::vector<std::string_view> choices = {};
 
-    /// "1 to 50", or "best|first-best".
+    /// Describes the allowed values: "1 to 50", or "best|first-best".
     [[nodiscard]] std::string rangeText() const;
     [[nodiscard]] std::string textOf(double value) const;
     /// Throws UsageError for text that is not a value within the range.
@@ -37,7 +37,7 @@ public:
                     const std::map<std::string, std::string>& given);
 
     [[nodiscard]] double number(const std::string& name) const { return values_.at(name); }
-    /// For a choice, its index.
+    /// Returns an integer parameter's value, or a choice's index.
     [[nodiscard]] int integer(const std::string& name) const {
         return static_cast<int>(number(name));
     }

@@ -13,13 +13,13 @@
 namespace paretour {
 namespace {
 
-/// Of what is left of the budget when the fleet turns out to be too small.
+/// These are shares of the budget that is left when the fleet turns out to be too small.
 constexpr double packingShare = 0.45;
 constexpr double remedyShare = 0.15;
 
 using Search = std::function<SearchResult(const Instance&, const SearchControl&)>;
 
-/// Searches a part, while the caller sees only plans of the whole.
+/// Searches a subproblem, and translates all reported and returned plans to the whole instance.
 SearchResult searchPart(const Instance& whole, const Subproblem& part, const SearchControl& control,
                         const Search& search) {
     std::map<SharedPlan, SharedPlan> translated;
@@ -60,8 +60,8 @@ SearchResult searchPart(const Instance& whole, const Subproblem& part, const Sea
     return toWhole(search(part.instance(), inner));
 }
 
-/// The search for the front may have made room for a stop that was out. Then only the plans that
-/// take it in count.
+/// The search may have made room for unserved stops. If any plan can now take more stops, the
+/// result is replaced by the filled plans that serve the most.
 void keepTheFullest(const ProblemData& data, const SearchSettings& settings,
                     const SharedBaseline& baseline, SearchResult& result) {
     const int before = result.front.front()->evaluation.unserved;
@@ -101,7 +101,7 @@ void keepTheFullest(const ProblemData& data, const SearchSettings& settings,
     }
 }
 
-/// What is left of the settings' budget, as one of its own.
+/// Returns the settings with their time or iterations reduced by what is already spent.
 SearchSettings restOf(SearchSettings settings, const SearchControl& control,
                       std::int64_t iterationsDone) {
     settings.seconds = std::max(1e-3, settings.seconds - secondsSince(control.start));
@@ -158,11 +158,11 @@ SearchResult solveMost(const Instance& instance, const SearchSettings& settings,
     return result;
 }
 
-/// For an instance in which each stop could be served, were there enough vehicles.
+/// Solves an instance in which every stop could be served if there were enough vehicles.
 SearchResult solvePossible(const Instance& instance, const SearchSettings& settings,
                            const SearchControl& control) {
     const SearchResult attempt = runMethod(instance, settings, control);
-    // That a published method finds no plan is a result, unless there can be none.
+    // A published method's failure is reported as it is, unless no complete plan can exist.
     const bool isShort = !attempt.obstacle.empty() && unmeetableLocks(instance, false).empty() &&
                          instance.vehicleLimit() > 0 &&
                          (settings.algorithm == methods().front().name || provenObstacle(instance));

@@ -4,8 +4,8 @@
 
 namespace paretour {
 
-/// Runs the method. Where not all stops can be served, it finds out which can, and runs it on
-/// those. The settings must have passed checkSettings().
+/// Runs the settings' method. If not all stops can be served, it first chooses as many as can be,
+/// and runs the method on those. The settings must have passed checkSettings().
 [[nodiscard]] SearchResult solveAllOrMost(const Instance& instance, const SearchSettings& settings,
                                           const SearchControl& control);
 

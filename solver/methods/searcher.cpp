@@ -82,7 +82,7 @@ void ParallelSearchers::run(const std::function<void(Searcher&)>& work, double u
     const Archive before = context_->archive;
     std::int64_t recorded = 0;
     std::vector<std::future<void>> threads;
-    // A future that could not be stored would wait for its thread, which nobody had told to halt.
+    // Reserve first: if push_back threw, its future would block on a thread not yet told to halt.
     threads.reserve(searchers_.size());
     haltingOnFailure([&] {
         for (const std::unique_ptr<Searcher>& searcher : searchers_) {
@@ -101,7 +101,7 @@ void ParallelSearchers::run(const std::function<void(Searcher&)>& work, double u
     });
     collect(recorded);
 
-    // The order of the mail depends on the threads' timing; this order does not.
+    // Plans were collected in an order that depends on timing, so merge again in a fixed order.
     context_->archive = before;
     for (const std::unique_ptr<Searcher>& searcher : searchers_) {
         context_->archive.merge(searcher->archive_);

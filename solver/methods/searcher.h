@@ -10,8 +10,8 @@
 
 namespace paretour {
 
-/// One thread of a published method. It has its own random numbers and its own archive, and sees
-/// nothing of the other threads, so a method reads like its paper's pseudo-code and is repeatable.
+/// One thread of a published method. It has its own random numbers and archive, and shares nothing
+/// with other threads, so that a method reads like its paper's pseudo-code and is repeatable.
 class alignas(64) Searcher {
 public:
     Searcher(const SearchContext& context, const ProblemData& data, int index, std::uint64_t seed);
@@ -24,25 +24,25 @@ public:
     [[nodiscard]] int index() const { return index_; }
     [[nodiscard]] int threads() const { return context_->budget.threads(); }
 
-    /// The share of the thread's budget that is spent.
+    /// Returns the share of this thread's budget that is spent.
     [[nodiscard]] double spent() const { return threadBudget_.progress(done_); }
     /// Whether less than this share of the thread's budget is spent, and no stop is requested.
     [[nodiscard]] bool active(double share = 1) const { return spent() < share; }
-    /// Every loop must count, or a budget of iterations would never end it.
+    /// Every search loop must call this, or an iteration limit would never end the loop.
     void countIteration() { done_.store(done_ + 1, std::memory_order_relaxed); }
-    /// Calls `work(job, until)` for this thread's part of `jobs` equal jobs; `until` is the share
-    /// at which that one should end.
+    /// Divides `jobs` equal jobs among the threads, and calls `work(job, until)` for this thread's.
+    /// `until` is the share of the thread's budget at which that job should end.
     void shareOut(int jobs, const std::function<void(int, double)>& work) const;
 
-    /// Makes a plan feasible, or returns false.
+    /// Tries to make the plan feasible, and returns whether it succeeded.
     bool restoreFeasibility(LocalSearchPlan& plan);
-    /// Takes out the detours, unless they are allowed. Nothing for a plan that is not feasible.
+    /// Removes detours unless they are allowed, and scores the plan. Returns nothing if infeasible.
     [[nodiscard]] std::optional<ScoredPlan> finish(Plan plan);
 
-    /// These return whether the archive took the plan.
+    /// These three return whether the archive took the plan. offer() calls finish(), then keep().
     bool keep(const ScoredPlan& found);
     bool offer(Plan plan);
-    /// For every step of a search: it looks closer only if wants() says so.
+    /// Calls offer() only if wants() accepts the plan's scores, so it can be called at every step.
     bool offerIfWanted(const LocalSearchPlan& plan);
     [[nodiscard]] bool wants(const Scores& scores, double cost, int vehicles) {
         return archive_.wants(scores, cost, vehicles);
@@ -62,7 +62,7 @@ private:
     Archive archive_;
     NearFrontPool pool_;
     std::mutex mailboxMutex_;
-    std::vector<ScoredPlan> mailbox_; ///< What the archive took since the crew last looked.
+    std::vector<ScoredPlan> mailbox_; ///< New archive entries for the main thread to collect.
 };
 
 /// Runs a searcher on each thread, and gathers what they find.
@@ -72,8 +72,8 @@ public:
 
     [[nodiscard]] const ProblemData& data() const { return data_; }
 
-    /// Has every searcher do `work`, with the budget up to its share `until`. Meanwhile, this
-    /// thread reports their progress.
+    /// Runs `work` on every searcher in parallel, with the run's budget up to the share `until`.
+    /// Meanwhile, the calling thread reports their progress.
     void run(const std::function<void(Searcher&)>& work, double until = 1);
 
 private:

@@ -21,18 +21,18 @@ struct Span {
 /// What a run is asked to do. It is saved with the run's plans.
 struct SearchSettings {
     std::vector<Objective> objectives{Objective::Cost, Objective::Longest};
-    /// One for each objective, to concentrate on that trade-off; none for the whole front.
+    /// A weight for each objective, to concentrate on that trade-off, or empty for the whole front.
     std::vector<double> weights;
     std::string algorithm = "auto";
-    /// As typed, by name. What is left out has its default.
+    /// The method's parameters as text, by name. A parameter that is left out has its default.
     std::map<std::string, std::string> parameters;
     double seconds = 10;
-    /// Summed over the threads. Replaces the time limit, and makes the run repeatable.
+    /// Limits the iterations of all threads together. It replaces `seconds`, for a repeatable run.
     std::optional<std::int64_t> iterations;
-    int threads = 0; ///< 0 for one on each core.
+    int threads = 0; ///< 0 means one thread for each core.
     std::uint64_t seed = 1;
     bool allowDetours = false;
-    /// A box on the front, in some of the objectives, on which the default engine concentrates.
+    /// Ranges of some objectives, within which the default engine concentrates its search.
     std::vector<Span> region = {};
 
     auto operator<=>(const SearchSettings&) const = default;

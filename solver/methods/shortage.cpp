@@ -12,14 +12,15 @@
 namespace paretour {
 namespace {
 
-/// Further vehicles, by type.
+/// The number of extra vehicles of each type.
 using Extra = std::vector<int>;
 
 int totalOf(const Extra& extra) {
     return std::reduce(extra.begin(), extra.end());
 }
 
-/// Threads pack with alternating tastes, and meet at the best plan every so many rounds.
+/// Returns the fullest plan found and its number of unserved stops. Each thread runs a Packer, with
+/// alternating criteria, and all restart from the best plan every few rounds.
 std::pair<Plan, int> pack(const ProblemData& data, Plan plan, const AvailableVehicles& available,
                           Budget& budget, double until, Random& random,
                           const std::function<void()>& report) {
@@ -112,7 +113,7 @@ std::string remedyFor(const ProblemData& data, const Plan& plan, Budget& budget,
                       std::uint64_t seed) {
     constexpr int mostTypesTried = 8;
     const Instance& instance = data.instance();
-    // Without a search: any number of each type alone, and then of all types.
+    // First insert greedily, with unlimited vehicles of each type in turn, and then of all types.
     std::optional<Extra> best;
     const auto tryFreely = [&](const Extra& offered) {
         Packer packer(data, plan, enlarged(instance, offered), seed);

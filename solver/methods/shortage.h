@@ -6,20 +6,20 @@
 
 #include <functional>
 
-/// For a fleet that may be too small.
+/// Searches for instances whose fleet may be too small to serve every stop.
 namespace paretour {
 
-/// A plan within all limits that serves as many stops as were found to fit, without detours. It
-/// spends the budget up to the share `until`, and calls `report` now and then.
+/// Returns a plan within all limits and without detours that serves as many stops as the search
+/// could fit. It spends the budget up to the share `until`, and calls `report` regularly.
 [[nodiscard]] Plan serveMost(const ProblemData& data, Budget& budget, double until,
                              std::uint64_t seed, const std::function<void()>& report);
 
-/// "one more vehicle (Van) serves all", for the fewest further vehicles with which a search from
-/// `plan` did serve all. Empty where more vehicles do not help.
+/// Searches from `plan` for the fewest extra vehicles that serve all stops, and describes them:
+/// "one more vehicle (Van) serves all". Returns an empty string if more vehicles do not help.
 [[nodiscard]] std::string remedyFor(const ProblemData& data, const Plan& plan, Budget& budget,
                                     double until, std::uint64_t seed);
 
-/// Adds the stops that still fit, and takes out the detours that this makes.
+/// Returns the plan with every unserved stop added that still fits, and new detours removed.
 [[nodiscard]] Plan filledUp(const ProblemData& data, Plan plan);
 
 } // namespace paretour

@@ -9,34 +9,33 @@
 
 namespace paretour {
 
-/// What a method that searches once for each of many weightings has found for one of them.
+/// The best plan for one weight vector, from a method that searches once for each of many.
 struct WeightedPlan {
-    std::vector<double> weights;   ///< One for each objective; they sum to 1.
-    SharedPlan plan;               ///< One of the result's `front` or `others`.
-    bool isUnderThreshold = false; ///< It is one of the good plans of a two-stage search.
+    std::vector<double> weights;   ///< One weight for each objective. They sum to 1.
+    SharedPlan plan;               ///< The plan is also in the result's `front` or `others`.
+    bool isUnderThreshold = false; ///< Whether the plan meets SearchResult::threshold.
 };
 
-/// What a run has found so far, or in the end. A snapshot: nothing in it changes later.
+/// A snapshot of what a run has found, during the run or at its end. It never changes later.
 struct SearchResult {
-    /// Plans within all limits, none of which dominates another, best in the first objective first.
-    /// Where not all stops can be served, each leaves out equally few. A plan is the same object in
-    /// every snapshot that holds it.
+    /// The non-dominated plans within all limits, sorted by the first objective. If not all stops
+    /// can be served, all leave out equally many. A plan is the same object in every snapshot.
     std::vector<SharedPlan> front;
-    /// Such plans that are kept for being good, though the front matches or beats them.
+    /// Further good plans within all limits, which the front matches or beats.
     std::vector<SharedPlan> others;
     std::vector<Milestone> history;
-    std::optional<int> bestForWeights; ///< Index into `front`, where weights were given.
-    double progress = 0;               ///< From 0 to 1.
+    std::optional<int> bestForWeights; ///< Index into `front`, if the settings have weights.
+    double progress = 0;               ///< The share of the budget that is spent, from 0 to 1.
     double seconds = 0;
     std::int64_t iterations = 0;
     int threads = 1;
-    bool stopped = false;     ///< Before the budget was spent: on request, or out of memory.
-    bool complete = false;    ///< The front is proved to be the whole front.
-    std::string obstacle;     ///< In the end, why there is no plan at all.
+    bool stopped = false;     ///< Whether a stop request or lack of memory ended the run early.
+    bool complete = false;    ///< Whether `front` is proven to be the whole Pareto front.
+    std::string obstacle;     ///< Why no plan was found. Only a final result has this.
     std::string remedy;       ///< For a fleet that is too small: "one more vehicle serves all".
-    bool outOfMemory = false; ///< The plans are those that it had shortly before.
+    bool outOfMemory = false; ///< If set, the plans are those from shortly before the failure.
     std::vector<WeightedPlan> weighted = {};
-    /// Of a two-stage search: the per cent by which the longest route may pass the shortest.
+    /// In a two-stage tabu search, the per cent by which the longest route may exceed the shortest.
     std::optional<double> threshold = {};
 };
 
@@ -46,20 +45,19 @@ struct SearchControl {
     std::function<void(const SearchResult&)> onProgress;
     /// The time limit counts from here, so that reading the input can count too.
     std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
-    /// Plans to go on from. The result leaves them out, and so holds only what is new.
+    /// Plans to continue from. The result leaves them out, and so holds only new plans.
     std::vector<SharedPlan> known = {};
-    /// Of the same instance. Plans get their change from it, and its routes' numbers.
+    /// A baseline for the same instance. Plans measure their change from it and take its numbering.
     std::shared_ptr<const Baseline> baseline = {};
-    /// A plan for the default engine to start from, even one that breaks limits or leaves stops
-    /// out.
+    /// A plan for the default engine to start from. It may break limits or leave stops out.
     std::optional<Plan> from = {};
 };
 
-/// Throws UsageError unless they are one to four different ones.
+/// Throws UsageError unless there are one to four objectives, all different.
 void checkObjectives(std::span<const Objective> objectives);
 /// Throws UsageError, saying what is wrong, for settings that solve() would refuse.
 void checkSettings(const SearchSettings& settings);
-/// Also for a method that does not take the instance.
+/// Checks the settings, and also throws UsageError if their method refuses the instance.
 void checkSettings(const SearchSettings& settings, const Instance& instance);
 
 [[nodiscard]] int coreCount();

@@ -5,8 +5,8 @@
 namespace paretour {
 namespace {
 
-/// The shares of the proposals that begin with a move of whole routes. With windows, most swaps of
-/// tails are ruled out at a glance, so more are tried.
+/// The shares of proposals that begin with each of the RouteMoves. With time windows, most swaps of
+/// tails are rejected cheaply, so more are tried.
 constexpr double swapShare = 0.2;
 constexpr double timedSwapShare = 0.4;
 constexpr double splitShare = 0.01;
@@ -26,7 +26,7 @@ bool lacksCapacity(const Solution& solution) {
     });
 }
 
-/// Each lock needs its route, and the other stops need one that is not wholly locked.
+/// Counts a route for each lock, and one more if there are free stops that none of those may take.
 int fewestRoutesFor(const ProblemData& data, const PartialPlan& plan) {
     int locked = 0;
     bool isOpen = false;
@@ -90,7 +90,7 @@ void AnnealingChain::start(PartialPlan plan, AvailableVehicles available) {
     for (const Route& route : plan.routes) {
         stops_.insert(stops_.end(), route.stops.begin(), route.stops.end());
     }
-    // A plan built from nothing should be feasible wherever that is easy.
+    // A plan built from scratch gets high penalties, so that it is feasible wherever that is easy.
     CostWeights strict = weights();
     for (double& penalty : strict.penalties) {
         penalty *= isFresh ? 1000 : 1;

@@ -31,22 +31,22 @@ private:
     PerLimit<AdaptivePenalty> penalties_;
 };
 
-/// A calm step needs a baseline.
+/// Selects the moves that propose() uses. The re-plan moves need a baseline.
 enum class MoveSet : std::uint8_t { Usual, Replan };
 
-/// One thread's plan, and the ruin and recreate that proposes its next one. The plan may be
-/// overloaded or late, at a price. CostAnnealing and annealTask() decide which proposals to take.
-class alignas(64) AnnealingChain { // Its own cache lines, so that threads do not slow each other.
+/// One thread's current plan, and the ruin and recreate that proposes candidates. The plan may
+/// break limits, at a penalty. CostAnnealing and annealTask() decide which candidates to accept.
+class alignas(64) AnnealingChain { // Aligned to avoid false sharing between threads.
 public:
     AnnealingChain(const ProblemData& data, RuinSize ruin, std::uint64_t seed);
 
-    /// Starts from these routes, which may be only a part of a plan, and inserts the missing stops.
-    /// Where there are more routes than the garage allows, the lightest without a lock are
-    /// dissolved.
+    /// Loads these routes, which may be only a region of a plan, and inserts the missing stops. If
+    /// there are more routes than `available` allows, the lightest unlocked ones are dissolved.
     void start(PartialPlan plan, AvailableVehicles available);
 
-    /// Leaves a settled draft around `seed` that differs from the plan. Returns false, with no
-    /// draft, where there is none with a penalised cost of about `bound` or less.
+    /// Builds a candidate around the stop `seed`, which the caller must commit or roll back.
+    /// Returns false and leaves no candidate if it would change nothing, break a lock, or clearly
+    /// have a penalised cost above `bound`.
     bool propose(int seed, const CostWeights& weights, double bound,
                  MoveSet moveSet = MoveSet::Usual);
 
@@ -59,7 +59,7 @@ public:
 
     Solution solution;
     Random random;
-    PenaltyManager penalties; ///< They carry over from one start to the next.
+    PenaltyManager penalties; ///< The penalties persist across calls of start().
 
 private:
     void moveRoutes(int seed);

@@ -8,12 +8,12 @@
 namespace paretour {
 namespace {
 
-/// The shares of the aims that go to the weights' trade-off, if there is one, and to an end.
+/// The shares of tasks that aim at the settings' weights, if any, and at an end of the front.
 constexpr double weightsShare = 0.75;
 constexpr double extremeShare = 0.2;
 
-/// An aim takes one archived plan as its anchor. It pushes one objective below the anchor's, and
-/// holds the others there, unless it is after an end of the front.
+/// Builds a task around one archived plan, the anchor. It pushes one objective below the anchor's
+/// value, and constrains the others to the anchor's values unless it aims at an end of the front.
 class TaskChooser {
 public:
     TaskChooser(const ProblemData& data, const SearchSettings& settings, const Archive& archive,
@@ -28,7 +28,7 @@ public:
             points_.push_back(extent_.normalised(scores));
         }
         pushed_ = random.below(count_);
-        // Every anneal lowers the cost anyway.
+        // Every annealing run lowers the cost anyway, so another objective is usually pushed.
         if (count_ > 1 && settings.objectives[pushed_] == Objective::Cost && random.chance(0.7)) {
             pushed_ = (pushed_ + random.between(1, count_ - 1)) % count_;
         }
@@ -57,7 +57,7 @@ public:
         Scalarisation scalarisation;
         for (int k = 0; k < count_; ++k) {
             const Objective objective = settings_->objectives[k];
-            // With many objectives, a gain in one mostly needs room in another.
+            // With many objectives, a gain in one usually needs another to be left unconstrained.
             const bool isFree = k != pushed_ && (extreme_ || (count_ > 2 && random_->chance(0.25)));
             if (objective == Objective::Cost || isFree) {
                 continue;
@@ -79,8 +79,7 @@ private:
         return static_cast<int>(std::ranges::min_element(points_, {}, key) - points_.begin());
     }
 
-    /// The plan nearest to a random spot around this one, so a plan beside a gap comes up more
-    /// often.
+    /// Returns the plan nearest to a random point around this one, which favours plans beside gaps.
     int near(int index) {
         Scores spot = points_[index];
         for (int k = 0; k < count_; ++k) {
@@ -89,7 +88,7 @@ private:
         return leastBy([&](const Scores& point) { return squaredGap(point, spot); });
     }
 
-    /// Evenly along the front, rather than evenly among its plans.
+    /// Draws a plan uniformly along the front, rather than uniformly among its plans.
     int anywhere() {
         if (count_ != 2) {
             return random_->pick(spreadEvenly(points_, random_->between(count_, 60)));
@@ -98,7 +97,7 @@ private:
         return leastBy([&](const Scores& point) { return std::abs(point[0] - point[1] - along); });
     }
 
-    /// Also sets the spot that the aim is after, which may lie beyond the front.
+    /// Draws `target_` in the settings' region, perhaps beyond the front. Returns the nearest plan.
     int inRegion() {
         target_ = archive_->scores()[random_->below(archive_->size())];
         for (const Span& span : settings_->region) {
@@ -124,7 +123,7 @@ private:
         const double step = typicalStep(*data_, objective, score, *archive_->plan(anchor_));
         double push = 0;
         if (extreme_) {
-            // Waiting and most balance measures can go down to 0, however little of that shows yet.
+            // Waiting and most balance measures can reach 0, even if no plan shows that yet.
             const bool canVanish =
                 objective != Objective::Longest && objective != Objective::Duration;
             push =
@@ -135,7 +134,7 @@ private:
             const double reach = std::max(extent_.span(k), step);
             push = std::min(score / 2, reach * random_->logUniform(0.002, 0.25));
         }
-        // Where the level is out of reach, the price stays at its ceiling: a weighted sum.
+        // If the level is out of reach, the penalty stays at its ceiling, giving a weighted sum.
         const double unit = data_->typicalCost() / step;
         const double ceiling = unit * random_->logUniform(3, 50);
         return {objective,

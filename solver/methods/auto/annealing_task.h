@@ -8,7 +8,7 @@
 
 namespace paretour {
 
-/// Where one short anneal starts, and what it is after.
+/// One short annealing run: its starting plan, what it minimises, and its temperatures.
 struct AnnealingTask {
     PartialPlan start;
     Scalarisation scalarisation;
@@ -16,12 +16,12 @@ struct AnnealingTask {
 };
 
 enum class Effort : std::uint8_t {
-    Explore, ///< Hot enough to lose the start's shape.
-    Polish   ///< Brief and cool, mostly from two plans crossed, to carry gains along the front.
+    Explore, ///< The run is hot enough to lose the structure of its starting plan.
+    Polish ///< The run is short and cool, mostly from a crossover, to spread gains along the front.
 };
 
-/// Picks a place on the front to improve: at random, with more weight on its gaps and its ends, or
-/// in the settings' region, or near the best plan for their weights. The archive must not be empty.
+/// Returns a task that improves a random part of the front, favouring its gaps and ends, or the
+/// settings' region or weights if they have any. The archive must not be empty.
 [[nodiscard]] AnnealingTask chooseTask(const ProblemData& data, const SearchSettings& settings,
                                        const Archive& archive, Effort effort, Random& random);
 

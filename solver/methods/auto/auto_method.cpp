@@ -10,19 +10,18 @@ namespace {
 
 constexpr double sketchShare = 0.03;
 
-/// The search for the cheapest plan gets so many iterations for each stop, within these shares.
+/// The search for the cheapest plan gets this many iterations per stop, within these budget shares.
 constexpr double costLength = 3000;
 constexpr double leastCostShare = 0.15;
 constexpr double mostCostShare = 0.6;
 
-/// In a re-plan, the smallest repair comes first, and the cheapest plan must match a fresh solve.
+/// A re-plan first seeks the smallest repair, and its cheapest plan must rival a fresh solve's.
 constexpr double repairShare = 0.15;
 constexpr double leastReplanCostShare = 0.4;
 
-/// A greedy plan, or the one to start from made whole. It may break limits where the fleet is
-/// tight.
+/// Completes the context's starting plan, or an empty one, greedily. The result may be infeasible.
 Plan firstPlan(ParallelChains& chains) {
-    // The far stops come first and span the routes; the near ones then fill them up.
+    // Far stops are inserted first to lay out the routes, and near ones then fill them up.
     const Instance& instance = chains.instance();
     PartialPlan start = partialPlanOf(instance, chains.context().from.value_or(Plan()));
     std::ranges::stable_sort(start.missing, std::greater{},
@@ -80,7 +79,7 @@ void run(SearchContext& context) {
         std::ignore = minimiseCost(chains, plan, routeLimit, 1);
         return;
     }
-    // A sketch comes first, so that a planner who stops early still has a whole front.
+    // A rough front comes first, so that a planner who stops early still sees the whole trade-off.
     exploreFront(chains, plan, routeLimit, after(sketchShare));
     // A large plan needs most of the time just to become cheap.
     const double iterationsForCost = costLength * context.instance.stopCount();

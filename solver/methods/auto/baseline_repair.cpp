@@ -8,7 +8,7 @@
 namespace paretour {
 namespace {
 
-/// The baseline, less any routes that the fleet has no vehicle for; which of them go is drawn.
+/// Returns the baseline as a starting plan, usually with its surplus routes dissolved at random.
 PartialPlan baselineStart(const ProblemData& data, Random& random) {
     const Instance& instance = data.instance();
     const CarriedPlan& carried = data.baseline()->carried();
@@ -62,7 +62,7 @@ void repairBaseline(ParallelChains& chains, double until) {
             archive.empty() || random.chance(0.5)
                 ? baselineStart(data, random)
                 : PartialPlan{leastChangedIn(archive, settings.objectives).routes, {}};
-        // The dearer a change, the hotter the anneal and the dearer a broken limit must be.
+        // The temperature and the penalties on the limits must scale with the weight of a change.
         const double weight = random.logUniform(1, 30);
         const double price = weight * unit;
         const PenaltyManager usual = std::exchange(

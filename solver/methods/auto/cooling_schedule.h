@@ -7,7 +7,7 @@
 
 namespace paretour {
 
-/// Temperatures, in multiples of the search space's typical cost. They fall geometrically.
+/// A geometric cooling schedule. Its temperatures are multiples of ProblemData::typicalCost().
 struct CoolingSchedule {
     double from = 0;
     double to = 0;
@@ -15,16 +15,16 @@ struct CoolingSchedule {
     [[nodiscard]] double at(double progress) const {
         return from * std::pow(to / from, std::clamp(progress, 0.0, 1.0));
     }
-    /// The stretch between two shares of the budget, where the whole runs from `start` to `end`.
+    /// Returns the part from budget share `first` to `last`, if the whole spans `start` to `end`.
     [[nodiscard]] CoolingSchedule during(double first, double last, double start,
                                          double end) const {
         const double length = std::max(end - start, 1e-12);
         return {at((first - start) / length), at((last - start) / length)};
     }
 
-    /// Calls `step` until the stint is over or it returns false, and returns how often. Its
-    /// argument is by how much a candidate may be worse and still be accepted; drawing that
-    /// beforehand lets a hopeless candidate be given up half built.
+    /// Calls `step` until the budget is spent or it returns false, and returns the number of calls.
+    /// Its argument is the most by which a candidate may be worse and still be accepted. Drawing
+    /// that first lets the step abandon a hopeless candidate early.
     template <typename Step>
     std::int64_t run(const ThreadBudget& threadBudget, double typicalCost, Random& random,
                      Step step) const {

@@ -5,7 +5,7 @@
 namespace paretour {
 namespace {
 
-// Slowly, because a price that swings makes the plan swing between numbers of routes.
+// The penalties adapt slowly, because swings in them make the number of routes swing too.
 constexpr PenaltyUpdate overloadSteering{0.3, 0.005};
 constexpr PenaltyUpdate latenessSteering{0.5, 0.005};
 

@@ -6,20 +6,18 @@
 
 namespace paretour {
 
-/// Anneals a chain for the cost alone, in one stint or several. The plans it keeps still have their
-/// detours.
+/// Anneals a chain for the cost alone, in one or more calls. Its saved plans may have detours.
 class CostAnnealing {
 public:
     CostAnnealing(AnnealingChain& chain, PartialPlan start, const AvailableVehicles& available);
 
-    /// Returns the iterations. `untilFeasible` raises the prices faster, and ends at the first
-    /// feasible plan.
+    /// Anneals until the budget is spent, and returns the iterations done. With `untilFeasible`,
+    /// the penalties adapt faster, and it ends at the first feasible plan.
     std::int64_t anneal(CoolingSchedule cooling, const ThreadBudget& threadBudget,
                         bool untilFeasible = false);
 
-    /// The cheapest feasible plan so far.
+    /// These two return the cheapest feasible plan so far, and a recent feasible plan.
     [[nodiscard]] const Checkpoint& best() const { return best_; }
-    /// One of the last feasible plans.
     [[nodiscard]] const Checkpoint& recent() const { return recent_; }
 
 private:

@@ -13,11 +13,11 @@ constexpr CoolingSchedule fullCooling{1.1, 0.045};
 constexpr CoolingSchedule childCooling{0.25, 0.025};
 constexpr CoolingSchedule lastCooling{0.08, 0.015};
 
-/// The shares of the search at which founding and breeding end.
+/// The shares of this search at which building the initial population, and then breeding, end.
 constexpr double foundingEnds = 0.35;
 constexpr double breedingEnds = 0.95;
 
-/// The least iterations of a founder for each stop, and how much shorter a child's anneal is.
+/// A founder's least iterations per stop, and how many children take as long as one founder.
 constexpr double founderLength = 250;
 constexpr double childrenPerFounder = 14;
 
@@ -26,8 +26,8 @@ constexpr int fewestFounders = 6;
 constexpr double iterationsPerPair = 18;
 constexpr int mostFounders = 24;
 
-/// Breeds a population: whole anneals found it, and each child of two members gets a short, cool
-/// one.
+/// A memetic search. Each initial member (a founder) comes from a full annealing run, and each
+/// child from a crossover followed by a short, cool run.
 class Breeder {
 public:
     Breeder(ParallelChains& chains, const AvailableVehicles& available, int foundersPerThread)
@@ -40,7 +40,7 @@ public:
         const auto founder = [&](Random&) { return PartialPlan{start.routes, {}}; };
         for (int left = foundersPerThread_; left > 0 && chains_->budget().allows(until); --left) {
             const double now = chains_->budget().spent();
-            // The cheapest plan may have all vehicles nearly full, and no anneal drifts there.
+            // Some founders get one route fewer, since annealing rarely finds so tight a packing.
             AvailableVehicles available = *available_;
             if (left % 3 == 0 && population_.size() > 0) {
                 const int fewer = population_.cheapest().routeCount() - 1;
@@ -50,7 +50,7 @@ public:
         }
     }
 
-    /// Members must keep their distance at first, and may close in towards the end.
+    /// Adds children until `until`. The spacing required between members falls to 0 by then.
     void breed(double childShare, double until) {
         const Budget& budget = chains_->budget();
         const double from = budget.spent();

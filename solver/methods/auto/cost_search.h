@@ -4,8 +4,8 @@
 
 namespace paretour {
 
-/// Searches for the cheapest plan of at most `routeLimit` routes until the budget's share `until`
-/// is spent, archiving as it goes. Returns the cheapest, or a near miss where none was feasible.
+/// Minimises the cost with at most `routeLimit` routes until the budget's share `until` is spent,
+/// and archives improvements. Returns the cheapest feasible plan, or else the last infeasible one.
 [[nodiscard]] Plan minimiseCost(ParallelChains& chains, const Plan& start, int routeLimit,
                                 double until);
 

@@ -84,7 +84,7 @@ private:
             offer(sums);
             return;
         }
-        // The next route is the one with the lowest stop left, so each plan comes up once.
+        // The next route must serve the lowest remaining stop, so each plan is generated only once.
         const unsigned lowest = left & (0U - left);
         for (unsigned stops = left; stops != 0 && !givenUp_; stops = (stops - 1) & left) {
             if ((stops & lowest) == 0) {
@@ -126,7 +126,7 @@ private:
     DetourRemover detours_;
     AvailableVehicles available_;
     Route scratch_;
-    std::vector<std::vector<Option>> options_; ///< By set of stops, one bit each.
+    std::vector<std::vector<Option>> options_; ///< Indexed by the bit set of the route's stops.
     std::vector<const Option*> chosen_;
     std::vector<double> workloads_;
     std::int64_t steps_ = 0;

@@ -7,11 +7,11 @@ namespace paretour {
 namespace {
 
 constexpr double roundIterations = 5000;
-/// The prices rise until nothing moves any more, so a chain starts afresh now and then.
+/// The penalties rise until the search freezes, so the chains restart after this many rounds.
 constexpr int roundsPerStart = 40;
 constexpr CoolingSchedule staysHot{1.2, 1.2};
 
-/// Anneals in every thread until one of them has a feasible plan within the limit.
+/// Anneals in every thread until one has a feasible plan with at most `routeLimit` routes.
 std::optional<Plan> feasibleWithin(ParallelChains& chains, const Plan& start, int routeLimit,
                                    double until) {
     const AvailableVehicles available(chains.instance(), routeLimit);
@@ -33,7 +33,7 @@ std::optional<Plan> feasibleWithin(ParallelChains& chains, const Plan& start, in
             }
         }
     }
-    // The attempt has driven the prices far above what a plan with one route more needs.
+    // The failed attempt has driven the penalties far above what a plan with one more route needs.
     for (int index = 0; index < chains.size() && routeLimit < unlimitedCount; ++index) {
         chains.chain(index).penalties = penaltiesBefore;
     }

@@ -2,14 +2,13 @@
 
 #include "solver/methods/auto/parallel_chains.h"
 
-/// Both archive each feasible plan that they reach, and end once the budget's share `until` is
-/// spent.
+/// Both functions archive each feasible plan they reach, and end by the budget's share `until`.
 namespace paretour {
 
-/// A feasible plan near `start`, or `start` where none was found.
+/// Returns a feasible plan found by annealing from `start`, or `start` itself if none was found.
 [[nodiscard]] Plan makeFeasible(ParallelChains& chains, const Plan& start, double until);
 
-/// Takes one route after another away from a feasible plan, until the load allows no fewer.
+/// Removes routes from a feasible plan one at a time, until that fails or the lower bound is met.
 [[nodiscard]] Plan minimiseFleet(ParallelChains& chains, Plan plan, double until);
 
 } // namespace paretour

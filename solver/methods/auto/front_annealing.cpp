@@ -10,15 +10,15 @@ namespace {
 
 constexpr PenaltyUpdate constraintUpdate{0.5, 0.15};
 
-/// How often a step begins on a route that is out of balance, while a cap is passed.
+/// While an epsilon constraint is violated, this share of steps begins on an unbalanced route.
 constexpr double offenderShare = 0.3;
 
-/// In a re-plan, the share of the steps that are calm, and of those that begin on a route that has
-/// changed or breaks a limit.
+/// In a re-plan, the share of steps that are re-plan moves, and the share of those that begin on a
+/// route that differs from the baseline or breaks a limit.
 constexpr double replanMoveShare = 0.7;
 constexpr double troubledShare = 0.5;
 
-/// No committed route has a detour, so a candidate needs only its changed routes checked.
+/// One run of annealTask(). Committed routes have no detours, so only changed ones are checked.
 class FrontAnnealing {
 public:
     FrontAnnealing(AnnealingChain& chain, Scalarisation scalarisation,
@@ -49,7 +49,7 @@ public:
         scalarisation_.guide(totalsOf(current_), chain_->random, weights);
         const double bound = energyOf(current_) + slack;
         const bool isReplanMove = baseline_ != nullptr && chain_->random.chance(replanMoveShare);
-        // A candidate that is too dear for this goal may still belong elsewhere on the front.
+        // A candidate that is too costly for this task may still belong elsewhere on the front.
         const double leeway =
             auxiliary_ != nullptr ? auxiliary_->largestGain() : solution_->data().typicalCost();
         if (chain_->propose(isReplanMove ? replanSeed() : seedFor(weights.band), weights,
@@ -67,8 +67,8 @@ private:
     struct PlanValue {
         CostTerms terms;
         std::vector<double> workloads;
-        std::vector<double> excess;     ///< Over each cap.
-        std::vector<RouteShare> shares; ///< Of the change, by slot.
+        std::vector<double> excess;     ///< The excess over each epsilon constraint.
+        std::vector<RouteShare> shares; ///< Each slot's contribution to `change`.
         double change = 0;
 
         [[nodiscard]] bool breaksAConstraint() const {
@@ -146,7 +146,7 @@ private:
         }
     }
 
-    /// Where two routes count as the same vehicle, their shares fall short of the true change.
+    /// The shares sum to the true change unless two routes have the same partner in the baseline.
     [[nodiscard]] bool changeIsExact() const {
         std::vector<int> partners;
         for (const RouteShare& share : candidate_.shares) {
@@ -245,7 +245,7 @@ std::int64_t annealTask(AnnealingChain& chain, AnnealingTask task, const SearchS
             everFeasible = everFeasible || chain.solution.terms().feasible();
             return true;
         });
-    // A goal with too few vehicles drives the prices up, which would lame the next one.
+    // A task with too few vehicles drives the penalties up, which would hamper the next task.
     if (!everFeasible && !archive.empty()) {
         chain.penalties = penaltiesBefore;
     }

@@ -5,29 +5,28 @@
 
 namespace paretour {
 
-/// A reward for something other than the objectives, such as the distance from other plans. It
-/// follows a walk step by step. Rewards are in units of cost.
+/// An extra reward that an annealing run maximises, such as the distance from other plans. It is
+/// updated incrementally at each step, and is measured in units of cost.
 class AuxiliaryObjective {
 public:
     virtual ~AuxiliaryObjective() = default;
 
-    /// Measures the solution's draft, in which the routes in these slots have changed.
+    /// Measures the solution's candidate, in which the tours in the slots `changed` have changed.
     virtual void evaluateCandidate(const Solution& solution, std::span<const int> changed) = 0;
-    /// The draft that was last appraised becomes the current plan.
+    /// Called when the candidate that was last evaluated becomes the current plan.
     virtual void adopt(const Solution& solution, std::span<const int> changed,
                        bool keepsConstraints) = 0;
     /// Called once for each iteration, with the current plan's cost.
     virtual void steer(double cost) = 0;
 
-    /// By how much the draft's reward exceeds the current plan's.
+    /// Returns by how much the candidate's reward exceeds the current plan's.
     [[nodiscard]] virtual double gain() const = 0;
-    /// The most that one step is expected to gain.
+    /// Returns the most that one step is expected to gain.
     [[nodiscard]] virtual double largestGain() const = 0;
 };
 
-/// Anneals a chain from the aim's start towards its goal. Every feasible candidate on the way is
-/// offered to the archive, accepted or not, which is what makes the front dense. Returns the
-/// iterations.
+/// Runs the task on the chain, and returns the iterations done. Every feasible candidate is offered
+/// to the archive, whether it is accepted or not, which is what makes the front dense.
 std::int64_t annealTask(AnnealingChain& chain, AnnealingTask task, const SearchSettings& settings,
                         const ThreadBudget& threadBudget, Archive& archive,
                         AuxiliaryObjective* auxiliary = nullptr);

@@ -5,8 +5,8 @@
 namespace paretour {
 namespace {
 
-// A round's length in iterations for each stop. Short rounds first, so that the whole front shows
-// soon; longer ones then refine it.
+// The length of a round, in iterations per stop. Short rounds come first, so that the whole front
+// appears soon, and longer ones then refine it.
 constexpr double shortestRound = 50;
 constexpr double longestRound = 650;
 constexpr double polishLength = 20;

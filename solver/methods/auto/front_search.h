@@ -4,8 +4,8 @@
 
 namespace paretour {
 
-/// Spends the budget up to its share `until` on short anneals, each from an archived plan towards a
-/// place on the front. `fallback` is the start for as long as the archive is empty.
+/// Spends the budget up to its share `until` on short annealing tasks, each from an archived plan
+/// towards a part of the front. While the archive is empty, tasks start from `fallback`.
 void exploreFront(ParallelChains& chains, const Plan& fallback, int routeLimit, double until);
 
 } // namespace paretour

@@ -45,7 +45,7 @@ void ParallelChains::roundWithArchives(double until, const ArchiveWork& work) {
     }
 }
 
-/// Where the chains have wandered to is often good, and unlike the front.
+/// Now and then offers the chains' current plans, which are often good and unlike the front's.
 void ParallelChains::sampleChains() {
     constexpr std::int64_t iterationsPerStop = 100;
     if (budget().iterations() < sampledAt_ + iterationsPerStop * instance().stopCount() ||

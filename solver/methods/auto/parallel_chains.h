@@ -10,7 +10,7 @@ namespace paretour {
 /// the result does not depend on how the threads happen to be scheduled.
 class ParallelChains {
 public:
-    /// Does one chain's work of a round, and returns its iterations.
+    /// Does one chain's work in a round, and returns the iterations done.
     using Work = std::function<std::int64_t(int index, AnnealingChain& chain,
                                             const ThreadBudget& threadBudget)>;
     using ArchiveWork = std::function<std::int64_t(
@@ -26,17 +26,17 @@ public:
     [[nodiscard]] AnnealingChain& chain(int index) { return *chains_[index]; }
     [[nodiscard]] Random& random() { return random_; }
 
-    /// When the next round should end: soon enough to show progress, and no later than `until`.
+    /// Returns the budget share at which to end the next round: soon, and no later than `until`.
     [[nodiscard]] double endOfRound(double until, double iterationsPerThread = 40'000) const;
 
     /// Runs `work` on all chains at once, until the budget's share `until` is spent.
     void round(double until, const Work& work);
-    /// The same, with a copy of the archive for each chain, which is merged back afterwards.
+    /// Runs a round in which each chain has its own copy of the archive, and merges the copies.
     void roundWithArchives(double until, const ArchiveWork& work);
 
     [[nodiscard]] bool isFeasible(const Plan& plan) const;
 
-    /// Archives a feasible plan, without its detours.
+    /// Removes the plan's detours unless they are allowed, and archives it if it is feasible.
     void offer(Plan plan);
 
 private:

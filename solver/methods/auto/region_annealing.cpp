@@ -15,17 +15,17 @@ struct Priced {
     double cost = unlimited;
 };
 
-/// How a region came out of a round.
+/// The result of annealing one region for a round.
 struct Outcome {
-    Priced last; ///< Where the next round goes on.
-    Priced best; ///< Of unlimited cost where no plan was feasible.
+    Priced last; ///< The plan from which the next round continues.
+    Priced best; ///< The cheapest feasible plan. Its cost is infinite if there was none.
 };
 
 Priced pricedPlanOf(const Checkpoint& checkpoint) {
     return {checkpoint.plan().value_or(Plan()), checkpoint.cost()};
 }
 
-/// A multiple of the threads where the routes allow it, so that all have the same work.
+/// Returns a multiple of the thread count if there are enough routes, to give threads equal work.
 int regionCount(const ParallelChains& chains, const Plan& plan) {
     const int threads = chains.size();
     const int each = 1 + chains.instance().stopCount() / (threads * mostStopsInRegion);

@@ -5,7 +5,7 @@
 namespace paretour {
 namespace {
 
-/// The workloads between which the cap is roughly kept, and what leaving them costs.
+/// Approximates the constraint by a band of workloads, with a charge for leaving the band.
 WorkloadBand bandFor(const EpsilonConstraint& constraint, const PlanTotals& totals,
                      Random& random) {
     const double price = constraint.penalty.value();
@@ -18,7 +18,7 @@ WorkloadBand bandFor(const EpsilonConstraint& constraint, const PlanTotals& tota
     const auto around = [](double centre, double radius, double slope) {
         return WorkloadBand{centre - radius, centre + radius, slope, slope};
     };
-    // For the sums of squares: the slope at one standard deviation from the mean.
+    // For the sums of squares, the charge is the slope at one standard deviation from the mean.
     const double stdev = valueOf(Objective::Stdev, totals);
     const double radius = stdev * random.uniform();
     switch (constraint.objective) {
@@ -62,7 +62,7 @@ double EpsilonConstraint::excess(const PlanTotals& totals) const {
     if (objective != Objective::Longest && objective != Objective::Range) {
         return std::max(0.0, valueOf(objective, totals) - level);
     }
-    // Summing over the routes rewards mending any of those out of bounds, not just the worst.
+    // Summing over the routes rewards improving any route that is out of bounds, not only one.
     const double width = levelFor(totals);
     double lower = 0;
     if (objective == Objective::Range) {
@@ -79,7 +79,7 @@ double EpsilonConstraint::excess(const PlanTotals& totals) const {
 void Scalarisation::guide(const PlanTotals& totals, Random& random, CostWeights& weights) const {
     int bands = 0;
     for (const EpsilonConstraint& constraint : constraints) {
-        // Varying the strength lets the same stops go back in different ways.
+        // Varying the strength lets the same removed stops be reinserted in different ways.
         const double strength = random.uniform(0.3, 1.5);
         if (constraint.objective == Objective::Waiting) {
             weights.waiting = constraint.penalty.value() * strength;

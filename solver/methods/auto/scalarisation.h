@@ -8,17 +8,17 @@
 
 namespace paretour {
 
-/// By how much one step of the search typically changes the objective, at a plan with this score.
+/// Estimates how much one step changes the objective, at a plan whose value in it is `score`.
 [[nodiscard]] double typicalStep(const ProblemData& data, Objective objective, double score,
                                  const Plan& plan);
 
-/// A wish to keep one objective at or below a level, and the price of each unit above it. With a
-/// level of 0 and a fixed price, it is one term of a weighted sum.
+/// A soft constraint that keeps one objective at or below `level`, with a penalty for each unit
+/// above it. With a level of 0 and a fixed penalty, it is one term of a weighted sum.
 struct EpsilonConstraint {
     Objective objective = Objective::Longest;
     double level = 0;
     AdaptivePenalty penalty;
-    /// Where it is set, the level follows the plan: this share of its smallest workload.
+    /// If set, it replaces `level` by this share of the plan's smallest workload.
     std::optional<double> shareOfSmallest = {};
 
     [[nodiscard]] double levelFor(const PlanTotals& totals) const {
@@ -27,19 +27,19 @@ struct EpsilonConstraint {
     [[nodiscard]] double excess(const PlanTotals& totals) const;
 };
 
-/// For the prices of overload and lateness. Quicker and stricter than for the cost alone: each goal
-/// changes the landscape, and only feasible candidates count.
+/// How the penalties on the limits adapt during a task. It is faster and stricter than for the cost
+/// alone, because each task changes the landscape, and only feasible candidates are archived.
 inline constexpr PenaltyUpdate limitUpdate{0.6, 0.02};
 
-/// What one anneal minimises: the cost, plus the price of passing the caps.
+/// What one annealing task minimises: the cost plus the penalties on its epsilon constraints.
 struct Scalarisation {
     std::vector<EpsilonConstraint> constraints;
     int routeLimit = unlimitedCount;
 
-    /// Sets the prices that lead single insertions towards the caps, for a plan with these totals.
+    /// Sets the weights that steer single insertions towards meeting the constraints.
     void guide(const PlanTotals& totals, Random& random, CostWeights& weights) const;
 
-    /// Writes by how much a plan passes each cap. The next two take that.
+    /// Writes the plan's excess over each constraint, which the next two functions take as input.
     void measure(const PlanTotals& totals, std::span<double> excess) const {
         for (std::size_t constraint = 0; constraint < constraints.size(); ++constraint) {
             excess[constraint] = constraints[constraint].excess(totals);
@@ -51,7 +51,7 @@ struct Scalarisation {
         }
         return energy;
     }
-    /// Once for each iteration.
+    /// The caller must do this once in each iteration, with the current plan's excess.
     void updatePenalties(std::span<const double> excess, const PenaltyUpdate& update) {
         for (std::size_t constraint = 0; constraint < constraints.size(); ++constraint) {
             constraints[constraint].penalty.note(excess[constraint] <= 0, update);

@@ -6,30 +6,30 @@ namespace paretour::blsa {
 
 inline constexpr int longestBone = 12;
 
-/// A stop or a route's depot, with all that the moves which begin after it depend on. A bone is the
-/// next so many stops, and the arrays go by its size.
+/// A stop or a route's depot, with the data needed to evaluate moves of the stops after it. A
+/// *bone* is a run of consecutive stops after the anchor. The arrays are indexed by bone size.
 struct Anchor {
     static constexpr int beyondTheEnd = -2;
 
     RoutePosition spot;
-    int reach = 0; ///< The size of its longest bone.
+    int reach = 0; ///< The size of the longest bone that follows this anchor.
     double rate = 0;
-    std::array<int, longestBone + 2> nodes{}; ///< Itself, then those that follow.
+    std::array<int, longestBone + 2> nodes{}; ///< The anchor's node, then the nodes after it.
     std::array<double, longestBone + 1> load{};
-    std::array<double, longestBone + 1> inner{}; ///< The length within the bone.
-    /// What the route saves when the bone and its two legs give way to another bone.
+    std::array<double, longestBone + 1> inner{}; ///< The distance driven within the bone.
+    /// The cost of the bone and its two legs, which is saved when another bone replaces it.
     std::array<double, longestBone + 1> freed{};
-    /// How its cost changes when the bone leaves and none comes.
+    /// The change in the route's cost when the bone is removed and not replaced.
     std::array<double, longestBone + 1> closed{};
 
     Anchor() = default;
     /// `opening` is added to every vehicle's fixed cost.
     Anchor(const LocalSearchPlan& plan, RoutePosition at, int maxBone, double opening);
 
-    /// The smallest bone whose moves may cost otherwise than in `earlier`; above `maxBone` if none.
+    /// Returns the smallest bone size whose costs may differ from `earlier`'s, or `maxBone` + 1.
     [[nodiscard]] int firstChangeFrom(const Anchor& earlier, int maxBone) const;
 
-    /// The change in this route's cost when its bone of `own` stops gives way to one of `other`.
+    /// Returns the change in this route's cost if `taken` stops after `other` replace `own` stops.
     [[nodiscard]] double changeBy(const ProblemData& data, int own, const Anchor& other,
                                   int taken) const {
         if (taken == 0) {

@@ -13,7 +13,7 @@
 namespace paretour {
 namespace {
 
-/// The threshold follows from a savings plan, and the bones' size from the stops for each vehicle.
+/// Derives the threshold from a savings plan, and the longest bone from the stops per vehicle.
 blsa::DescriptorRules rulesFor(const ProblemData& data, const ParameterValues& parameters) {
     const std::vector<std::vector<int>> routes = savingsRoutes(data, {});
     double length = 0;
@@ -48,7 +48,7 @@ void search(Searcher& searcher, blsa::DescriptorRules rules, bool fewestFirst, d
     }
     searcher.offer(plan.plan());
     if (fewestFirst) {
-        // No plan that could follow is dearer than this one by so much.
+        // This extra fixed cost outweighs any rise in routing cost, so fewer vehicles always win.
         rules.opening = 10 * (plan.tracker().terms().cost + searcher.data().typicalCost());
         plan.load(withoutUnused(plan.plan()), LocalSearchPlan::Fleet::Fixed);
     }

@@ -10,8 +10,8 @@ namespace paretour::blsa {
 
 void packTightly(LocalSearchPlan& plan) {
     const Instance& instance = plan.data().instance();
-    // The pair that leaves the least room is always in the route that was last filled, until no
-    // stop fits there. So the routes fill one by one, each time with the largest stop that fits.
+    // The insertion that leaves the least room is always into the route that was last extended. So
+    // the routes fill one at a time, each step taking the largest stop that fits.
     std::vector<int> left(instance.stops().begin(), instance.stops().end());
     std::ranges::stable_sort(left, std::greater{},
                              [&](int stop) { return instance.nodes[stop].demand; });

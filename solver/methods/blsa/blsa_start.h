@@ -2,14 +2,13 @@
 
 #include "solver/search/local/local_search_plan.h"
 
-/// Both leave a plan that breaks limits where the fleet gives out.
+/// BLSA's two constructions. If the fleet runs out, the plan that they leave breaks limits.
 namespace paretour::blsa {
 
-/// For the fewest vehicles: again and again, the stop and the route that leave the least room.
+/// Builds a plan with few vehicles, by always making the insertion that leaves the least room.
 void packTightly(LocalSearchPlan& plan);
 
-/// For the cost alone: the stops by their angle from a ray of the depot, each at its cheapest
-/// feasible place.
+/// Builds a cheap plan by cheapest insertion, taking the stops by their angle from `rayAngle`.
 void insertByAngle(LocalSearchPlan& plan, double rayAngle);
 
 } // namespace paretour::blsa

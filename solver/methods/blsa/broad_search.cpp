@@ -5,7 +5,7 @@
 namespace paretour::blsa {
 namespace {
 
-/// The pairs of anchors, by the cost of their cheapest move.
+/// A heap of the pairs of anchors, ordered by the cost of each pair's cheapest move.
 class PairHeap {
 public:
     void set(int pair, double key) {
@@ -103,8 +103,8 @@ private:
         }
     }
 
-    /// What a move of the pair must cost less than: nothing will do where one of its routes may
-    /// not be used, and only a new best plan where an anchor is tabu.
+    /// Returns the bound below which a move of the pair is allowed. No move is allowed on an
+    /// unusable route, and at a tabu anchor only one that gives a new best plan (aspiration).
     [[nodiscard]] double ceilingFor(int pair) const {
         double ceiling = unlimited;
         for (const int anchor : descriptors_.anchorsOf(pair)) {
@@ -122,7 +122,7 @@ private:
         return plan_->feasibleEffect(*descriptors_.moveOf(descriptor)).has_value();
     }
 
-    /// The pair's cheapest feasible exchange of at least so many stops, if it is below `bound`.
+    /// Returns the pair's cheapest feasible exchange of `leastStops` or more, if below `bound`.
     [[nodiscard]] std::optional<Descriptor> bestExchange(int pair, int leastStops,
                                                          double bound) const {
         const Anchor& a = descriptors_.anchor(descriptors_.anchorsOf(pair)[0]);
@@ -166,8 +166,8 @@ private:
         return best;
     }
 
-    /// The exchange between routes, of a random least size, with the least penalised cost. A plan
-    /// with no such exchange takes one within a route.
+    /// Returns the exchange between routes with the least penalised cost, among those of a random
+    /// minimum size. If there is none, it considers exchanges within a route too.
     std::optional<Descriptor> diversifying() {
         const int leastStops = searcher_->random.between(1, rules_.maxBone);
         std::optional<Descriptor> best;

@@ -110,7 +110,7 @@ int Descriptors::anchorAt(RoutePosition spot) const {
                              : plan_->data().instance().nodeCount() + spot.route;
 }
 
-/// Between vehicles of one type, that is no move.
+/// Whether the move only swaps two whole routes of one vehicle type, which changes nothing.
 bool Descriptors::swapsWholeRoutes(const Descriptor& descriptor) const {
     const auto [first, second] = anchorsOf(descriptor.pair);
     const RoutePosition a = anchors_[first].spot;
@@ -138,7 +138,7 @@ void Descriptors::update(int pair, const Listener& listener) {
     }
 }
 
-/// Prices those with a first bone of `firstFrom` stops or more, or a second one of `secondFrom`.
+/// Updates the exchanges with a first bone of at least `firstFrom` or a second of `secondFrom`.
 void Descriptors::priceExchanges(int pair, int firstFrom, int secondFrom) {
     const ProblemData& data = plan_->data();
     const Anchor& a = anchors_[pairs_[pair].anchors[0]];

@@ -10,8 +10,8 @@ public:
         settledAt_.fill(std::vector<std::int64_t>(plan.routeCount(), -1));
     }
 
-    /// Searches one neighbourhood to its end. Returns whether its objective is lower than ever in
-    /// this descent: the two objectives undo each other's moves, so less would never end.
+    /// Descends in one neighbourhood, and returns whether its objective reached a new record. The
+    /// two objectives undo each other's moves, so counting any improvement would cycle for ever.
     bool search(Neighbourhood neighbourhood) {
         const Objective objective = neighbourhood.starred ? focus_ : Objective::Cost;
         bool moved = false;
@@ -61,7 +61,7 @@ private:
                     settledAt_[static_cast<int>(neighbourhood.kind)][route]);
     }
 
-    /// Makes the best move of the route's stops, if it improves. Of equal ones, the cheapest.
+    /// Applies the best improving move of the route's stops, with ties going to the cheapest.
     bool moveOn(int route, Neighbourhood neighbourhood) {
         const ObjectiveTracker& tracker = plan_->tracker();
         const Objective objective = neighbourhood.starred ? focus_ : Objective::Cost;
@@ -106,7 +106,7 @@ private:
     LocalSearchPlan* plan_;
     Objective focus_;
     std::array<double, 2> records_{unlimited, unlimited};
-    /// For each kind and route: when its stops last had no move that lowers the cost.
+    /// For each kind and route, the plan's clock when the route last had no move to lower the cost.
     std::array<std::vector<std::int64_t>, 5> settledAt_;
     int sinceLook_ = 0;
     bool changedArchive_ = false;

@@ -5,8 +5,8 @@
 
 namespace paretour::gvns {
 
-/// A plain one lowers the cost on every route. A starred one lowers the focus, which in the paper
-/// is the longest route, by moves on the route that has the most of it.
+/// A plain neighbourhood lowers the cost, by moves on any route. A starred one lowers the *focus*
+/// objective (in the paper, the longest route), by moves on the route that contributes most to it.
 struct Neighbourhood {
     Kind kind = Kind::Reinsert;
     bool starred = false;
@@ -14,11 +14,11 @@ struct Neighbourhood {
     bool operator==(const Neighbourhood&) const = default;
 };
 
-/// The paper's orders VND1 to VND6, by index from 0.
+/// Returns one of the paper's orders VND1 to VND6, for an index from 0 to 5.
 [[nodiscard]] std::vector<Neighbourhood> neighbourhoodOrder(int index);
 
-/// Variable neighbourhood descent on a feasible plan. Every plan on the way is offered to the
-/// archive; returns whether that took any.
+/// Runs a variable neighbourhood descent on a feasible plan. Offers every plan on the way to the
+/// archive, and returns whether the archive took any.
 bool descend(Searcher& searcher, LocalSearchPlan& plan, std::span<const Neighbourhood> order,
              Objective focus);
 

@@ -26,8 +26,7 @@ void shake(LocalSearchPlan& plan, double share, Random& random) {
     }
 }
 
-/// What the starred neighbourhoods lower: one of the objectives that the others and the
-/// construction do not see to.
+/// Draws the objective for the starred neighbourhoods, from those other than cost and vehicles.
 Objective focusOf(Searcher& searcher) {
     std::vector<Objective> others(searcher.objectives().begin(), searcher.objectives().end());
     std::erase(others, Objective::Cost);

@@ -4,7 +4,7 @@
 
 namespace paretour::gvns {
 
-/// N1 to N5.
+/// The paper's neighbourhoods N1 to N5, in order.
 enum class Kind : std::uint8_t { Reinsert, SwapAdjacent, SwapApart, Transfer, Exchange };
 
 [[nodiscard]] constexpr bool joinsTwoRoutes(Kind kind) {

@@ -32,7 +32,7 @@ std::vector<std::vector<int>> Sweep::routes(int seed, double share) const {
         std::ranges::rotate(stops,
                             std::ranges::lower_bound(stops, angles_[seed], {},
                                                      [&](int stop) { return angles_[stop]; }));
-        // Without a capacity that binds, the share is one of the depot's stops.
+        // If the load is no limit, the share applies to the number of this depot's stops instead.
         const double capacity = instance.fleet[type].capacity;
         const bool byLoad = capacity < unlimited && instance.totalDemand() > 0;
         const double room = share * (byLoad ? capacity : static_cast<double>(stops.size()));
@@ -52,7 +52,7 @@ std::vector<std::vector<int>> Sweep::routes(int seed, double share) const {
     return routes;
 }
 
-/// Where no stop of the group can follow in time, another route begins.
+/// Orders a group by nearest neighbours, and begins a new route whenever no stop can follow.
 void Sweep::route(std::vector<int> group, int type, std::vector<std::vector<int>>& routes) const {
     const ProblemData& data = *data_;
     const int depot = data.instance().fleet[type].depot;

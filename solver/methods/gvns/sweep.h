@@ -10,7 +10,7 @@ class Sweep {
 public:
     explicit Sweep(const ProblemData& data);
 
-    /// Below this share of the capacity, the largest stop or the whole demand would not fit.
+    /// Returns the least share of the capacity at which the largest stop and the total demand fit.
     [[nodiscard]] double leastShare() const;
 
     /// Sweeps from the angle of `seed`, and fills each vehicle up to `share` of its capacity.
@@ -20,8 +20,8 @@ private:
     void route(std::vector<int> group, int type, std::vector<std::vector<int>>& routes) const;
 
     const ProblemData* data_;
-    std::vector<double> angles_;           ///< By stop.
-    std::vector<std::vector<int>> byType_; ///< The stops at home with each type, by angle.
+    std::vector<double> angles_;           ///< Indexed by node.
+    std::vector<std::vector<int>> byType_; ///< The stops of each homeTypeOf(), sorted by angle.
 };
 
 } // namespace paretour::gvns

@@ -32,7 +32,7 @@ std::vector<std::vector<int>> split(const ProblemData& data, const WeightedSum& 
                                     std::span<const int> tour) {
     const Instance& instance = data.instance();
     const auto size = static_cast<int>(tour.size());
-    // For each beginning of the row: how many stops it strands, its value, and its last cut.
+    // For each prefix of the tour: its unservable stops and its value, and where its last cut is.
     std::vector<std::pair<int, double>> best(size + 1, {size + 1, 0});
     std::vector<int> cut(size + 1);
     best[0] = {0, 0};

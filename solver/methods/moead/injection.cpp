@@ -5,7 +5,7 @@
 namespace paretour::moead {
 namespace {
 
-/// A route keeps its beginning. It may go on through any middles, and then takes one of the ends.
+/// The pattern, or a middle or end of a cut route. A new route is a beginning, middles and an end.
 struct Piece {
     StopRange range; ///< Unused for the pattern, which is piece 0.
     RouteSegment segment;
@@ -39,17 +39,17 @@ Pieces cutAround(const LocalSearchPlan& plan, std::span<const int> pattern) {
     return pieces;
 }
 
-/// Some pieces in their new order.
+/// A partial solution: the pieces placed so far, in their new order.
 struct Assembly {
     std::array<std::uint8_t, longestPattern + 1> order{};
     int count = 0;
     unsigned used = 0;
     int routesDone = 0;
     double valueDone = 0;
-    RouteSegment open; ///< The route under way.
+    RouteSegment open; ///< The route that is being built.
 };
 
-/// Depth first through all orders, but for those that are infeasible or too dear already.
+/// Searches all orders of the pieces depth first, pruning the infeasible and those above `bound`.
 std::optional<Assembly> bestAssembly(const LocalSearchPlan& plan, const WeightedSum& weightedSum,
                                      const Pieces& pieces, double bound) {
     const ProblemData& data = plan.data();

@@ -5,9 +5,9 @@
 
 namespace paretour::moead {
 
-/// Cuts the pattern's stops out of their routes, and joins the pattern and the pieces in the best
-/// feasible way. Keeps that, and returns true, only where it lowers the blend. The plan must be
-/// feasible, and the pattern have at most `longestPattern` stops.
+/// Cuts the pattern's stops out of their routes, and rejoins the pattern and the remaining pieces
+/// in the best feasible way. Applies that and returns true only if it lowers the weighted sum. The
+/// plan must be feasible, and the pattern must have at most `longestPattern` stops.
 bool inject(LocalSearchPlan& plan, const WeightedSum& weightedSum, std::span<const int> pattern);
 
 } // namespace paretour::moead

@@ -3,7 +3,7 @@
 namespace paretour::moead {
 namespace {
 
-/// Of each size. At this many, the rarer half is forgotten.
+/// When this many patterns of one size are stored, the rarer half is forgotten.
 constexpr std::size_t mostPatterns = 20'000;
 
 } // namespace
@@ -19,7 +19,7 @@ void LearningGroup::Ranking::count(std::uint64_t key) {
     if (isNew) {
         patterns.push_back({key, 0});
     }
-    // Changing places with the first of its equals keeps the order once it has gained one.
+    // Swapping with the first pattern of equal count keeps the list sorted after the increment.
     Pattern& own = patterns[entry->second];
     const auto first =
         std::ranges::lower_bound(patterns, own.count, std::greater{}, &Pattern::count);

@@ -9,16 +9,16 @@
 namespace paretour::moead {
 
 inline constexpr int longestPattern = 5;
-/// So that the indices of a pattern's nodes fit into one 64-bit key.
+/// With this many bits for each node index, a whole pattern fits into one 64-bit key.
 inline constexpr int bitsPerNode = 12;
 
-/// Counts the patterns, stops in a row, of the local optima of one subproblem and its neighbours.
+/// Counts patterns (runs of consecutive stops) in the local optima of neighbouring subproblems.
 class LearningGroup {
 public:
     /// Counts each pattern of 2 to `maxSize` stops.
     void extract(const Plan& plan, int maxSize);
 
-    /// One of the `frequent` most frequent patterns of this size; none before there are any.
+    /// Draws one of the `frequent` most frequent patterns of this size. It is empty if none exist.
     [[nodiscard]] std::vector<int> draw(int size, int frequent, Random& random) const;
 
 private:

@@ -48,7 +48,7 @@ bool LocalSearch::findBestMove(Operator kind, int stop, Gain& best) {
     const auto attempt = [&](const std::optional<Move>& move) {
         improves = consider(move, best) || improves;
     };
-    // `ahead` is the spot before the stop that is to follow this one.
+    // `ahead` is the position before the stop that is to follow this one.
     const auto tryAt = [&](RoutePosition ahead) {
         switch (kind) {
         case Operator::Relocate:
@@ -85,7 +85,7 @@ bool LocalSearch::consider(const std::optional<Move>& move, Gain& best) const {
         present += weightedSum_.of(plan_->tracker().of(proposal.route));
         presentCost += plan_->tracker().of(proposal.route).terms.cost;
     }
-    // Even if it ended all waiting on its routes, a move that is too dear would not pay.
+    // Skip a move whose cost alone reaches the present weighted sum of its routes.
     if (weightedSum_.cost * (presentCost + plan_->costChange(*move)) >= present - leastGain_) {
         return false;
     }

@@ -11,19 +11,19 @@ namespace paretour::moead {
 enum class Operator : std::uint8_t { Relocate, Swap, TwoOptStar };
 
 enum class Strategy : std::uint8_t {
-    FirstBest, ///< Takes the stops in random order, and makes each one's best move at once.
-    Best       ///< Makes only the best move of all stops, and then looks at all again.
+    FirstBest, ///< Visits the stops in random order, and applies each one's best move at once.
+    Best       ///< Applies only the best move over all stops, and then scans them all again.
 };
 
-/// Lowers a blend on a feasible plan, by moves that bring near stops together. As in the paper,
-/// each pass prices every move anew; skipping unchanged routes would favour the strategy `Best`.
+/// Lowers a weighted sum on a feasible plan, by moves that join near stops. As in the paper, each
+/// pass evaluates every move anew, since skipping unchanged routes would favour Strategy::Best.
 class LocalSearch {
 public:
-    /// It ends early once `goOn` is false.
+    /// The search ends early once `goOn` returns false.
     LocalSearch(LocalSearchPlan& plan, const WeightedSum& weightedSum, NearStops& near,
                 std::function<bool()> goOn);
 
-    /// Each of the three operators to its local optimum, in random order.
+    /// Descends to a local optimum with each of the three operators, in random order.
     void run(Strategy strategy, Random& random);
     void descend(Operator kind, Strategy strategy, Random& random);
 
@@ -33,7 +33,7 @@ private:
         Move move;
     };
 
-    /// Returns whether the stop has a move that improves at all.
+    /// Updates `best` with the stop's moves, and returns whether any of them improves the plan.
     bool findBestMove(Operator kind, int stop, Gain& best);
     bool consider(const std::optional<Move>& move, Gain& best) const;
 

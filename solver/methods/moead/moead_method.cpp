@@ -92,7 +92,7 @@ public:
     }
 
 private:
-    /// Makes one plan for the subproblem, and returns whether any subproblem gained by it.
+    /// Makes one plan for the subproblem, and returns whether it improved any subproblem's best.
     bool work(Subproblem& own, bool isFirst) {
         Random& random = searcher_->random;
         loadIntoFleet(plan_,
@@ -120,7 +120,7 @@ private:
 
     std::vector<int> breed(const Subproblem& own) {
         Random& random = searcher_->random;
-        // The parents are drawn alike, so this child is a random one of the two.
+        // Both parents are drawn alike, so building one child equals picking one of two at random.
         const std::vector<int>& first = subproblems_[random.pick(own.neighbours)].tour;
         const std::vector<int>& second = subproblems_[random.pick(own.neighbours)].tour;
         if (!random.chance(tuning_.crossover)) {

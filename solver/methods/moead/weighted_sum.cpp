@@ -7,7 +7,7 @@
 namespace paretour::moead {
 namespace {
 
-/// All weights that are multiples of 1 / `steps` and sum to 1.
+/// Returns all weight vectors whose entries are multiples of 1 / `steps` and sum to 1.
 std::vector<Scores> lattice(int objectives, int steps) {
     std::vector<Scores> points{{1.0 * steps}};
     for (int k = 1; k < objectives; ++k) {

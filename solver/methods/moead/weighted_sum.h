@@ -22,23 +22,23 @@ struct WeightedSum {
     }
 };
 
-/// `count` weight vectors that spread evenly, the pure ones included.
+/// Returns `count` evenly spread weight vectors, including those for a single objective.
 [[nodiscard]] std::vector<Scores> weightVectors(int objectives, int count);
 
-/// The indices of the `count` vectors nearest to one of them, itself first.
+/// Returns the indices of the `count` vectors nearest to vector `own`, beginning with `own`.
 [[nodiscard]] std::vector<int> nearestVectors(std::span<const Scores> vectors, int own, int count);
 
-/// The paper adds cost and time as they are. With `scalesTime`, the time of a typical step counts
-/// as much as its cost.
+/// Converts a weight vector. The paper adds cost and time unscaled. With `scalesTime`, the time of
+/// a typical leg counts as much as its cost.
 [[nodiscard]] WeightedSum weightedSumOf(const ProblemData& data,
                                         std::span<const Objective> objectives,
                                         const Scores& weights, bool scalesTime = false);
 
-/// For each stop, the few others that moves may put after it. They are found when first asked for.
+/// Lists for each stop the few stops that moves may put after it. Each list is built on first use.
 class NearStops {
 public:
-    /// Nearness is the blend of the leg's length and of the wait after it: d2 in the paper, and d1
-    /// for a blend of the cost alone.
+    /// Nearness is the weighted sum of a leg's cost and the wait after it. That is the paper's d2,
+    /// or its d1 if only the cost has a weight.
     NearStops(const ProblemData& data, const WeightedSum& weightedSum, int count);
 
     [[nodiscard]] std::span<const int> of(int stop);

@@ -6,11 +6,11 @@
 namespace paretour {
 namespace {
 
-/// Neither phase may take more than this part of a start's budget. On a large instance the first
-/// would otherwise take it all.
+/// One intensification or diversification takes at most 1 / leastPhases of a start's budget. On a
+/// large instance, the first intensification would otherwise take it all.
 constexpr int leastPhases = 4;
 
-/// Tries other savings until a plan is feasible, if need be beyond the start's own time.
+/// Tries random savings parameters until a plan is feasible, even beyond this start's budget.
 std::optional<ScoredPlan> construct(Searcher& searcher, bool classic) {
     LocalSearchPlan plan(searcher.data());
     for (; searcher.active(); classic = false) {

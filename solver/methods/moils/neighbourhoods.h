@@ -9,10 +9,10 @@ struct Neighbourhood {
 
     bool betweenRoutes = false;
     Kind kind = Kind::Exchange;
-    int given = 0; ///< In an exchange: how many stops leave the first spot, and the second.
+    int given = 0; ///< An exchange swaps `given` stops after `a` for `taken` stops after `b`.
     int taken = 0;
 
-    /// Whether the two spots may change roles without changing the move.
+    /// Whether swapping the two positions gives the same move.
     [[nodiscard]] constexpr bool isSymmetric() const {
         return given == taken && kind != Kind::Cross;
     }
@@ -29,7 +29,7 @@ struct Neighbourhood {
     }
 };
 
-/// The eight between routes, then the five within one, as the paper's tables list them.
+/// The paper's eight neighbourhoods between routes come first, then its five within a route.
 inline constexpr int betweenCount = 8;
 inline constexpr auto neighbourhoods = [] {
     using enum Neighbourhood::Kind;
@@ -48,7 +48,7 @@ inline constexpr auto neighbourhoods = [] {
                                          {false, Reverse}});
 }();
 
-/// Calls `visit(move, effect)` for each feasible move from a spot to the route `other`.
+/// Calls `visit(move, effect)` for each feasible move between `from` and a position in `other`.
 template <typename Visit>
 void forEachMove(const LocalSearchPlan& plan, const Neighbourhood& neighbourhood,
                  RoutePosition from, int other, Visit visit) {

@@ -18,7 +18,7 @@ void ParetoSearch::intensify(double until) {
     until_ = until;
     std::vector<int> unused(betweenCount);
     std::iota(unused.begin(), unused.end(), 0);
-    // The routes of a start have not been searched either.
+    // `changed` begins as true, so that the starting plan is also searched within its routes.
     for (bool changed = true; !unused.empty() && searcher_->active(until_);) {
         for (int within = betweenCount; changed && within < std::ssize(neighbourhoods); ++within) {
             searchFront(within);
@@ -33,7 +33,7 @@ void ParetoSearch::intensify(double until) {
 
 void ParetoSearch::diversify(double until) {
     until_ = until;
-    // The phase may end early, so no plan is always the first.
+    // The phase may end early, so the order is shuffled to give every plan a chance.
     std::vector<Member> members = front_;
     searcher_->random.shuffle(members);
     for (const Member& member : members) {
@@ -154,7 +154,7 @@ void ParetoSearch::truncate() {
     front_.resize(kept.size());
 }
 
-/// Each step is the cheapest of a few feasible moves of a random neighbourhood between routes.
+/// Applies a few moves, each the cheapest of a feasible sample from a random neighbourhood.
 void ParetoSearch::perturb() {
     constexpr int samples = 8;
     constexpr int tries = 200;
@@ -191,7 +191,7 @@ void ParetoSearch::descend(std::int64_t since) {
     std::array<std::int64_t, neighbourhoods.size()> searchedAt{};
     searchedAt.fill(since);
     std::vector<int> open;
-    // Rounding in the predicted scores must not make two plans better than each other for ever.
+    // The steps are bounded, since rounding could make two plans each seem to dominate the other.
     for (int left = 20 * searcher_->instance().stopCount();
          left > 0 && searcher_->active(until_);) {
         open.clear();

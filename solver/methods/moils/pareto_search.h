@@ -7,8 +7,8 @@
 
 namespace paretour::moils {
 
-/// The search from one start: a front of bounded size, whose plans' neighbours join it unless they
-/// are dominated.
+/// A Pareto local search from one starting plan. It keeps a front of bounded size, which the
+/// non-dominated neighbours of its plans join.
 class ParetoSearch {
 public:
     ParetoSearch(Searcher& searcher, const ScoredPlan& start);
@@ -16,7 +16,7 @@ public:
     /// Searches the neighbourhoods between routes in random order, and those within routes after
     /// each success, until none adds to the front or the searcher's share `until` is spent.
     void intensify(double until);
-    /// Perturbs each plan of the front, and lets it descend by dominance.
+    /// Perturbs each plan of the front, and then applies moves for as long as one dominates it.
     void diversify(double until);
 
 private:
@@ -30,7 +30,7 @@ private:
         Move move;
     };
 
-    /// Returns whether the front changed.
+    /// Searches one neighbourhood of each plan of the front, and returns whether the front changed.
     bool searchFront(int neighbourhood);
     /// Adds the neighbours of `plan_` to the front, trying only routes that have changed after
     /// `since`. Returns the cheapest neighbour that dominates `plan_`, if one does.
@@ -42,10 +42,10 @@ private:
     void descend(std::int64_t since);
 
     Searcher* searcher_;
-    double until_ = 1; ///< When the present phase must end.
+    double until_ = 1; ///< The share of the budget at which the current phase must end.
     LocalSearchPlan plan_;
     std::vector<Member> front_;
-    /// Also what truncation has dropped, which would otherwise come back for ever.
+    /// Remembers the plans that truncate() dropped too, so that they are not admitted again.
     Archive seen_;
     std::vector<Candidate> candidates_;
     std::int64_t admitted_ = 0;

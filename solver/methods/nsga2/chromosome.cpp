@@ -6,7 +6,7 @@
 namespace paretour::nsga2 {
 namespace {
 
-/// The longest beginning of `stops` that a free vehicle can serve, or else the first stop.
+/// Returns the longest prefix of `stops` that a free vehicle can serve, but at least one stop.
 RouteSegment servable(const ProblemData& data, std::span<const int> stops,
                       const AvailableVehicles& available) {
     const Instance& instance = data.instance();

@@ -8,7 +8,7 @@
 
 namespace paretour::nsga2 {
 
-/// All stops in a row, and how many of them each vehicle takes in turn.
+/// A permutation of all stops, and the number of them that each vehicle serves in turn.
 struct Chromosome {
     std::vector<int> stops;
     std::vector<int> counts;
@@ -18,25 +18,25 @@ struct Chromosome {
 
     /// Exchanges two stops.
     void mutateStops(Random& random);
-    /// One vehicle with two or more stops gives one up, to another or to a new vehicle.
+    /// Lowers a random vehicle's count, if above 1, and raises that of another or a new vehicle.
     void mutateCounts(Random& random);
 
     bool operator==(const Chromosome&) const = default;
 };
 
-/// One-point crossover at the border between the two parts.
+/// One-point crossover between `stops` and `counts`: the two chromosomes swap their counts.
 void crossOver(Chromosome& first, Chromosome& second);
 
-/// What a repaired chromosome stands for.
+/// The vehicle types and objective values that a repaired chromosome decodes to.
 struct Phenotype {
-    std::vector<int> types; ///< For each vehicle; fewer than counts where the fleet ran out.
-    int unserved = 0;       ///< Stops beyond the fleet, or that no vehicle can serve alone.
+    std::vector<int> types; ///< The type of each vehicle, for as many as the fleet has.
+    int unserved = 0;       ///< The stops for which no vehicle is left, or none is suitable.
     Scores scores{};
     double cost = 0;
 };
 
-/// Cuts each vehicle's stops short where no free vehicle could serve them, and hands the rest on to
-/// the next one, adding vehicles at the end.
+/// Shortens each vehicle's stops to what a free vehicle can serve, and passes the rest to the next
+/// vehicle, adding vehicles at the end. Writes the decoded result to `phenotype`.
 void repair(Chromosome& chromosome, const ProblemData& data, std::span<const Objective> objectives,
             Phenotype& phenotype);
 

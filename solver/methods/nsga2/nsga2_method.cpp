@@ -11,8 +11,8 @@ namespace {
 
 using namespace nsga2;
 
-/// Taking a plan's detours out changes its scores, so the best ones are offered now and then even
-/// where the archive does not want them as they stand.
+/// Removing detours changes a plan's scores, so the best plans are offered at this interval even if
+/// the archive would reject their present scores.
 constexpr int generationsPerOffer = 100;
 
 struct Individual {
@@ -66,8 +66,8 @@ private:
         searcher_->countIteration();
     }
 
-    /// With windows or a tight fleet, no random order fits the vehicles, and mutation seldom gets
-    /// there. A few mended plans give the evolution somewhere to begin.
+    /// With time windows or a tight fleet, no random order is feasible, and mutation seldom finds
+    /// one. So a few individuals are made feasible by local search, to seed the evolution.
     void repairSome() {
         LocalSearchPlan plan(searcher_->data());
         int wanted = 1 + size_ / 20;
@@ -111,8 +111,8 @@ private:
         }
     }
 
-    /// Keeps the best by rank and crowding. Serving more stops goes before dominance, and so do
-    /// fewer vehicles where they come first.
+    /// Keeps the best by rank and crowding distance. Serving more stops takes precedence over
+    /// dominance, and so does using fewer vehicles if the instance asks for that.
     void select() {
         std::map<std::pair<int, std::size_t>, std::vector<Individual*>> classes;
         for (Individual& individual : all_) {
@@ -142,7 +142,7 @@ private:
     }
 
     void offerTheBest() {
-        // At the end of the budget, one plan must do.
+        // Once the budget is spent, only the first individual is offered, to save time.
         for (const Individual& individual : all_) {
             if (individual.rank == 0 && individual.phenotype.unserved == 0 &&
                 (&individual == all_.data() || searcher_->active())) {

@@ -4,14 +4,14 @@
 
 namespace paretour {
 
-/// The tabu search's neighbourhood: each stop to its best place in each other route. Only the
-/// entries of routes that have changed are priced again.
+/// The tabu search's neighbourhood: a table of each stop's best insertion into each other route.
+/// Only the entries of routes that have changed are evaluated again.
 class Relocations {
 public:
-    /// The plan's fleet must be fixed, and the plan must outlive this.
+    /// The plan must have been loaded with Fleet::Fixed, and must outlive this object.
     explicit Relocations(const LocalSearchPlan& plan);
 
-    /// Catches up with one route, if it has changed. All must be up to date for the rest.
+    /// Updates a route's entries if it has changed. Call it for every route before effectOf().
     void refresh(int route);
 
     [[nodiscard]] MoveEffect effectOf(int stop, int route) const {
@@ -20,7 +20,7 @@ public:
                 {removals_[stop], insertions_[at(stop, route)]}};
     }
 
-    /// The place of a stop and route in a table with one entry for each pair.
+    /// Returns the index of a stop and route in a table with one entry for each such pair.
     [[nodiscard]] std::size_t at(int stop, int route) const {
         return static_cast<std::size_t>(stop) * pricedAt_.size() + route;
     }
@@ -28,7 +28,7 @@ public:
 
 private:
     const LocalSearchPlan* plan_;
-    std::vector<std::int64_t> pricedAt_; ///< By route, on the plan's clock.
+    std::vector<std::int64_t> pricedAt_; ///< The plan's clock at each route's last update.
     std::vector<RouteValue> removals_;
     std::vector<RouteValue> insertions_;
 };

@@ -10,10 +10,10 @@ namespace {
 
 using Weights = std::vector<double>;
 
-/// Of the budget, where a second stage follows.
+/// The share of the budget for the first stage, if a second stage follows.
 constexpr double firstStageShare = 0.25;
 
-/// The first objective's weight goes from `least` to `most`; the others share the rest.
+/// Lists weight vectors whose first weight runs from `least` to `most`. The others share the rest.
 std::vector<Weights> sweep(std::size_t objectives, double least, double most, double step) {
     if (objectives == 1) {
         return {{1}};
@@ -40,7 +40,7 @@ std::vector<Weights> firstStageOf(const SearchContext& context) {
     return {weights};
 }
 
-/// The best plan for each of the weights for which a feasible one was found.
+/// Searches for each weight vector, and returns the best plan of each that found a feasible one.
 std::vector<ExtraPlan> searchEach(ParallelSearchers& searchers, const std::vector<Weights>& all,
                                   int threads, double until) {
     // With fewer weights than threads, each is searched several times.

@@ -51,7 +51,7 @@ TabuScales::TabuScales(const ProblemData& data, std::span<const Objective> chose
     });
     const double costPerLength = data.typicalCost() / data.typicalDistance();
     const double routes = std::min(vehicleLowerBound(instance), instance.stopCount());
-    // What the mean arc is to a route's length.
+    // `unit` is the workload that one average arc and stop add to a route.
     const double unit =
         workloadOf(instance.workload, arcs.mean, arcs.meanTime, data.typicalDemand(), 1);
     const auto scaleOf = [&](Objective objective) {

@@ -5,7 +5,7 @@
 
 namespace paretour {
 
-/// What each term of the weighted sum is divided by, so that the weights compare like with like.
+/// The divisors that bring the terms of the weighted sum to comparable sizes.
 struct TabuScales {
     Scores objectives{};
     PerLimit<double> excess{};

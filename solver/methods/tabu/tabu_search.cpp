@@ -8,7 +8,7 @@
 namespace paretour {
 namespace {
 
-/// A plan is good, and gets its 2-opt, from this step on and within this factor of the best's cost.
+/// From this step on, 2-opt is applied to any plan within this factor of the best plan's cost.
 constexpr int firstGoodStep = 100;
 constexpr double goodCostFactor = 1.1;
 
@@ -34,7 +34,7 @@ public:
           tenure_(searcher.parameters().integer("tenure")),
           attributes_(relocations_.size()),
           optimisedAt_(plan.routeCount(), -1),
-          // Where the fewest vehicles come first, saving one is the aim.
+          // If the fewest vehicles come first, the search may empty routes. Otherwise it may not.
           leastVehicles_(searcher.instance().fewestVehiclesFirst ? 1 : plan.tracker().vehicles()) {
         for (std::size_t k = 0; k < weights.size(); ++k) {
             factors_[k] = weights[k] / scales.objectives[k];
@@ -61,7 +61,7 @@ public:
         note();
     }
 
-    /// Relocations alone cannot pack a fleet with next to no room to spare; that takes swaps.
+    /// Repairs the plan with swaps too, since relocations alone cannot pack a nearly full fleet.
     void restoreFeasibility() {
         searcher_->restoreFeasibility(*plan_);
         useEveryVehicle(*plan_);
@@ -73,7 +73,7 @@ public:
     [[nodiscard]] const TabuOutcome& result() const { return result_; }
 
 private:
-    /// That a stop is on a route.
+    /// The search's memory of one attribute, which is the assignment of one stop to one route.
     struct Attribute {
         std::int64_t tabuUntil = 0;
         double timesAdded = 0;
@@ -83,8 +83,8 @@ private:
         return std::inner_product(scores.begin(), scores.end(), factors_.begin(), 0.0);
     }
 
-    /// The stop and its new route. Any improving move goes before all others, among which the
-    /// penalty favours attributes that were seldom added.
+    /// Returns the stop to move and its new route. Any improving move takes precedence. Among the
+    /// others, a frequency penalty favours attributes that were seldom added.
     [[nodiscard]] std::pair<int, int> choose() const {
         const ObjectiveTracker& tracker = plan_->tracker();
         const std::span<const Objective> objectives = searcher_->objectives();
@@ -186,7 +186,7 @@ private:
     Scores factors_{};
     double lambda_;
     int tenure_;
-    /// The weights sum to 1 and the two penalty factors move alike, so one stands for both.
+    /// The penalty factor on all excess. The thesis has two, but they move together.
     double alpha_ = 1;
     std::int64_t steps_ = 0;
     std::vector<Attribute> attributes_;
@@ -194,7 +194,7 @@ private:
     int leastVehicles_;
     double bestValue_ = unlimited;
     double bestCost_ = unlimited;
-    /// The best plan once its detours are gone, which may be another than the best one visited.
+    /// The best plan after removing detours, which need not be the best plan visited.
     TabuOutcome result_;
 };
 
@@ -215,7 +215,7 @@ TabuOutcome tabuSearch(Searcher& searcher, TabuFleet& fleet, const TabuScales& s
         const auto needsVehicle = [&] {
             return !search.hasResult() && fleet.isInDoubt() && search.steps() >= patience;
         };
-        // Until some plan is feasible, the later weights would fare no better with this time.
+        // While the fleet size is in doubt, go on past `until`, since later weights need it too.
         while (!needsVehicle() &&
                searcher.active(search.hasResult() || !fleet.isInDoubt() ? until : 1)) {
             search.step();

@@ -7,11 +7,11 @@
 namespace paretour {
 
 struct TabuOutcome {
-    std::shared_ptr<const Plan> plan; ///< The best one, or null where none was feasible.
-    double value = unlimited;         ///< Its weighted sum.
+    std::shared_ptr<const Plan> plan; ///< The best plan, or null if none was feasible.
+    double value = unlimited;         ///< The plan's weighted sum.
 };
 
-/// One search for one set of weights, which sum to 1, until the searcher's share `until` is spent.
+/// Runs one tabu search until the searcher's share `until` is spent. The weights must sum to 1.
 [[nodiscard]] TabuOutcome tabuSearch(Searcher& searcher, TabuFleet& fleet, const TabuScales& scales,
                                      std::span<const double> weights, double until);
 

@@ -11,7 +11,7 @@ TabuFleet::TabuFleet(const ProblemData& data, int wanted)
     : instance_(&data.instance()), available_(data.instance()), inDoubt_(wanted == 0) {
     const Instance& instance = data.instance();
     int size = wanted > 0 ? wanted : vehicleLowerBound(instance);
-    // The load alone says neither which vehicles to take, nor how many the time limits need.
+    // With a mixed fleet or time limits, the load bound is no guide, so a savings plan chooses.
     if (instance.typeCount() > 1 || data.timed() || instance.fleet[0].maxDuration < unlimited) {
         LocalSearchPlan sketch(data);
         loadIntoFleet(sketch, savingsRoutes(data, {}));

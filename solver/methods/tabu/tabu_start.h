@@ -8,16 +8,16 @@ namespace paretour {
 /// The vehicles of a tabu search, and the two ways of filling them.
 class TabuFleet {
 public:
-    /// With `wanted` 0, the fewest vehicles that fit.
+    /// Takes `wanted` vehicles, or for 0 an estimate of the fewest that can serve all stops.
     TabuFleet(const ProblemData& data, int wanted);
 
-    /// Whether the fleet's size is only an estimate that no feasible plan has borne out yet.
+    /// Whether the fleet's size is only an estimate that no feasible plan has confirmed yet.
     [[nodiscard]] bool isInDoubt() const { return inDoubt_; }
     void confirm() { inDoubt_ = false; }
-    /// Adds a vehicle, or ends the doubt where none is left.
+    /// Adds a vehicle. If none is left to add, the size is no longer in doubt.
     void grow();
 
-    /// From the last stop to the first, each into the first route that can take it.
+    /// Inserts the stops from last to first, each into the first route that can take it.
     void fillGreedily(LocalSearchPlan& plan) const;
     void fillAtRandom(LocalSearchPlan& plan, Random& random) const;
 
@@ -28,7 +28,7 @@ private:
     bool inDoubt_;
 };
 
-/// Gives each unused vehicle the stop that costs least there, if it can serve any that is to spare.
+/// Moves to each empty route the cheapest stop that it can serve, from a route with several stops.
 void useEveryVehicle(LocalSearchPlan& plan);
 
 } // namespace paretour
