@@ -12,15 +12,16 @@
 namespace paretour {
 namespace {
 
-/// The last pick needs a moment too.
+/// The search ends at this share of the budget, to leave time for the final pick.
 constexpr double searchShare = 0.97;
-/// After this share the front is left to rest, so that the last plans are held to its final band.
+/// After this share of the budget, only candidates for a place can still join the front. The band
+/// then hardly moves, so that the last plans found remain within it.
 constexpr double frontShare = 0.75;
 
 /// Plans nearer to each other than this differ only in a few stops.
 constexpr double alikeDistance = 0.1;
 
-/// Gathers the plans of a round that are better than the front it began with.
+/// Collects the plans of one round that improve the front with which the round began.
 class FrontCollector {
 public:
     FrontCollector(const Instance& instance, const AlternativesRequest& request,
@@ -53,7 +54,7 @@ private:
     std::set<const Plan*> known_;
 };
 
-/// In each round, each thread looks for a better plan for one place, against those in the others.
+/// In each round, each thread seeks a plan for one place that is farther from the other places'.
 void search(SuggestionSet& suggestions, const Instance& instance,
             const AlternativesRequest& request, const SearchControl& control) {
     const SearchSettings& settings = request.settings;
@@ -69,7 +70,7 @@ void search(SuggestionSet& suggestions, const Instance& instance,
         chains.push_back(std::make_unique<AnnealingChain>(data, RuinSize{}, random.next()));
     }
     for (std::size_t round = 0; budget.allows(searchShare); ++round) {
-        // A weak place may have no better plan, so it comes first only in every other round.
+        // The weakest place may have no better plan, so it goes first only in every other round.
         const std::vector<std::size_t> places =
             suggestions.openPlaces(round * threads, round % 2 == 0);
         if (places.empty()) {

@@ -11,38 +11,40 @@ namespace paretour {
 inline constexpr int maxAlternatives = 50;
 
 struct AlternativesRequest {
-    std::vector<SharedPlan> plans;  ///< All that are known, good enough or not.
-    std::vector<SharedPlan> pinned; ///< Kept whatever the limits, in place of the cheapest.
+    std::vector<SharedPlan> plans; ///< All known plans, whether good enough or not.
+    /// Plans that are suggested whatever the limits. If there are none, the cheapest good-enough
+    /// plan is always suggested.
+    std::vector<SharedPlan> pinned;
     Limits limits;
     int count = 5;
     DistanceRule rule;
-    /// The objectives of the front, the effort, the threads, the seed and the rule on detours. With
-    /// no time and no iterations, it only picks.
+    /// Supplies the front's objectives, the budget, the threads, the seed and the rule on detours.
+    /// With no time and no iterations, there is no search, and only known plans are picked.
     SearchSettings settings;
-    SharedBaseline baseline; ///< Of the known plans, if they have one.
+    SharedBaseline baseline; ///< The baseline of the known plans, or null.
 };
 
 struct Alternatives {
-    /// Cheapest first. Fewer than asked for where no more were found.
+    /// The suggestions, cheapest first. There are fewer than requested if no more were found.
     std::vector<SharedPlan> plans;
-    double leastDistance = 0; ///< 0 for fewer than two.
+    double leastDistance = 0; ///< The distance between the two most alike plans, or 0 without two.
     double costCeiling = 0;
-    /// The plans found on the way that improve the front, whether they are suggested or not.
+    /// The plans found during the search that improve the front, whether suggested or not.
     std::vector<SharedPlan> frontGains = {};
-    std::optional<double> nearFront = {}; ///< The band that was kept to, in per cent.
+    std::optional<double> nearFront = {}; ///< The width of the FrontBand used, in per cent.
 
-    /// Whether the band holds fewer plans than wanted, or only ones that are much alike.
+    /// Whether there are fewer plans than `wanted`, or the band yielded plans that are much alike.
     [[nodiscard]] bool areFew(int wanted) const;
 };
 
-/// Picks good-enough plans with the largest least distance between any two, and then searches for
-/// more distant ones. Near the front, they also span the good-enough part of the trade-off.
-/// `control.onProgress` gets only the progress.
+/// Picks good-enough plans that maximise the least distance between any two, and then searches for
+/// more distant ones. If the limits keep plans near the front, the picks also span the good-enough
+/// part of the trade-off. The results passed to `control.onProgress` have only `progress` set.
 [[nodiscard]] Alternatives suggestAlternatives(const PlanDistance& distance,
                                                const AlternativesRequest& request,
                                                const SearchControl& control = {});
 
-/// For the planner: how many there are, how far apart, and why if they are too few.
+/// Tells the planner how many plans were found, how different they are, and why any are missing.
 [[nodiscard]] std::string describe(const Alternatives& found, int wanted);
 
 } // namespace paretour

@@ -16,7 +16,7 @@
 namespace paretour {
 namespace {
 
-/// "2.1 % in cost", without a sign, since the sentence says which way it goes.
+/// Words a difference as "2.1 % in cost", without a sign, since the sentence gives the direction.
 std::string amountOf(Objective objective, double own, double other) {
     return objective == Objective::Vehicles
                ? counted(std::llround(std::abs(own - other)), "vehicle")
@@ -58,7 +58,7 @@ Point centreOf(std::span<const Point> points, const auto& nodes) {
     return centre;
 }
 
-/// The quarter of the map in which these stops lie, as seen from the middle of all stops.
+/// Returns the compass direction of these stops from the middle of all stops, or "centre".
 std::string_view quarterOf(const Instance& instance, std::span<const int> stops) {
     constexpr auto names = std::to_array<std::string_view>(
         {"west", "south-west", "south", "south-east", "east", "north-east", "north", "north-west"});
@@ -76,7 +76,7 @@ std::string_view quarterOf(const Instance& instance, std::span<const int> stops)
     return gapTo(own) <= meanGap / 3 ? "centre" : names[std::lround(8 * turns + 4) % names.size()];
 }
 
-/// "12 stops in the north-east, around Mill Bakery,".
+/// Words a group of stops as "12 stops in the north-east, around Mill Bakery,".
 std::string describeArea(const Instance& instance, std::span<const int> stops) {
     // A sample is enough to find a stop in the middle of a long route.
     const std::size_t stride = 1 + stops.size() / 50;
@@ -112,7 +112,7 @@ public:
         }
     }
 
-    /// The largest group of stops that goes from one vehicle to one other.
+    /// Adds a fact about the largest group of stops that moves from one vehicle to another.
     void addHandover(std::vector<std::string>& facts) const {
         std::map<std::pair<int, int>, std::vector<int>> groups;
         for (const PlanDifference::Transfer& transfer : difference_.transfers) {
@@ -137,8 +137,8 @@ public:
                                                               others, others == 1 ? "s" : "")));
     }
 
-    /// The driver with the longest day among those whose day shortens. Where the longest day of all
-    /// grows, that is told too.
+    /// Adds a fact about the longest working day that becomes shorter, and another if the longest
+    /// day of the whole plan becomes longer.
     void addDays(std::vector<std::string>& facts) const {
         std::optional<std::tuple<double, double, int>> shortened;
         double longestBefore = 0;
@@ -169,12 +169,12 @@ public:
     }
 
 private:
-    /// In minutes where the instance has a clock, and else as a length.
+    /// Returns the route's duration if the instance has clock times, and otherwise its length.
     [[nodiscard]] double dayOf(const Route& route) const {
         const Schedule schedule = scheduleOf(*instance_, route);
         return instance_->units.clockTimes ? schedule.duration() : schedule.length;
     }
-    /// By enough to show, and to be worth telling.
+    /// Whether `day` is shorter than `other` by more than 2 %, and visibly so once formatted.
     [[nodiscard]] bool isShorter(double day, double other) const {
         return day < 0.98 * other && formatDay(day) != formatDay(other);
     }

@@ -5,8 +5,8 @@
 
 namespace paretour {
 
-/// What a plan offers against another one, in the planner's words: "Gains 6.2 % in longest route;
-/// gives up 2.1 % in cost. On the ground: one vehicle more; …". Vehicles are named as in
+/// Describes how the plan differs from `reference`, in the planner's words: "Gains 6.2 % in longest
+/// route; gives up 2.1 % in cost. On the ground: one vehicle more; …". Vehicles are named as in
 /// `reference`.
 [[nodiscard]] std::string contrastOf(const Instance& instance, const EvaluatedPlan& plan,
                                      const EvaluatedPlan& reference,

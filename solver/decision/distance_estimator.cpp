@@ -5,7 +5,7 @@
 namespace paretour {
 namespace {
 
-/// The mean of delta between two different stops, and two different arcs.
+/// The typical values of PlanDistance's delta between two different stops, and two different arcs.
 constexpr double stopDelta = 0.53;
 constexpr double arcDelta = 0.6;
 

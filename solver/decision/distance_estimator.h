@@ -6,9 +6,10 @@
 
 namespace paretour {
 
-/// Plans to keep away from, and an estimate of the distance to each that is a sum over routes, so
-/// that a search can follow it step by step. It counts shared stops and legs as the real distance
-/// does, but takes typical values for their attributes, and lets each route choose its own partner.
+/// Estimates a plan's distance from each of some fixed plans, the *rivals*. The estimate is a sum
+/// over routes, so a search can update it at each step. It counts shared stops and legs as
+/// PlanDistance does, but uses typical values for their attributes, and matches each route with a
+/// rival's route independently of the others.
 class DistanceEstimator {
 public:
     DistanceEstimator(const Instance& instance, std::span<const SharedPlan> plans,
@@ -16,7 +17,7 @@ public:
 
     [[nodiscard]] std::size_t size() const { return rivals_.size(); }
 
-    /// Writes what the tour adds to the distance to each rival.
+    /// Writes what the tour adds to the distance from each rival, one entry of `shares` for each.
     void measure(const Tour& tour, std::span<double> shares);
 
 private:
@@ -27,7 +28,7 @@ private:
     };
     struct Rival {
         const Plan* plan;
-        std::vector<Link> links; ///< By stop.
+        std::vector<Link> links; ///< Each stop's route and adjacent nodes, indexed by node.
     };
     /// What the tour has in common with one of a rival's routes.
     struct Overlap {
@@ -39,7 +40,7 @@ private:
     [[nodiscard]] double shareOf(const Tour& tour, const Rival& rival);
 
     const Instance* instance_;
-    AttributeWeights weights_; ///< Scaled, so that the shares sum to a distance.
+    AttributeWeights weights_; ///< The weights, scaled so that the shares sum to a distance.
     bool ignoresDirection_;
     std::vector<Rival> rivals_;
     std::vector<Overlap> overlaps_;

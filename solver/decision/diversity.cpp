@@ -8,9 +8,9 @@
 namespace paretour {
 namespace {
 
-/// Branch and bound. A branch holds only candidates that are farther from all its picks than the
-/// best set's least distance, and tries the farthest first, so the first set is the greedy one.
-/// While a need is open, only the candidates that meet it are tried.
+/// Branch and bound for pickDiverse(). A branch keeps only candidates that are farther from all its
+/// picks than the best set's least distance. It tries the farthest first, so the first set is the
+/// greedy one. While a requirement is unmet, it tries only the candidates that meet it.
 class DiversePicker {
 public:
     DiversePicker(const Matrix& distances, int count, std::vector<int> kept,
@@ -42,11 +42,11 @@ public:
 
 private:
     struct Candidate {
-        double nearest = 0; ///< Its distance to the picks so far.
+        double nearest = 0; ///< The distance to the nearest pick so far.
         int index = 0;
     };
 
-    /// Once a set is full, only a better full one will do.
+    /// Returns the distance that a candidate must exceed, which rises once a complete set is known.
     [[nodiscard]] double bar() const {
         return std::ssize(best_) >= count_ && bestOpen_ == 0 ? bestLeast_ : sameDistanceTolerance;
     }
@@ -96,7 +96,7 @@ private:
     std::vector<int> picks_;
     std::vector<unsigned> needsMet_;
     std::vector<int> best_;
-    int bestOpen_ = std::numeric_limits<int>::max(); ///< The needs that it leaves unmet.
+    int bestOpen_ = std::numeric_limits<int>::max(); ///< The requirements that `best_` misses.
     double bestLeast_ = -1;
     std::int64_t stepsLeft_ = 5'000'000;
 };

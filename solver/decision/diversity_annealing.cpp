@@ -5,13 +5,13 @@
 namespace paretour {
 namespace {
 
-/// The cost lies above its ceiling for this share of the steps.
+/// The reward adapts so that the cost is above its ceiling in this share of the steps.
 constexpr PenaltyUpdate rewardUpdate{0.7, 0.15};
 
 /// The most distance that one step is expected to gain.
 constexpr double largestStep = 0.02;
 
-/// The cost is held by the reward, so it has no cap.
+/// Turns the box into epsilon constraints. The cost gets none, since the adaptive reward bounds it.
 Scalarisation scalarisationFor(const ProblemData& data, const Limits& box, const Plan& start) {
     Scalarisation scalarisation;
     const auto add = [&](Objective objective, double level) -> EpsilonConstraint& {
@@ -33,7 +33,7 @@ Scalarisation scalarisationFor(const ProblemData& data, const Limits& box, const
     return scalarisation;
 }
 
-/// Rewards the distance from the rivals, and remembers the most remote plan within the limits.
+/// Rewards the distance from the rivals, and remembers the most distant plan within the limits.
 class DistanceReward : public AuxiliaryObjective {
 public:
     DistanceReward(const ProblemData& data, const Limits& box, DistanceEstimator rivals)
@@ -81,7 +81,7 @@ public:
 
 private:
     struct Distances {
-        std::vector<double> distances; ///< To each rival.
+        std::vector<double> distances; ///< The estimated distance from each rival.
         double softMinimum = 0;
     };
 

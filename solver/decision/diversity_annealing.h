@@ -9,24 +9,24 @@
 
 namespace paretour {
 
-/// A smooth minimum: nearly the least of the distances, but better for a gain in any that is close
-/// to it.
+/// Returns a smooth approximation of the least distance. Unlike the minimum, it also rises when a
+/// distance that is only nearly the least one grows.
 [[nodiscard]] double softMinimum(std::span<const double> distances);
 
-/// An anneal away from other plans, within a box of the objectives.
+/// An annealing run that maximises the distance from other plans, within bounds on the objectives.
 struct DiversityAnnealing {
-    /// Its ceilings are the box, and its cheapest cost is the least to be had there.
+    /// Its ceilings bound the objectives, and its `cheapest` is the least known cost within them.
     Limits box;
     Plan start;
     CoolingSchedule cooling;
 
     struct Outcome {
-        std::optional<Plan> plan; ///< The most remote one in the box, if the walk met one.
+        std::optional<Plan> plan; ///< The most distant plan found within the box, if any.
         std::int64_t iterations = 0;
     };
 
-    /// The reward for distance is steered so that the cost stays about its ceiling. The archive is
-    /// offered the plans on the way.
+    /// Runs the annealing, and offers the plans on the way to the archive. The reward for distance
+    /// adapts so that the cost stays near its ceiling.
     [[nodiscard]] Outcome run(AnnealingChain& chain, DistanceEstimator rivals,
                               const SearchSettings& settings, const ThreadBudget& threadBudget,
                               Archive& archive) const;

@@ -8,8 +8,8 @@ namespace paretour {
     return plan->evaluation[Objective::Cost];
 }
 
-/// The surroundings of a front. A plan is within X % of the front if, against some plan of the
-/// front, it costs at most X % more and is worse in each other objective by at most X % of that
+/// The band of plans near a front. A plan is within X % of the front if, compared with some plan of
+/// the front, it costs at most X % more and is worse in each other objective by at most X % of that
 /// objective's largest value on the front.
 class FrontBand {
 public:
@@ -20,10 +20,11 @@ public:
     [[nodiscard]] const std::vector<Objective>& objectives() const { return objectives_; }
     /// Whether the band limits this objective. It always limits the cost.
     [[nodiscard]] bool limits(Objective objective) const;
-    /// The most of an objective that lies within `percent` of the value `own`.
+    /// Returns the largest value of the objective that is within `percent` of the value `own`.
     [[nodiscard]] double edge(Objective objective, double own, double percent) const;
 
-    /// Whether the plan is within `percent` of this one plan of the front, or of any.
+    /// These two say whether the plan is within `percent` of one given plan of the front, or of
+    /// any.
     [[nodiscard]] bool isNear(const Evaluation& plan, const Evaluation& onFront,
                               double percent) const;
     [[nodiscard]] bool contains(const Evaluation& plan, double percent) const;

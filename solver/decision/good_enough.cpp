@@ -5,8 +5,8 @@
 namespace paretour {
 namespace {
 
-/// Of the good-enough plans. Among those that cost the same, it is the first that none of the
-/// others beats. Null where there is none.
+/// Returns the cheapest good-enough plan, or null if there is none. Among plans of equal cost, it
+/// takes the first that none of the others dominates.
 SharedPlan cheapestOf(std::span<const SharedPlan> plans, const Limits& limits) {
     const std::vector<Objective>& objectives = limits.band.objectives();
     SharedPlan cheapest;
@@ -22,7 +22,7 @@ SharedPlan cheapestOf(std::span<const SharedPlan> plans, const Limits& limits) {
     return cheapest;
 }
 
-/// The value from which a plan counts as better than the reference in this objective.
+/// Returns the value at or below which a plan counts as better than the reference in the objective.
 double gainingLevel(const Limits& limits, Objective objective) {
     return limits.reference->evaluation[objective] -
            limits.band.edge(objective, 0, *limits.rule.nearFront);
@@ -130,7 +130,8 @@ std::optional<GoodEnough> widened(GoodEnough rule) {
     }
     const auto doubled = [](double percent) { return std::max(1.0, 2 * percent); };
     rule.nearFront = doubled(*rule.nearFront);
-    // Beside other limits, the default counts from a dearer plan than `within` would.
+    // With other limits, the default is relative to the cheapest good-enough plan, whereas `within`
+    // is relative to the cheapest of all. Setting `within` could then tighten the rule.
     if (rule.within || (rule.bounds.empty() && !rule.maxImbalance)) {
         rule.within = doubled(rule.within.value_or(defaultWithin));
     }

@@ -6,66 +6,71 @@
 
 namespace paretour {
 
-/// What suggestions keep to where nothing is set, in per cent from the front and above the
-/// cheapest.
+/// The limits on suggestions if the planner sets none: the per cent from the front, and the per
+/// cent above the cheapest plan's cost.
 inline constexpr double defaultNearFront = 2;
 inline constexpr double defaultWithin = 5;
 
-/// Which plans the planner would accept. What is unset does not matter.
+/// The planner's rule for which plans are acceptable. A member that is unset imposes no limit.
 struct GoodEnough {
-    std::optional<double> within;       ///< Per cent above the cheapest plan's cost.
-    std::optional<double> maxImbalance; ///< Per cent of the longest route above the shortest.
-    std::map<Objective, double> bounds; ///< The most of each.
-    bool dominated = true;              ///< Whether plans off the front count.
-    /// Per cent from the front. It is unlimited where the planner has switched it off.
+    std::optional<double> within; ///< The most per cent above the cheapest plan's cost.
+    /// The most per cent by which the longest route may exceed the shortest.
+    std::optional<double> maxImbalance;
+    std::map<Objective, double> bounds; ///< An upper bound for each listed objective.
+    bool dominated = true;              ///< Whether dominated plans are acceptable.
+    /// The most per cent from the front (see FrontBand), or infinity if the planner turned it off.
     std::optional<double> nearFront = {};
 
     [[nodiscard]] bool keepsNearFront() const { return nearFront && *nearFront < unlimited; }
-    /// With a two-stage search's threshold as the limit on the imbalance. All plans under it are
-    /// equally good, however far from the front, so the band is lifted.
+    /// Returns this rule with a two-stage tabu search's threshold as `maxImbalance`. All plans
+    /// under the threshold are equally good, however far from the front, so `nearFront` is turned
+    /// off.
     [[nodiscard]] GoodEnough withThreshold(double percent) const;
     bool operator==(const GoodEnough&) const = default;
 };
 
-/// The same, once the cheapest plan and the front are known.
+/// A GoodEnough rule together with the cheapest cost and the front, to which its percentages refer.
 struct Limits {
     GoodEnough rule;
     double cheapest = 0;
-    int unserved = 0; ///< The stops that even the fullest plan leaves out.
+    int unserved = 0; ///< The number of stops that even the fullest known plan leaves out.
     FrontBand band = {};
-    SharedPlan reference = {}; ///< For suggestions only: the cheapest good-enough plan.
+    SharedPlan reference = {}; ///< The cheapest good-enough plan. It is set only for suggestions.
 
-    /// The most of an objective that a plan may have, or unlimited.
+    /// Returns the largest value that a plan may have in the objective, or infinity.
     [[nodiscard]] double ceiling(Objective objective) const;
     [[nodiscard]] bool isUnderCeilings(const Evaluation& plan) const;
-    /// Where the front is flat, the band holds plans that cost much more than the reference and
-    /// gain next to nothing. So a plan that is dearer by more than the band's tolerance must also
-    /// be better by that tolerance in some objective.
+    /// Whether the plan costs at most the band's tolerance more than `reference`, or else is better
+    /// by that tolerance in some objective. Without this test, the band along a flat part of the
+    /// front would admit plans that cost much more and gain next to nothing.
     [[nodiscard]] bool isWorthItsCost(const Evaluation& plan) const;
-    /// The worst values that the limits allow beside this plan of the front. There must be a band.
+    /// Returns the worst value of each objective that the limits allow near this plan of the front.
+    /// The rule must keep plans near the front.
     [[nodiscard]] Evaluation cornerBehind(const Evaluation& onFront) const;
     /// Lowers the objective's bound to `most`, unless it is lower already.
     void tighten(Objective objective, double most);
-    /// Whether it keeps the instance's limits, and serves as many stops as any plan.
+    /// Whether the plan keeps the instance's limits, and serves as many stops as any known plan.
     [[nodiscard]] bool isUsable(const Evaluation& plan) const {
         return plan.servesAllBut(unserved);
     }
-    /// Only a usable plan can be good enough.
+    /// Whether the plan is usable and good enough. The second form works out `onFront` itself.
     [[nodiscard]] bool admits(const Evaluation& plan, bool onFront) const;
     [[nodiscard]] bool admits(const Evaluation& plan) const {
         return admits(plan, !rule.dominated && !band.isDominated(plan));
     }
 };
 
-/// The limits with the defaults that suggestions add to them. `plans` are all that are known.
+/// Returns the limits with `reference` set, and with the defaults for suggestions filled in.
+/// `plans` must be all known plans.
 [[nodiscard]] Limits limitsForSuggestions(const Instance& instance, Limits limits,
                                           std::span<const SharedPlan> plans);
 
-/// The rule with twice the room around the front and in cost. Nothing if it has no band.
+/// Returns the rule with its tolerances from the front and in cost doubled, or nothing if it does
+/// not keep plans near the front.
 [[nodiscard]] std::optional<GoodEnough> widened(GoodEnough rule);
 
-/// Whether each of the plan's workloads, taken in order, is at least that of `other`, which has as
-/// many routes, and one is more. Then it can be fairer only by giving drivers more work.
+/// Whether the plan has as many routes as `other`, and its sorted workloads are all at least as
+/// large, with one larger. Such a plan can be better balanced only by giving drivers more work.
 [[nodiscard]] bool addsWorkTo(const Evaluation& plan, const Evaluation& other);
 
 } // namespace paretour

@@ -8,7 +8,7 @@
 namespace paretour {
 namespace {
 
-/// `key` gets a plan's scaled values.
+/// Returns the non-dominated plan for whose scaled values `key` is least.
 template <typename Key>
 SharedPlan leastBy(std::span<const SharedPlan> plans, Objectives objectives, Key key) {
     const std::vector<Scores> scores = scoresOf(plans, objectives);
@@ -29,7 +29,8 @@ SharedPlan bestIn(std::span<const SharedPlan> plans, Objectives objectives, Obje
     const SharedPlan best = std::ranges::min(plans, {}, [&](const SharedPlan& plan) {
         return std::pair(plan->evaluation[objective], scoresOf(plan->evaluation, objectives));
     });
-    // The first of those that tie: a later run may find the same plan, summed in another order.
+    // Take the first plan that ties within the tolerance, so that the pick stays the same when a
+    // later run finds the same plan with other rounding errors.
     return *std::ranges::find_if(plans, [&](const SharedPlan& plan) {
         const auto ties = [&](Objective one) {
             return plan->evaluation[one] <= withTolerance(best->evaluation[one]);

@@ -2,27 +2,27 @@
 
 #include "solver/pareto/dominance.h"
 
-/// Each picks one of `plans`, of which there must be one. Only those that no other of them
-/// dominates are in the running, and they set the scale: 0 for the best value, 1 for the worst.
+/// Functions that pick from `plans`, which must not be empty unless stated. Only non-dominated
+/// plans are considered, and each objective is scaled over them from 0 (best) to 1 (worst).
 namespace paretour {
 
 using Objectives = std::span<const Objective>;
 
-/// Of equal plans, the best in the objectives' order.
+/// Returns the best plan in `objective`. Ties are broken by `objectives`, in their order.
 [[nodiscard]] SharedPlan bestIn(std::span<const SharedPlan> plans, Objectives objectives,
                                 Objective objective);
 
 [[nodiscard]] SharedPlan bestForWeights(std::span<const SharedPlan> plans, Objectives objectives,
                                         std::span<const double> weights);
 
-/// The plan whose worst scaled value is least: the min-max compromise.
+/// Returns the min-max compromise: the plan whose worst scaled value is least.
 [[nodiscard]] SharedPlan compromise(std::span<const SharedPlan> plans, Objectives objectives);
 
-/// Where the front bulges most towards the ideal: the least sum of scaled values.
+/// Returns the plan with the least sum of scaled values, where the front bulges most.
 [[nodiscard]] SharedPlan knee(std::span<const SharedPlan> plans, Objectives objectives);
 
-/// A first look, best in the first objective first: the best plan in each objective, and
-/// `favourite` or else the knee. Nothing for no plans.
+/// Returns a few plans for a first look, sorted by the first objective: the best in each objective,
+/// and `favourite` or else the knee. `plans` may be empty, and the result then is too.
 [[nodiscard]] std::vector<SharedPlan> typicalPlans(std::span<const SharedPlan> plans,
                                                    Objectives objectives,
                                                    const SharedPlan& favourite = nullptr);

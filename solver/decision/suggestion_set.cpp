@@ -6,7 +6,7 @@
 namespace paretour {
 namespace {
 
-/// How often a search stays in a part of the band that the place's plan is in.
+/// The chance that a search stays in the part of the band where the place's current plan lies.
 constexpr double stayingShare = 0.6;
 
 void addOnce(std::vector<SharedPlan>& plans, const SharedPlan& plan) {
@@ -15,7 +15,7 @@ void addOnce(std::vector<SharedPlan>& plans, const SharedPlan& plan) {
     }
 }
 
-/// The part of the band that lies behind one plan of the front.
+/// Returns the limits narrowed to the part of the band that is near one plan of the front.
 Limits boxBehind(const SharedPlan& anchor, Limits limits) {
     const Evaluation corner = limits.cornerBehind(anchor->evaluation);
     for (const ObjectiveInfo& info : objectiveTable) {
@@ -48,7 +48,7 @@ void SuggestionSet::adoptFront(std::vector<SharedPlan> front) {
     std::vector<SharedPlan> plans = request_->plans;
     std::ranges::copy(joined_, std::back_inserter(plans));
     std::ranges::for_each(chosen_, [&](const SharedPlan& plan) { addOnce(plans, plan); });
-    // The cheapest stays in the running, or the limit on the cost would creep up.
+    // The reference stays a candidate, or the cost ceiling that depends on it would creep up.
     if (limits_.reference) {
         addOnce(plans, limits_.reference);
     }
@@ -183,7 +183,7 @@ DiversityAnnealing SuggestionSet::annealingFor(std::size_t place, Random& random
     const std::vector<SharedPlan>& choice = stays             ? nearAnchors
                                             : anchors.empty() ? front()
                                                               : anchors;
-    // Of two boxes, the one that leaves more to spend holds the more different plans.
+    // Of two random boxes, take the one with more room in cost, as it holds more varied plans.
     const auto room = [](const Limits& box) { return box.ceiling(Objective::Cost) - box.cheapest; };
     const std::array drawn{random.pick(choice), random.pick(choice)};
     const std::array boxes{boxBehind(drawn[0], limits), boxBehind(drawn[1], limits)};
@@ -250,7 +250,7 @@ void SuggestionSet::challenge(std::size_t place, const SharedPlan& plan) {
     }
     chosen_.resize(std::max(chosen_.size(), place + 1));
     chosen_[place] = plan;
-    // Off the front, it can still be the cheapest or the fairest plan within the limits.
+    // Even a dominated plan can be the cheapest or the fairest one within the limits.
     adoptFront(front());
 }
 

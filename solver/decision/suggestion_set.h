@@ -5,37 +5,40 @@
 
 namespace paretour {
 
-/// The plans that are in the running to be suggested, and the present choice among them. Each
-/// chosen plan holds a place until a better one takes it.
+/// The plans currently chosen as suggestions, and the candidates for them. Each chosen plan has an
+/// index, its *place*, which it holds until a better plan takes it.
 ///
-/// Near the front, the choice must also span the trade-off. So each objective other than the cost
-/// is a *need*: some chosen plan must come within the band's tolerance of its best value.
+/// If the limits keep plans near the front, the choice must also span the trade-off. Each objective
+/// other than the cost then has a SpanRequirement: some chosen plan must come within the band's
+/// tolerance of that objective's best value.
 class SuggestionSet {
 public:
-    /// Starts with a pick among the known plans. Both arguments must outlive it.
+    /// Makes a first pick among the known plans. `distance` and `request` must outlive this object.
     SuggestionSet(const PlanDistance& distance, const AlternativesRequest& request,
                   const std::stop_token& stop);
 
     [[nodiscard]] const std::vector<SharedPlan>& front() const { return limits_.band.front(); }
-    /// The places that a search may fill, beginning with the one whose turn it is. The weakest are
-    /// those without a fitting plan, and then those whose plan is nearest to another.
+    /// Returns the places that a search may fill, rotated by `turn`. With `weakestFirst`, places
+    /// without an admissible plan come first, and then those whose plan is nearest to another.
     [[nodiscard]] std::vector<std::size_t> openPlaces(std::size_t turn, bool weakestFirst) const;
     [[nodiscard]] std::vector<SharedPlan> allBut(std::size_t place) const;
-    /// Where to look for a plan for this place. There must be a front.
+    /// Returns an annealing run that seeks a plan for this place. The front must not be empty.
     [[nodiscard]] DiversityAnnealing annealingFor(std::size_t place, Random& random) const;
 
-    /// Those that improve the front join it, which moves the limits with it.
+    /// Adds to the front those plans that improve it, and updates the limits that depend on it.
     void addToFront(std::span<const SharedPlan> plans);
-    /// The plan takes the place if that has no fitting plan, or one that is nearer to the others.
+    /// Gives the place to the plan if the plan is admissible, and the place's current plan is
+    /// either inadmissible or nearer to the other chosen plans.
     void challenge(std::size_t place, const SharedPlan& plan);
 
-    /// Picks again, since a set that was passed through may have been better than the last one.
+    /// Makes the final pick among the plans seen, since an earlier set may have been better than
+    /// the current one.
     [[nodiscard]] Alternatives finish();
 
 private:
     struct SpanRequirement {
         Objective objective = Objective::Longest;
-        SharedPlan best; ///< Of the good-enough plans.
+        SharedPlan best; ///< The best good-enough plan in this objective.
         double most = 0;
 
         [[nodiscard]] bool isMetBy(const SharedPlan& plan) const {
@@ -44,11 +47,11 @@ private:
     };
 
     void adoptFront(std::vector<SharedPlan> front);
-    /// The favoured plans are compared whatever their number, and then `others` more.
+    /// Chooses anew among all `favoured` plans and a sample of `others` more good-enough plans.
     void pick(std::span<const SharedPlan> favoured, int others, const std::stop_token& stop);
-    /// The place that answers for the need, unless a kept plan meets it.
+    /// Returns the place that must meet the requirement, or nothing if a kept plan meets it.
     [[nodiscard]] std::optional<std::size_t> placeFor(const SpanRequirement& need) const;
-    /// The limits, tightened by the needs that the place answers for.
+    /// Returns the limits, tightened by the requirements that the place must meet.
     [[nodiscard]] Limits limitsOf(std::size_t place) const;
     [[nodiscard]] bool isFilled(std::size_t place) const;
     [[nodiscard]] std::vector<double> distancesFrom(const SharedPlan& plan,
@@ -57,13 +60,14 @@ private:
     const PlanDistance* distance_;
     const AlternativesRequest* request_;
     Limits limits_;
-    std::vector<SharedPlan> joined_; ///< The plans of the front that the search has found.
-    std::vector<SharedPlan> good_;   ///< Of the known and the joined plans.
+    std::vector<SharedPlan> joined_; ///< The plans that the search has added to the front.
+    std::vector<SharedPlan> good_;   ///< The good-enough plans among the known and the added ones.
     std::vector<SpanRequirement> needs_;
     std::vector<SharedPlan> chosen_;
-    std::size_t keptCount_ = 0; ///< The first so many chosen plans are pinned, or the cheapest.
+    /// The number of leading places that are kept for the pinned plans, or for the cheapest.
+    std::size_t keptCount_ = 0;
     double leastDistance_ = 0;
-    std::vector<SharedPlan> contenders_; ///< All that have fitted a place, oldest first.
+    std::vector<SharedPlan> contenders_; ///< Every plan admitted for a place, oldest first.
 };
 
 } // namespace paretour

@@ -13,7 +13,7 @@ Plan withRouteTidied(const Instance& instance, Plan plan, int route) {
     const Subproblem part = Subproblem::servedBy(instance, {{own}});
     Instance alone = part.instance();
     alone.fleet = {instance.fleet[own.type]};
-    // No order mends a capacity limit, so those must not stand in the way.
+    // No order of the stops changes a capacity excess, so the capacity limits are lifted.
     alone.fleet[0].capacity = unlimited;
     alone.fleet[0].maxStops = unlimitedCount;
     alone.fleet[0].costPerDistance = 1;

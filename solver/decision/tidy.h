@@ -5,9 +5,9 @@
 
 namespace paretour {
 
-/// The plan with one route's stops in the shortest order found that is on time, after any locked
-/// beginning. It stays as it is where none is better. A brief search, with the same result each
-/// time.
+/// Returns the plan with one route's stops in the shortest on-time order that a brief,
+/// deterministic search finds. A locked beginning stays in place, and so does the whole route if no
+/// better order is found.
 [[nodiscard]] Plan withRouteTidied(const Instance& instance, Plan plan, int route);
 
 } // namespace paretour
