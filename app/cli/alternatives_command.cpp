@@ -91,7 +91,7 @@ Exit runAlternatives(const Arguments& arguments) {
     }
     printPlans(project, plans);
     printContrasts(project, plans, arguments.matching);
-    if (found.areFew(request.count)) {
+    if (found.lacksVariety(request.count)) {
         warn(describe(found, request.count) + offerToWiden(project.goodEnough));
     } else {
         print(describe(found, request.count));

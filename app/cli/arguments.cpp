@@ -53,7 +53,7 @@ std::string objectivesAndMethods() {
         }
         for (const Parameter& parameter : method.parameters) {
             text += fmt::format("    {}={} ({}): {}\n", parameter.name,
-                                parameter.textOf(parameter.fallback), parameter.rangeText(),
+                                parameter.textOf(parameter.defaultValue), parameter.rangeText(),
                                 parameter.help);
         }
     }

@@ -113,7 +113,7 @@ void search(SuggestionSet& suggestions, const Instance& instance,
 
 } // namespace
 
-bool Alternatives::areFew(int wanted) const {
+bool Alternatives::lacksVariety(int wanted) const {
     return std::ssize(plans) < wanted ||
            (nearFront && plans.size() > 1 && leastDistance < alikeDistance);
 }
@@ -146,7 +146,7 @@ std::string describe(const Alternatives& found, int wanted) {
         text = fmt::format(
             "Only {} No other plan was found that is good enough; loosen the limits to get {}.",
             text, wanted);
-    } else if (found.areFew(wanted)) {
+    } else if (found.lacksVariety(wanted)) {
         text += " Few really different plans were found so near the front.";
     }
     return found.frontGains.empty() ? text

@@ -15,7 +15,7 @@ struct AlternativesRequest {
     /// Plans that are suggested whatever the limits. If there are none, the cheapest good-enough
     /// plan is always suggested.
     std::vector<SharedPlan> pinned;
-    Limits limits;
+    AcceptanceLimits limits;
     int count = 5;
     DistanceRule rule;
     /// Supplies the front's objectives, the budget, the threads, the seed and the rule on detours.
@@ -34,7 +34,7 @@ struct Alternatives {
     std::optional<double> nearFront = {}; ///< The width of the FrontBand used, in per cent.
 
     /// Whether there are fewer plans than `wanted`, or the band yielded plans that are much alike.
-    [[nodiscard]] bool areFew(int wanted) const;
+    [[nodiscard]] bool lacksVariety(int wanted) const;
 };
 
 /// Picks good-enough plans that maximise the least distance between any two, and then searches for

@@ -14,11 +14,11 @@ namespace {
 class DiversePicker {
 public:
     DiversePicker(const Matrix& distances, int count, std::vector<int> kept,
-                  std::vector<unsigned> needsMet)
+                  std::vector<unsigned> requirementsMet)
         : distances_(&distances),
           count_(count),
           picks_(std::move(kept)),
-          needsMet_(std::move(needsMet)) {
+          needsMet_(std::move(requirementsMet)) {
         needsMet_.resize(distances.size());
     }
 
@@ -114,8 +114,8 @@ double leastDistance(const Matrix& distances, std::span<const int> chosen) {
 }
 
 std::vector<int> pickDiverse(const Matrix& distances, int count, std::vector<int> kept,
-                             std::vector<unsigned> needsMet) {
-    return DiversePicker(distances, count, std::move(kept), std::move(needsMet)).pick();
+                             std::vector<unsigned> requirementsMet) {
+    return DiversePicker(distances, count, std::move(kept), std::move(requirementsMet)).pick();
 }
 
 int mostComparable(const Instance& instance) {

@@ -16,11 +16,11 @@ inline constexpr double sameDistanceTolerance = 1e-9;
 /// The result is exact unless that takes more than a few million steps, as it can for dozens of
 /// picks, and is then the best found.
 ///
-/// `needsMet` holds for each index a bit set of the requirements that it meets. Meeting as many
-/// requirements as `count` allows takes precedence over the distance, and lower bits go first.
+/// `requirementsMet` holds for each index a bit set of the requirements that it meets. Meeting as
+/// many requirements as `count` allows takes precedence over the distance, and lower bits go first.
 [[nodiscard]] std::vector<int> pickDiverse(const Matrix& distances, int count,
                                            std::vector<int> kept,
-                                           std::vector<unsigned> needsMet = {});
+                                           std::vector<unsigned> requirementsMet = {});
 
 /// Returns how many plans of the instance can be compared pairwise in about half a second.
 [[nodiscard]] int mostComparable(const Instance& instance);

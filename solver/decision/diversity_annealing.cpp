@@ -12,7 +12,8 @@ constexpr PenaltyUpdate rewardUpdate{0.7, 0.15};
 constexpr double largestStep = 0.02;
 
 /// Turns the box into epsilon constraints. The cost gets none, since the adaptive reward bounds it.
-Scalarisation scalarisationFor(const ProblemData& data, const Limits& box, const Plan& start) {
+Scalarisation scalarisationFor(const ProblemData& data, const AcceptanceLimits& box,
+                               const Plan& start) {
     Scalarisation scalarisation;
     const auto add = [&](Objective objective, double level) -> EpsilonConstraint& {
         const double unit = data.typicalCost() / typicalStep(data, objective, level, start);
@@ -36,11 +37,12 @@ Scalarisation scalarisationFor(const ProblemData& data, const Limits& box, const
 /// Rewards the distance from the rivals, and remembers the most distant plan within the limits.
 class DistanceReward : public AuxiliaryObjective {
 public:
-    DistanceReward(const ProblemData& data, const Limits& box, DistanceEstimator rivals)
-        : rivals_(std::move(rivals)), ceiling_(box.ceiling(Objective::Cost)) {
+    DistanceReward(const ProblemData& data, const AcceptanceLimits& box,
+                   DistanceEstimator estimator)
+        : estimator_(std::move(estimator)), ceiling_(box.ceiling(Objective::Cost)) {
         const double slack = std::max(ceiling_ - box.cheapest, data.typicalCost());
-        price_ = {3 * slack, slack / 4, 100 * slack};
-        current_.distances.resize(rivals_.size());
+        weight_ = {3 * slack, slack / 4, 100 * slack};
+        current_.distances.resize(estimator_.size());
     }
 
     void evaluateCandidate(const Solution& solution, std::span<const int> changed) override {
@@ -48,8 +50,8 @@ public:
         for (std::size_t index = 0; index < changed.size(); ++index) {
             const std::span<double> now = rowOf(candidateShares_, index);
             const std::span<double> before = rowOf(shares_, changed[index]);
-            rivals_.measure(solution.tour(changed[index]), now);
-            for (std::size_t rival = 0; rival < rivals_.size(); ++rival) {
+            estimator_.measure(solution.tour(changed[index]), now);
+            for (std::size_t rival = 0; rival < estimator_.size(); ++rival) {
                 candidate_.distances[rival] += now[rival] - before[rival];
             }
         }
@@ -70,12 +72,12 @@ public:
         }
     }
 
-    void steer(double cost) override { price_.note(cost > ceiling_, rewardUpdate); }
+    void steer(double cost) override { weight_.note(cost > ceiling_, rewardUpdate); }
 
     [[nodiscard]] double gain() const override {
-        return price_.value() * (candidate_.softMinimum - current_.softMinimum);
+        return weight_.value() * (candidate_.softMinimum - current_.softMinimum);
     }
-    [[nodiscard]] double largestGain() const override { return price_.value() * largestStep; }
+    [[nodiscard]] double largestGain() const override { return weight_.value() * largestStep; }
 
     [[nodiscard]] const std::optional<Plan>& best() const { return best_; }
 
@@ -86,13 +88,13 @@ private:
     };
 
     [[nodiscard]] std::span<double> rowOf(std::vector<double>& table, std::size_t row) const {
-        table.resize(std::max(table.size(), (row + 1) * rivals_.size()));
-        return std::span(table).subspan(row * rivals_.size(), rivals_.size());
+        table.resize(std::max(table.size(), (row + 1) * estimator_.size()));
+        return std::span(table).subspan(row * estimator_.size(), estimator_.size());
     }
 
-    DistanceEstimator rivals_;
+    DistanceEstimator estimator_;
     double ceiling_;
-    AdaptivePenalty price_;      ///< What a distance of 1 is worth in cost.
+    AdaptivePenalty weight_;     ///< What a distance of 1 is worth in cost.
     std::vector<double> shares_; ///< For each slot, its share of the distance to each rival.
     std::vector<double> candidateShares_;
     Distances current_;
@@ -112,12 +114,13 @@ double softMinimum(std::span<const double> distances) {
     return distances.empty() ? 0 : -softness * std::log(sum);
 }
 
-DiversityAnnealing::Outcome DiversityAnnealing::run(AnnealingChain& chain, DistanceEstimator rivals,
+DiversityAnnealing::Outcome DiversityAnnealing::run(AnnealingChain& chain,
+                                                    DistanceEstimator estimator,
                                                     const SearchSettings& settings,
                                                     const ThreadBudget& threadBudget,
                                                     Archive& archive) const {
     const ProblemData& data = chain.solution.data();
-    DistanceReward reward(data, box, std::move(rivals));
+    DistanceReward reward(data, box, std::move(estimator));
     const std::int64_t iterations =
         annealTask(chain, {{start.routes, {}}, scalarisationFor(data, box, start), cooling},
                    settings, threadBudget, archive, &reward);

@@ -16,7 +16,7 @@ namespace paretour {
 /// An annealing run that maximises the distance from other plans, within bounds on the objectives.
 struct DiversityAnnealing {
     /// Its ceilings bound the objectives, and its `cheapest` is the least known cost within them.
-    Limits box;
+    AcceptanceLimits box;
     Plan start;
     CoolingSchedule cooling;
 
@@ -27,7 +27,7 @@ struct DiversityAnnealing {
 
     /// Runs the annealing, and offers the plans on the way to the archive. The reward for distance
     /// adapts so that the cost stays near its ceiling.
-    [[nodiscard]] Outcome run(AnnealingChain& chain, DistanceEstimator rivals,
+    [[nodiscard]] Outcome run(AnnealingChain& chain, DistanceEstimator estimator,
                               const SearchSettings& settings, const ThreadBudget& threadBudget,
                               Archive& archive) const;
 };

@@ -7,7 +7,7 @@ namespace {
 
 /// Returns the cheapest good-enough plan, or null if there is none. Among plans of equal cost, it
 /// takes the first that none of the others dominates.
-SharedPlan cheapestOf(std::span<const SharedPlan> plans, const Limits& limits) {
+SharedPlan cheapestOf(std::span<const SharedPlan> plans, const AcceptanceLimits& limits) {
     const std::vector<Objective>& objectives = limits.band.objectives();
     SharedPlan cheapest;
     for (const SharedPlan& plan : plans) {
@@ -23,12 +23,12 @@ SharedPlan cheapestOf(std::span<const SharedPlan> plans, const Limits& limits) {
 }
 
 /// Returns the value at or below which a plan counts as better than the reference in the objective.
-double gainingLevel(const Limits& limits, Objective objective) {
+double gainingLevel(const AcceptanceLimits& limits, Objective objective) {
     return limits.reference->evaluation[objective] -
            limits.band.edge(objective, 0, *limits.rule.nearFront);
 }
 
-std::optional<Objective> gainOf(const Limits& limits, const Evaluation& plan) {
+std::optional<Objective> gainOf(const AcceptanceLimits& limits, const Evaluation& plan) {
     for (const Objective objective : limits.band.objectives()) {
         if (withTolerance(plan[objective]) < limits.reference->evaluation[objective] &&
             plan[objective] <= withTolerance(gainingLevel(limits, objective))) {
@@ -38,7 +38,7 @@ std::optional<Objective> gainOf(const Limits& limits, const Evaluation& plan) {
     return std::nullopt;
 }
 
-double mostCostWithoutGain(const Limits& limits) {
+double mostCostWithoutGain(const AcceptanceLimits& limits) {
     return limits.band.edge(Objective::Cost, costOf(limits.reference), *limits.rule.nearFront);
 }
 
@@ -51,7 +51,7 @@ GoodEnough GoodEnough::withThreshold(double percent) const {
     return rule;
 }
 
-double Limits::ceiling(Objective objective) const {
+double AcceptanceLimits::ceiling(Objective objective) const {
     const auto bound = rule.bounds.find(objective);
     const double stated = bound == rule.bounds.end() ? unlimited : bound->second;
     return objective == Objective::Cost && rule.within
@@ -59,19 +59,19 @@ double Limits::ceiling(Objective objective) const {
                : stated;
 }
 
-bool Limits::isUnderCeilings(const Evaluation& plan) const {
+bool AcceptanceLimits::isUnderCeilings(const Evaluation& plan) const {
     return std::ranges::all_of(objectiveTable, [&](const ObjectiveInfo& info) {
         return plan[info.value] <= withTolerance(ceiling(info.value));
     });
 }
 
-bool Limits::isWorthItsCost(const Evaluation& plan) const {
+bool AcceptanceLimits::isWorthItsCost(const Evaluation& plan) const {
     return !reference || !rule.keepsNearFront() ||
            plan[Objective::Cost] <= withTolerance(mostCostWithoutGain(*this)) ||
            gainOf(*this, plan);
 }
 
-Evaluation Limits::cornerBehind(const Evaluation& onFront) const {
+Evaluation AcceptanceLimits::worstAllowedNear(const Evaluation& onFront) const {
     Evaluation corner;
     const auto valueIn = [&](Objective objective) -> double& {
         return corner.values[static_cast<std::size_t>(objective)];
@@ -88,12 +88,12 @@ Evaluation Limits::cornerBehind(const Evaluation& onFront) const {
     return corner;
 }
 
-void Limits::tighten(Objective objective, double most) {
+void AcceptanceLimits::tighten(Objective objective, double most) {
     double& bound = rule.bounds.try_emplace(objective, most).first->second;
     bound = std::min(bound, most);
 }
 
-bool Limits::admits(const Evaluation& plan, bool onFront) const {
+bool AcceptanceLimits::admits(const Evaluation& plan, bool onFront) const {
     const double longest = plan[Objective::Longest];
     const double shortest = longest - plan[Objective::Range];
     return isUsable(plan) && (onFront || rule.dominated) &&
@@ -103,8 +103,8 @@ bool Limits::admits(const Evaluation& plan, bool onFront) const {
            (onFront || !rule.keepsNearFront() || band.contains(plan, *rule.nearFront));
 }
 
-Limits limitsForSuggestions(const Instance& instance, Limits limits,
-                            std::span<const SharedPlan> plans) {
+AcceptanceLimits limitsForSuggestions(const Instance& instance, AcceptanceLimits limits,
+                                      std::span<const SharedPlan> plans) {
     if (limits.rule == GoodEnough()) {
         limits.rule.nearFront = defaultNearFront;
     }

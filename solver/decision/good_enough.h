@@ -30,7 +30,7 @@ struct GoodEnough {
 };
 
 /// A GoodEnough rule together with the cheapest cost and the front, to which its percentages refer.
-struct Limits {
+struct AcceptanceLimits {
     GoodEnough rule;
     double cheapest = 0;
     int unserved = 0; ///< The number of stops that even the fullest known plan leaves out.
@@ -46,7 +46,7 @@ struct Limits {
     [[nodiscard]] bool isWorthItsCost(const Evaluation& plan) const;
     /// Returns the worst value of each objective that the limits allow near this plan of the front.
     /// The rule must keep plans near the front.
-    [[nodiscard]] Evaluation cornerBehind(const Evaluation& onFront) const;
+    [[nodiscard]] Evaluation worstAllowedNear(const Evaluation& onFront) const;
     /// Lowers the objective's bound to `most`, unless it is lower already.
     void tighten(Objective objective, double most);
     /// Whether the plan keeps the instance's limits, and serves as many stops as any known plan.
@@ -62,8 +62,9 @@ struct Limits {
 
 /// Returns the limits with `reference` set, and with the defaults for suggestions filled in.
 /// `plans` must be all known plans.
-[[nodiscard]] Limits limitsForSuggestions(const Instance& instance, Limits limits,
-                                          std::span<const SharedPlan> plans);
+[[nodiscard]] AcceptanceLimits limitsForSuggestions(const Instance& instance,
+                                                    AcceptanceLimits limits,
+                                                    std::span<const SharedPlan> plans);
 
 /// Returns the rule with its tolerances from the front and in cost doubled, or nothing if it does
 /// not keep plans near the front.

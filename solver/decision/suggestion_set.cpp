@@ -16,8 +16,8 @@ void addOnce(std::vector<SharedPlan>& plans, const SharedPlan& plan) {
 }
 
 /// Returns the limits narrowed to the part of the band that is near one plan of the front.
-Limits boxBehind(const SharedPlan& anchor, Limits limits) {
-    const Evaluation corner = limits.cornerBehind(anchor->evaluation);
+AcceptanceLimits limitsNear(const SharedPlan& anchor, AcceptanceLimits limits) {
+    const Evaluation corner = limits.worstAllowedNear(anchor->evaluation);
     for (const ObjectiveInfo& info : objectiveTable) {
         if (limits.band.limits(info.value)) {
             limits.tighten(info.value, corner[info.value]);
@@ -40,7 +40,7 @@ SuggestionSet::SuggestionSet(const PlanDistance& distance, const AlternativesReq
     : distance_(&distance), request_(&request) {
     adoptFront(request.limits.band.front());
     pick({}, std::max(mostComparable(distance.instance()), request.count), stop);
-    contenders_ = chosen_;
+    admitted_ = chosen_;
 }
 
 void SuggestionSet::adoptFront(std::vector<SharedPlan> front) {
@@ -63,13 +63,13 @@ void SuggestionSet::adoptFront(std::vector<SharedPlan> front) {
     std::erase_if(plans, [&](const SharedPlan& plan) { return !limits_.admits(plan->evaluation); });
     good_ = std::move(plans);
 
-    needs_.clear();
+    requirements_.clear();
     for (const Objective objective : objectives) {
         if (objective != Objective::Cost && limits_.rule.keepsNearFront() && !good_.empty()) {
             const SharedPlan best = bestIn(good_, objectives, objective);
-            needs_.push_back({objective, best,
-                              limits_.band.edge(objective, best->evaluation[objective],
-                                                *limits_.rule.nearFront)});
+            requirements_.push_back({objective, best,
+                                     limits_.band.edge(objective, best->evaluation[objective],
+                                                       *limits_.rule.nearFront)});
         }
     }
     if (request_->pinned.empty() && !chosen_.empty() && limits_.reference) {
@@ -85,21 +85,22 @@ void SuggestionSet::pick(std::span<const SharedPlan> favoured, int others,
         sample.push_back(limits_.reference);
     }
     keptCount_ = sample.size();
-    std::ranges::for_each(needs_, [&](const SpanRequirement& need) { addOnce(sample, need.best); });
+    std::ranges::for_each(requirements_,
+                          [&](const SpanRequirement& need) { addOnce(sample, need.best); });
     std::ranges::for_each(favoured, [&](const SharedPlan& plan) { addOnce(sample, plan); });
     const int size = static_cast<int>(sample.size()) + others;
     sample = sampleOf(good_, request_->settings.objectives, size, std::move(sample));
 
-    std::vector<unsigned> needsMet(sample.size());
+    std::vector<unsigned> requirementsMet(sample.size());
     for (std::size_t index = 0; index < sample.size(); ++index) {
-        for (std::size_t need = 0; need < needs_.size(); ++need) {
-            needsMet[index] |= needs_[need].isMetBy(sample[index]) ? 1U << need : 0U;
+        for (std::size_t need = 0; need < requirements_.size(); ++need) {
+            requirementsMet[index] |= requirements_[need].isMetBy(sample[index]) ? 1U << need : 0U;
         }
     }
     const Matrix distances = distancesBetween(*distance_, sample, request_->rule, stop);
     const auto kept = std::views::iota(0, static_cast<int>(keptCount_));
     const std::vector<int> picks =
-        pickDiverse(distances, request_->count, {kept.begin(), kept.end()}, needsMet);
+        pickDiverse(distances, request_->count, {kept.begin(), kept.end()}, requirementsMet);
     leastDistance_ = picks.size() > 1 ? leastDistance(distances, picks) : 0;
     chosen_.clear();
     for (const int index : picks) {
@@ -117,9 +118,9 @@ std::optional<std::size_t> SuggestionSet::placeFor(const SpanRequirement& need) 
     return isMet ? std::nullopt : std::optional<std::size_t>(best - chosen_.begin());
 }
 
-Limits SuggestionSet::limitsOf(std::size_t place) const {
-    Limits limits = limits_;
-    for (const SpanRequirement& need : needs_) {
+AcceptanceLimits SuggestionSet::limitsOf(std::size_t place) const {
+    AcceptanceLimits limits = limits_;
+    for (const SpanRequirement& need : requirements_) {
         if (placeFor(need) == place) {
             limits.tighten(need.objective, need.most);
         }
@@ -158,7 +159,7 @@ std::vector<SharedPlan> SuggestionSet::allBut(std::size_t place) const {
 }
 
 DiversityAnnealing SuggestionSet::annealingFor(std::size_t place, Random& random) const {
-    const Limits limits = limitsOf(place);
+    const AcceptanceLimits limits = limitsOf(place);
     SharedPlan start = place < chosen_.size() ? chosen_[place]
                        : chosen_.empty()      ? nullptr
                                               : random.pick(chosen_);
@@ -184,9 +185,11 @@ DiversityAnnealing SuggestionSet::annealingFor(std::size_t place, Random& random
                                             : anchors.empty() ? front()
                                                               : anchors;
     // Of two random boxes, take the one with more room in cost, as it holds more varied plans.
-    const auto room = [](const Limits& box) { return box.ceiling(Objective::Cost) - box.cheapest; };
+    const auto room = [](const AcceptanceLimits& box) {
+        return box.ceiling(Objective::Cost) - box.cheapest;
+    };
     const std::array drawn{random.pick(choice), random.pick(choice)};
-    const std::array boxes{boxBehind(drawn[0], limits), boxBehind(drawn[1], limits)};
+    const std::array boxes{limitsNear(drawn[0], limits), limitsNear(drawn[1], limits)};
     const std::size_t better = room(boxes[0]) >= room(boxes[1]) ? 0 : 1;
     return {boxes[better], (stays || random.chance(0.7) ? start : drawn[better])->plan, cooling};
 }
@@ -239,7 +242,7 @@ void SuggestionSet::challenge(std::size_t place, const SharedPlan& plan) {
     if (!limitsOf(place).admits(plan->evaluation)) {
         return;
     }
-    contenders_.push_back(plan);
+    admitted_.push_back(plan);
     const std::vector<SharedPlan> others = allBut(place);
     const std::vector<double> distances = distancesFrom(plan, others);
     if (std::ranges::any_of(distances,
@@ -255,10 +258,10 @@ void SuggestionSet::challenge(std::size_t place, const SharedPlan& plan) {
 }
 
 Alternatives SuggestionSet::finish() {
-    if (contenders_ != chosen_ || !joined_.empty()) {
+    if (admitted_ != chosen_ || !joined_.empty()) {
         std::vector<SharedPlan> favoured;
         const auto most = static_cast<std::size_t>(mostComparable(distance_->instance()) / 4);
-        for (const SharedPlan& plan : contenders_ | std::views::reverse) {
+        for (const SharedPlan& plan : admitted_ | std::views::reverse) {
             if ((favoured.size() < most || std::ranges::count(chosen_, plan) > 0) &&
                 limits_.admits(plan->evaluation) && limits_.reference &&
                 withTolerance(costOf(plan)) >= costOf(limits_.reference)) {

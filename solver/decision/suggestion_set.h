@@ -52,22 +52,22 @@ private:
     /// Returns the place that must meet the requirement, or nothing if a kept plan meets it.
     [[nodiscard]] std::optional<std::size_t> placeFor(const SpanRequirement& need) const;
     /// Returns the limits, tightened by the requirements that the place must meet.
-    [[nodiscard]] Limits limitsOf(std::size_t place) const;
+    [[nodiscard]] AcceptanceLimits limitsOf(std::size_t place) const;
     [[nodiscard]] bool isFilled(std::size_t place) const;
     [[nodiscard]] std::vector<double> distancesFrom(const SharedPlan& plan,
                                                     std::span<const SharedPlan> others) const;
 
     const PlanDistance* distance_;
     const AlternativesRequest* request_;
-    Limits limits_;
+    AcceptanceLimits limits_;
     std::vector<SharedPlan> joined_; ///< The plans that the search has added to the front.
     std::vector<SharedPlan> good_;   ///< The good-enough plans among the known and the added ones.
-    std::vector<SpanRequirement> needs_;
+    std::vector<SpanRequirement> requirements_;
     std::vector<SharedPlan> chosen_;
     /// The number of leading places that are kept for the pinned plans, or for the cheapest.
     std::size_t keptCount_ = 0;
     double leastDistance_ = 0;
-    std::vector<SharedPlan> contenders_; ///< Every plan admitted for a place, oldest first.
+    std::vector<SharedPlan> admitted_; ///< Every plan admitted for a place, oldest first.
 };
 
 } // namespace paretour

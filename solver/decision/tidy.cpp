@@ -5,7 +5,7 @@
 
 namespace paretour {
 
-Plan withRouteTidied(const Instance& instance, Plan plan, int route) {
+Plan withRouteReoptimised(const Instance& instance, Plan plan, int route) {
     Route& own = plan.routes[route];
     if (own.stops.size() < 2) {
         return plan;

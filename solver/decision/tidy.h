@@ -8,6 +8,6 @@ namespace paretour {
 /// Returns the plan with one route's stops in the shortest on-time order that a brief,
 /// deterministic search finds. A locked beginning stays in place, and so does the whole route if no
 /// better order is found.
-[[nodiscard]] Plan withRouteTidied(const Instance& instance, Plan plan, int route);
+[[nodiscard]] Plan withRouteReoptimised(const Instance& instance, Plan plan, int route);
 
 } // namespace paretour

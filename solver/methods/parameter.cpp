@@ -39,7 +39,7 @@ double Parameter::parse(std::string_view text) const {
 ParameterValues::ParameterValues(std::span<const Parameter> known,
                                  const std::map<std::string, std::string>& given) {
     for (const Parameter& parameter : known) {
-        values_[std::string(parameter.name)] = parameter.fallback;
+        values_[std::string(parameter.name)] = parameter.defaultValue;
     }
     for (const auto& [name, text] : given) {
         const auto parameter = std::ranges::find(known, name, &Parameter::name);

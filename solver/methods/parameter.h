@@ -19,7 +19,7 @@ struct Parameter {
     Kind kind = Kind::Number;
     double least = 0;
     double most = 0;
-    double fallback = 0; ///< The default value, or for a choice the default's index.
+    double defaultValue = 0; ///< The default value, or for a choice the default's index.
     std::vector<std::string_view> choices = {};
 
     /// Describes the allowed values: "1 to 50", or "best|first-best".

@@ -16,7 +16,7 @@ Searcher::Searcher(const SearchContext& context, const ProblemData& data, int in
       archive_(context.archive),
       pool_(context.pool) {}
 
-void Searcher::shareOut(int jobs, const std::function<void(int, double)>& work) const {
+void Searcher::forOwnJobs(int jobs, const std::function<void(int, double)>& work) const {
     const int own = (jobs - index_ + threads() - 1) / threads();
     for (int done = 0; done < own && active(); ++done) {
         work(index_ + done * threads(), (done + 1.0) / own);

@@ -32,7 +32,7 @@ public:
     void countIteration() { done_.store(done_ + 1, std::memory_order_relaxed); }
     /// Divides `jobs` equal jobs among the threads, and calls `work(job, until)` for this thread's.
     /// `until` is the share of the thread's budget at which that job should end.
-    void shareOut(int jobs, const std::function<void(int, double)>& work) const;
+    void forOwnJobs(int jobs, const std::function<void(int, double)>& work) const;
 
     /// Tries to make the plan feasible, and returns whether it succeeded.
     bool restoreFeasibility(LocalSearchPlan& plan);

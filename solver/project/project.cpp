@@ -236,7 +236,7 @@ std::string Project::describeWeights(const ProjectPlan& plan) const {
                        someOf(firsts), wordsFor(run->settings.objectives.front()));
 }
 
-Limits Project::limits() const {
+AcceptanceLimits Project::limits() const {
     const int unserved = fewestUnserved();
     double cheapest = unlimited;
     for (const ProjectPlan& plan : plans) {

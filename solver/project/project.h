@@ -138,7 +138,7 @@ struct Project {
     /// Returns a text such as "best for the weight 0.3 on cost", or an empty one for a plan without
     /// weights.
     [[nodiscard]] std::string describeWeights(const ProjectPlan& plan) const;
-    [[nodiscard]] Limits limits() const;
+    [[nodiscard]] AcceptanceLimits limits() const;
     /// Returns another plan compared with which `plan` only adds work and lightens no route, or
     /// null if there is none.
     [[nodiscard]] const ProjectPlan* lighterThan(const ProjectPlan& plan) const;

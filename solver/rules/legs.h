@@ -54,7 +54,8 @@ public:
     /// node k + 1 into `out[k]`, for each k below `count`. They are times if `Times`, and else
     /// distances.
     template <bool Times, typename NodeAt>
-    void around(int stop, int count, NodeAt nodeAt, float* in, float* out) const {
+    [[gnu::always_inline]] void around(int stop, int count, NodeAt nodeAt, float* in,
+                                       float* out) const {
         const auto leg = [this](int from, int to) {
             return static_cast<float>(Times ? travelTime(from, to) : distance(from, to));
         };

@@ -68,17 +68,26 @@ public:
         return route;
     }
 
+    [[nodiscard]] double durationOf(const RouteSummary& route) const {
+        return timed_ ? route.timing.duration()
+                      : route.totals.length * legs_.timePerDistance() + route.totals.service;
+    }
+    [[nodiscard]] double workloadOf(const RouteSummary& route) const {
+        const RouteTotals& sums = route.totals;
+        return paretour::workloadOf(instance_->workload, sums.length, durationOf(route), sums.load,
+                                    sums.stops);
+    }
+
     /// Returns a route's cost and its excess over each limit. Every search judges routes by this.
-    [[nodiscard]] CostTerms termsOf(const VehicleType& vehicle, const RouteSummary& route) const {
+    [[nodiscard, gnu::always_inline]] CostTerms termsOf(const VehicleType& vehicle,
+                                                        const RouteSummary& route) const {
         CostTerms terms;
         if (route.totals.stops == 0) {
             return terms;
         }
         terms.cost = routeCost(vehicle, route.totals.length);
         terms.waiting = route.timing.waiting();
-        terms.duration = timed_
-                             ? route.timing.duration()
-                             : route.totals.length * legs_.timePerDistance() + route.totals.service;
+        terms.duration = durationOf(route);
         const PerLimit<double> used = usageOf(route.totals, terms.duration);
         const PerLimit<double> allowed = allowanceOf(vehicle);
         for (int limit = 0; limit < LimitCount; ++limit) {
@@ -90,12 +99,10 @@ public:
     }
 
     /// Returns the same terms, with the route's workload.
-    [[nodiscard]] RouteValue valueOf(const VehicleType& vehicle, const RouteSummary& route) const {
-        const RouteTotals& sums = route.totals;
-        const CostTerms terms = termsOf(vehicle, route);
-        return {terms, sums.length,
-                workloadOf(instance_->workload, sums.length, terms.duration, sums.load, sums.stops),
-                sums.stops};
+    [[nodiscard, gnu::always_inline]] RouteValue valueOf(const VehicleType& vehicle,
+                                                         const RouteSummary& route) const {
+        return {termsOf(vehicle, route), route.totals.length, workloadOf(route),
+                route.totals.stops};
     }
 
 private:

@@ -51,7 +51,7 @@ bool DetourRemover::removeDetours(Route& route) {
         waiting_ = *waiting;
     }
     legs_.resize(path_.size());
-    turning_.assign(path_.size(), 0);
+    reversalDelta_.assign(path_.size(), 0);
     measure(0, stopCount());
 
     const bool nearOnly = data_->symmetric() && stopCount() >= longRoute;
@@ -74,8 +74,8 @@ void DetourRemover::measure(int from, int to) {
         positionOf_[path_[position]] = position;
     }
     for (int position = 1; position < stopCount() && !data_->symmetric(); ++position) {
-        turning_[position + 1] = turning_[position] - legs_[position] +
-                                 data_->distance(path_[position + 1], path_[position]);
+        reversalDelta_[position + 1] = reversalDelta_[position] - legs_[position] +
+                                       data_->distance(path_[position + 1], path_[position]);
     }
 }
 
@@ -84,9 +84,9 @@ bool DetourRemover::reverseIfBetter(int before, int last) {
     const double removed = legs_[before] + legs_[last];
     const double added = data_->distance(path_[before], path_[last]) +
                          data_->distance(path_[first], path_[last + 1]) +
-                         (turning_[last] - turning_[first]);
+                         (reversalDelta_[last] - reversalDelta_[first]);
     if (before < fixedCount_ ||
-        added >= removed - 1e-9 - 1e-12 * (removed + std::abs(turning_[last]))) {
+        added >= removed - 1e-9 - 1e-12 * (removed + std::abs(reversalDelta_[last]))) {
         return false;
     }
     const auto turn = [&] { std::reverse(path_.begin() + first, path_.begin() + last + 1); };

@@ -75,9 +75,8 @@ struct LookedUpLegs {
         std::array<float, Tour::padding> outs{};
         const int count =
             std::min(static_cast<int>(hn::Lanes(Floats())), tour.size() + 1 - position);
-        query.data->legs().around<Times>(
-            query.stop, count, [&](int lane) { return tour.node(position + lane); }, ins.data(),
-            outs.data());
+        query.data->legs().around<Times>(query.stop, count, tour.nodesFrom(position), ins.data(),
+                                         outs.data());
         in = hn::LoadU(Floats(), ins.data());
         out = hn::LoadU(Floats(), outs.data());
     }
@@ -95,8 +94,8 @@ struct LookedUpLegs {
 
 /// Returns the tour's weighted lateness, waiting and duration with the stop after each position. It
 /// is two calls of DurationSegment::join() on vectors, and a property test compares the two forms.
-HWY_INLINE Vector timePrices(const InsertionQuery& query, const Tour& tour, int position, Vector in,
-                             Vector out) {
+HWY_INLINE Vector timeCosts(const InsertionQuery& query, const Tour& tour, int position, Vector in,
+                            Vector out) {
     const CostWeights& weights = *query.weights;
     const DurationSegment<float>& stop = query.data->nodeData(query.stop).timing;
     const int next = position + 1;
@@ -159,7 +158,7 @@ HWY_INLINE Insertion bestPosition(const InsertionQuery& query, const Tour& tour)
                 all(weights.penalties[TimeLimit] * now.excess[TimeLimit] +
                     weights.waiting * now.waiting + weights.duration * now.duration);
             value = hn::Add(hn::Mul(value, all(tour.vehicle().costPerDistance)),
-                            hn::Sub(timePrices(query, tour, position, in, out), before));
+                            hn::Sub(timeCosts(query, tour, position, in, out), before));
         }
         value = hn::Add(value, hn::LoadU(Floats(), query.blinks + (position & (blinkPeriod - 1))));
         const auto index = hn::Add(hn::Iota(Integers(), 0), hn::Set(Integers(), position));
@@ -208,10 +207,11 @@ HWY_INLINE double priceOf(const InsertionQuery& query, const Insertion& place) {
                            (!Timed && (vehicle.maxDuration < unlimited || weights.duration > 0));
     double price = 0;
     if (isGeneral || weights.band.steers()) {
-        const RouteValue after = data.valueOf(vehicle, summaryWith<Timed>(query, place));
-        price = weights.band.charge(tour.workload(data.instance().workload), after.workload);
+        const RouteSummary after = summaryWith<Timed>(query, place);
+        price =
+            weights.band.charge(tour.workload(data.instance().workload), data.workloadOf(after));
         if (isGeneral) {
-            return price + weights.change(tour.terms(), after.terms);
+            return price + weights.change(tour.terms(), data.termsOf(vehicle, after));
         }
     }
     const double demand = data.nodeData(query.stop).demand;

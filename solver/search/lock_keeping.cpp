@@ -49,7 +49,7 @@ bool keepsLocks(const Solution& solution, int slot) {
 
 } // namespace
 
-void makeRoomForLocks(const ProblemData& data, PartialPlan& plan, bool isNumbered) {
+void enforceLocks(const ProblemData& data, PartialPlan& plan, bool isNumbered) {
     if (!data.hasLocks()) {
         return;
     }

@@ -22,7 +22,7 @@ Packer::Packer(const ProblemData& data, const Plan& start, const AvailableVehicl
       random_(seed),
       absences_(data.instance().nodes.size()) {
     if (vehicleLowerBound(data.instance(), LoadLimit) == unlimitedCount) {
-        priceOfLoad_ = 10 * data.typicalCost() / data.typicalDemand();
+        loadWeight_ = 10 * data.typicalCost() / data.typicalDemand();
     }
     solution_.load(start.routes, available);
     fill();
@@ -35,7 +35,7 @@ void Packer::fill() {
                          [&](int stop) { return solution_.slotOf(stop) == Solution::noSlot; });
     std::ranges::stable_sort(out_, {}, [&](int stop) {
         const NodeData& nodeData = data.nodeData(stop);
-        return priceOfLoad_ > 0 ? nodeData.demand : nodeData.depotDistance;
+        return loadWeight_ > 0 ? nodeData.demand : nodeData.depotDistance;
     });
     const bool isLarge = data.instance().stopCount() > mostStopsForAllPlaces;
     if (isLarge && hasSpareVehicle()) {
@@ -79,7 +79,7 @@ void Packer::fillNearby() {
             chosen.push_back(stop);
         }
     }
-    if (priceOfLoad_ > 0) {
+    if (loadWeight_ > 0) {
         std::ranges::stable_sort(chosen, std::greater{},
                                  [&](int stop) { return data.nodeData(stop).depotDistance; });
     }
@@ -89,9 +89,9 @@ void Packer::fillNearby() {
     std::erase_if(out_, [&](int stop) { return solution_.slotOf(stop) != Solution::noSlot; });
 }
 
-bool Packer::place(int stop, bool care) {
-    solution_.admit(stop);
-    const bool fits = recreate_.insertIfItFits(solution_, stop, care, random_);
+bool Packer::place(int stop, bool exhaustive) {
+    solution_.noteUnrouted(stop);
+    const bool fits = recreate_.insertIfItFits(solution_, stop, exhaustive, random_);
     solution_.recompute();
     const bool holds = fits && solution_.candidateTerms().feasible();
     holds ? solution_.commit() : solution_.rollback();
@@ -129,12 +129,12 @@ void Packer::step(Criterion criterion) {
         std::swap(count == 0 ? *std::ranges::find(candidateOut_, hopeful)
                              : candidateOut_[random_.below(static_cast<int>(candidateOut_.size()))],
                   candidateOut_.back());
-        solution_.admit(candidateOut_.back());
+        solution_.noteUnrouted(candidateOut_.back());
         tried_.push_back(candidateOut_.back());
         candidateOut_.pop_back();
     }
     recreate_.order(tried_, random_);
-    if (priceOfLoad_ > 0 && random_.chance(0.3)) {
+    if (loadWeight_ > 0 && random_.chance(0.3)) {
         std::ranges::stable_sort(tried_, {}, [&](int stop) { return data.nodeData(stop).demand; });
     }
     for (const int stop : tried_) {
@@ -173,7 +173,7 @@ double Packer::burdenOf(std::span<const int> out, Criterion criterion) const {
     for (const int stop : out) {
         burden += criterion == Criterion::FewestAbsences
                       ? 1 + absences_[stop]
-                      : -priceOfLoad_ * solution_.data().nodeData(stop).demand;
+                      : -loadWeight_ * solution_.data().nodeData(stop).demand;
     }
     return burden;
 }

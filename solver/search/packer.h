@@ -30,7 +30,7 @@ public:
 private:
     void fill();
     void fillNearby();
-    bool place(int stop, bool care);
+    bool place(int stop, bool exhaustive);
     [[nodiscard]] bool hasSpareVehicle() const;
     void step(Criterion criterion);
     [[nodiscard]] double burdenOf(std::span<const int> out, Criterion criterion) const;
@@ -40,7 +40,7 @@ private:
     AvailableVehicles available_;
     Recreate recreate_;
     Random random_;
-    double priceOfLoad_ = 0;
+    double loadWeight_ = 0;
     std::vector<int> out_;
     std::vector<double> absences_; ///< For each node, the iterations in which it was unserved.
     std::vector<int> tried_;

@@ -132,7 +132,7 @@ void Recreate::insertCarefully(Solution& solution, int stop, const CostWeights& 
     solution.commit();
 }
 
-bool Recreate::insertIfItFits(Solution& solution, int stop, bool care, Random& random) {
+bool Recreate::insertIfItFits(Solution& solution, int stop, bool exhaustive, Random& random) {
     constexpr int fewTours = 32;
     constexpr double prohibitive = 1e7;
     const double unit = prohibitive * data_->typicalCost();
@@ -141,9 +141,9 @@ bool Recreate::insertIfItFits(Solution& solution, int stop, bool care, Random& r
         weights.penalties[limit] = unit / data_->typicalUsage(limit);
     }
     const InsertionQuery query{data_, &weights, stop,
-                               care ? noBlinks_.data() : &blinks_[random.below(blinkOffsets)],
+                               exhaustive ? noBlinks_.data() : &blinks_[random.below(blinkOffsets)],
                                data_->nodeData(stop).demand - searchTolerance};
-    if (care || solution.routeCount() <= fewTours) {
+    if (exhaustive || solution.routeCount() <= fewTours) {
         listAllTours(solution);
     } else {
         listToursNear(solution, {&stop, 1}, unlimitedCount, random.below(solution.slotCount()));

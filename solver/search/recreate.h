@@ -27,8 +27,8 @@ public:
     void insertCarefully(Solution& solution, int stop, const CostWeights& weights);
 
     /// Inserts the stop into the candidate if its best position breaks no limit, and returns
-    /// whether it did. With `care`, it tries every tour and does not blink.
-    bool insertIfItFits(Solution& solution, int stop, bool care, Random& random);
+    /// whether it did. With `exhaustive`, it tries every tour and does not blink.
+    bool insertIfItFits(Solution& solution, int stop, bool exhaustive, Random& random);
 
     /// Inserts the stop at its cheapest position in one tour. Returns false if the tour is empty or
     /// locked whole.

@@ -7,8 +7,8 @@ namespace {
 constexpr std::size_t partners = 10;
 
 /// The most excess, in typical times and demands, that ruin and recreate can repair after a swap.
-constexpr double mendableLateness = 4;
-constexpr double mendableOverload = 2;
+constexpr double repairableLateness = 4;
+constexpr double repairableOverload = 2;
 
 RouteTotals totalsThrough(const ProblemData& data, const Tour& tour, int position) {
     RouteTotals totals;
@@ -22,7 +22,7 @@ bool isFarAboveCapacity(const ProblemData& data, const VehicleType& vehicle,
                         const RouteTotals& route) {
     return std::ranges::any_of(capacityLimits, [&](Limit limit) {
         return usageOf(route)[limit] >
-               allowanceOf(vehicle)[limit] + mendableOverload * data.typicalUsage(limit);
+               allowanceOf(vehicle)[limit] + repairableOverload * data.typicalUsage(limit);
     });
 }
 
@@ -81,7 +81,7 @@ void RouteMoves::swapTails(Solution& solution, int seed, Random& random) {
 
     if (data.timed() &&
         std::max(warpOfJoining(data, a, cutA, b, cutB), warpOfJoining(data, b, cutB, a, cutA)) >
-            mendableLateness * data.typicalTime()) {
+            repairableLateness * data.typicalTime()) {
         return;
     }
     const RouteTotals headB = totalsThrough(data, b, cutB);
@@ -113,8 +113,8 @@ void RouteMoves::reverseBetween(Solution& solution, int stop, int other, Random&
     const int one = tour.positionOf(stop);
     const int another = tour.positionOf(other);
     // Ruin and recreate can reverse a short segment by itself, and time windows forbid a long one.
-    constexpr int shortStretch = 6;
-    if (solution.data().timed() || std::abs(one - another) <= shortStretch) {
+    constexpr int shortSegment = 6;
+    if (solution.data().timed() || std::abs(one - another) <= shortSegment) {
         return;
     }
     const int shift = random.below(2);

@@ -31,7 +31,7 @@ public:
     /// Prepares an empty tour of this vehicle type, and returns its slot.
     [[nodiscard]] int open(int type);
     /// Call this before inserting a stop that the plan lacks, so that rollback() removes it again.
-    void admit(int stop) { formerSlots_.emplace_back(stop, noSlot); }
+    void noteUnrouted(int stop) { formerSlots_.emplace_back(stop, noSlot); }
     void insert(int slot, int position, int stop);
     /// Removes `count` stops from `position` on, and appends them to `removed`.
     void erase(int slot, int position, int count, std::vector<int>& removed);

@@ -80,9 +80,8 @@ void Tour::erase(const ProblemData& data, int position, int count) {
 }
 
 void Tour::recompute(const ProblemData& data) {
-    const auto nodeAt = [this](int position) { return node(position); };
-    const RouteSummary exact =
-        data.summaryOf(type_, std::views::iota(1, size() + 1) | std::views::transform(nodeAt));
+    const RouteSummary exact = data.summaryOf(type_, std::views::iota(1, size() + 1) |
+                                                         std::views::transform(nodesFrom(0)));
     totals_ = exact.totals;
     updateTerms(data, exact.timing);
 }

@@ -54,6 +54,10 @@ public:
     [[nodiscard]] int node(int position) const {
         return std::bit_cast<int>(column(Nodes)[position]);
     }
+    /// Returns a function from k to the node at `position` + k.
+    [[nodiscard]] auto nodesFrom(int position) const {
+        return [nodes = column(Nodes) + position](int k) { return std::bit_cast<int>(nodes[k]); };
+    }
     /// The caller must ensure that the stop is on this tour.
     [[nodiscard]] int positionOf(int stop) const {
         int position = 1;

@@ -36,7 +36,7 @@ private slots:
     void eachLimitRulesPlansOut() {
         const Evaluation plan = withValues(103, 55, 5)->evaluation;
         const auto admits = [&](const GoodEnough& rule) {
-            return Limits{rule, 100}.admits(plan, false);
+            return AcceptanceLimits{rule, 100}.admits(plan, false);
         };
         QVERIFY(admits({3, 10, {{Objective::Longest, 55}}, true}));
         QVERIFY(!admits({2.9, {}, {}, true}));

@@ -167,9 +167,9 @@ private slots:
         instance.fleet[0].open = true;
         instance.fleet[0].capacity = 2;
         const Plan plan = planOf({{5}, {2, 4, 1, 3}});
-        QCOMPARE(withRouteTidied(instance, plan, 1), planOf({{5}, {1, 2, 3, 4}}));
+        QCOMPARE(withRouteReoptimised(instance, plan, 1), planOf({{5}, {1, 2, 3, 4}}));
         instance.locks = {{1, 0, {2, 4}}};
-        QCOMPARE(withRouteTidied(instance, plan, 1), planOf({{5}, {2, 4, 3, 1}}));
+        QCOMPARE(withRouteReoptimised(instance, plan, 1), planOf({{5}, {2, 4, 3, 1}}));
     }
 
     void lockingTakesOnlyThePlansThatBreakItOffTheFront() {

@@ -96,14 +96,14 @@ private slots:
     void aDearSuggestionMustGainSomething() {
         // The front is flat from 100 to 103, and then falls.
         const std::vector front{withValues(100, 50), withValues(103, 49.9), withValues(104, 48.5)};
-        const Limits limits = limitsForSuggestions(
+        const AcceptanceLimits limits = limitsForSuggestions(
             onALine({1}), {{}, 100, 0, {front, {costAndLongest.begin(), costAndLongest.end()}}},
             front);
         QVERIFY(limits.admits(withValues(102, 51)->evaluation));
         QVERIFY(limits.admits(withValues(105, 49)->evaluation));
         QVERIFY(limits.band.contains(withValues(104, 49.2)->evaluation, 2));
         QVERIFY(!limits.admits(withValues(104, 49.2)->evaluation));
-        const Evaluation corner = limits.cornerBehind(front[2]->evaluation);
+        const Evaluation corner = limits.worstAllowedNear(front[2]->evaluation);
         QCOMPARE(corner[Objective::Cost], 105);
         QCOMPARE(corner[Objective::Longest], 49);
     }
@@ -113,9 +113,9 @@ private slots:
         for (int round = 0; round < 300; ++round) {
             const int size = random.between(2, 10);
             Matrix distances(size);
-            std::vector<unsigned> needsMet(size);
+            std::vector<unsigned> requirementsMet(size);
             for (int row = 0; row < size; ++row) {
-                needsMet[row] = random.chance(0.4) ? random.below(8) : 0;
+                requirementsMet[row] = random.chance(0.4) ? random.below(8) : 0;
                 for (int column = 0; column < row; ++column) {
                     distances(row, column) = distances(column, row) = random.between(1, 12) / 12.0;
                 }
@@ -123,7 +123,7 @@ private slots:
             const int count = random.between(4, 6);
             const auto meritOf = [&](const std::vector<int>& members) {
                 unsigned met = 0;
-                std::ranges::for_each(members, [&](int index) { met |= needsMet[index]; });
+                std::ranges::for_each(members, [&](int index) { met |= requirementsMet[index]; });
                 return std::tuple(std::popcount(met), members.size(),
                                   leastDistance(distances, members));
             };
@@ -134,7 +134,7 @@ private slots:
                                      [&](int index) { return (subset >> index & 1U) != 0; });
                 best = std::ssize(members) <= count ? std::max(best, meritOf(members)) : best;
             }
-            QCOMPARE(meritOf(pickDiverse(distances, count, {0}, needsMet)), best);
+            QCOMPARE(meritOf(pickDiverse(distances, count, {0}, requirementsMet)), best);
         }
     }
 

@@ -31,7 +31,7 @@ QPainterPath areaTowards(const QPointF& corner, QPolygonF points) {
 
 } // namespace
 
-void drawBand(QPainter& painter, const Limits& limits, std::array<Objective, 2> axes,
+void drawBand(QPainter& painter, const AcceptanceLimits& limits, std::array<Objective, 2> axes,
               const QTransform& toPixels, const QRectF& plot, const QPalette& palette) {
     const FrontBand& band = limits.band;
     if (!limits.rule.keepsNearFront() || !band.limits(axes[0]) || !band.limits(axes[1])) {

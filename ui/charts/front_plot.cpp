@@ -232,7 +232,7 @@ void FrontPlot::drawBadges(QPainter& painter) const {
 }
 
 void FrontPlot::drawLimits(QPainter& painter) const {
-    const Limits& limits = document_->viewState().limits();
+    const AcceptanceLimits& limits = document_->viewState().limits();
     const QPointF ceiling(limits.ceiling(xObjective_), limits.ceiling(yObjective_));
     if (ceiling.x() == unlimited && ceiling.y() == unlimited) {
         return;

@@ -26,7 +26,7 @@ QString faultOf(const Evaluation& evaluation) {
 QString originOf(const ProjectPlan& plan) {
     switch (plan.shared->origin) {
     case Origin::Edit: return QObject::tr("edited");
-    case Origin::TableImport: return QObject::tr("brought in");
+    case Origin::Import: return QObject::tr("brought in");
     case Origin::EarlierProblem: return QObject::tr("from an earlier problem");
     default: return {};
     }

@@ -175,7 +175,7 @@ void RunController::suggest(int count, const SearchSettings& budget) {
                 document_->selectAfresh(found.plans);
             }
             const QString text = qt(describe(found, wanted));
-            found.areFew(wanted)
+            found.lacksVariety(wanted)
                 ? emit tooFewAlternatives(text)
                 : emit statusMessage(
                       tr("Shortlisted: %1 The tab “Shortlist” says what each offers.").arg(text));
@@ -234,9 +234,8 @@ void RunController::finish(const Project& project, const SearchResult& result) {
     if (result.threshold && !result.front.empty()) {
         showThreshold(project, *result.threshold);
     }
-    const auto imported =
-        std::ranges::find(project.plans, Origin::TableImport,
-                          [](const ProjectPlan& plan) { return plan.shared->origin; });
+    const auto imported = std::ranges::find(
+        project.plans, Origin::Import, [](const ProjectPlan& plan) { return plan.shared->origin; });
     if (result.outOfMemory) {
         emit failed(tr("The search ran out of memory, and the plans that it had found are kept. "
                        "With fewer threads it needs less."));

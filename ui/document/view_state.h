@@ -47,9 +47,9 @@ public:
 
     explicit ViewState(const Document& document);
 
-    [[nodiscard]] const Limits& limits() const { return limits_; }
+    [[nodiscard]] const AcceptanceLimits& limits() const { return limits_; }
     /// Returns limits() with the defaults that apply only to suggested alternatives.
-    [[nodiscard]] const Limits& suggestionLimits() const { return suggestionLimits_; }
+    [[nodiscard]] const AcceptanceLimits& suggestionLimits() const { return suggestionLimits_; }
     [[nodiscard]] bool isGoodEnough(const ProjectPlan& plan) const {
         return limits_.admits(plan.evaluation(), plan.onFront);
     }
@@ -106,8 +106,8 @@ private:
     void onSelectionChanged();
 
     const Document* document_;
-    Limits limits_;
-    Limits suggestionLimits_;
+    AcceptanceLimits limits_;
+    AcceptanceLimits suggestionLimits_;
     std::vector<Objective> weightedObjectives_;
     std::vector<double> weights_;
     SharedPlan weightedBest_;

@@ -100,7 +100,7 @@ void Editor::tidyRoute(const SharedPlan& plan, int route) {
         worker_.start([this, plan, route, instance = document_->project().instance](
                           const std::stop_token& stop, const Worker::Deliver& deliver) {
             if (!stop.stop_requested()) {
-                deliver([this, plan, tidied = withRouteTidied(*instance, plan->plan, route)] {
+                deliver([this, plan, tidied = withRouteReoptimised(*instance, plan->plan, route)] {
                     changePlan(tr("tidying a route"), plan, [&] { return tidied; });
                 });
             }

@@ -14,9 +14,9 @@ namespace {
 double valueFor(const Parameter& parameter, const std::map<std::string, std::string>& values) {
     const auto given = values.find(std::string(parameter.name));
     try {
-        return given == values.end() ? parameter.fallback : parameter.parse(given->second);
+        return given == values.end() ? parameter.defaultValue : parameter.parse(given->second);
     } catch (const UsageError&) {
-        return parameter.fallback;
+        return parameter.defaultValue;
     }
 }
 
@@ -72,7 +72,7 @@ void ParameterForm::load(const Method& method, const std::map<std::string, std::
 std::map<std::string, std::string> ParameterForm::values() const {
     std::map<std::string, std::string> changed;
     for (const auto& [parameter, value] : fields_) {
-        if (value() != parameter->fallback) {
+        if (value() != parameter->defaultValue) {
             changed[std::string(parameter->name)] = parameter->textOf(value());
         }
     }

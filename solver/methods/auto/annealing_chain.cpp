@@ -82,7 +82,7 @@ AnnealingChain::AnnealingChain(const ProblemData& data, RuinSize ruin, std::uint
 
 void AnnealingChain::start(PartialPlan plan, AvailableVehicles available) {
     const bool isFresh = plan.routes.empty();
-    makeRoomForLocks(solution.data(), plan);
+    enforceLocks(solution.data(), plan);
     available.total = std::max(available.total, fewestRoutesFor(solution.data(), plan));
     fitIntoFleet(solution.data(), plan, available);
     solution.load(plan.routes, available);

@@ -13,7 +13,7 @@ PartialPlan baselineStart(const ProblemData& data, Random& random) {
     const Instance& instance = data.instance();
     const CarriedPlan& carried = data.baseline()->carried();
     PartialPlan plan = partialPlanOf(instance, carried.plan);
-    makeRoomForLocks(data, plan, true);
+    enforceLocks(data, plan, true);
     if (random.chance(0.3)) {
         return plan;
     }

@@ -6,10 +6,10 @@ namespace paretour {
 namespace {
 
 // The penalties adapt slowly, because swings in them make the number of routes swing too.
-constexpr PenaltyUpdate overloadSteering{0.3, 0.005};
-constexpr PenaltyUpdate latenessSteering{0.5, 0.005};
+constexpr PenaltyUpdate capacityUpdate{0.3, 0.005};
+constexpr PenaltyUpdate timeUpdate{0.5, 0.005};
 
-constexpr PenaltyUpdate pressing{0.5, 0.015};
+constexpr PenaltyUpdate fastUpdate{0.5, 0.015};
 
 constexpr int stepsPerRecentPlan = 64;
 
@@ -35,8 +35,8 @@ std::int64_t CostAnnealing::anneal(CoolingSchedule cooling, const ThreadBudget& 
                        [&](double slack) {
                            step(slack);
                            chain_->penalties.update(chain_->solution.terms(),
-                                                    untilFeasible ? pressing : overloadSteering,
-                                                    untilFeasible ? pressing : latenessSteering);
+                                                    untilFeasible ? fastUpdate : capacityUpdate,
+                                                    untilFeasible ? fastUpdate : timeUpdate);
                            if (++steps % stepsPerRecentPlan == 0 && solution.terms().feasible()) {
                                recent_.save(solution);
                            }

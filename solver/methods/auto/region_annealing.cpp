@@ -10,18 +10,18 @@ namespace {
 constexpr int mostStopsInRegion = 1200;
 constexpr int fewestRoutesInRegion = 5;
 
-struct Priced {
+struct CostedPlan {
     Plan plan;
     double cost = unlimited;
 };
 
 /// The result of annealing one region for a round.
 struct Outcome {
-    Priced last; ///< The plan from which the next round continues.
-    Priced best; ///< The cheapest feasible plan. Its cost is infinite if there was none.
+    CostedPlan last; ///< The plan from which the next round continues.
+    CostedPlan best; ///< The cheapest feasible plan. Its cost is infinite if there was none.
 };
 
-Priced pricedPlanOf(const Checkpoint& checkpoint) {
+CostedPlan costedPlanOf(const Checkpoint& checkpoint) {
     return {checkpoint.plan().value_or(Plan()), checkpoint.cost()};
 }
 
@@ -47,9 +47,9 @@ std::vector<Outcome> annealRound(ParallelChains& chains, const std::vector<Regio
             CostAnnealing annealing(chain, {region.routes, {}}, region.available);
             done += annealing.anneal(cooling, threadBudget.part(1.0 / tasksLeft, done));
             outcomes[task] = {endFeasible && annealing.recent().cost() < unlimited
-                                  ? pricedPlanOf(annealing.recent())
-                                  : Priced{chain.solution.plan(), chain.penalisedCost()},
-                              pricedPlanOf(annealing.best())};
+                                  ? costedPlanOf(annealing.recent())
+                                  : CostedPlan{chain.solution.plan(), chain.penalisedCost()},
+                              costedPlanOf(annealing.best())};
         }
         return done;
     });
@@ -64,8 +64,8 @@ std::vector<Outcome> annealRound(ParallelChains& chains, const std::vector<Regio
     return outcomes;
 }
 
-Priced joined(std::vector<Outcome>& outcomes, Priced Outcome::* part) {
-    Priced whole{{}, 0};
+CostedPlan joined(std::vector<Outcome>& outcomes, CostedPlan Outcome::* part) {
+    CostedPlan whole{{}, 0};
     for (Outcome& outcome : outcomes) {
         std::ranges::move((outcome.*part).plan.routes, std::back_inserter(whole.plan.routes));
         whole.cost += (outcome.*part).cost;
@@ -79,7 +79,7 @@ Plan annealByRegions(ParallelChains& chains, Plan plan, const AvailableVehicles&
                      CoolingSchedule cooling, double until) {
     const Budget& budget = chains.budget();
     const double from = budget.spent();
-    Priced best;
+    CostedPlan best;
     bool feasible = false;
     while (budget.allows(until)) {
         const double end = chains.endOfRound(until);
@@ -92,7 +92,7 @@ Plan annealByRegions(ParallelChains& chains, Plan plan, const AvailableVehicles&
             chains, regions, cooling.during(budget.spent(), end, from, until), end, wanted > 1);
 
         plan = joined(outcomes, &Outcome::last).plan;
-        if (Priced found = joined(outcomes, &Outcome::best); found.cost < best.cost) {
+        if (CostedPlan found = joined(outcomes, &Outcome::best); found.cost < best.cost) {
             best = std::move(found);
             chains.offer(best.plan);
         }

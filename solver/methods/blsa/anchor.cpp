@@ -2,11 +2,11 @@
 
 namespace paretour::blsa {
 
-Anchor::Anchor(const LocalSearchPlan& plan, RoutePosition at, int maxBone, double opening)
+Anchor::Anchor(const LocalSearchPlan& plan, RoutePosition at, int maxBone, double extraFixedCost)
     : spot(at) {
     const CachedRoute& path = plan.routeAt(at.route);
     const int position = at.position;
-    const double fixed = plan.vehicle(at.route).fixedCost + opening;
+    const double fixed = plan.vehicle(at.route).fixedCost + extraFixedCost;
     rate = plan.vehicle(at.route).costPerDistance;
     reach = std::min(maxBone, path.size() - position);
     for (int step = 0; step <= maxBone + 1; ++step) {
@@ -17,8 +17,8 @@ Anchor::Anchor(const LocalSearchPlan& plan, RoutePosition at, int maxBone, doubl
         inner[size] = size > 0 ? path.length(position + 1, position + size) : 0;
         const double cut = rate * path.length(position, position + size + 1);
         const bool empties = size == path.size();
-        freed[size] = path.empty() ? -fixed : cut;
-        closed[size] =
+        savedCost[size] = path.empty() ? -fixed : cut;
+        removalDelta[size] =
             (empties ? -fixed : rate * plan.data().distance(nodes[0], nodes[size + 1])) - cut;
     }
 }

@@ -18,13 +18,13 @@ struct Anchor {
     std::array<double, longestBone + 1> load{};
     std::array<double, longestBone + 1> inner{}; ///< The distance driven within the bone.
     /// The cost of the bone and its two legs, which is saved when another bone replaces it.
-    std::array<double, longestBone + 1> freed{};
+    std::array<double, longestBone + 1> savedCost{};
     /// The change in the route's cost when the bone is removed and not replaced.
-    std::array<double, longestBone + 1> closed{};
+    std::array<double, longestBone + 1> removalDelta{};
 
     Anchor() = default;
-    /// `opening` is added to every vehicle's fixed cost.
-    Anchor(const LocalSearchPlan& plan, RoutePosition at, int maxBone, double opening);
+    /// `extraFixedCost` is added to every vehicle's fixed cost.
+    Anchor(const LocalSearchPlan& plan, RoutePosition at, int maxBone, double extraFixedCost);
 
     /// Returns the smallest bone size whose costs may differ from `earlier`'s, or `maxBone` + 1.
     [[nodiscard]] int firstChangeFrom(const Anchor& earlier, int maxBone) const;
@@ -33,11 +33,11 @@ struct Anchor {
     [[nodiscard]] double changeBy(const ProblemData& data, int own, const Anchor& other,
                                   int taken) const {
         if (taken == 0) {
-            return closed[own];
+            return removalDelta[own];
         }
         return rate * (data.distance(nodes[0], other.nodes[1]) + other.inner[taken] +
                        data.distance(other.nodes[taken], nodes[own + 1])) -
-               freed[own];
+               savedCost[own];
     }
 };
 

@@ -49,7 +49,7 @@ void search(Searcher& searcher, blsa::DescriptorRules rules, bool fewestFirst, d
     searcher.offer(plan.plan());
     if (fewestFirst) {
         // This extra fixed cost outweighs any rise in routing cost, so fewer vehicles always win.
-        rules.opening = 10 * (plan.tracker().terms().cost + searcher.data().typicalCost());
+        rules.extraFixedCost = 10 * (plan.tracker().terms().cost + searcher.data().typicalCost());
         plan.load(withoutUnused(plan.plan()), LocalSearchPlan::Fleet::Fixed);
     }
     blsa::broadSearch(searcher, plan, rules, until);
@@ -67,7 +67,7 @@ void run(SearchContext& context) {
     }
     const auto kinds = static_cast<int>(fewestFirst.size());
     searchers.run([&](Searcher& searcher) {
-        searcher.shareOut(std::max(kinds, searcher.threads()), [&](int job, double until) {
+        searcher.forOwnJobs(std::max(kinds, searcher.threads()), [&](int job, double until) {
             search(searcher, rules, fewestFirst[job % kinds], until);
         });
     });

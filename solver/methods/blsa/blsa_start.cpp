@@ -15,7 +15,7 @@ void packTightly(LocalSearchPlan& plan) {
     std::vector<int> left(instance.stops().begin(), instance.stops().end());
     std::ranges::stable_sort(left, std::greater{},
                              [&](int stop) { return instance.nodes[stop].demand; });
-    plan.load({}, LocalSearchPlan::Fleet::Open);
+    plan.load({}, LocalSearchPlan::Fleet::Growing);
     for (std::size_t before = 0; before != left.size() && !left.empty();) {
         before = left.size();
         const int route = std::ranges::max(plan.spares(), {}, [&](int spare) {
@@ -42,7 +42,7 @@ void insertByAngle(LocalSearchPlan& plan, double rayAngle) {
     std::ranges::stable_sort(stops, {}, [&](int stop) {
         return std::remainder(angles[stop] - rayAngle, 2 * std::numbers::pi);
     });
-    plan.load({}, LocalSearchPlan::Fleet::Open);
+    plan.load({}, LocalSearchPlan::Fleet::Growing);
     insertCheapest(plan, stops);
 }
 

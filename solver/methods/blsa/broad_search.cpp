@@ -46,7 +46,7 @@ public:
           leastTenure_(searcher.parameters().integer("min-tenure")),
           mostTenure_(searcher.parameters().integer("max-tenure")),
           leastGain_(1e-9 * plan.data().typicalCost() + 1e-13 * value()),
-          listener_([this](int pair, bool isTwoOpt) { file(pair, isTwoOpt); }) {}
+          listener_([this](int pair, bool isTwoOpt) { updateHeaps(pair, isTwoOpt); }) {}
 
     void run(double until) {
         while (searcher_->active() && descriptors_.grow(listener_)) {
@@ -80,7 +80,7 @@ private:
     };
 
     [[nodiscard]] double value() const {
-        return plan_->tracker().terms().cost + rules_.opening * plan_->tracker().vehicles();
+        return plan_->tracker().terms().cost + rules_.extraFixedCost * plan_->tracker().vehicles();
     }
 
     Memory& memoryOf(int anchor) {
@@ -94,7 +94,7 @@ private:
         return penalty_ * (ofFirst + memoryOf(second).worsenings);
     }
 
-    void file(int pair, bool isTwoOpt) {
+    void updateHeaps(int pair, bool isTwoOpt) {
         if (isTwoOpt) {
             twoOpts_.set(pair, descriptors_.cost({pair, true}));
         } else {

@@ -24,7 +24,7 @@ bool Descriptors::grow(const Listener& listener) {
         return false;
     }
     const RoutePosition spot = own < nodes ? plan_->positionOf(own) : RoutePosition{own - nodes, 0};
-    anchors_.emplace_back(*plan_, spot, rules_.maxBone, rules_.opening);
+    anchors_.emplace_back(*plan_, spot, rules_.maxBone, rules_.extraFixedCost);
     pairsOf_.emplace_back();
     firstChange_.push_back(0);
     for (int other = data.instance().depotCount; other < own; ++other) {
@@ -43,7 +43,7 @@ bool Descriptors::grow(const Listener& listener) {
 
 void Descriptors::apply(const Descriptor& descriptor, const Listener& listener) {
     assert(sumsAgree(cost(descriptor), freshCost(descriptor),
-                     plan_->tracker().terms().cost + rules_.opening));
+                     plan_->tracker().terms().cost + rules_.extraFixedCost));
     const Move move = *moveOf(descriptor);
     plan_->apply(move);
     touched_.clear();
@@ -51,7 +51,7 @@ void Descriptors::apply(const Descriptor& descriptor, const Listener& listener) 
         for (int position = 0; position <= plan_->size(proposal.route); ++position) {
             const RoutePosition spot{proposal.route, position};
             const int index = anchorAt(spot);
-            const Anchor now(*plan_, spot, rules_.maxBone, rules_.opening);
+            const Anchor now(*plan_, spot, rules_.maxBone, rules_.extraFixedCost);
             firstChange_[index] = now.firstChangeFrom(anchors_[index], rules_.maxBone);
             if (firstChange_[index] < side_ || !twoOptIsLocal_ ||
                 spot.route != anchors_[index].spot.route) {
@@ -102,7 +102,7 @@ double Descriptors::freshCost(const Descriptor& descriptor) const {
         opened += (std::ranges::all_of(proposal.ranges, &StopRange::empty) ? 0 : 1) -
                   (plan_->size(proposal.route) == 0 ? 0 : 1);
     }
-    return plan_->costChange(*move) + opened * rules_.opening;
+    return plan_->costChange(*move) + opened * rules_.extraFixedCost;
 }
 
 int Descriptors::anchorAt(RoutePosition spot) const {
@@ -127,7 +127,7 @@ void Descriptors::update(int pair, const Listener& listener) {
     const auto [first, second] = own.anchors;
     const int leastChange = std::min(firstChange_[first], firstChange_[second]);
     if (leastChange < side_) {
-        priceExchanges(pair, firstChange_[first], firstChange_[second]);
+        evaluateExchanges(pair, firstChange_[first], firstChange_[second]);
         listener(pair, false);
     }
     const bool sharedRoute = anchors_[first].spot.route == anchors_[second].spot.route;
@@ -139,7 +139,7 @@ void Descriptors::update(int pair, const Listener& listener) {
 }
 
 /// Updates the exchanges with a first bone of at least `firstFrom` or a second of `secondFrom`.
-void Descriptors::priceExchanges(int pair, int firstFrom, int secondFrom) {
+void Descriptors::evaluateExchanges(int pair, int firstFrom, int secondFrom) {
     const ProblemData& data = plan_->data();
     const Anchor& a = anchors_[pairs_[pair].anchors[0]];
     const Anchor& b = anchors_[pairs_[pair].anchors[1]];

@@ -19,7 +19,7 @@ struct Descriptor {
 struct DescriptorRules {
     int maxBone = 6;
     double threshold = unlimited; ///< Two stops are a pair if they are nearer than this.
-    double opening = 0;           ///< Added to every vehicle's fixed cost.
+    double extraFixedCost = 0;    ///< Added to every vehicle's fixed cost.
     bool updateAll = false;       ///< Re-evaluates all pairs after each move, for comparison.
 };
 
@@ -70,7 +70,7 @@ private:
     [[nodiscard]] int anchorAt(RoutePosition spot) const;
     [[nodiscard]] bool swapsWholeRoutes(const Descriptor& descriptor) const;
     void update(int pair, const Listener& listener);
-    void priceExchanges(int pair, int firstFrom, int secondFrom);
+    void evaluateExchanges(int pair, int firstFrom, int secondFrom);
 
     LocalSearchPlan* plan_;
     DescriptorRules rules_;

@@ -57,7 +57,7 @@ void Sweep::route(std::vector<int> group, int type, std::vector<std::vector<int>
     const ProblemData& data = *data_;
     const int depot = data.instance().fleet[type].depot;
     RouteSegment segment;
-    const auto softMinimum = [&](int stop) {
+    const auto remoteness = [&](int stop) {
         const RouteSegment longer = segment.join(data, RouteSegment::of(data, stop));
         if (!longer.asRoute(data, type).terms.feasible()) {
             return unlimited;
@@ -70,7 +70,7 @@ void Sweep::route(std::vector<int> group, int type, std::vector<std::vector<int>
     std::vector<double> values;
     while (!group.empty()) {
         values.clear();
-        std::ranges::transform(group, std::back_inserter(values), softMinimum);
+        std::ranges::transform(group, std::back_inserter(values), remoteness);
         const auto nearest = std::ranges::min_element(values);
         if (*nearest == unlimited && !segment.empty()) {
             segment = {};

@@ -32,7 +32,7 @@ std::optional<ScoredPlan> construct(Searcher& searcher, bool classic) {
 void run(SearchContext& context) {
     const int starts = std::max(context.parameters.integer("starts"), context.budget.threads());
     ParallelSearchers(context).run([&](Searcher& searcher) {
-        searcher.shareOut(starts, [&](int start, double until) {
+        searcher.forOwnJobs(starts, [&](int start, double until) {
             if (const std::optional<ScoredPlan> first = construct(searcher, start == 0)) {
                 moils::ParetoSearch search(searcher, *first);
                 const double phase = (until - searcher.spent()) / leastPhases;

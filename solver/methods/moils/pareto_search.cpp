@@ -40,7 +40,7 @@ void ParetoSearch::diversify(double until) {
         if (!searcher_->active(until_)) {
             break;
         }
-        plan_.load(*member.found.plan, LocalSearchPlan::Fleet::Open);
+        plan_.load(*member.found.plan, LocalSearchPlan::Fleet::Growing);
         const std::int64_t loaded = plan_.clock();
         perturb();
         descend(loaded);
@@ -59,7 +59,7 @@ bool ParetoSearch::searchFront(int neighbourhood) {
         }
     }
     for (std::size_t index = 0; index < plans.size() && searcher_->active(until_); ++index) {
-        plan_.load(*plans[index], LocalSearchPlan::Fleet::Open);
+        plan_.load(*plans[index], LocalSearchPlan::Fleet::Growing);
         scan(neighbourhoods[neighbourhood], -1);
         for (Member& member : front_) {
             if (member.found.plan == plans[index] && searcher_->active(until_)) {

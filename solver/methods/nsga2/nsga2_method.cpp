@@ -75,7 +75,7 @@ private:
             if (wanted == 0 || !searcher_->active()) {
                 break;
             }
-            plan.load({}, LocalSearchPlan::Fleet::Open);
+            plan.load({}, LocalSearchPlan::Fleet::Growing);
             insertCheapest(plan, individual.chromosome.stops);
             if (searcher_->restoreFeasibility(plan)) {
                 searcher_->offer(plan.plan());

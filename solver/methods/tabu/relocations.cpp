@@ -6,15 +6,15 @@ namespace paretour {
 
 Relocations::Relocations(const LocalSearchPlan& plan)
     : plan_(&plan),
-      pricedAt_(plan.routeCount(), -1),
+      evaluatedAt_(plan.routeCount(), -1),
       removals_(plan.data().instance().nodes.size()),
-      insertions_(removals_.size() * pricedAt_.size()) {}
+      insertions_(removals_.size() * evaluatedAt_.size()) {}
 
 void Relocations::refresh(int route) {
-    if (pricedAt_[route] >= plan_->changedAt(route)) {
+    if (evaluatedAt_[route] >= plan_->changedAt(route)) {
         return;
     }
-    pricedAt_[route] = plan_->clock();
+    evaluatedAt_[route] = plan_->clock();
     for (const int stop : plan_->data().instance().stops()) {
         if (plan_->positionOf(stop).route == route) {
             removals_[stop] = plan_->valueOf(removalOf(*plan_, stop));

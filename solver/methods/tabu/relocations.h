@@ -22,13 +22,13 @@ public:
 
     /// Returns the index of a stop and route in a table with one entry for each such pair.
     [[nodiscard]] std::size_t at(int stop, int route) const {
-        return static_cast<std::size_t>(stop) * pricedAt_.size() + route;
+        return static_cast<std::size_t>(stop) * evaluatedAt_.size() + route;
     }
     [[nodiscard]] std::size_t size() const { return insertions_.size(); }
 
 private:
     const LocalSearchPlan* plan_;
-    std::vector<std::int64_t> pricedAt_; ///< The plan's clock at each route's last update.
+    std::vector<std::int64_t> evaluatedAt_; ///< The plan's clock at each route's last update.
     std::vector<RouteValue> removals_;
     std::vector<RouteValue> insertions_;
 };

@@ -50,7 +50,7 @@ std::vector<ExtraPlan> searchEach(ParallelSearchers& searchers, const std::vecto
         [&](Searcher& searcher) {
             const TabuScales scales(searcher.data(), searcher.objectives());
             TabuFleet fleet(searcher.data(), searcher.parameters().integer("vehicles"));
-            searcher.shareOut(static_cast<int>(outcomes.size()), [&](int job, double end) {
+            searcher.forOwnJobs(static_cast<int>(outcomes.size()), [&](int job, double end) {
                 outcomes[job] = tabuSearch(searcher, fleet, scales, all[job % count], end);
             });
         },

@@ -213,13 +213,14 @@ TabuOutcome tabuSearch(Searcher& searcher, TabuFleet& fleet, const TabuScales& s
         useEveryVehicle(plan);
         TabuSearch search(searcher, plan, scales, weights);
         const auto needsVehicle = [&] {
-            return !search.hasResult() && fleet.isInDoubt() && search.steps() >= patience;
+            return !search.hasResult() && fleet.isSizeUnconfirmed() && search.steps() >= patience;
         };
         // While the fleet size is in doubt, go on past `until`, since later weights need it too.
         while (!needsVehicle() &&
-               searcher.active(search.hasResult() || !fleet.isInDoubt() ? until : 1)) {
+               searcher.active(search.hasResult() || !fleet.isSizeUnconfirmed() ? until : 1)) {
             search.step();
-            if (!search.hasResult() && !fleet.isInDoubt() && search.steps() % patience == 0) {
+            if (!search.hasResult() && !fleet.isSizeUnconfirmed() &&
+                search.steps() % patience == 0) {
                 search.restoreFeasibility();
             }
             searcher.countIteration();

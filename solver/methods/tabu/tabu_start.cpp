@@ -8,7 +8,7 @@
 namespace paretour {
 
 TabuFleet::TabuFleet(const ProblemData& data, int wanted)
-    : instance_(&data.instance()), available_(data.instance()), inDoubt_(wanted == 0) {
+    : instance_(&data.instance()), available_(data.instance()), isSizeUnconfirmed_(wanted == 0) {
     const Instance& instance = data.instance();
     int size = wanted > 0 ? wanted : vehicleLowerBound(instance);
     // With a mixed fleet or time limits, the load bound is no guide, so a savings plan chooses.
@@ -43,7 +43,7 @@ void TabuFleet::grow() {
         empty_.routes.push_back({*chosen, {}});
         available_.take(*instance_, *chosen);
     } else {
-        inDoubt_ = false;
+        isSizeUnconfirmed_ = false;
     }
 }
 

@@ -12,8 +12,8 @@ public:
     TabuFleet(const ProblemData& data, int wanted);
 
     /// Whether the fleet's size is only an estimate that no feasible plan has confirmed yet.
-    [[nodiscard]] bool isInDoubt() const { return inDoubt_; }
-    void confirm() { inDoubt_ = false; }
+    [[nodiscard]] bool isSizeUnconfirmed() const { return isSizeUnconfirmed_; }
+    void confirm() { isSizeUnconfirmed_ = false; }
     /// Adds a vehicle. If none is left to add, the size is no longer in doubt.
     void grow();
 
@@ -25,7 +25,7 @@ private:
     const Instance* instance_;
     Plan empty_;
     AvailableVehicles available_;
-    bool inDoubt_;
+    bool isSizeUnconfirmed_;
 };
 
 /// Moves to each empty route the cheapest stop that it can serve, from a route with several stops.

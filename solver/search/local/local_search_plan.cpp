@@ -163,7 +163,7 @@ void LocalSearchPlan::refresh() {
             spares_[routes_[route].type()] = route;
         }
     }
-    for (int type = 0; type < instance.typeCount() && fleet_ == Fleet::Open; ++type) {
+    for (int type = 0; type < instance.typeCount() && fleet_ == Fleet::Growing; ++type) {
         if (spares_[type] == StopRange::noRoute && available_.has(instance, type)) {
             spares_[type] = routeCount();
             routes_.emplace_back();

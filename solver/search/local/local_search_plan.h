@@ -48,8 +48,8 @@ struct RoutePosition {
 class LocalSearchPlan {
 public:
     enum class Fleet : std::uint8_t {
-        Fixed, ///< The plan has only the routes that were loaded, including the empty ones.
-        Open   ///< The plan always has an empty route for each type with a free vehicle.
+        Fixed,  ///< The plan has only the routes that were loaded, including the empty ones.
+        Growing ///< The plan always has an empty route for each type with a free vehicle.
     };
 
     explicit LocalSearchPlan(const ProblemData& data);
@@ -109,7 +109,7 @@ private:
     void refresh();
 
     const ProblemData* data_;
-    Fleet fleet_ = Fleet::Open;
+    Fleet fleet_ = Fleet::Growing;
     std::vector<CachedRoute> routes_;
     std::vector<RoutePosition> positions_;
     std::vector<int> spares_;

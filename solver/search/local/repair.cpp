@@ -7,7 +7,7 @@ namespace paretour {
 namespace {
 
 /// Returns the cost plus penalties so high that any broken limit outweighs it.
-double strictPrice(const ProblemData& data, const CostTerms& terms) {
+double feasibilityFirstCost(const ProblemData& data, const CostTerms& terms) {
     double excess = 0;
     int breaches = 0;
     for (int limit = 0; limit < LimitCount; ++limit) {
@@ -69,7 +69,8 @@ private:
     }
 
     [[nodiscard]] double priceOf(int route, const CostTerms& terms) const {
-        return terms.cost + weights_[route] * (strictPrice(plan_->data(), terms) - terms.cost);
+        return terms.cost +
+               weights_[route] * (feasibilityFirstCost(plan_->data(), terms) - terms.cost);
     }
 
     LocalSearchPlan* plan_;
@@ -86,7 +87,7 @@ std::optional<int> bestTypeFor(const ProblemData& data, const RouteSegment& stop
     double least = unlimited;
     for (int type = 0; type < data.instance().typeCount(); ++type) {
         if (available.has(data.instance(), type)) {
-            const double price = strictPrice(data, stops.asRoute(data, type).terms);
+            const double price = feasibilityFirstCost(data, stops.asRoute(data, type).terms);
             best = price < least ? type : best;
             least = std::min(least, price);
         }
@@ -101,8 +102,9 @@ void insertCheapest(LocalSearchPlan& plan, std::span<const int> stops) {
         for (int route = 0; route < plan.routeCount(); ++route) {
             if (plan.isUsable(route)) {
                 const Placement place = bestPlacement(plan, stop, route);
-                const double price = strictPrice(plan.data(), place.value.terms) -
-                                     strictPrice(plan.data(), plan.tracker().of(route).terms);
+                const double price =
+                    feasibilityFirstCost(plan.data(), place.value.terms) -
+                    feasibilityFirstCost(plan.data(), plan.tracker().of(route).terms);
                 if (price < least) {
                     least = price;
                     best.proposals[0] = place.proposal;
@@ -136,7 +138,7 @@ void loadIntoFleet(LocalSearchPlan& plan, std::vector<std::vector<int>> groups) 
             left.insert(left.end(), groups[index].begin(), groups[index].end());
         }
     }
-    plan.load(withoutUnused(std::move(fitted)), LocalSearchPlan::Fleet::Open);
+    plan.load(withoutUnused(std::move(fitted)), LocalSearchPlan::Fleet::Growing);
     insertCheapest(plan, left);
 }
 
