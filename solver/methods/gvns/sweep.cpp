@@ -32,7 +32,7 @@ std::vector<std::vector<int>> Sweep::routes(int seed, double share) const {
         std::ranges::rotate(stops,
                             std::ranges::lower_bound(stops, angles_[seed], {},
                                                      [&](int stop) { return angles_[stop]; }));
-        // Without a capacity that binds, the share is one of the depot's stops.
+        // If the load is no limit, the share applies to the number of this depot's stops instead.
         const double capacity = instance.fleet[type].capacity;
         const bool byLoad = capacity < unlimited && instance.totalDemand() > 0;
         const double room = share * (byLoad ? capacity : static_cast<double>(stops.size()));
@@ -52,12 +52,12 @@ std::vector<std::vector<int>> Sweep::routes(int seed, double share) const {
     return routes;
 }
 
-/// Where no stop of the group can follow in time, another route begins.
+/// Orders a group by nearest neighbours, and begins a new route whenever no stop can follow.
 void Sweep::route(std::vector<int> group, int type, std::vector<std::vector<int>>& routes) const {
     const ProblemData& data = *data_;
     const int depot = data.instance().fleet[type].depot;
     RouteSegment segment;
-    const auto softMinimum = [&](int stop) {
+    const auto remoteness = [&](int stop) {
         const RouteSegment longer = segment.join(data, RouteSegment::of(data, stop));
         if (!longer.asRoute(data, type).terms.feasible()) {
             return unlimited;
@@ -70,7 +70,7 @@ void Sweep::route(std::vector<int> group, int type, std::vector<std::vector<int>
     std::vector<double> values;
     while (!group.empty()) {
         values.clear();
-        std::ranges::transform(group, std::back_inserter(values), softMinimum);
+        std::ranges::transform(group, std::back_inserter(values), remoteness);
         const auto nearest = std::ranges::min_element(values);
         if (*nearest == unlimited && !segment.empty()) {
             segment = {};

@@ -6,11 +6,11 @@
 namespace paretour {
 namespace {
 
-/// Neither phase may take more than this part of a start's budget. On a large instance the first
-/// would otherwise take it all.
+/// One intensification or diversification takes at most 1 / leastPhases of a start's budget. On a
+/// large instance, the first intensification would otherwise take it all.
 constexpr int leastPhases = 4;
 
-/// Tries other savings until a plan is feasible, if need be beyond the start's own time.
+/// Tries random savings parameters until a plan is feasible, even beyond this start's budget.
 std::optional<ScoredPlan> construct(Searcher& searcher, bool classic) {
     LocalSearchPlan plan(searcher.data());
     for (; searcher.active(); classic = false) {
@@ -32,7 +32,7 @@ std::optional<ScoredPlan> construct(Searcher& searcher, bool classic) {
 void run(SearchContext& context) {
     const int starts = std::max(context.parameters.integer("starts"), context.budget.threads());
     ParallelSearchers(context).run([&](Searcher& searcher) {
-        searcher.shareOut(starts, [&](int start, double until) {
+        searcher.forOwnJobs(starts, [&](int start, double until) {
             if (const std::optional<ScoredPlan> first = construct(searcher, start == 0)) {
                 moils::ParetoSearch search(searcher, *first);
                 const double phase = (until - searcher.spent()) / leastPhases;
