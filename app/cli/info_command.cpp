@@ -31,7 +31,7 @@ Json factsOf(const Input& input) {
         {"total_demand", jsonNumber(instance.totalDemand())},
         {"capacity", jsonNumber(instance.largestCapacity())},
         {"vehicles", countOrNull(instance.vehicleLimit())},
-        {"fewest_vehicles_by_load", countOrNull(vehicleLowerBound(instance))},
+        {"fewest_vehicles_by_load", countOrNull(vehicleLowerBound(instance, LoadLimit))},
         {"open", instance.hasOpenRoutes()},
         {"time_windows", instance.hasStopWindows()},
         {"symmetric", instance.isSymmetric()},
@@ -58,7 +58,7 @@ void printFacts(const Input& input) {
     fact("Stops", fmt::format("{}{}", instance.stopCount(),
                               instance.hasStopWindows() ? ", with time windows" : ""));
     fact("Depots", std::to_string(instance.depotCount));
-    const int fewest = vehicleLowerBound(instance);
+    const int fewest = vehicleLowerBound(instance, LoadLimit);
     fact("Total demand",
          formatLoad(instance.units, instance.totalDemand()) +
              (fewest == unlimitedCount ? ", more than the fleet can carry"

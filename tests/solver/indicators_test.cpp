@@ -66,7 +66,7 @@ private slots:
         const ReferenceFront reference({{100, 20}, {120, 0}}, 2);
         QCOMPARE(reference.multiplicativeEpsilon(Points{{100, 5}}), 25.0 / 20);
         const ReferenceFront point({{100, 0}}, 2);
-        QCOMPARE(point.hypervolumeShare(point.reference()), 1);
+        QCOMPARE(point.hypervolumeShare(point.points()), 1);
         QCOMPARE(point.hypervolumeShare(Points{{100.5, 0}}), 0.5);
         QCOMPARE(point.multiplicativeEpsilon(Points{{100, 3}}), 4);
         QCOMPARE(point.additiveEpsilon(Points{{110, 0}}), 0.1);

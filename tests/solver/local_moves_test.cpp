@@ -88,8 +88,8 @@ private slots:
             for (int position = 0; position <= plan.size(route); ++position) {
                 const RouteValue other =
                     plan.valueOf(insertionOf(plan, stop, {route, position}, dropped));
-                require(best.terms.lateness <= other.terms.lateness + 1e-6);
-                require(other.terms.lateness > 0 || best.length <= other.length + 1e-6);
+                require(best.terms.excess[TimeLimit] <= other.terms.excess[TimeLimit] + 1e-6);
+                require(other.terms.excess[TimeLimit] > 0 || best.length <= other.length + 1e-6);
             }
         }));
     }

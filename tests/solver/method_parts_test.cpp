@@ -126,7 +126,7 @@ private slots:
         const TabuScales basic(data, std::array{Objective::Cost, Objective::Range});
         QCOMPARE(basic.objectives[0], 40 - 10);
         QCOMPARE(basic.objectives[1], mean / 2);
-        QCOMPARE(basic.overload, 2);
+        QCOMPARE(basic.excess[LoadLimit], 2);
         const TabuScales square(data, std::array{Objective::Cost, Objective::Squares});
         QCOMPARE(square.objectives[0], mean);
         QCOMPARE(square.objectives[1], 2 * mean * mean);

@@ -171,7 +171,8 @@ void ExportMenu::exportMatrix() {
     if (!path.isEmpty() && isStillOpen(problem)) {
         files_->write(path, [plans, shared = document_->viewState().planDistance(),
                              rule = document_->viewState().distanceRule()] {
-            return writeCsv(distancesSheet(plans, distancesAmong(*shared, plans, rule)));
+            return writeCsv(
+                distancesSheet(labelledPlans(plans), distancesAmong(*shared, plans, rule)));
         });
     }
 }
