@@ -195,6 +195,12 @@ void addCommands(CLI::App& app, Arguments& arguments) {
     addOutput(replan, "PROJECT", "The .paretour file to write");
     addReplan(replan, arguments);
 
+    CLI::App& matrix = add("matrix", "Write the distance and the time of every leg", runMatrix);
+    addInstance(matrix, arguments);
+    matrix.add_option("-o,--output", arguments.output, "The CSV file to write")
+        ->required()
+        ->type_name("FILE");
+
     CLI::App& info = add("info", "Describe an instance", runInfo);
     addInstance(info, arguments);
     addJson(info, arguments);

@@ -6,6 +6,7 @@ namespace paretour::cli {
 
 Exit runSolve(const Arguments& arguments);
 Exit runReplan(const Arguments& arguments);
+Exit runMatrix(const Arguments& arguments);
 Exit runInfo(const Arguments& arguments);
 Exit runEvaluate(const Arguments& arguments);
 Exit runDistance(const Arguments& arguments);

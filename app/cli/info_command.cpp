@@ -38,6 +38,7 @@ Json factsOf(const Input& input) {
         {"coordinates", instance.hasCoordinates},
         {"distances", travel.distances ? "matrix" : nameIn(metricNames, travel.metric)},
         {"rounding", nameIn(roundingNames, travel.distances ? Rounding::Exact : travel.rounding)},
+        {"roads", travel.roads != nullptr},
         {"workload", nameIn(workloadNames, instance.workload)},
         {"vehicle_types", fleetToJson(instance)},
         {"unservable", unservedToJson(instance, impossibleStops(instance))},

@@ -7,6 +7,7 @@
 #include "solver/io/plan_formats.h"
 #include "solver/model/errors.h"
 #include "solver/project/project_json.h"
+#include "solver/project/road_travel.h"
 #include "solver/text/lists.h"
 
 #include <fmt/format.h>
@@ -23,7 +24,9 @@ void warnOfIneffectiveChanges(const Overrides& changes, const Travel& travel) {
           std::pair("--detour-factor", changes.detourFactor && travel.distances),
           std::pair("--speed", changes.speed && travel.times)}) {
         if (isIneffective) {
-            warn(fmt::format("{} has no effect, because the file gives a matrix", option));
+            warn(fmt::format("{} has no effect, because {}", option,
+                             travel.roads ? "the legs are taken from roads"
+                                          : "the file gives a matrix"));
         }
     }
 }
@@ -76,6 +79,13 @@ NamedPlan matchAndReport(const Arguments& arguments, const std::filesystem::path
 Input loadInstance(const Arguments& arguments) {
     const Setup setup = setupOf(arguments);
     Input input = readInput(arguments.input, setup.tables, setup.overrides);
+    if (const RoadSource& roads = setup.tables.roads; !roads.empty()) {
+        checkDistinct(roads.map, arguments.output);
+        const ProgressLine line;
+        input.project =
+            onRoads(input.project, roads, input.notices,
+                    {{}, [&](std::string_view stage, double share) { line.show(share, stage); }});
+    }
     std::ranges::for_each(input.notices, warn);
     warnOfIneffectiveChanges(arguments.overrides, input.project.instance->travel);
     const std::vector<std::string> warnings = warningsOf(input.project);

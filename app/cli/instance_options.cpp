@@ -1,5 +1,7 @@
 #include "app/cli/instance_options.h"
 
+#include <fmt/format.h>
+
 namespace paretour::cli {
 namespace {
 
@@ -83,6 +85,34 @@ void addTableOptions(CLI::App& command, Arguments& arguments) {
         ->group(group);
 }
 
+void addRoadOptions(CLI::App& command, RoadSource& roads) {
+    const std::string group = "Real roads";
+    CLI::Option* const map =
+        command
+            .add_option("--roads", roads.map,
+                        "An OpenStreetMap extract, for road legs and for locating addresses")
+            ->type_name("MAP.osm.pbf")
+            ->group(group);
+    command
+        .add_option("--osrm", roads.server,
+                    "Ask this OSRM server for the legs instead; it is sent the stops' positions")
+        ->type_name("URL")
+        ->excludes(map)
+        ->group(group);
+    const auto add = [&](const std::string& name, const std::string& placeholder,
+                         const std::string& help, const Handler& handle) {
+        addOption(command, name, placeholder, help, handle)->needs(map)->group(group);
+    };
+    add("--profile", listNames(profileNames, "|"),
+        "Who travels, unless a vehicle names its own profile (default: car)",
+        [&](const OptionValue& value) { roads.profile = value.oneOf(profileNames); });
+    add("--truck-height", "METRES", fmt::format("For low bridges (default: {})", roads.truckHeight),
+        [&](const OptionValue& value) { roads.truckHeight = value.positive(); });
+    add("--truck-weight", "TONNES",
+        fmt::format("For weight limits (default: {})", roads.truckWeight),
+        [&](const OptionValue& value) { roads.truckWeight = value.positive(); });
+}
+
 } // namespace
 
 void addInstance(CLI::App& command, Arguments& arguments) {
@@ -126,6 +156,7 @@ void addInstance(CLI::App& command, Arguments& arguments) {
         [&](const OptionValue& value) { changes.detourFactor = value.positive(); });
     add("--speed", "KM/H", "Where there is no matrix of times (default with latitudes: 40)",
         [&](const OptionValue& value) { changes.speed = value.positive(); });
+    addRoadOptions(command, arguments.tables.roads);
     addTableOptions(command, arguments);
 }
 

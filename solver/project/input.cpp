@@ -37,7 +37,14 @@ Project projectOf(const TableImport& import, const Overrides& changes,
 }
 
 std::vector<std::string> warningsOf(const Project& project) {
-    return warningsThatApply(project.importReport.warnings, *project.instance);
+    const Instance& instance = *project.instance;
+    std::vector<std::string> warnings = warningsThatApply(project.importReport.warnings, instance);
+    if (!instance.travel.roads && instance.travel.profiles.empty() &&
+        !std::ranges::all_of(instance.fleet, &std::string::empty, &VehicleType::profile)) {
+        warnings.emplace_back("the vehicles' column 'profile' is not applied, because the legs are "
+                              "not taken from roads");
+    }
+    return warnings;
 }
 
 Input inputOf(const TableImport& import, const Overrides& changes, const TableOptions& options) {

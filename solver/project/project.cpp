@@ -343,11 +343,20 @@ Project projectOf(std::shared_ptr<const Instance> instance, const SearchSettings
 }
 
 bool isSameProblem(const Instance& first, Instance second) {
-    const auto shareIfEqual = [](const auto& matrix, auto& other) {
-        other = matrix && other && (matrix == other || *matrix == *other) ? matrix : other;
+    const auto areEqual = [](const Matrix* one, const Matrix* other) {
+        return one == other || *one == *other;
     };
-    shareIfEqual(first.travel.distances, second.travel.distances);
-    shareIfEqual(first.travel.times, second.travel.times);
+    // Matrices are compared by their cells, and what only serves to draw roads is not compared.
+    if (std::ranges::equal(first.travel.matrices(), std::as_const(second.travel).matrices(),
+                           areEqual)) {
+        Travel own = first.travel;
+        const auto shared = own.matrices();
+        const auto replaced = second.travel.matrices();
+        for (std::size_t index = 0; index < shared.size(); ++index) {
+            *replaced[index] = *shared[index];
+        }
+    }
+    second.travel.roads = first.travel.roads;
     second.name = first.name;
     second.comment = first.comment;
     return first == second;

@@ -75,8 +75,8 @@ struct LookedUpLegs {
         std::array<float, Tour::padding> outs{};
         const int count =
             std::min(static_cast<int>(hn::Lanes(Floats())), tour.size() + 1 - position);
-        query.data->legs().around<Times>(query.stop, count, tour.nodesFrom(position), ins.data(),
-                                         outs.data());
+        tour.legs().around<Times>(query.stop, count, tour.nodesFrom(position), ins.data(),
+                                  outs.data());
         in = hn::LoadU(Floats(), ins.data());
         out = hn::LoadU(Floats(), outs.data());
     }
@@ -174,7 +174,7 @@ HWY_INLINE Insertion bestPosition(const InsertionQuery& query, const Tour& tour)
 template <bool Timed>
 HWY_INLINE RouteSummary summaryWith(const InsertionQuery& query, const Insertion& place) {
     const Tour& tour = *place.tour;
-    const Legs& legs = query.data->legs();
+    const Legs& legs = tour.legs();
     RouteSummary route{tour.totals() + query.data->totals(query.stop), {}};
     if constexpr (Timed) {
         const int from = tour.node(place.position);

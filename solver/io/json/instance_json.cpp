@@ -2,17 +2,12 @@
 
 #include "solver/io/instance_index.h"
 #include "solver/io/json/locks_json.h"
+#include "solver/io/json/travel_json.h"
 
 #include <fmt/format.h>
 
 namespace paretour {
 namespace {
-
-void setUnless(Json& json, const char* key, double value, double usual) {
-    if (value != usual) {
-        json[key] = jsonNumber(value);
-    }
-}
 
 std::vector<std::string> textsAt(const JsonField& json, const std::string& key) {
     std::vector<std::string> texts;
@@ -70,58 +65,10 @@ Node nodeFromJson(const JsonField& json, bool hasCoordinates, bool isDepot) {
     return node;
 }
 
-Json matrixToJson(const Matrix& matrix) {
-    Json rows = Json::array();
-    for (int row = 0; row < matrix.size(); ++row) {
-        Json& cells = rows.emplace_back(Json::array());
-        for (int column = 0; column < matrix.size(); ++column) {
-            cells.push_back(jsonNumber(matrix(row, column)));
-        }
-    }
-    return rows;
-}
-
-Json travelToJson(const Travel& travel) {
-    Json json{{"metric", nameIn(metricNames, travel.metric)},
-              {"rounding", nameIn(roundingNames, travel.rounding)}};
-    setUnless(json, "detour_factor", travel.detourFactor, 1);
-    setUnless(json, "time_per_distance", travel.timePerDistance, 1);
-    if (travel.partlyEstimated) {
-        json["partly_estimated"] = true;
-    }
-    if (travel.distances) {
-        json["distances"] = matrixToJson(*travel.distances);
-    }
-    if (travel.times) {
-        json["times"] = matrixToJson(*travel.times);
-    }
-    return json;
-}
-
-Travel travelFromJson(const JsonField& json, int nodeCount) {
-    json.allowOnly({"metric", "rounding", "detour_factor", "time_per_distance", "partly_estimated",
-                    "distances", "times"});
-    Travel travel;
-    travel.metric = json["metric"].oneOf(metricNames);
-    travel.rounding = json["rounding"].oneOf(roundingNames);
-    json.read("partly_estimated", travel.partlyEstimated);
-    json.read("detour_factor", travel.detourFactor);
-    json.read("time_per_distance", travel.timePerDistance);
-    if (travel.detourFactor <= 0 || travel.timePerDistance <= 0) {
-        json.fail("detour_factor and time_per_distance must be above 0");
-    }
-    const auto matrixAt = [&](const char* key) {
-        const std::optional<JsonField> rows = json.find(key);
-        return rows ? std::make_shared<const Matrix>(matrixFromJson(*rows, nodeCount)) : nullptr;
-    };
-    travel.distances = matrixAt("distances");
-    travel.times = matrixAt("times");
-    return travel;
-}
-
 VehicleType vehicleFromJson(const JsonField& json, const InstanceIndex& index) {
     json.allowOnly({"name", "count", "depot", "end_depot", "open", "capacity", "max_duration",
-                    "start", "end", "fixed_cost", "cost_per_distance", "extras", "max_stops"});
+                    "start", "end", "fixed_cost", "cost_per_distance", "extras", "max_stops",
+                    "profile"});
     VehicleType type;
     type.name = json["name"].text();
     type.depot = type.endDepot = index.depot(json["depot"].text(), json["depot"]);
@@ -133,6 +80,7 @@ VehicleType vehicleFromJson(const JsonField& json, const InstanceIndex& index) {
     json.read("capacity", type.capacity);
     json.read("max_duration", type.maxDuration);
     json.read("max_stops", type.maxStops);
+    json.read("profile", type.profile);
     json.read("start", type.shift.opens);
     json.read("end", type.shift.closes);
     json.read("fixed_cost", type.fixedCost);
@@ -155,28 +103,6 @@ void readFleet(const JsonField& json, Instance& instance) {
 
 } // namespace
 
-Matrix matrixFromJson(const JsonField& json, int size, double perUnit) {
-    const auto itemsOf = [&](const JsonField& list) {
-        std::vector<JsonField> items = list.items();
-        if (std::ssize(items) != size) {
-            list.fail(fmt::format("expected one entry for each of the {} places, found {}", size,
-                                  items.size()));
-        }
-        return items;
-    };
-    // The values are collected first, so that no memory is taken for cells that the file lacks.
-    std::vector<double> values;
-    for (const JsonField& row : itemsOf(json)) {
-        for (const JsonField& cell : itemsOf(row)) {
-            values.push_back(cell.as<double>() / perUnit);
-            if (values.back() < 0) {
-                cell.fail("the value is negative");
-            }
-        }
-    }
-    return {size, std::move(values)};
-}
-
 Json fleetToJson(const Instance& instance) {
     Json fleet = Json::array();
     for (const VehicleType& type : instance.fleet) {
@@ -193,6 +119,9 @@ Json fleetToJson(const Instance& instance) {
                   {"cost_per_distance", jsonNumber(type.costPerDistance)}};
         if (type.maxStops < unlimitedCount) {
             json["max_stops"] = type.maxStops;
+        }
+        if (!type.profile.empty()) {
+            json["profile"] = type.profile;
         }
         setIfAny(json, "extras", type.extras);
         fleet.push_back(std::move(json));

@@ -103,6 +103,12 @@ Json jsonNumber(double value) {
     return whole ? Json(static_cast<std::int64_t>(value)) : Json(value);
 }
 
+void setUnless(Json& json, const char* key, double value, double usual) {
+    if (value != usual) {
+        json[key] = jsonNumber(value);
+    }
+}
+
 std::string dumpJson(const Json& json) {
     std::string text;
     dumpInto(text, json, 0);

@@ -20,6 +20,9 @@ using Json = nlohmann::ordered_json;
 /// Returns a whole number without ".0", and null for infinity, which stands for no limit.
 [[nodiscard]] Json jsonNumber(double value);
 
+/// Sets the key to the number, unless that is the usual one.
+void setUnless(Json& json, const char* key, double value, double usual);
+
 /// Returns indented JSON in which each element of an array stays on one line.
 [[nodiscard]] std::string dumpJson(const Json& json);
 

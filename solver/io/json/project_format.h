@@ -2,6 +2,7 @@
 
 #include "solver/rules/rule_set.h"
 
+#include <algorithm>
 #include <string_view>
 
 namespace paretour {
@@ -13,7 +14,12 @@ inline constexpr int projectVersion = 2;
 /// Returns the oldest version that can hold the instance. A project that uses nothing new therefore
 /// still opens in the first release, and that release refuses one whose rules it would not keep.
 [[nodiscard]] inline int projectVersionFor(const Instance& instance) {
-    return rulesBeyond(classicRules.with(Rule::Locks), instance).empty() ? 1 : projectVersion;
+    const bool namesNoProfile =
+        std::ranges::all_of(instance.fleet, &std::string::empty, &VehicleType::profile);
+    return namesNoProfile && !instance.travel.roads &&
+                   rulesBeyond(classicRules.with(Rule::Locks), instance).empty()
+               ? 1
+               : projectVersion;
 }
 
 } // namespace paretour

@@ -1,6 +1,7 @@
 #include "solver/io/vroom/vroom.h"
 
 #include "solver/io/json/instance_json.h"
+#include "solver/io/json/travel_json.h"
 #include "solver/io/vroom/vroom_clock.h"
 #include "solver/io/vroom/vroom_features.h"
 #include "solver/io/vroom/vroom_job_times.h"
