@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/io/tables/table_set.h"
+#include "solver/model/roads.h"
 
 #include <array>
 #include <filesystem>
@@ -16,6 +17,8 @@ struct TableRequest {
     std::string encoding; ///< The encoding of text files that are not UTF-8.
     std::filesystem::path depots = {};
     std::filesystem::path places = {};
+    /// Where the road legs are to come from. Reading uses only its map, to locate addresses.
+    RoadSource roads = {};
 
     /// Returns the five paths. One that was not given is empty.
     [[nodiscard]] std::array<std::filesystem::path, 5> files() const {
