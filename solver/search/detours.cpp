@@ -6,7 +6,7 @@
 namespace paretour {
 namespace {
 
-/// From this many stops on, trying only near partners beats trying all pairs of legs.
+/// On routes with this many stops or more, only pairs of legs that are near each other are tried.
 constexpr int longRoute = 24;
 
 } // namespace
@@ -51,7 +51,7 @@ bool DetourRemover::removeDetours(Route& route) {
         waiting_ = *waiting;
     }
     legs_.resize(path_.size());
-    turning_.assign(path_.size(), 0);
+    reversalDelta_.assign(path_.size(), 0);
     measure(0, stopCount());
 
     const bool nearOnly = data_->symmetric() && stopCount() >= longRoute;
@@ -74,8 +74,8 @@ void DetourRemover::measure(int from, int to) {
         positionOf_[path_[position]] = position;
     }
     for (int position = 1; position < stopCount() && !data_->symmetric(); ++position) {
-        turning_[position + 1] = turning_[position] - legs_[position] +
-                                 data_->distance(path_[position + 1], path_[position]);
+        reversalDelta_[position + 1] = reversalDelta_[position] - legs_[position] +
+                                       data_->distance(path_[position + 1], path_[position]);
     }
 }
 
@@ -84,9 +84,9 @@ bool DetourRemover::reverseIfBetter(int before, int last) {
     const double removed = legs_[before] + legs_[last];
     const double added = data_->distance(path_[before], path_[last]) +
                          data_->distance(path_[first], path_[last + 1]) +
-                         (turning_[last] - turning_[first]);
+                         (reversalDelta_[last] - reversalDelta_[first]);
     if (before < fixedCount_ ||
-        added >= removed - 1e-9 - 1e-12 * (removed + std::abs(turning_[last]))) {
+        added >= removed - 1e-9 - 1e-12 * (removed + std::abs(reversalDelta_[last]))) {
         return false;
     }
     const auto turn = [&] { std::reverse(path_.begin() + first, path_.begin() + last + 1); };
@@ -117,8 +117,8 @@ bool DetourRemover::tryPartnersOf(int leg, int firstPartner) {
     return false;
 }
 
-// A reversal that shortens the route gives one of its two legs a shorter replacement at the same
-// stop, so partners farther away than the leg is long need no look.
+// An improving 2-opt replaces one of its legs by a shorter one from the same stop. So only the
+// neighbours that are nearer to a leg's end than the leg is long have to be tried.
 bool DetourRemover::tryNearPartnersOf(int leg) {
     if (leg == 0 || leg == stopCount()) {
         return tryPartnersOf(leg, 0);

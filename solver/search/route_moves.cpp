@@ -3,12 +3,12 @@
 namespace paretour {
 namespace {
 
-/// Tails are swapped with one of so many neighbours of the seed.
+/// The partner for a swap of tails is drawn from this many of the seed's nearest neighbours.
 constexpr std::size_t partners = 10;
 
-/// What the ruin and recreate after a swap can put right, in typical times and demands.
-constexpr double mendableLateness = 4;
-constexpr double mendableOverload = 2;
+/// The most excess, in typical times and demands, that ruin and recreate can repair after a swap.
+constexpr double repairableLateness = 4;
+constexpr double repairableOverload = 2;
 
 RouteTotals totalsThrough(const ProblemData& data, const Tour& tour, int position) {
     RouteTotals totals;
@@ -22,11 +22,11 @@ bool isFarAboveCapacity(const ProblemData& data, const VehicleType& vehicle,
                         const RouteTotals& route) {
     return std::ranges::any_of(capacityLimits, [&](Limit limit) {
         return usageOf(route)[limit] >
-               allowanceOf(vehicle)[limit] + mendableOverload * data.typicalUsage(limit);
+               allowanceOf(vehicle)[limit] + repairableOverload * data.typicalUsage(limit);
     });
 }
 
-/// How late it gets when one tour's head through its cut goes on with another's tail after its own.
+/// Returns the time warp of `head` up to `headCut` followed by `tail` after `tailCut`.
 double warpOfJoining(const ProblemData& data, const Tour& head, int headCut, const Tour& tail,
                      int tailCut) {
     const int from = head.node(headCut);
@@ -35,7 +35,7 @@ double warpOfJoining(const ProblemData& data, const Tour& head, int headCut, con
     return head.head(headCut).join(travel, tail.tail(tailCut + 1)).timeWarp;
 }
 
-/// Sees the stops as a ring, and opens it where the vehicle's depots fit in best.
+/// Rotates the stops so that the legs from and to the vehicle's depots add the least distance.
 void rotateToFit(const ProblemData& data, const VehicleType& vehicle, std::vector<int>& stops) {
     const int end = endOf(vehicle);
     double least = unlimited;
@@ -81,7 +81,7 @@ void RouteMoves::swapTails(Solution& solution, int seed, Random& random) {
 
     if (data.timed() &&
         std::max(warpOfJoining(data, a, cutA, b, cutB), warpOfJoining(data, b, cutB, a, cutA)) >
-            mendableLateness * data.typicalTime()) {
+            repairableLateness * data.typicalTime()) {
         return;
     }
     const RouteTotals headB = totalsThrough(data, b, cutB);
@@ -112,9 +112,9 @@ void RouteMoves::reverseBetween(Solution& solution, int stop, int other, Random&
     const Tour& tour = solution.tour(slot);
     const int one = tour.positionOf(stop);
     const int another = tour.positionOf(other);
-    // Ruin and recreate turns a short stretch round by itself, and windows forbid a long one.
-    constexpr int shortStretch = 6;
-    if (solution.data().timed() || std::abs(one - another) <= shortStretch) {
+    // Ruin and recreate can reverse a short segment by itself, and time windows forbid a long one.
+    constexpr int shortSegment = 6;
+    if (solution.data().timed() || std::abs(one - another) <= shortSegment) {
         return;
     }
     const int shift = random.below(2);

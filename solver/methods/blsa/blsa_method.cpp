@@ -13,7 +13,7 @@
 namespace paretour {
 namespace {
 
-/// The threshold follows from a savings plan, and the bones' size from the stops for each vehicle.
+/// Derives the threshold from a savings plan, and the longest bone from the stops per vehicle.
 blsa::DescriptorRules rulesFor(const ProblemData& data, const ParameterValues& parameters) {
     const std::vector<std::vector<int>> routes = savingsRoutes(data, {});
     double length = 0;
@@ -48,8 +48,8 @@ void search(Searcher& searcher, blsa::DescriptorRules rules, bool fewestFirst, d
     }
     searcher.offer(plan.plan());
     if (fewestFirst) {
-        // No plan that could follow is dearer than this one by so much.
-        rules.opening = 10 * (plan.tracker().terms().cost + searcher.data().typicalCost());
+        // This extra fixed cost outweighs any rise in routing cost, so fewer vehicles always win.
+        rules.extraFixedCost = 10 * (plan.tracker().terms().cost + searcher.data().typicalCost());
         plan.load(withoutUnused(plan.plan()), LocalSearchPlan::Fleet::Fixed);
     }
     blsa::broadSearch(searcher, plan, rules, until);
@@ -67,7 +67,7 @@ void run(SearchContext& context) {
     }
     const auto kinds = static_cast<int>(fewestFirst.size());
     searchers.run([&](Searcher& searcher) {
-        searcher.shareOut(std::max(kinds, searcher.threads()), [&](int job, double until) {
+        searcher.forOwnJobs(std::max(kinds, searcher.threads()), [&](int job, double until) {
             search(searcher, rules, fewestFirst[job % kinds], until);
         });
     });

@@ -5,7 +5,7 @@
 namespace paretour::blsa {
 namespace {
 
-/// The pairs of anchors, by the cost of their cheapest move.
+/// A heap of the pairs of anchors, ordered by the cost of each pair's cheapest move.
 class PairHeap {
 public:
     void set(int pair, double key) {
@@ -46,7 +46,7 @@ public:
           leastTenure_(searcher.parameters().integer("min-tenure")),
           mostTenure_(searcher.parameters().integer("max-tenure")),
           leastGain_(1e-9 * plan.data().typicalCost() + 1e-13 * value()),
-          listener_([this](int pair, bool isTwoOpt) { file(pair, isTwoOpt); }) {}
+          listener_([this](int pair, bool isTwoOpt) { updateHeaps(pair, isTwoOpt); }) {}
 
     void run(double until) {
         while (searcher_->active() && descriptors_.grow(listener_)) {
@@ -80,7 +80,7 @@ private:
     };
 
     [[nodiscard]] double value() const {
-        return plan_->tracker().terms().cost + rules_.opening * plan_->tracker().vehicles();
+        return plan_->tracker().terms().cost + rules_.extraFixedCost * plan_->tracker().vehicles();
     }
 
     Memory& memoryOf(int anchor) {
@@ -94,7 +94,7 @@ private:
         return penalty_ * (ofFirst + memoryOf(second).worsenings);
     }
 
-    void file(int pair, bool isTwoOpt) {
+    void updateHeaps(int pair, bool isTwoOpt) {
         if (isTwoOpt) {
             twoOpts_.set(pair, descriptors_.cost({pair, true}));
         } else {
@@ -103,8 +103,8 @@ private:
         }
     }
 
-    /// What a move of the pair must cost less than: nothing will do where one of its routes may
-    /// not be used, and only a new best plan where an anchor is tabu.
+    /// Returns the bound below which a move of the pair is allowed. No move is allowed on an
+    /// unusable route, and at a tabu anchor only one that gives a new best plan (aspiration).
     [[nodiscard]] double ceilingFor(int pair) const {
         double ceiling = unlimited;
         for (const int anchor : descriptors_.anchorsOf(pair)) {
@@ -122,7 +122,7 @@ private:
         return plan_->feasibleEffect(*descriptors_.moveOf(descriptor)).has_value();
     }
 
-    /// The pair's cheapest feasible exchange of at least so many stops, if it is below `bound`.
+    /// Returns the pair's cheapest feasible exchange of `leastStops` or more, if below `bound`.
     [[nodiscard]] std::optional<Descriptor> bestExchange(int pair, int leastStops,
                                                          double bound) const {
         const Anchor& a = descriptors_.anchor(descriptors_.anchorsOf(pair)[0]);
@@ -166,8 +166,8 @@ private:
         return best;
     }
 
-    /// The exchange between routes, of a random least size, with the least penalised cost. A plan
-    /// with no such exchange takes one within a route.
+    /// Returns the exchange between routes with the least penalised cost, among those of a random
+    /// minimum size. If there is none, it considers exchanges within a route too.
     std::optional<Descriptor> diversifying() {
         const int leastStops = searcher_->random.between(1, rules_.maxBone);
         std::optional<Descriptor> best;
