@@ -82,8 +82,15 @@ public:
     [[nodiscard, gnu::always_inline]] CostTerms termsOf(const VehicleType& vehicle,
                                                         const RouteSummary& route) const {
         CostTerms terms;
+        computeTerms(vehicle, route, terms);
+        return terms;
+    }
+    /// This form writes in place. Copying terms that were only just computed stalls the processor.
+    [[gnu::always_inline]] void computeTerms(const VehicleType& vehicle, const RouteSummary& route,
+                                             CostTerms& terms) const {
         if (route.totals.stops == 0) {
-            return terms;
+            terms = {};
+            return;
         }
         terms.cost = routeCost(vehicle, route.totals.length);
         terms.waiting = route.timing.waiting();
@@ -95,7 +102,6 @@ public:
                                   (limit == TimeLimit ? excessOver(0, route.timing.timeWarp) : 0);
             terms.breaches[limit] = terms.excess[limit] > 0 ? 1 : 0;
         }
-        return terms;
     }
 
     /// Returns the same terms, with the route's workload.

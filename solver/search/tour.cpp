@@ -164,9 +164,9 @@ void Tour::retime(const ProblemData& data, int firstHead, int lastTail) {
     }
 }
 
-void Tour::updateTerms(const ProblemData& data, const DurationSegment<double>& timing) {
+inline void Tour::updateTerms(const ProblemData& data, const DurationSegment<double>& timing) {
     room_ = isLockedWhole_ ? -unlimited : spareLoad(*vehicle_, totals_.load);
-    terms_ = data.termsOf(*vehicle_, {totals_, timing});
+    data.computeTerms(*vehicle_, {totals_, timing}, terms_);
 }
 
 void Tour::estimate(const ProblemData& data, int firstHead, int lastTail) {
