@@ -145,14 +145,14 @@ Project onRoads(const Project& project, const RoadSource& source, Notices& notic
     result.importReport = project.importReport;
     const Travel& travel = project.instance->travel;
     if (!travel.roads && (travel.distances || travel.times)) {
-        result.importReport.add(
+        result.importReport.merge(
             {{"the problem has a matrix of its own, so its legs are not taken from the roads"},
              {}});
         return result;
     }
     RoadInstance found = withRoadLegs(*project.instance, source, progress);
     result.instance = std::make_shared<const Instance>(std::move(found.instance));
-    result.importReport.add({std::move(found.warnings), {}});
+    result.importReport.merge({std::move(found.warnings), {}});
     const bool hasTrucks = profilesOf(*result.instance, source).contains(Profile::Truck);
     if (hasTrucks && !source.map.empty()) {
         notices.push_back(fmt::format("a truck is taken to be {} m high and to weigh {} t",
