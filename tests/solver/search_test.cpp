@@ -66,7 +66,8 @@ class SearchTest : public QObject {
 private slots:
     void incrementalValuesEqualTheEvaluators() {
         QVERIFY(holdsForAllVariants(200, 45, [](const Instance& limited, Random& random) {
-            const Instance instance = withUnlimitedFleet(limited);
+            const Instance instance =
+                withUnlimitedFleet(random.chance(0.2) ? withOwnProfile(limited, random) : limited);
             const ProblemData data(instance);
             Solution solution(data);
             Recreate recreate(data);

@@ -63,6 +63,27 @@ class SolveTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void eachVehicleIsPlannedOnTheLegsOfItsProfile() {
+        QVERIFY(holdsForAllVariants(40, 5, [](const Instance& common, Random& random) {
+            const Instance instance = withOwnProfile(common, random);
+            const SearchSettings settings =
+                settingsFor({Objective::Cost, Objective::Duration}, 1000);
+            const std::vector<Scores> truth = frontByBruteForce(instance, settings);
+            require(reached(truth, pointsOf(solve(instance, settings), settings)) ==
+                    std::ssize(truth));
+        }));
+        QVERIFY(holdsForAllVariants(20, 30, [](const Instance& common, Random& random) {
+            const Instance instance = withOwnProfile(common, random);
+            for (const SharedPlan& plan :
+                 solve(instance, settingsFor({Objective::Cost, Objective::Longest}, 1500)).front) {
+                require(evaluate(instance, plan->plan).keepsLimits());
+                require(std::ranges::none_of(plan->plan.routes, [&](const Route& route) {
+                    return hasDetour(instance, route);
+                }));
+            }
+        }));
+    }
+
     void frontsAreFeasibleUndominatedAndWithoutDetours() {
         QVERIFY(holdsForAllVariants(150, 40, [](const Instance& original, Random& random) {
             Instance instance = original;

@@ -120,6 +120,17 @@ Instance randomInstance(int stops, unsigned features, Random& random) {
     return instance;
 }
 
+Instance withOwnProfile(Instance instance, Random& random) {
+    const ProfileLegs common{distortedDistances(instance, random),
+                             distortedDistances(instance, random)};
+    instance.travel.profiles["bicycle"] = {distortedDistances(instance, random),
+                                           distortedDistances(instance, random)};
+    instance.travel.distances = common.distances;
+    instance.travel.times = common.times;
+    instance.fleet.back().profile = "bicycle";
+    return instance;
+}
+
 Plan randomPlan(const Instance& instance, Random& random) {
     std::vector<int> stops(instance.stops().begin(), instance.stops().end());
     random.shuffle(stops);

@@ -44,6 +44,9 @@ enum Feature : std::uint16_t {
 /// Serves every stop once, whatever the limits.
 [[nodiscard]] Plan randomPlan(const Instance& instance, Random& random);
 
+/// Gives the last vehicle type legs of its own, and the others matrices too.
+[[nodiscard]] Instance withOwnProfile(Instance instance, Random& random);
+
 [[nodiscard]] std::vector<Objective> randomObjectives(Random& random);
 
 } // namespace paretour::test

@@ -4,6 +4,7 @@
 #include "solver/model/errors.h"
 #include "solver/model/problem_edits.h"
 #include "solver/project/project_edits.h"
+#include "solver/project/road_travel.h"
 #include "ui/document/plan_text.h"
 #include "ui/style/text.h"
 
@@ -15,11 +16,21 @@ Editor::Editor(Document& document) : document_(&document) {
     connect(&document, &Document::plansChanged, &worker_, &Worker::abandon);
     connect(this, &Editor::edited, &worker_, &Worker::abandon);
     connect(&worker_, &Worker::failed, this, &Editor::failed);
+    // A waiting edit belongs to the problem that it was made on, and cannot join a running search.
+    for (const auto signal :
+         {&Document::opened, &Document::problemChanged, &Document::runningChanged}) {
+        connect(&document, signal, this, &Editor::cancelRoads);
+    }
+    connect(&roadWorker_, &Worker::failed, this, [this](const QString& message) {
+        setFindingRoads(false);
+        emit failed(message);
+    });
 }
 
 bool Editor::tryEdit(const QString& errorPrefix, const std::function<void()>& edit) {
     if (!isReady()) {
-        emit statusMessage(tr("Stop the search before you edit."));
+        emit statusMessage(isFindingRoads_ ? tr("Wait until the roads are found.")
+                                           : tr("Stop the search before you edit."));
         return false;
     }
     try {
@@ -184,7 +195,7 @@ std::vector<std::string> Editor::carriedIds() const {
     return ids;
 }
 
-void Editor::commitProblem(const QString& undoText, Project project) {
+void Editor::commitProblem(const QString& undoText, Project project, const QStringList& notices) {
     const bool retiresPlans = project.earlier.size() > document_->project().earlier.size();
     const std::shared_ptr<const Instance> before = document_->project().instance;
     document_->changeProblem(undoText, std::move(project));
@@ -195,7 +206,8 @@ void Editor::commitProblem(const QString& undoText, Project project) {
             "The problem has changed. Its plans are kept under “Earlier”, and the selected ones "
             "are carried over. Re-plan from one of them, or solve afresh.");
     }
-    if (instance.travel.partlyEstimated && !before->travel.partlyEstimated) {
+    lines << notices;
+    if (notices.isEmpty() && instance.travel.partlyEstimated && !before->travel.partlyEstimated) {
         lines << tr(
             "The matrix has nothing on this place, so its distances and times are estimates.");
     }
@@ -226,13 +238,27 @@ void Editor::reportProblemChange(const QStringList& lines, bool retiresPlans) {
 }
 
 bool Editor::changeProblem(const QString& undoText, const QString& errorPrefix,
-                           const std::function<Instance()>& make) {
+                           const std::function<Instance()>& make,
+                           const std::function<void()>& then) {
     return tryEdit(errorPrefix, [&] {
-        if (Instance problem = make(); problem != document_->instance()) {
-            commitProblem(undoText,
-                          withProblem(document_->project(), std::move(problem), carriedIds()));
+        ProblemEdit edit{undoText, errorPrefix, make(), then};
+        const Instance& before = document_->instance();
+        // A project does not store the URL of a server, so its source may be empty.
+        if (needsNewRoadLegs(before, edit.problem) && !before.travel.roads->source.empty()) {
+            findRoadLegs(std::move(edit), before.travel.roads->source);
+        } else if (edit.problem != before) {
+            commitEdit(std::move(edit));
         }
     });
+}
+
+void Editor::commitEdit(ProblemEdit edit) {
+    Project project = withProblem(document_->project(), std::move(edit.problem), carriedIds());
+    project.importReport.merge({edit.warnings, {}});
+    commitProblem(edit.undoText, std::move(project), edit.notices);
+    if (edit.then) {
+        edit.then();
+    }
 }
 
 void Editor::moveNode(int node, Point position) {
@@ -250,9 +276,8 @@ void Editor::addStop(std::optional<Point> position) {
         node.position = position.value_or(document_->instance().nodes.front().position);
         return withNewStop(document_->instance(), std::move(node));
     };
-    if (changeProblem(tr("adding a stop"), tr("Cannot add a stop"), make)) {
-        emit stopAdded(document_->instance().nodeCount() - 1);
-    }
+    changeProblem(tr("adding a stop"), tr("Cannot add a stop"), make,
+                  [this] { emit stopAdded(document_->instance().nodeCount() - 1); });
 }
 
 void Editor::removeStops(const std::vector<int>& stops) {

@@ -2,6 +2,7 @@
 
 #include "solver/model/locks.h"
 #include "solver/model/plan_edits.h"
+#include "solver/model/roads.h"
 #include "ui/document/document.h"
 #include "ui/document/worker.h"
 
@@ -17,7 +18,9 @@ public:
     explicit Editor(Document& document);
 
     [[nodiscard]] Document& document() const { return *document_; }
-    [[nodiscard]] bool isReady() const { return document_->isOpen() && !document_->isRunning(); }
+    [[nodiscard]] bool isReady() const {
+        return document_->isOpen() && !document_->isRunning() && !isFindingRoads_;
+    }
 
     /// Makes every view show the plan as it would be after the move. `view` is the widget in which
     /// the stop is being dragged.
@@ -45,8 +48,16 @@ public:
     /// shortlisted plans over to it. The edits below do the same. If `make` throws UsageError, its
     /// message is reported after `errorPrefix`, and the result is false. The notice about the new
     /// problem comes later, once a worker has looked for stops that cannot be served.
+    ///
+    /// On roads, an edit that adds or moves a place takes effect only once a worker has found its
+    /// legs, and no other edit is accepted until then. `then` is called when it has taken effect.
     bool changeProblem(const QString& undoText, const QString& errorPrefix,
-                       const std::function<Instance()>& make);
+                       const std::function<Instance()>& make,
+                       const std::function<void()>& then = {});
+    /// Takes the problem's legs from these roads, in the same way.
+    void useRoads(const RoadSource& source);
+    /// Gives up the edit that is waiting for its road legs, if there is one.
+    void cancelRoads();
     void moveNode(int node, Point position);
     /// Without a position, the stop is placed at the first depot.
     void addStop(std::optional<Point> position);
@@ -61,19 +72,35 @@ signals:
     /// An edit is about to be tried, so the messages about earlier edits are out of date.
     void edited();
     void stopAdded(int stop);
+    void findingRoadsChanged(bool isFinding);
 
 private:
+    /// An edit of the problem that may still need its road legs.
+    struct ProblemEdit {
+        QString undoText;
+        QString errorPrefix;
+        Instance problem;
+        std::function<void()> then = {};
+        std::vector<std::string> warnings = {}; ///< They join those of the import.
+        QStringList notices = {};
+    };
+
+    void findRoadLegs(ProblemEdit edit, const RoadSource& source);
+    void setFindingRoads(bool isFinding);
+    void commitEdit(ProblemEdit edit);
     bool tryEdit(const QString& errorPrefix, const std::function<void()>& edit);
     void changePlan(const QString& undoText, const SharedPlan& source,
                     const std::function<Plan()>& make);
     void changeLocks(const QString& undoText, const std::function<std::vector<Lock>()>& make);
-    void commitProblem(const QString& undoText, Project project);
+    void commitProblem(const QString& undoText, Project project, const QStringList& notices = {});
     void reportProblemChange(const QStringList& lines, bool retiresPlans);
     void addToSelection(const SharedPlan& plan, const SharedPlan& source = {});
     [[nodiscard]] std::vector<std::string> carriedIds() const;
 
     Document* document_;
+    bool isFindingRoads_ = false;
     Worker worker_;
+    Worker roadWorker_;
 };
 
 } // namespace paretour::ui

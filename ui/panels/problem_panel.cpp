@@ -2,6 +2,7 @@
 
 #include "solver/model/descriptions.h"
 #include "solver/model/locks.h"
+#include "solver/project/road_travel.h"
 #include "solver/rules/feasibility.h"
 #include "ui/style/text.h"
 #include "ui/widgets/number_box.h"
@@ -11,6 +12,7 @@
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
+#include <QToolButton>
 
 namespace paretour::ui {
 namespace {
@@ -29,10 +31,11 @@ std::optional<double> limitIn(const QDoubleSpinBox& box) {
 
 } // namespace
 
-ProblemPanel::ProblemPanel()
+ProblemPanel::ProblemPanel(QAction* useRoads)
     : form_(formIn(*this)),
       name_(headingLabel({})),
       summary_(hintLabel()),
+      useRoads_(toolButton("useRoadsButton", {})),
       fleet_(narrowCombo("fleet")),
       count_(new QSpinBox),
       open_(new QCheckBox(tr("Open ro&utes: no way back"))),
@@ -58,6 +61,8 @@ ProblemPanel::ProblemPanel()
 
     form_->addRow(name_);
     form_->addRow(summary_);
+    useRoads_->setDefaultAction(useRoads);
+    form_->addRow(useRoads_);
     form_->addRow(tr("Vehi&cles"), fleet_);
     form_->addRow(" ", count_);
     form_->addRow(open_);
@@ -87,12 +92,9 @@ void ProblemPanel::reset(const Instance& instance) {
 
     workload_->setCurrentIndex(static_cast<int>(instance.workload));
     rounding_->setCurrentIndex(static_cast<int>(instance.travel.rounding));
-    rounding_->setEnabled(!instance.travel.distances);
     capacity_->setValue(0);
     detourFactor_->setValue(0);
-    detourFactor_->setEnabled(!instance.travel.distances);
     speed_->setValue(0);
-    speed_->setEnabled(!instance.travel.times);
     speed_->setSuffix(instance.units.distance == "km" ? tr(" km/h") : QString());
     maxDuration_->setValue(0);
     maxDuration_->setSuffix(instance.units.clockTimes ? tr(" min") : QString());
@@ -124,6 +126,12 @@ void ProblemPanel::summarise(const Instance& instance) {
     summary_->setText(
         tr("%1\nFleet: %2\nDistances: %3").arg(stops, fleet, qt(describeTravel(instance))));
     summary_->setToolTip(plainTooltip(types));
+    const Travel& travel = instance.travel;
+    form_->setRowVisible(useRoads_,
+                         couldUseRoads(instance) || (travel.roads && travel.partlyEstimated));
+    rounding_->setEnabled(!travel.distances);
+    detourFactor_->setEnabled(!travel.distances);
+    speed_->setEnabled(!travel.times);
 }
 
 Overrides ProblemPanel::overrides() const {

@@ -10,6 +10,7 @@ class QDoubleSpinBox;
 class QFormLayout;
 class QLabel;
 class QSpinBox;
+class QToolButton;
 
 namespace paretour::ui {
 
@@ -18,7 +19,8 @@ class ProblemPanel : public QWidget {
     Q_OBJECT
 
 public:
-    ProblemPanel();
+    /// The panel offers `useRoads` wherever the legs between real places are estimates.
+    explicit ProblemPanel(QAction* useRoads);
 
     /// Clears the overrides, so that every field agrees with the instance.
     void reset(const Instance& instance);
@@ -32,6 +34,7 @@ private:
     QFormLayout* form_;
     QLabel* name_;
     QLabel* summary_;
+    QToolButton* useRoads_;
     QComboBox* fleet_;
     QSpinBox* count_;
     QCheckBox* open_;

@@ -42,9 +42,9 @@ QScrollArea* scrollingColumn(std::initializer_list<QWidget*> panels) {
 } // namespace
 
 Sidebar::Sidebar(Document& document, const RunController& runs, QAction* solve, QAction* stop,
-                 QAction* replan)
+                 QAction* replan, QAction* useRoads)
     : document_(&document),
-      problem_(new ProblemPanel),
+      problem_(new ProblemPanel(useRoads)),
       objectives_(new ObjectivesPanel),
       search_(new SearchPanel(objectives_->paperNote())),
       progress_(new QProgressBar),

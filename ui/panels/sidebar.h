@@ -20,7 +20,7 @@ class Sidebar : public QWidget {
 
 public:
     Sidebar(Document& document, const RunController& runs, QAction* solve, QAction* stop,
-            QAction* replan);
+            QAction* replan, QAction* useRoads);
 
     /// Returns Document::baseInstance() with the sidebar's overrides and the current locks.
     [[nodiscard]] Instance problem() const;

@@ -156,17 +156,18 @@ void drawSheet(PageWriter& pages, const Report& report, const Report::Entry& ent
     pages.title(title);
     const bool isEstimate =
         instance.units.clockTimes && (!instance.travel.distances || !instance.travel.times);
-    pages.paragraph(tr("%1 with %2; %3, from %4 to %5.")
-                        .arg(countOf(route.stops.size(), "stop"),
-                             qt(formatLoad(instance.units, schedule.load)),
-                             lengthText(instance, schedule.length),
-                             qt(formatTime(instance.units, schedule.departure)),
-                             qt(formatTime(instance.units, schedule.finish))) +
-                    (type.open ? tr(" The route ends at its last stop.") : "") +
-                    (!isEstimate                 ? ""
-                     : instance.travel.distances ? tr(" Times are estimates.")
-                     : instance.travel.times     ? tr(" Distances are estimates.")
-                                                 : tr(" Distances and times are estimates.")));
+    pages.paragraph(
+        tr("%1 with %2; %3, from %4 to %5.")
+            .arg(countOf(route.stops.size(), "stop"), qt(formatLoad(instance.units, schedule.load)),
+                 lengthText(instance, schedule.length),
+                 qt(formatTime(instance.units, schedule.departure)),
+                 qt(formatTime(instance.units, schedule.finish))) +
+        (type.open ? tr(" The route ends at its last stop.") : "") +
+        (instance.travel.partlyEstimated ? tr(" The legs of edited stops are estimates.")
+         : !isEstimate                   ? ""
+         : instance.travel.distances     ? tr(" Times are estimates.")
+         : instance.travel.times         ? tr(" Distances are estimates.")
+                                         : tr(" Distances and times are estimates.")));
     if (const QString extras = extrasText(report.project, instance.vehicleColumns, type.extras);
         !extras.isEmpty()) {
         pages.paragraph(extras);

@@ -2,8 +2,11 @@
 
 #include "solver/model/errors.h"
 #include "solver/project/input.h"
+#include "solver/project/road_travel.h"
+#include "ui/document/extracts.h"
 #include "ui/document/plan_text.h"
 #include "ui/document/samples.h"
+#include "ui/import/roads_dialog.h"
 #include "ui/panels/pick_menu.h"
 #include "ui/style/text.h"
 #include "ui/widgets/banner.h"
@@ -12,6 +15,7 @@
 
 #include <QApplication>
 #include <QCloseEvent>
+#include <QFile>
 #include <QFileInfo>
 #include <QMenuBar>
 #include <QMessageBox>
@@ -134,6 +138,9 @@ void MainWindow::addOtherMenus() {
     unlock_ = edit->addAction(tr("Remove all &locks"), this,
                               [this] { editor_.unlockRoute(std::nullopt); });
 
+    actions_.useRoads = edit->addAction(tr("Use real r&oads…"), this, &MainWindow::chooseRoads);
+    actions_.useRoads->setIconText(tr("Use real roads…"));
+
     addRunMenu();
     addChooseMenu();
     QMenu* view = menuBar()->addMenu(tr("&View"));
@@ -183,6 +190,20 @@ void MainWindow::addChooseMenu() {
         tr("Shortlists good-enough plans that span the trade-off, and whose routes really differ"));
     actions_.shortlist = menu->addAction(tr("Add to s&hortlist"), tr("Ctrl+D"), this,
                                          &MainWindow::shortlistSelection);
+}
+
+void MainWindow::chooseRoads() {
+    const std::shared_ptr<const Roads>& roads = document_.instance().travel.roads;
+    auto* dialog = new RoadsDialog(roads ? roads->source : RoadSource(), this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(&document_, &Document::opened, dialog, &QDialog::reject);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        if (const RoadSource source = dialog->source(); !source.map.empty()) {
+            setLastUsedExtract(QFile::decodeName(source.map.c_str()));
+        }
+        editor_.useRoads(dialog->source());
+    });
+    dialog->open();
 }
 
 void MainWindow::restoreSize() {
@@ -307,6 +328,9 @@ void MainWindow::refresh() {
     actions_.solve->setEnabled(isOpen && !running);
     readAgain_->setEnabled(!files_.tablesPath().isEmpty());
     importPlan_->setEnabled(isOpen && !running);
+    actions_.useRoads->setEnabled(
+        isOpen && !running &&
+        (couldUseRoads(document_.instance()) || document_.instance().travel.roads));
     unlock_->setEnabled(isOpen && !running && !document_.instance().locks.empty());
     const std::optional<int> letterIndex =
         document_.letterIndexOf(document_.viewState().currentPlan());

@@ -38,6 +38,7 @@ private:
     void addRunMenu();
     void addChooseMenu();
     void connectMessages();
+    void chooseRoads();
     void restoreSize();
     void startSearch(const std::function<void()>& start);
     void showImportedPlan(const NamedPlan& plan, const QStringList& notices);

@@ -134,7 +134,8 @@ QWidget* createRoutePane(Editor& editor, const RunController& runs) {
 Workspace::Workspace(Editor& editor, RunController& runs, const WorkspaceActions& actions)
     : document_(&editor.document()),
       runs_(&runs),
-      sidebar_(new Sidebar(editor.document(), runs, actions.solve, actions.stop, actions.replan)),
+      sidebar_(new Sidebar(editor.document(), runs, actions.solve, actions.stop, actions.replan,
+                           actions.useRoads)),
       choices_(new ChoiceBar(editor.document(), actions.picks, actions.suggest)) {
     Document& document = editor.document();
     auto* plans =

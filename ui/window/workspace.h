@@ -21,6 +21,7 @@ struct WorkspaceActions {
     QAction* shortlist = nullptr;
     QAction* clear = nullptr;
     QAction* exportPlans = nullptr;
+    QAction* useRoads = nullptr;
     QMenu* picks = nullptr;
 };
 
