@@ -236,6 +236,10 @@ void addCommands(CLI::App& app, Arguments& arguments) {
         ->type_name("ID")
         ->allow_extra_args(false);
 
+    CLI::App& locate = add("locate", "Find the positions of a table's addresses", runLocate);
+    addAddressTable(locate, arguments);
+    addOutput(locate, "FILE", "The .csv file to write: the table, with lat, lon and match");
+
     addOutput(add("template", "Write a workbook of stops and vehicles to type over", runTemplate),
               "FILE", "The .xlsx file to write");
 }
@@ -263,7 +267,7 @@ Arguments parseArguments(int argc, const char* const* argv) {
     if (arguments.command == nullptr) {
         throw UsageError(
             "name a command: solve, replan, info, evaluate, distance, alternatives, compare, "
-            "merge, export or template");
+            "merge, export, locate or template");
     }
     return arguments;
 }

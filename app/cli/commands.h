@@ -13,6 +13,7 @@ Exit runAlternatives(const Arguments& arguments);
 Exit runCompare(const Arguments& arguments);
 Exit runMerge(const Arguments& arguments);
 Exit runExport(const Arguments& arguments);
+Exit runLocate(const Arguments& arguments);
 Exit runTemplate(const Arguments& arguments);
 
 } // namespace paretour::cli

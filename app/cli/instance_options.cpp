@@ -85,6 +85,36 @@ void addTableOptions(CLI::App& command, Arguments& arguments) {
 
 } // namespace
 
+void addAddressTable(CLI::App& command, Arguments& arguments) {
+    TableRequest& request = arguments.tables;
+    TableOptions& options = request.options;
+    options.onCommandLine = true;
+    command.add_option("TABLE", arguments.input, "A table or a list of addresses")
+        ->required()
+        ->type_name("");
+    command.add_option("--roads", request.roads.map, "An OpenStreetMap extract (.osm.pbf)")
+        ->type_name("MAP");
+    command.add_option("--sheet", options.sheet, "The workbook's sheet with the addresses")
+        ->type_name("NAME");
+    command.add_option("--encoding", request.encoding, "Of text that is not UTF-8, such as CP1250")
+        ->type_name("NAME");
+    addAssignments(command, "--column", "FIELD=TITLE",
+                   "The column, by title or letter, of address, house_number, postcode, town, "
+                   "country, lat or lon; may be repeated",
+                   [&](const std::string& field, const std::string& title) {
+                       options.stopColumns[OptionValue{"--column", field}.oneOf(stopFields())] =
+                           title;
+                   });
+    addOption(command, "--decimal", listNames(decimalMarkNames, "|"),
+              "For numbers such as 1,234, where no other tells", [&](const OptionValue& value) {
+                  options.decimalMark = value.oneOf(decimalMarkNames);
+              });
+    command.add_option("--setup", arguments.setup, "Saved answers and picked positions")
+        ->type_name("FILE");
+    command.footer("match is exact, street, ambiguous or none. The last two have no position, and "
+                   "make the exit status 3.");
+}
+
 void addInstance(CLI::App& command, Arguments& arguments) {
     command
         .add_option(

@@ -7,6 +7,7 @@
 #include "solver/io/plan_formats.h"
 #include "solver/io/sheets/csv.h"
 #include "solver/io/sheets/workbook.h"
+#include "solver/io/tables/address_text.h"
 #include "solver/io/tables/sheet_roles.h"
 #include "solver/io/tables/visits_table.h"
 #include "solver/io/vroom/vroom.h"
@@ -120,7 +121,7 @@ ProblemFile openProblemFile(const std::string& file, std::string bytes) {
     const Sheet top = peekAtCsv(text);
     // The title rows of a table can look like keywords, and Solomon's titles like a table's.
     const bool hasHeader =
-        looksLikeStops(top) &&
+        (looksLikeStops(top) || isAddressList(top)) &&
         (format == nullptr ||
          (format->name == "vrplib" && text.content().find("_SECTION") == std::string::npos));
     if (format != nullptr && !hasHeader) {
@@ -136,7 +137,7 @@ ProblemFile openProblemFile(const std::string& file, std::string bytes) {
             excerpt(text.lines().front().text)));
     }
     return std::make_shared<const TableFile>(
-        TableFile{file, {readCsv(text)}, nullptr, std::move(notices)});
+        TableFile{file, {withAddressesWhole(readCsv(text))}, nullptr, std::move(notices)});
 }
 
 } // namespace paretour

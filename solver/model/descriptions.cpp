@@ -1,9 +1,11 @@
 #include "solver/model/descriptions.h"
 
+#include "solver/model/roads.h"
 #include "solver/text/lists.h"
 #include "solver/text/numbers.h"
 #include "solver/text/quantities.h"
 
+#include <filesystem>
 #include <fmt/format.h>
 
 namespace paretour {
@@ -42,6 +44,14 @@ std::string describeTravel(const Instance& instance) {
     const std::string speed = isRealWorld && !travel.times
                                   ? ", at " + formatNumber(60 / travel.timePerDistance, 1) + " km/h"
                                   : "";
+    if (travel.roads) {
+        const RoadSource& source = travel.roads->source;
+        return (source.map.empty()
+                    ? "on roads, from an OSRM server"
+                    : fmt::format("by {} on the roads of {}", nameIn(profileNames, source.profile),
+                                  std::filesystem::path(source.map).filename().string())) +
+               (travel.partlyEstimated ? ", with estimates for edited stops" : "");
+    }
     if (travel.distances) {
         return fmt::format("from the file's matrix{}{}{}",
                            travel.partlyEstimated ? ", with estimates for edited stops" : "",
@@ -91,6 +101,9 @@ std::string describe(const Instance& instance, const VehicleType& type) {
     }
     if (type.costPerDistance != 1) {
         text += ", cost per distance " + formatNumber(type.costPerDistance);
+    }
+    if (instance.travel.profileOf(type) != nullptr) {
+        text += ", by " + type.profile;
     }
     if (type.open) {
         text += ", open routes";

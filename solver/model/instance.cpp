@@ -35,6 +35,20 @@ std::optional<std::string> faultOfLocks(const Instance& instance) {
     return std::nullopt;
 }
 
+std::optional<std::string> faultOfMatrices(const Instance& instance) {
+    const Travel& travel = instance.travel;
+    if (!travel.profiles.empty() && travel.matrices().size() != 2 + 2 * travel.profiles.size()) {
+        return "with profiles, each of them and the common legs need both distances and times";
+    }
+    for (const Matrix* matrix : travel.matrices()) {
+        if (matrix->size() != instance.nodeCount()) {
+            return fmt::format("a matrix has {} rows for {} nodes", matrix->size(),
+                               instance.nodeCount());
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 std::vector<int> Lock::stops() const {
@@ -45,6 +59,29 @@ std::vector<int> Lock::stops() const {
 
 bool Lock::holds(int stop) const {
     return std::ranges::count(first, stop) + std::ranges::count(anywhere, stop) > 0;
+}
+
+const ProfileLegs* Travel::profileOf(const VehicleType& type) const {
+    const auto found = profiles.find(type.profile);
+    return found == profiles.end() ? nullptr : &found->second;
+}
+
+std::vector<std::shared_ptr<const Matrix>*> Travel::matrices() {
+    std::vector all{&distances, &times};
+    for (auto& [name, legs] : profiles) {
+        all.insert(all.end(), {&legs.distances, &legs.times});
+    }
+    std::erase_if(all, [](const std::shared_ptr<const Matrix>* matrix) { return !*matrix; });
+    return all;
+}
+
+std::vector<const Matrix*> Travel::matrices() const {
+    std::vector all{distances.get(), times.get()};
+    for (const auto& [name, legs] : profiles) {
+        all.insert(all.end(), {legs.distances.get(), legs.times.get()});
+    }
+    std::erase(all, nullptr);
+    return all;
 }
 
 double Instance::distance(int from, int to) const {
@@ -63,6 +100,16 @@ double Instance::travelTime(int from, int to) const {
         return (*travel.times)(from, to);
     }
     return distance(from, to) * travel.timePerDistance;
+}
+
+double Instance::distance(int from, int to, const VehicleType& type) const {
+    const ProfileLegs* const own = travel.profileOf(type);
+    return own != nullptr && from != to ? (*own->distances)(from, to) : distance(from, to);
+}
+
+double Instance::travelTime(int from, int to, const VehicleType& type) const {
+    const ProfileLegs* const own = travel.profileOf(type);
+    return own != nullptr && from != to ? (*own->times)(from, to) : travelTime(from, to);
 }
 
 TimeWindow Instance::departureWindow(const VehicleType& type) const {
@@ -112,8 +159,7 @@ bool Instance::hasOpenRoutes() const {
 }
 
 bool Instance::isSymmetric() const {
-    return (!travel.distances || travel.distances->isSymmetric()) &&
-           (!travel.times || travel.times->isSymmetric());
+    return std::ranges::all_of(travel.matrices(), &Matrix::isSymmetric);
 }
 
 std::optional<std::string> faultOf(const Node& node, bool isDepot) {
@@ -186,11 +232,8 @@ std::optional<std::string> faultOf(const Instance& instance) {
     if (!instance.hasCoordinates && !instance.travel.distances) {
         return "there are neither coordinates nor a distance matrix";
     }
-    for (const auto& matrix : {instance.travel.distances, instance.travel.times}) {
-        if (matrix && matrix->size() != instance.nodeCount()) {
-            return fmt::format("a matrix has {} rows for {} nodes", matrix->size(),
-                               instance.nodeCount());
-        }
+    if (auto fault = faultOfMatrices(instance)) {
+        return fault;
     }
     std::unordered_set<std::string_view> ids;
     for (int index = 0; index < instance.nodeCount(); ++index) {

@@ -5,6 +5,7 @@
 #include "solver/text/units.h"
 
 #include <limits>
+#include <map>
 #include <memory>
 #include <optional>
 #include <ranges>
@@ -66,11 +67,21 @@ struct VehicleType {
     double costPerDistance = 1;
     std::vector<std::string> extras = {}; ///< Empty, or one for each of Instance::vehicleColumns.
     int maxStops = unlimitedCount;        ///< The most stops that one route may have.
+    /// The key of its legs in Travel::profiles. Without such a key, it has the common legs.
+    std::string profile = {};
 
     bool operator==(const VehicleType&) const = default;
 };
 
 struct Roads;
+
+/// The legs of the vehicles that travel differently from the others, such as bicycles.
+struct ProfileLegs {
+    std::shared_ptr<const Matrix> distances;
+    std::shared_ptr<const Matrix> times;
+
+    bool operator==(const ProfileLegs&) const = default;
+};
 
 /// Says where distances and travel times come from. A matrix takes precedence over coordinates.
 struct Travel {
@@ -82,6 +93,13 @@ struct Travel {
     std::shared_ptr<const Matrix> times;
     bool partlyEstimated = false; ///< Whether the matrices hold estimates for added or moved nodes.
     std::shared_ptr<const Roads> roads = {}; ///< Null unless the matrices were computed on roads.
+    std::map<std::string, ProfileLegs> profiles = {};
+
+    /// Returns the legs of the type's own profile, or null if it has the common legs.
+    [[nodiscard]] const ProfileLegs* profileOf(const VehicleType& type) const;
+    /// Lists the matrices that are present, those of the profiles included.
+    [[nodiscard]] std::vector<std::shared_ptr<const Matrix>*> matrices();
+    [[nodiscard]] std::vector<const Matrix*> matrices() const;
 
     bool operator==(const Travel&) const = default;
 };
@@ -146,6 +164,9 @@ struct Instance {
 
     [[nodiscard]] double distance(int from, int to) const;
     [[nodiscard]] double travelTime(int from, int to) const;
+    /// These two return the leg as a vehicle of this type travels it.
+    [[nodiscard]] double distance(int from, int to, const VehicleType& type) const;
+    [[nodiscard]] double travelTime(int from, int to, const VehicleType& type) const;
 
     /// These two return when a vehicle may leave and finish, given its shift and its depots' hours.
     [[nodiscard]] TimeWindow departureWindow(const VehicleType& type) const;

@@ -21,11 +21,7 @@ void estimateTravel(Instance& instance, int node) {
         return measure(instance.travel.metric, instance.nodes[from].position,
                        instance.nodes[to].position);
     };
-    for (std::shared_ptr<const Matrix>* known :
-         {&instance.travel.distances, &instance.travel.times}) {
-        if (!*known) {
-            continue;
-        }
+    for (std::shared_ptr<const Matrix>* known : instance.travel.matrices()) {
         const int size = (*known)->size();
         const int step = 1 + size / 200;
         double given = 0;

@@ -3,6 +3,7 @@
 #include "solver/model/names.h"
 
 #include <cstdint>
+#include <map>
 #include <memory>
 
 namespace paretour {
@@ -16,6 +17,10 @@ inline constexpr auto profileNames = std::to_array<Named<Profile>>({
     {Profile::Bicycle, "bicycle"},
     {Profile::Foot, "foot"},
 });
+
+/// Road legs are rounded to whole metres and to tenths of a second.
+inline constexpr double roadUnitsPerKilometre = 1000;
+inline constexpr double roadUnitsPerMinute = 600;
 
 /// Where an instance's road legs come from. At most one of `map` and `server` is set.
 struct RoadSource {
@@ -39,6 +44,14 @@ struct Roads {
     RoadSource source;
     std::shared_ptr<const LegPaths> paths;
     std::shared_ptr<const StreetMap> streets;
+    /// The paths of the vehicle types that name a profile of their own, by that name.
+    std::map<std::string, std::shared_ptr<const LegPaths>> profilePaths = {};
+
+    /// Returns the paths for a VehicleType::profile, which may be null.
+    [[nodiscard]] const LegPaths* pathsFor(const std::string& profile) const {
+        const auto own = profilePaths.find(profile);
+        return (own == profilePaths.end() ? paths : own->second).get();
+    }
 };
 
 } // namespace paretour

@@ -19,7 +19,8 @@ std::vector<int> pathOf(const Instance& instance, const Route& route) {
 
 namespace {
 
-Schedule drive(const Instance& instance, const std::vector<int>& path, double departure) {
+Schedule drive(const Instance& instance, const VehicleType& type, const std::vector<int>& path,
+               double departure) {
     Schedule schedule;
     schedule.departure = schedule.finish = departure;
     schedule.visits.reserve(path.size());
@@ -29,9 +30,9 @@ Schedule drive(const Instance& instance, const std::vector<int>& path, double de
     double delivered = 0;
     for (std::size_t i = 1; i < path.size(); ++i) {
         const Node& node = instance.nodes[path[i]];
-        schedule.length += instance.distance(path[i - 1], path[i]);
+        schedule.length += instance.distance(path[i - 1], path[i], type);
         delivered += node.demand;
-        const double arrival = schedule.finish + instance.travelTime(path[i - 1], path[i]);
+        const double arrival = schedule.finish + instance.travelTime(path[i - 1], path[i], type);
         const double start = std::max(arrival, node.window.opens);
         // A wait below 1e-9 is only a rounding error from postponing the departure.
         const double waiting = start - arrival > 1e-9 ? start - arrival : 0;
@@ -49,7 +50,7 @@ Schedule scheduleOf(const Instance& instance, const Route& route) {
     const VehicleType& type = instance.fleet[route.type];
     const TimeWindow leaving = instance.departureWindow(type);
     const std::vector<int> path = pathOf(instance, route);
-    Schedule earliest = drive(instance, path, leaving.opens);
+    Schedule earliest = drive(instance, type, path, leaving.opens);
 
     // A later departure first absorbs the waiting before a stop, then the slack in its window.
     double delay = std::min(earliest.waiting, leaving.closes - leaving.opens);
@@ -59,7 +60,7 @@ Schedule scheduleOf(const Instance& instance, const Route& route) {
         const double room = instance.nodes[visit.node].window.closes - visit.start;
         delay = std::min(delay, waited + std::max(0.0, room));
     }
-    return delay > 0 ? drive(instance, path, leaving.opens + delay) : earliest;
+    return delay > 0 ? drive(instance, type, path, leaving.opens + delay) : earliest;
 }
 
 } // namespace paretour

@@ -16,8 +16,8 @@ Subproblem::Subproblem(const Instance& whole, const std::vector<bool>& kept) : p
         lock.anywhere = stops.routes[1].stops;
     }
     std::erase_if(part_.locks, [](const Lock& lock) { return lock.stops().empty(); });
-    for (std::shared_ptr<const Matrix>* matrix : {&part_.travel.distances, &part_.travel.times}) {
-        if (*matrix && part_.nodeCount() < whole.nodeCount()) {
+    for (std::shared_ptr<const Matrix>* matrix : part_.travel.matrices()) {
+        if (part_.nodeCount() < whole.nodeCount()) {
             *matrix = std::make_shared<const Matrix>((*matrix)->among(inWhole_));
         }
     }

@@ -50,7 +50,8 @@ Input readInput(const std::string& file, std::string bytes, const TableRequest& 
     std::variant<Input, SharedTableFile> opened =
         openInput(file, decodedAs(request.encoding, file, std::move(bytes)));
     if (const SharedTableFile* tableFile = std::get_if<SharedTableFile>(&opened)) {
-        return inputOf(importTables(readCompanionFiles(*tableFile, request), request.options),
+        return inputOf(importTables(readCompanionFiles(*tableFile, request), request.options,
+                                    lookupIn(request.roads.map)),
                        changes.value_or(Overrides()), request.options);
     }
     TableOptions none;

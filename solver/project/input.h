@@ -25,7 +25,7 @@ struct Input {
 /// Reads the file, with the further tables that `request` names, and applies `changes` to the
 /// instance. If `changes` is set, a project comes without its runs and plans, which were made for
 /// the unchanged instance. Throws UsageError if `request` has options for tables and the file is
-/// not a table.
+/// not a table. `request.roads` serves only to locate the addresses of a table.
 [[nodiscard]] Input readInput(const std::filesystem::path& path, const TableRequest& request = {},
                               const std::optional<Overrides>& changes = {});
 [[nodiscard]] Input readInput(const std::string& file, std::string bytes,

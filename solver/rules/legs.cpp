@@ -4,7 +4,10 @@
 
 namespace paretour {
 
-Legs::Legs(const Instance& instance) : instance_(&instance), table_(instance.travel.distances) {
+Legs::Legs(const Instance& instance, const ProfileLegs* profile)
+    : instance_(&instance),
+      table_(profile != nullptr ? profile->distances : instance.travel.distances),
+      times_((profile != nullptr ? profile->times : instance.travel.times).get()) {
     const Travel& travel = instance.travel;
     const auto isFlat = [](const Node& node) { return node.position.z == 0; };
     planar_ = !travel.distances && !travel.times && travel.metric == Metric::Euclidean &&

@@ -17,8 +17,9 @@ inline constexpr int nowhere = -1;
 /// the Instance, whether they come from a plane, a sphere or a matrix, but are quicker to get.
 class Legs {
 public:
-    /// The instance must outlive this object.
-    explicit Legs(const Instance& instance);
+    /// These are the legs of `profile`, or without one the common legs. Both must outlive this
+    /// object.
+    explicit Legs(const Instance& instance, const ProfileLegs* profile = nullptr);
 
     /// Stores all distances in a table if the instance is small enough for that to pay.
     void tabulate();
@@ -42,8 +43,10 @@ public:
 
     /// The first form takes the leg's distance from a caller that has it already.
     [[nodiscard]] double travelTime(int from, int to, double distance) const {
-        return hasOwnTimes() && to != nowhere ? instance_->travelTime(from, to)
-                                              : distance * timePerDistance();
+        if (!hasOwnTimes()) {
+            return distance * timePerDistance();
+        }
+        return to == nowhere || to == from ? 0 : (*times_)(from, to);
     }
     [[nodiscard]] double travelTime(int from, int to) const {
         return travelTime(from, to, hasOwnTimes() ? 0 : distance(from, to));
@@ -69,12 +72,13 @@ public:
     /// them.
     [[nodiscard]] bool planar() const { return planar_; }
     /// Whether times come from a matrix. Otherwise a time is its distance times timePerDistance().
-    [[nodiscard]] bool hasOwnTimes() const { return instance_->travel.times != nullptr; }
+    [[nodiscard]] bool hasOwnTimes() const { return times_ != nullptr; }
     [[nodiscard]] double timePerDistance() const { return instance_->travel.timePerDistance; }
 
 private:
     const Instance* instance_;
     std::shared_ptr<const Matrix> table_;
+    const Matrix* times_;
     std::vector<std::array<double, 2>> points_;
     bool planar_ = false;
 };

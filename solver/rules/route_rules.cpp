@@ -7,6 +7,13 @@ RouteRules::RouteRules(const Instance& instance, bool tabulate)
     if (tabulate) {
         legs_.tabulate();
     }
+    for (const auto& [name, profile] : instance.travel.profiles) {
+        profileLegs_.resize(instance.fleet.size());
+        const auto legs = std::make_shared<const Legs>(instance, &profile);
+        for (int type = 0; type < instance.typeCount(); ++type) {
+            profileLegs_[type] = instance.fleet[type].profile == name ? legs : profileLegs_[type];
+        }
+    }
     // Counting from the first departure keeps timestamps within a float's precision.
     double origin = unlimited;
     for (const VehicleType& type : instance.fleet) {

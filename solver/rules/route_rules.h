@@ -28,7 +28,11 @@ public:
     explicit RouteRules(const Instance& instance, bool tabulate = false);
 
     [[nodiscard]] const Instance& instance() const { return *instance_; }
+    /// The common legs serve for estimates. A route must be measured with the legs of its type.
     [[nodiscard]] const Legs& legs() const { return legs_; }
+    [[nodiscard]] const Legs& legs(int type) const {
+        return profileLegs_.empty() || !profileLegs_[type] ? legs_ : *profileLegs_[type];
+    }
     /// Whether timing needs duration segments. Otherwise a duration follows from the totals alone.
     [[nodiscard]] bool timed() const { return timed_; }
 
@@ -48,22 +52,23 @@ public:
             return route;
         }
         const VehicleType& vehicle = instance_->fleet[type];
-        const double lastLeg = legs_.distance(stops.back(), endOf(vehicle));
+        const Legs& legs = this->legs(type);
+        const double lastLeg = legs.distance(stops.back(), endOf(vehicle));
         route.totals.length = lastLeg;
         route.timing = timed_ ? departure(type) : route.timing;
         int from = vehicle.depot;
         for (const int stop : stops) {
-            const double leg = legs_.distance(from, stop);
+            const double leg = legs.distance(from, stop);
             route.totals = route.totals + totals(stop);
             route.totals.length += leg;
             if (timed_) {
-                route.timing = route.timing.join(legs_.travelTime(from, stop, leg), timing(stop));
+                route.timing = route.timing.join(legs.travelTime(from, stop, leg), timing(stop));
             }
             from = stop;
         }
         if (timed_) {
             route.timing =
-                route.timing.join(legs_.travelTime(from, endOf(vehicle), lastLeg), finish(type));
+                route.timing.join(legs.travelTime(from, endOf(vehicle), lastLeg), finish(type));
         }
         return route;
     }
@@ -82,8 +87,15 @@ public:
     [[nodiscard, gnu::always_inline]] CostTerms termsOf(const VehicleType& vehicle,
                                                         const RouteSummary& route) const {
         CostTerms terms;
+        computeTerms(vehicle, route, terms);
+        return terms;
+    }
+    /// This form writes in place. Copying terms that were only just computed stalls the processor.
+    [[gnu::always_inline]] void computeTerms(const VehicleType& vehicle, const RouteSummary& route,
+                                             CostTerms& terms) const {
         if (route.totals.stops == 0) {
-            return terms;
+            terms = {};
+            return;
         }
         terms.cost = routeCost(vehicle, route.totals.length);
         terms.waiting = route.timing.waiting();
@@ -95,7 +107,6 @@ public:
                                   (limit == TimeLimit ? excessOver(0, route.timing.timeWarp) : 0);
             terms.breaches[limit] = terms.excess[limit] > 0 ? 1 : 0;
         }
-        return terms;
     }
 
     /// Returns the same terms, with the route's workload.
@@ -108,6 +119,7 @@ public:
 private:
     const Instance* instance_;
     Legs legs_;
+    std::vector<std::shared_ptr<const Legs>> profileLegs_; ///< By type; empty without profiles.
     std::vector<RouteTotals> totals_;
     std::vector<DurationSegment<double>> timings_;
     std::vector<DurationSegment<double>> departures_;

@@ -5,7 +5,8 @@
 namespace paretour {
 
 /// A run of consecutive stops without depots, summed up so that two runs join in constant time
-/// (Vidal, Crainic, Gendreau and Prins, 2014). A default segment has no stops.
+/// (Vidal, Crainic, Gendreau and Prins, 2014). A default segment has no stops. It is measured
+/// on the common legs, so a method that is built on it does not keep Rule::Profiles.
 struct RouteSegment {
     int first = nowhere;
     int last = nowhere;

@@ -36,6 +36,8 @@ constexpr auto ruleTable = std::to_array<RuleInfo>({
      [](const Instance& instance) { return instance.typeCount() > 1; }},
     {Rule::Locks, "locks", [](const Instance& instance) { return !instance.locks.empty(); }},
     {Rule::MaxStops, "limits on a route's stops", someVehicleLimits<&VehicleType::maxStops>},
+    {Rule::Profiles, "vehicles with different road profiles",
+     [](const Instance& instance) { return !instance.travel.profiles.empty(); }},
 });
 
 } // namespace

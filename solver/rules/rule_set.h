@@ -15,6 +15,7 @@ enum class Rule : std::uint8_t {
     MixedFleet,
     Locks,
     MaxStops,
+    Profiles,
 };
 
 class RuleSet {

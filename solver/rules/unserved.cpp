@@ -35,7 +35,7 @@ Unserved unservedForTime(const Instance& instance, int stop, const VehicleType& 
     }
     const double opens = instance.nodes[stop].window.opens;
     const double delay =
-        opens - instance.departureWindow(type).opens - instance.travelTime(type.depot, stop);
+        opens - instance.departureWindow(type).opens - instance.travelTime(type.depot, stop, type);
     const std::string ending =
         fmt::format("a trip to it alone ends at {}, and a route must end by {}", actual, limit);
     if (fault.actual - delay <= fault.limit) {
@@ -55,8 +55,9 @@ public:
     /// Whether every route of this vehicle type that serves the stop breaks a time limit.
     bool ruleOut(int type, int stop) {
         const VehicleType& vehicle = instance_->fleet[type];
-        const double there = times(vehicle.depot, true)[stop];
-        const double back = vehicle.open ? 0 : times(vehicle.endDepot, false)[stop];
+        const double there = times(rules_->legs(type), vehicle.depot, true)[stop];
+        const double back =
+            vehicle.open ? 0 : times(rules_->legs(type), vehicle.endDepot, false)[stop];
         RouteSummary trip{rules_->totals(stop), {}};
         if (rules_->timed()) {
             trip.timing = rules_->departure(type)
@@ -71,8 +72,8 @@ public:
 
 private:
     /// Returns the shortest times from or to the depot, by Dijkstra's algorithm for dense graphs.
-    const std::vector<double>& times(int depot, bool outwards) {
-        std::vector<double>& least = known_[{depot, outwards}];
+    const std::vector<double>& times(const Legs& legs, int depot, bool outwards) {
+        std::vector<double>& least = known_[{&legs, depot, outwards}];
         if (!least.empty()) {
             return least;
         }
@@ -81,8 +82,7 @@ private:
         std::vector<int> open(instance_->stops().begin(), instance_->stops().end());
         for (int from = depot; !open.empty(); std::erase(open, from)) {
             for (const int to : open) {
-                const double leg = outwards ? rules_->legs().travelTime(from, to)
-                                            : rules_->legs().travelTime(to, from);
+                const double leg = outwards ? legs.travelTime(from, to) : legs.travelTime(to, from);
                 least[to] = std::min(least[to], least[from] + instance_->nodes[from].service + leg);
             }
             from = std::ranges::min(open, {}, [&](int node) { return least[node]; });
@@ -92,7 +92,7 @@ private:
 
     const RouteRules* rules_;
     const Instance* instance_;
-    std::map<std::pair<int, bool>, std::vector<double>> known_;
+    std::map<std::tuple<const Legs*, int, bool>, std::vector<double>> known_;
 };
 
 /// A used route that may get more stops.

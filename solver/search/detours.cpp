@@ -40,6 +40,7 @@ bool DetourRemover::removeDetours(Route& route) {
     fixedCount_ = lock != nullptr ? static_cast<int>(lock->first.size()) : 0;
     const VehicleType& vehicle = data_->instance().fleet[route.type];
     type_ = route.type;
+    legs_ = &data_->legs(type_);
     path_.assign(1, vehicle.depot);
     path_.insert(path_.end(), route.stops.begin(), route.stops.end());
     path_.push_back(endOf(vehicle));
@@ -50,11 +51,11 @@ bool DetourRemover::removeDetours(Route& route) {
         }
         waiting_ = *waiting;
     }
-    legs_.resize(path_.size());
+    lengths_.resize(path_.size());
     reversalDelta_.assign(path_.size(), 0);
     measure(0, stopCount());
 
-    const bool nearOnly = data_->symmetric() && stopCount() >= longRoute;
+    const bool nearOnly = data_->symmetric() && legs_ == &data_->legs() && stopCount() >= longRoute;
     bool changed = false;
     for (bool again = true; again;) {
         again = false;
@@ -70,20 +71,20 @@ bool DetourRemover::removeDetours(Route& route) {
 
 void DetourRemover::measure(int from, int to) {
     for (int position = from; position <= to; ++position) {
-        legs_[position] = data_->distance(path_[position], path_[position + 1]);
+        lengths_[position] = legs_->distance(path_[position], path_[position + 1]);
         positionOf_[path_[position]] = position;
     }
     for (int position = 1; position < stopCount() && !data_->symmetric(); ++position) {
-        reversalDelta_[position + 1] = reversalDelta_[position] - legs_[position] +
-                                       data_->distance(path_[position + 1], path_[position]);
+        reversalDelta_[position + 1] = reversalDelta_[position] - lengths_[position] +
+                                       legs_->distance(path_[position + 1], path_[position]);
     }
 }
 
 bool DetourRemover::reverseIfBetter(int before, int last) {
     const int first = before + 1;
-    const double removed = legs_[before] + legs_[last];
-    const double added = data_->distance(path_[before], path_[last]) +
-                         data_->distance(path_[first], path_[last + 1]) +
+    const double removed = lengths_[before] + lengths_[last];
+    const double added = legs_->distance(path_[before], path_[last]) +
+                         legs_->distance(path_[first], path_[last + 1]) +
                          (reversalDelta_[last] - reversalDelta_[first]);
     if (before < fixedCount_ ||
         added >= removed - 1e-9 - 1e-12 * (removed + std::abs(reversalDelta_[last]))) {
@@ -126,11 +127,11 @@ bool DetourRemover::tryNearPartnersOf(int leg) {
     for (const int end : {0, 1}) {
         const int stop = path_[leg + end];
         const auto near = data_->neighbours(stop);
-        if (data_->distance(stop, near.back()) < legs_[leg]) {
+        if (legs_->distance(stop, near.back()) < lengths_[leg]) {
             return tryPartnersOf(leg, 0);
         }
         for (const int other : near) {
-            if (data_->distance(stop, other) >= legs_[leg]) {
+            if (legs_->distance(stop, other) >= lengths_[leg]) {
                 break;
             }
             const int position = positionOf_[other];

@@ -29,10 +29,11 @@ private:
     const ProblemData* data_;
     Route scratch_;
     int type_ = 0;
+    const Legs* legs_ = nullptr;
     int fixedCount_ = 0;
     double waiting_ = 0;
-    std::vector<int> path_;    ///< The route's nodes, including its depot and its end.
-    std::vector<double> legs_; ///< The distance from each position to the next.
+    std::vector<int> path_;       ///< The route's nodes, including its depot and its end.
+    std::vector<double> lengths_; ///< The distance from each position to the next.
     std::vector<double>
         reversalDelta_;           ///< The extra length of driving backwards up to each position.
     std::vector<int> positionOf_; ///< Indexed by node, and stale for nodes not in `path_`.

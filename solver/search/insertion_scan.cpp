@@ -75,8 +75,8 @@ struct LookedUpLegs {
         std::array<float, Tour::padding> outs{};
         const int count =
             std::min(static_cast<int>(hn::Lanes(Floats())), tour.size() + 1 - position);
-        query.data->legs().around<Times>(query.stop, count, tour.nodesFrom(position), ins.data(),
-                                         outs.data());
+        tour.legs().around<Times>(query.stop, count, tour.nodesFrom(position), ins.data(),
+                                  outs.data());
         in = hn::LoadU(Floats(), ins.data());
         out = hn::LoadU(Floats(), outs.data());
     }
@@ -174,7 +174,7 @@ HWY_INLINE Insertion bestPosition(const InsertionQuery& query, const Tour& tour)
 template <bool Timed>
 HWY_INLINE RouteSummary summaryWith(const InsertionQuery& query, const Insertion& place) {
     const Tour& tour = *place.tour;
-    const Legs& legs = query.data->legs();
+    const Legs& legs = tour.legs();
     RouteSummary route{tour.totals() + query.data->totals(query.stop), {}};
     if constexpr (Timed) {
         const int from = tour.node(place.position);
@@ -195,29 +195,36 @@ HWY_INLINE RouteSummary summaryWith(const InsertionQuery& query, const Insertion
     return route;
 }
 
-/// Returns the full change in weighted cost for an insertion. The plain and timed kernels add up
-/// the terms of the classic rules. The general kernel asks RouteRules, and so covers every rule.
+/// The general kernel prices a tour's best position by RouteRules, and so knows every rule.
 template <bool Timed>
-HWY_INLINE double priceOf(const InsertionQuery& query, const Insertion& place) {
-    const ProblemData& data = *query.data;
+HWY_NOINLINE double generalPrice(const InsertionQuery& query, const Insertion& place) {
+    const Tour& tour = *place.tour;
+    const RouteValue after = query.data->valueOf(tour.vehicle(), summaryWith<Timed>(query, place));
+    return query.weights->change(tour.terms(), after.terms) +
+           query.weights->band.charge(tour.workload(query.data->instance().workload),
+                                      after.workload);
+}
+
+/// The plain and the timed kernel add up the changes under the classic rules, which is much
+/// quicker.
+template <bool Timed>
+HWY_INLINE double classicPrice(const InsertionQuery& query, const Insertion& place, double demand) {
     const CostWeights& weights = *query.weights;
     const Tour& tour = *place.tour;
     const VehicleType& vehicle = tour.vehicle();
-    const bool isGeneral = data.needsGeneralKernel() ||
-                           (!Timed && (vehicle.maxDuration < unlimited || weights.duration > 0));
-    double price = 0;
-    if (isGeneral || weights.band.steers()) {
-        const RouteSummary after = summaryWith<Timed>(query, place);
-        price =
-            weights.band.charge(tour.workload(data.instance().workload), data.workloadOf(after));
-        if (isGeneral) {
-            return price + weights.change(tour.terms(), data.termsOf(vehicle, after));
-        }
-    }
-    const double demand = data.nodeData(query.stop).demand;
     const double overload = std::min(std::max(demand - tour.room(), 0.0), demand);
-    return weights.penalties[LoadLimit] * overload + (tour.empty() ? vehicle.fixedCost : 0) +
-           price + (Timed ? place.price : vehicle.costPerDistance * place.price);
+    double price = weights.penalties[LoadLimit] * overload + (tour.empty() ? vehicle.fixedCost : 0);
+    if (weights.band.steers()) {
+        price += weights.band.charge(tour.workload(query.data->instance().workload),
+                                     query.data->workloadOf(summaryWith<Timed>(query, place)));
+    }
+    if (!Timed && (vehicle.maxDuration < unlimited || weights.duration > 0)) {
+        const double duration = query.data->durationOf(summaryWith<false>(query, place));
+        price += weights.duration * (duration - tour.terms().duration) +
+                 weights.penalties[TimeLimit] * (std::max(duration - vehicle.maxDuration, 0.0) -
+                                                 tour.terms().excess[TimeLimit]);
+    }
+    return price + (Timed ? place.price : vehicle.costPerDistance * place.price);
 }
 
 /// Maps floats to integers of the same order, and back again.
@@ -225,8 +232,10 @@ HWY_INLINE int ordered(int floatBits) {
     return floatBits < 0 ? floatBits ^ std::numeric_limits<int>::max() : floatBits;
 }
 
-template <typename LegSource, bool Timed>
-void scanTours(const InsertionQuery& query, std::span<const Tour* const> tours, Insertion& best) {
+template <typename LegSource, bool Timed, bool General>
+HWY_INLINE void scanTours(const InsertionQuery& query, std::span<const Tour* const> tours,
+                          Insertion& best) {
+    const double demand = query.data->nodeData(query.stop).demand;
     // Branches on which tours have room, and on which is best, would often be mispredicted. So a
     // bit mask holds the former, and one minimum over packed price, tour and position the latter.
     std::uint32_t roomy = 0;
@@ -240,7 +249,8 @@ void scanTours(const InsertionQuery& query, std::span<const Tour* const> tours, 
     for (; roomy != 0; roomy &= roomy - 1) {
         const int index = std::countr_zero(roomy);
         const Insertion place = bestPosition<LegSource, Timed>(query, *tours[index]);
-        const double price = priceOf<Timed>(query, place);
+        const double price =
+            General ? generalPrice<Timed>(query, place) : classicPrice<Timed>(query, place, demand);
         const std::int64_t rank = ordered(std::bit_cast<int>(static_cast<float>(price)));
         least = std::min(least, rank << 32 | index << 16 | place.position);
     }
@@ -254,10 +264,13 @@ void scanTours(const InsertionQuery& query, std::span<const Tour* const> tours, 
 
 template <typename LegSource>
 void scanWith(const InsertionQuery& query, std::span<const Tour* const> tours, Insertion& best) {
+    const bool general = query.data->needsGeneralKernel();
     if (query.data->timed()) {
-        scanTours<LegSource, true>(query, tours, best);
+        general ? scanTours<LegSource, true, true>(query, tours, best)
+                : scanTours<LegSource, true, false>(query, tours, best);
     } else {
-        scanTours<LegSource, false>(query, tours, best);
+        general ? scanTours<LegSource, false, true>(query, tours, best)
+                : scanTours<LegSource, false, false>(query, tours, best);
     }
 }
 

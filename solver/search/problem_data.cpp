@@ -64,11 +64,12 @@ void ProblemData::prepareNodes() {
         const Node& node = instance.nodes[index];
         double nearest = unlimited;
         double cheapest = unlimited;
-        for (const VehicleType& type : instance.fleet) {
-            const double out = distance(type.depot, index);
-            const double back = distance(index, endOf(type));
+        for (int type = 0; type < instance.typeCount(); ++type) {
+            const VehicleType& vehicle = instance.fleet[type];
+            const double out = legs(type).distance(vehicle.depot, index);
+            const double back = legs(type).distance(index, endOf(vehicle));
             nearest = std::min(nearest, out);
-            cheapest = std::min(cheapest, routeCost(type, out + back));
+            cheapest = std::min(cheapest, routeCost(vehicle, out + back));
         }
         // Whole-number coordinates stay whole, so that their distances round as the exact ones do.
         nodes_[index] = {node.demand,

@@ -22,6 +22,7 @@ void moveBlock(float* to, const float* from) {
 void Tour::assign(const ProblemData& data, int type, std::span<const int> stops) {
     type_ = type;
     vehicle_ = &data.instance().fleet[type];
+    legs_ = &data.legs(type);
     reserve(data, static_cast<int>(stops.size()));
     totals_.stops = static_cast<int>(stops.size());
     const Lock* const lock = stops.empty() ? nullptr : data.lockOf(stops.front());
@@ -143,10 +144,10 @@ double Tour::link(const ProblemData& data, int position) {
     // An unused vehicle does not drive, even where it would end at another depot.
     const int from = node(position);
     const int to = empty() ? nowhere : node(position + 1);
-    const double distance = data.distance(from, to);
+    const double distance = legs_->distance(from, to);
     cell(Leg, position) = static_cast<float>(distance);
     if (data.timed()) {
-        cell(LegTime, position) = static_cast<float>(data.legs().travelTime(from, to, distance));
+        cell(LegTime, position) = static_cast<float>(legs_->travelTime(from, to, distance));
     }
     return distance;
 }
@@ -164,9 +165,9 @@ void Tour::retime(const ProblemData& data, int firstHead, int lastTail) {
     }
 }
 
-void Tour::updateTerms(const ProblemData& data, const DurationSegment<double>& timing) {
+inline void Tour::updateTerms(const ProblemData& data, const DurationSegment<double>& timing) {
     room_ = isLockedWhole_ ? -unlimited : spareLoad(*vehicle_, totals_.load);
-    terms_ = data.termsOf(*vehicle_, {totals_, timing});
+    data.computeTerms(*vehicle_, {totals_, timing}, terms_);
 }
 
 void Tour::estimate(const ProblemData& data, int firstHead, int lastTail) {

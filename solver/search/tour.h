@@ -47,6 +47,7 @@ public:
 
     [[nodiscard]] int type() const { return type_; }
     [[nodiscard]] const VehicleType& vehicle() const { return *vehicle_; }
+    [[nodiscard]] const Legs& legs() const { return *legs_; }
     [[nodiscard]] int size() const { return totals_.stops; }
     [[nodiscard]] bool empty() const { return size() == 0; }
     /// Returns the number of stops in the locked beginning, among which nothing may be inserted.
@@ -108,6 +109,7 @@ private:
 
     std::vector<float> cells_;
     const VehicleType* vehicle_ = nullptr;
+    const Legs* legs_ = nullptr;
     int stride_ = 0;
     int type_ = 0;
     int fixedCount_ = 0;

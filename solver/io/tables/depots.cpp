@@ -31,10 +31,11 @@ std::string describeRow(const NodeRow& row) {
 class DepotFinder {
 public:
     DepotFinder(std::vector<NodeRow>& rows, TableSet& tables, const TableOptions& options,
-                Findings& findings)
+                AddressLocator& locator, Findings& findings)
         : rows_(&rows),
           tables_(&tables),
           options_(&options),
+          locator_(&locator),
           findings_(&findings),
           place_(tables.stops->sheet->place()) {}
 
@@ -171,6 +172,7 @@ private:
     }
 
     void markChosen() {
+        std::vector<NodeRow> addresses;
         for (const std::string& depot : options_->depots) {
             const auto hasIt = [&](const NodeRow& row) {
                 return !row.sources.empty() && std::ranges::count(row.sources.front().row->cells,
@@ -186,11 +188,19 @@ private:
             } else if (tables_->hasMatrix() && !hasPositions(tables_->positions())) {
                 // It may be a place of the matrix alone, which is checked when that is read.
                 rows_->push_back({{depot, {}, {}, 0, 0, {}}, {}, depot, true});
+            } else if (isText && locator_->hasMap() && hasLatitudes(tables_->positions())) {
+                const std::optional<Point> position = locator_->locateDepot(depot, place_);
+                addresses.push_back({{{}, depot, position.value_or(Point()), 0, 0, {}},
+                                     {},
+                                     {},
+                                     true,
+                                     position.has_value()});
             } else {
                 findings_->addFault(place_,
                                     "no one row has the depot's id or name " + excerpt(depot));
             }
         }
+        rows_->insert(rows_->begin(), addresses.begin(), addresses.end());
     }
 
     /// Where a few rows have the chosen depot's type, such as "restaurant", they may be depots too.
@@ -393,6 +403,7 @@ private:
     std::vector<NodeRow>* rows_;
     TableSet* tables_;
     const TableOptions* options_;
+    AddressLocator* locator_;
     Findings* findings_;
     std::string place_;
     std::vector<NodeFinder> finders_;
@@ -401,8 +412,8 @@ private:
 } // namespace
 
 void resolveDepots(std::vector<NodeRow>& rows, TableSet& tables, const TableOptions& options,
-                   Findings& findings) {
-    DepotFinder(rows, tables, options, findings).run();
+                   AddressLocator& locator, Findings& findings) {
+    DepotFinder(rows, tables, options, locator, findings).run();
 }
 
 std::optional<Point> depotPositionIn(const Table& table, const Row& row) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/io/tables/address_lookup.h"
 #include "solver/io/tables/table_set.h"
 
 namespace paretour {
@@ -9,9 +10,10 @@ namespace paretour {
 /// table of depots and the column of types, taken together; the vehicles' column of depots; a
 /// depot's position beside the vehicles or stops; a row called "Depot"; a matrix's one label that
 /// is no stop; the first row. Afterwards, the customers without an order are removed unless they
-/// are depots, and unused columns for a depot's position lose their field.
+/// are depots, and unused columns for a depot's position lose their field. If there is a map, a
+/// chosen depot that is no row is taken as an address.
 void resolveDepots(std::vector<NodeRow>& rows, TableSet& tables, const TableOptions& options,
-                   Findings& findings);
+                   AddressLocator& locator, Findings& findings);
 
 /// Returns the position in the columns for Field::DepotLat and Field::DepotLon, if the row has one.
 [[nodiscard]] std::optional<Point> depotPositionIn(const Table& table, const Row& row);

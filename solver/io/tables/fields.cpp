@@ -136,6 +136,12 @@ constexpr auto ofStops = std::to_array<FieldInfo>({
      "",
      {{{Window}, {Time}}},
      timeOfDay | Opens | Closes},
+    // An address is guessed only where positions are missing, by guessAddressColumns().
+    {Field::Address, "address", "Address or street", ""},
+    {Field::HouseNumber, "house_number", "House number", ""},
+    {Field::Postcode, "postcode", "Postcode", ""},
+    {Field::Town, "town", "Town", ""},
+    {Field::Country, "country", "Country", ""},
     {Field::Place, "place", "Place or customer", ""},
     {Field::Day,
      "day",

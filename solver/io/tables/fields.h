@@ -51,7 +51,12 @@ enum class Field : std::uint8_t {
     Active,
     DepotLat,
     DepotLon,
-    MaxStops
+    MaxStops,
+    Address,
+    HouseNumber,
+    Postcode,
+    Town,
+    Country
 };
 
 /// A title fits the pattern if one of its words has a term of `head`. If there is a `qualifier`,

@@ -1,5 +1,6 @@
 #include "solver/io/tables/header.h"
 
+#include "solver/io/tables/address_text.h"
 #include "solver/io/tables/cell_parsing.h"
 
 #include <fmt/format.h>
@@ -164,7 +165,8 @@ Header headerOf(const Sheet& sheet, Fields fields, const ColumnChoices& choices)
         best.titles == titlesOf(*best.row)) {
         qualifyTitles(best.titles, *(best.row - 1));
     }
-    if (bestScore == 1 && holdsData(firstFull)) {
+    if (bestScore == 1 &&
+        (holdsData(firstFull) || beginsWithAddress({&firstFull, std::to_address(top.end())}))) {
         static const Row none{1, {}};
         return {&none,
                 std::vector<std::string>(std::max(fullest, firstFull.width())),

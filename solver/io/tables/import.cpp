@@ -30,19 +30,20 @@ bool lacksDemand(const Instance& instance) {
 
 class Importer {
 public:
-    Importer(TableImport& result, const TableOptions& options)
+    Importer(TableImport& result, const TableOptions& options, const AddressLookup& lookup)
         : result_(&result),
           tables_(&result.tables),
           options_(&options),
           findings_(&result.findings),
-          instance_(&result.instance) {}
+          instance_(&result.instance),
+          locator_(lookup, options, result.findings) {}
 
     void run() {
         const TableFiles& files = result_->files;
         for (const SharedTableFile& tableFile : files.all()) {
             std::ranges::copy(tableFile->notices, std::back_inserter(findings_->notices));
         }
-        findTables(files, *options_, *tables_, *findings_);
+        findTables(files, *options_, locator_.hasMap(), *tables_, *findings_);
         checkShape(files, *tables_, *options_);
         const TimeReader times(tables_->all(), hasLatitudes(tables_->positions()), *options_,
                                *findings_);
@@ -51,7 +52,8 @@ public:
             times.inferServiceUnit(join.table, *findings_);
         }
         describeInstance(times);
-        rows_ = readNodeRows(*tables_, times, *options_, *instance_, *findings_);
+        rows_ = readNodeRows(*tables_, times, *options_, locator_, *instance_, *findings_);
+        result_->addresses = locator_.finish(tables_->stops->sheet->place());
         addNodes();
         takeLabels(readTravel(*tables_, rows_, rowOf_, *options_, *instance_, *findings_));
         if (tables_->vehicles) {
@@ -243,16 +245,18 @@ private:
     const TableOptions* options_;
     Findings* findings_;
     Instance* instance_;
+    AddressLocator locator_;
     std::vector<NodeRow> rows_;
     std::vector<int> rowOf_; ///< By node.
 };
 
 } // namespace
 
-TableImport importTables(TableFiles files, const TableOptions& options) {
+TableImport importTables(TableFiles files, const TableOptions& options,
+                         const AddressLookup& lookup) {
     TableImport result{std::move(files)};
     try {
-        Importer(result, options).run();
+        Importer(result, options, lookup).run();
     } catch (const FileError& error) {
         result.findings.addFault(error);
         result.instance = {};

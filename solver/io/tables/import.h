@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/io/tables/address_lookup.h"
 #include "solver/io/tables/import_report.h"
 #include "solver/io/tables/table_set.h"
 #include "solver/model/overrides.h"
@@ -15,11 +16,14 @@ struct TableImport {
     Instance instance = {};
     Findings findings = {};
     std::vector<ColumnMapping> columns = {};
+    /// The addresses of the rows without a position. If there was no map, none of them is found.
+    std::vector<LocatedAddress> addresses = {};
 };
 
 /// Reads the tables into an instance. Faults are not thrown but collected in the result's findings,
-/// and reading goes on as far as it can.
-[[nodiscard]] TableImport importTables(TableFiles files, const TableOptions& options);
+/// and reading goes on as far as it can. `lookup` is called only for addresses without a position.
+[[nodiscard]] TableImport importTables(TableFiles files, const TableOptions& options,
+                                       const AddressLookup& lookup = {});
 
 /// Whether there are loads to carry, and nothing says how much a vehicle holds.
 [[nodiscard]] bool lacksCapacity(const Instance& instance);

@@ -28,7 +28,7 @@ RowIndex indexOf(const Table& table, int column) {
 
 bool mayBeKey(const Column& column) {
     return column.field ? column.field == Field::Id || column.field == Field::Name ||
-                              column.field == Field::Place
+                              column.field == Field::Place || column.field == Field::Address
                         : !column.isBlank;
 }
 

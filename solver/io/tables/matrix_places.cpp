@@ -1,5 +1,6 @@
 #include "solver/io/tables/matrix_places.h"
 
+#include "solver/io/tables/address_columns.h"
 #include "solver/io/tables/cell_parsing.h"
 
 #include <fmt/format.h>
@@ -30,7 +31,7 @@ std::vector<LabelColumn> labelColumnsOf(std::span<const NodeRow> rows) {
             const Column& column = source.table->columns[index];
             if (!column.field || column.field == Field::Place || column.field == Field::Name ||
                 column.field == Field::Id || column.field == Field::LatLon ||
-                column.field == Field::LonLat) {
+                column.field == Field::LonLat || isAddressField(*column.field)) {
                 columns.push_back({source.table, index});
             }
         }

@@ -13,6 +13,11 @@
 namespace paretour {
 namespace {
 
+bool hasDegreeColumns(const Table& table) {
+    return (table.has(Field::Lat) && table.has(Field::Lon)) || table.has(Field::LatLon) ||
+           table.has(Field::LonLat);
+}
+
 bool isBeyondThePoles(const Cell& cell) {
     const ParsedNumber parsed = parseCell(cell);
     const double degrees = std::abs(parsed.likeliest());
@@ -148,12 +153,12 @@ std::optional<int> constantCandidateFor(const Table& table, Field field) {
 void dropSuperseded(Table& table) {
     using enum Field;
     const bool hasBoth = table.has(Lat) && table.has(Lon);
-    const bool isGeographic = hasLatitudes(table);
+    const bool isGeographic = hasDegreeColumns(table);
     for (Column& column : table.columns) {
         if (((column.field == LatLon || column.field == LonLat) && hasBoth) ||
             ((column.field == X || column.field == Y) && isGeographic) ||
             ((column.field == Lat || column.field == Lon) && !hasBoth && !column.isChosen &&
-             hasPositions(table))) {
+             hasCoordinateColumns(table))) {
             column.field.reset();
         }
     }
@@ -161,13 +166,16 @@ void dropSuperseded(Table& table) {
 
 } // namespace
 
+bool hasCoordinateColumns(const Table& table) {
+    return hasDegreeColumns(table) || (table.has(Field::X) && table.has(Field::Y));
+}
+
 bool hasLatitudes(const Table& table) {
-    return (table.has(Field::Lat) && table.has(Field::Lon)) || table.has(Field::LatLon) ||
-           table.has(Field::LonLat);
+    return hasDegreeColumns(table) || (table.has(Field::Address) && !hasCoordinateColumns(table));
 }
 
 bool hasPositions(const Table& table) {
-    return hasLatitudes(table) || (table.has(Field::X) && table.has(Field::Y));
+    return hasCoordinateColumns(table) || table.has(Field::Address);
 }
 
 void findDepotColumns(Table& table, const ColumnChoices& choices, Findings& findings) {
@@ -193,7 +201,7 @@ void findDepotColumns(Table& table, const ColumnChoices& choices, Findings& find
 }
 
 void dropNeedlessPositions(Table& table) {
-    const bool isHalf = !hasPositions(table);
+    const bool isHalf = !hasCoordinateColumns(table);
     for (int index = 0; index < std::ssize(table.columns); ++index) {
         Column& column = table.columns[index];
         const bool isPosition = std::ranges::count(std::array{Field::Lat, Field::Lon, Field::LatLon,

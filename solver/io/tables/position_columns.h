@@ -5,6 +5,9 @@
 /// Which columns of a table say where a row is.
 namespace paretour {
 
+/// Whether the table has columns for a latitude and a longitude, or for x and y.
+[[nodiscard]] bool hasCoordinateColumns(const Table& table);
+/// These two also count a column of addresses, which are located in latitudes and longitudes.
 [[nodiscard]] bool hasLatitudes(const Table& table);
 [[nodiscard]] bool hasPositions(const Table& table);
 

@@ -1,5 +1,6 @@
 #include "solver/io/tables/repeated_depots.h"
 
+#include "solver/io/tables/address_columns.h"
 #include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/position_columns.h"
 
@@ -13,6 +14,10 @@ std::string positionKeyOf(const NodeRow& row) {
     for (const Field field : {Field::Lat, Field::Lon, Field::X, Field::Y}) {
         const ParsedNumber parsed = parseCell(row.cell(field));
         key += parsed.exists() ? fmt::format(" {:.4f}", parsed.likeliest()) : row.cell(field).text;
+    }
+    if (key.empty() && !row.sources.empty()) {
+        const SourceRow& source = row.sourceOf(Field::Address);
+        key = addressIn(*source.table, *source.row);
     }
     return key + row.cell(Field::LatLon).text + row.cell(Field::LonLat).text;
 }

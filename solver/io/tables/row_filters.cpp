@@ -58,7 +58,7 @@ public:
                 parseCell(first).exists() && (!hasPositions(*table_) || !lacksPosition(row) ||
                                               !row[0].empty() || !lacks(row, {Field::Id}));
             if (!isSetting && (row.filledCount() > 1 || mayBeId || isKnownPlace(first) ||
-                               cellFits(first, Field::LatLon))) {
+                               cellFits(first, Field::LatLon) || hasAddress(row))) {
                 break;
             }
             const Phrase lead(first.text.substr(0, first.text.find(':')));
@@ -76,12 +76,19 @@ private:
         return std::ranges::all_of(fields,
                                    [&](Field field) { return table_->cell(row, field).empty(); });
     }
+    /// In a table with coordinates, a text in the column of addresses may as well be a remark.
+    [[nodiscard]] bool hasAddress(const Row& row) const {
+        const Cell& cell = table_->cell(row, Field::Address);
+        return !hasCoordinateColumns(*table_) && !cell.empty() && !saysTotal(cell) &&
+               !cell.content().starts_with('*');
+    }
     [[nodiscard]] bool lacksPosition(const Row& row) const {
         using enum Field;
-        return std::ranges::all_of(std::array{Lat, Lon, LatLon, LonLat, X, Y}, [&](Field field) {
-            const Cell& cell = table_->cell(row, field);
-            return cell.empty() || (!cellFits(cell, field) && saysTotal(cell));
-        });
+        return !hasAddress(row) &&
+               std::ranges::all_of(std::array{Lat, Lon, LatLon, LonLat, X, Y}, [&](Field field) {
+                   const Cell& cell = table_->cell(row, field);
+                   return cell.empty() || (!cellFits(cell, field) && saysTotal(cell));
+               });
     }
     /// Whether the row's value is the sum of all rows above, or of those since the last total.
     [[nodiscard]] bool sumsUp(const Row& row, Field field) const {

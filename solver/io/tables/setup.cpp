@@ -3,6 +3,7 @@
 #include "solver/io/encoding.h"
 #include "solver/io/files.h"
 #include "solver/io/json/json_field.h"
+#include "solver/io/tables/address_lookup.h"
 #include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/sheet_roles.h"
 
@@ -86,6 +87,39 @@ void readTableOptions(const JsonField& root, TableOptions& options) {
     }
 }
 
+void readPickedPositions(const JsonField& root, TableOptions& options) {
+    for (const JsonField& pick : root.itemsOf("positions")) {
+        pick.allowOnly({"address", "lat", "lon"});
+        const Point position{pick["lon"].as<double>(), pick["lat"].as<double>(), 0};
+        if (std::abs(position.y) > 90 || std::abs(position.x) > 180) {
+            pick.fail("expected a latitude from -90 to 90 and a longitude from -180 to 180");
+        }
+        options.pickedPositions[addressKeyOf(pick["address"].text())] = position;
+    }
+}
+
+RoadSource readSetupRoads(const JsonField& root, const std::filesystem::path& folder) {
+    RoadSource roads;
+    if (const std::optional<JsonField> map = root.find("roads")) {
+        roads.map = (folder / map->text()).lexically_normal().string();
+    }
+    root.read("osrm", roads.server);
+    if (!roads.map.empty() && !roads.server.empty()) {
+        root.fail("expected either 'roads' or 'osrm', not both");
+    }
+    if (const std::optional<JsonField> profile = root.find("profile")) {
+        roads.profile = profile->oneOf(profileNames);
+    }
+    for (const auto& [key, value] :
+         {std::pair("truck_height", &roads.truckHeight), {"truck_weight", &roads.truckWeight}}) {
+        root.read(key, *value);
+        if (*value <= 0) {
+            root[key].fail("expected a number above 0");
+        }
+    }
+    return roads;
+}
+
 void readSetupOverrides(const JsonField& root, Overrides& overrides) {
     for (const SetupNumber& number : setupNumbers) {
         if (const std::optional<JsonField> value = root.find(number.key)) {
@@ -133,10 +167,34 @@ void writeTableOptions(const TableOptions& options, Json& json) {
     if (options.dateOrder) {
         json["date_order"] = nameIn(dateOrderNames, *options.dateOrder);
     }
+    for (const auto& [address, position] : options.pickedPositions) {
+        json["positions"].push_back(
+            {{"address", address}, {"lat", position.y}, {"lon", position.x}});
+    }
 }
 
 std::filesystem::path folderOfSetup(const std::filesystem::path& path) {
     return std::filesystem::weakly_canonical(std::filesystem::absolute(path).parent_path());
+}
+
+std::string pathWithin(const std::filesystem::path& folder, const std::filesystem::path& path) {
+    return (folderOfSetup(path) / path.filename()).lexically_proximate(folder).string();
+}
+
+void writeSetupRoads(const RoadSource& roads, const std::filesystem::path& folder, Json& json) {
+    if (roads.empty()) {
+        return;
+    }
+    if (roads.map.empty()) {
+        json["osrm"] = roads.server;
+    } else {
+        json["roads"] = pathWithin(folder, roads.map);
+    }
+    json["profile"] = nameIn(profileNames, roads.profile);
+    if (roads.profile == Profile::Truck) {
+        json["truck_height"] = jsonNumber(roads.truckHeight);
+        json["truck_weight"] = jsonNumber(roads.truckWeight);
+    }
 }
 
 } // namespace
@@ -145,13 +203,13 @@ std::string writeSetup(const Setup& setup, const std::filesystem::path& folder) 
     Json json{{"format", setupFormat}, {"version", setupVersion}};
     for (const SetupFile& file : setupFiles) {
         if (const std::filesystem::path& path = setup.tables.*file.path; !path.empty()) {
-            json[file.key] =
-                (folderOfSetup(path) / path.filename()).lexically_proximate(folder).string();
+            json[file.key] = pathWithin(folder, path);
         }
     }
     if (!setup.tables.encoding.empty()) {
         json["encoding"] = setup.tables.encoding;
     }
+    writeSetupRoads(setup.tables.roads, folder, json);
     writeTableOptions(setup.tables.options, json);
     for (const SetupNumber& number : setupNumbers) {
         if (const std::optional<double>& value = setup.overrides.*number.value;
@@ -191,7 +249,10 @@ Setup readSetup(const Text& text, const std::filesystem::path& folder) {
                     "decimal",        "date_order",
                     "capacity",       "any_load",
                     "vehicles",       "fewest_vehicles_first",
-                    "detour_factor",  "speed"});
+                    "detour_factor",  "speed",
+                    "roads",          "osrm",
+                    "profile",        "truck_height",
+                    "truck_weight",   "positions"});
     Setup setup;
     for (const SetupFile& file : setupFiles) {
         if (const std::optional<JsonField> path = root.find(file.key)) {
@@ -200,6 +261,8 @@ Setup readSetup(const Text& text, const std::filesystem::path& folder) {
     }
     root.read("encoding", setup.tables.encoding);
     readTableOptions(root, setup.tables.options);
+    readPickedPositions(root, setup.tables.options);
+    setup.tables.roads = readSetupRoads(root, folder);
     readSetupOverrides(root, setup.overrides);
     return setup;
 }
@@ -221,6 +284,16 @@ Setup withDefaultsFrom(Setup own, const Setup& saved) {
         fill(own.tables.*file.path, saved.tables.*file.path);
     }
     fill(own.tables.encoding, saved.tables.encoding);
+    RoadSource& roads = own.tables.roads;
+    if (roads.empty()) {
+        roads.map = saved.tables.roads.map;
+        roads.server = saved.tables.roads.server;
+    }
+    fill(roads.profile, saved.tables.roads.profile);
+    for (const auto limit : {&RoadSource::truckHeight, &RoadSource::truckWeight}) {
+        roads.*limit =
+            roads.*limit == RoadSource().*limit ? saved.tables.roads.*limit : roads.*limit;
+    }
     TableOptions& options = own.tables.options;
     const TableOptions& others = saved.tables.options;
     for (const SetupColumns& columns : setupColumns) {
@@ -231,6 +304,7 @@ Setup withDefaultsFrom(Setup own, const Setup& saved) {
             (options.*columns.choices).try_emplace(field, isTaken ? "" : title);
         }
     }
+    options.pickedPositions.insert(others.pickedPositions.begin(), others.pickedPositions.end());
     options.units.insert(others.units.begin(), others.units.end());
     if (options.depots.empty() && !options.depotAt) {
         options.depots = others.depots;

@@ -89,9 +89,9 @@ std::string whyNoPositions(const TableFile& tableFile, const Table& stops,
     });
     if (address != stops.columns.end()) {
         return fmt::format(
-            "the stops have addresses ({}) but no positions, and addresses are not looked "
-            "up; add columns lat and lon, or a matrix of distances",
-            excerpt(address->name));
+            "the stops have no positions, and {} is not read as their addresses; choose the column "
+            "with those{}, or add columns lat and lon, or a matrix of distances",
+            excerpt(address->name), options.hint("--column address=TITLE"));
     }
     if (stops.columns.size() == 1) {
         return fmt::format(

@@ -1,9 +1,10 @@
 #include "solver/io/tables/stops_table.h"
 
-#include "solver/io/tables/compound_cells.h"
+#include "solver/io/tables/address_columns.h"
 #include "solver/io/tables/depots.h"
 #include "solver/io/tables/node_checks.h"
 #include "solver/io/tables/position_columns.h"
+#include "solver/io/tables/row_position.h"
 
 #include <fmt/format.h>
 
@@ -15,8 +16,8 @@ namespace {
 class NodeReader {
 public:
     NodeReader(const TableSet& tables, const TimeReader& times, const TableOptions& options,
-               Instance& instance, Findings& findings)
-        : times_(&times), instance_(&instance), findings_(&findings) {
+               AddressLocator& locator, Instance& instance, Findings& findings)
+        : times_(&times), locator_(&locator), instance_(&instance), findings_(&findings) {
         std::vector<const Table*> all = tables.all();
         std::erase(all, tables.vehicles ? &*tables.vehicles : nullptr);
         std::ranges::stable_partition(
@@ -38,10 +39,7 @@ public:
         for (const Field field : {Field::Id, Field::Name, Field::Type}) {
             std::ignore = cellsOf(row.sourceOf(field)).text(cellRefOf(row, field));
         }
-        const auto placed = std::ranges::find_if(
-            row.sources, [](const SourceRow& one) { return hasPositions(*one.table); });
-        if (const std::optional<Point> position =
-                placed == row.sources.end() ? std::nullopt : positionIn(*placed)) {
+        if (const std::optional<Point> position = positionOf(row)) {
             node.position = *position;
             row.hasPosition = true;
         }
@@ -96,39 +94,32 @@ private:
         }
     }
 
-    std::optional<Point> positionIn(const SourceRow& source) {
-        const Table& table = *source.table;
-        const Row& row = *source.row;
-        CellReader& cells = cellsOf(source);
-        std::optional<double> x;
-        std::optional<double> y;
-        if (table.has(Field::Lat) && table.has(Field::Lon)) {
-            y = cells.degrees(cells.at(row, Field::Lat), true);
-            x = cells.degrees(cells.at(row, Field::Lon), false);
-        } else if (hasLatitudes(table)) {
-            const int column =
-                table.columnOf(table.has(Field::LatLon) ? Field::LatLon : Field::LonLat);
-            auto [latitude, longitude] = splitPair(row[column]);
-            if (!table.has(Field::LatLon)) {
-                std::swap(latitude, longitude);
+    /// The first source with coordinates or an address decides, so that an order's own address
+    /// takes the place of its customer's.
+    std::optional<Point> positionOf(const NodeRow& row) {
+        const SourceRow* unfilled = nullptr;
+        for (const SourceRow& source : row.sources) {
+            const Table& table = *source.table;
+            if (hasCoordinatesIn(table, *source.row)) {
+                return coordinatesIn(cellsOf(source), *source.row);
             }
-            y = cells.degrees({&row, column, &latitude}, true);
-            x = y ? cells.degrees({&row, column, &longitude}, false) : std::nullopt;
-        } else {
-            x = coordinate(cells, cells.at(row, Field::X));
-            y = coordinate(cells, cells.at(row, Field::Y));
+            if (hasLatitudes(table) && !addressIn(table, *source.row).empty()) {
+                return locator_->locate(table, *source.row);
+            }
+            unfilled = unfilled == nullptr && hasPositions(table) ? &source : unfilled;
         }
-        return x && y ? std::optional(Point{*x, *y, 0}) : std::nullopt;
-    }
-
-    static std::optional<double> coordinate(CellReader& cells, const CellReader::CellRef& ref) {
-        const std::optional<double> value =
-            ref.cell->empty() ? cells.failToBe(ref, "a number") : cells.number(ref);
-        return value ? std::optional(*value * kilometresPer(cells.unitOf(ref)).value_or(1))
-                     : std::nullopt;
+        if (unfilled == nullptr) {
+            return std::nullopt;
+        }
+        if (hasCoordinateColumns(*unfilled->table)) {
+            return coordinatesIn(cellsOf(*unfilled), *unfilled->row);
+        }
+        findings_->addFault(unfilled->place(Field::Address), "the row has no address");
+        return std::nullopt;
     }
 
     const TimeReader* times_;
+    AddressLocator* locator_;
     Instance* instance_;
     Findings* findings_;
     std::map<const Table*, CellReader> cells_;
@@ -139,8 +130,8 @@ private:
 } // namespace
 
 std::vector<NodeRow> readNodeRows(TableSet& tables, const TimeReader& times,
-                                  const TableOptions& options, Instance& instance,
-                                  Findings& findings) {
+                                  const TableOptions& options, AddressLocator& locator,
+                                  Instance& instance, Findings& findings) {
     std::vector<NodeRow> rows;
     for (const Row* row : tables.depots ? tables.depots->rows : std::vector<const Row*>()) {
         rows.push_back({{}, {{&*tables.depots, row}}, {}, true});
@@ -156,9 +147,14 @@ std::vector<NodeRow> readNodeRows(TableSet& tables, const TimeReader& times,
         row.writtenId =
             (own.table->has(Field::Id) ? own.cell(Field::Id) : row.cell(Field::Id)).content();
         row.node.name = row.cell(Field::Name).content();
+        if (const SourceRow& source = row.sourceOf(Field::Address);
+            !row.sourceOf(Field::Name).table->has(Field::Name) &&
+            !hasCoordinateColumns(*source.table)) {
+            row.node.name = streetAddressIn(*source.table, *source.row);
+        }
     }
-    resolveDepots(rows, tables, options, findings);
-    NodeReader reader(tables, times, options, instance, findings);
+    resolveDepots(rows, tables, options, locator, findings);
+    NodeReader reader(tables, times, options, locator, instance, findings);
     for (NodeRow& row : rows) {
         if (!row.sources.empty()) {
             reader.read(row);

@@ -1,5 +1,6 @@
 #include "solver/io/tables/table.h"
 
+#include "solver/io/tables/address_columns.h"
 #include "solver/io/tables/cell_parsing.h"
 #include "solver/io/words/tokens.h"
 #include "solver/model/errors.h"
@@ -265,7 +266,7 @@ Table tableWithChosenColumns(const Sheet& sheet, Fields fields, const ColumnChoi
 bool isAlwaysExtra(Field field) {
     // The first release only carried a limit on the stops, and its exports keep their columns.
     return field == Field::Day || field == Field::Active || field == Field::Place ||
-           field == Field::MaxStops;
+           field == Field::MaxStops || isAddressField(field);
 }
 
 bool saysTotal(const Cell& cell) {

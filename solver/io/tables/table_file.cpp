@@ -4,6 +4,7 @@
 #include "solver/io/files.h"
 #include "solver/io/sheets/csv.h"
 #include "solver/io/sheets/workbook.h"
+#include "solver/io/tables/address_text.h"
 #include "solver/model/errors.h"
 
 #include <algorithm>
@@ -19,7 +20,7 @@ SharedTableFile tableFileOf(const std::string& file, std::string bytes) {
                trimmed(text->content()).starts_with('{')) {
         tableFile.json = std::move(text);
     } else {
-        tableFile.sheets.push_back(readCsv(*text));
+        tableFile.sheets.push_back(withAddressesWhole(readCsv(*text)));
     }
     std::erase_if(tableFile.sheets, [](const Sheet& sheet) { return sheet.rows.empty(); });
     if (tableFile.sheets.empty() && !tableFile.json) {

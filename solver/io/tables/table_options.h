@@ -41,6 +41,8 @@ struct TableOptions {
     /// The position of a depot without a row: latitude and longitude, or x and y.
     std::optional<std::array<double, 2>> depotAt;
     std::optional<DecimalMark> decimalMark;
+    /// The longitudes and latitudes that the planner picked for addresses, by addressKeyOf().
+    std::map<std::string, Point> pickedPositions;
     /// If set, messages name the command-line option that helps.
     bool onCommandLine = false;
 

@@ -1,10 +1,12 @@
 #include "solver/io/tables/table_set.h"
 
+#include "solver/io/tables/address_columns.h"
 #include "solver/io/tables/column_guess.h"
 #include "solver/io/tables/days.h"
 #include "solver/io/tables/load_columns.h"
 #include "solver/io/tables/position_columns.h"
 #include "solver/io/tables/row_filters.h"
+#include "solver/io/tables/row_position.h"
 #include "solver/io/tables/sheet_choice.h"
 #include "solver/io/tables/stated_fleet.h"
 #include "solver/io/tables/time_reader.h"
@@ -36,9 +38,14 @@ void appendFindings(Findings& all, const Findings& more) {
 
 class TableFinder {
 public:
-    TableFinder(const TableFiles& files, const TableOptions& options, TableSet& tables,
-                Findings& findings)
-        : files_(&files), options_(&options), tables_(&tables), findings_(&findings) {}
+    /// With `byAddress`, an address stands for the position in each table that has no coordinates.
+    TableFinder(const TableFiles& files, const TableOptions& options, bool byAddress,
+                TableSet& tables, Findings& findings)
+        : files_(&files),
+          options_(&options),
+          byAddress_(byAddress),
+          tables_(&tables),
+          findings_(&findings) {}
 
     void run() {
         sheets_ = chooseSheets(*files_, *options_, *tables_, *findings_);
@@ -51,6 +58,10 @@ public:
             Table& depots = tables_->depots.emplace(tableWithChosenColumns(
                 *sheets_.depots, stopFields(), options_->depotColumns, *findings_));
             guessNodeColumns(depots, options_->depotColumns, "--depots-column", *findings_);
+            if (!byAddress_ && !hasCoordinateColumns(depots) &&
+                hasLatitudes(tables_->positions())) {
+                findAddresses(depots, options_->depotColumns, "--depots-column");
+            }
             dropTotalsAndRemarks(depots, related(), *findings_);
             dropSwitchedOff(depots, *findings_);
         }
@@ -77,9 +88,29 @@ public:
             const std::vector<const Row*> off = dropSwitchedOff(kept, ignored);
             join.switchedOff = {off.begin(), off.end()};
         }
+        findAddressesForGaps();
     }
 
 private:
+    void findAddresses(Table& table, const ColumnChoices& choices, std::string_view option) const {
+        guessAddressColumns(table, choices, options_->option(option), *findings_);
+    }
+
+    /// Finds the addresses in the tables that have latitudes and longitudes for only some rows.
+    void findAddressesForGaps() const {
+        if (hasPositionGaps(*tables_->stops)) {
+            findAddresses(*tables_->stops, options_->stopColumns, "--column");
+        }
+        if (tables_->depots && hasPositionGaps(*tables_->depots)) {
+            findAddresses(*tables_->depots, options_->depotColumns, "--depots-column");
+        }
+        for (Join& join : tables_->joins) {
+            if (join.holdsPlaces && hasPositionGaps(join.table)) {
+                findAddresses(join.table, options_->placeColumns, "--places-column");
+            }
+        }
+    }
+
     /// Returns the sheets that refer to the stops by their labels.
     [[nodiscard]] std::vector<const Sheet*> related() const {
         std::vector<const Sheet*> sheets{tables_->distances.sheet, tables_->times.sheet};
@@ -99,6 +130,9 @@ private:
         resolvePositionColumns(table, choices, options_->option(option), findings);
         if (tables_->hasMatrix()) {
             dropNeedlessPositions(table);
+        }
+        if (byAddress_ && !hasCoordinateColumns(table)) {
+            guessAddressColumns(table, choices, options_->option(option), findings);
         }
         resolveWindowColumns(table,
                              !choices.contains(Field::Opens) && !choices.contains(Field::Closes));
@@ -178,9 +212,9 @@ private:
                        return tables_->stopsTableWith(field) != nullptr;
                    });
         };
-        return hasPositions(table)
-                   ? !hasPositions(tables_->positions())
-                   : isNew({Demand}) || isNew({Service}) || isNew({Opens, Closes, Window});
+        return (hasPositions(table) && !hasPositions(tables_->positions())) ||
+               (!hasCoordinateColumns(table) &&
+                (isNew({Demand}) || isNew({Service}) || isNew({Opens, Closes, Window})));
     }
 
     bool join(const Sheet& sheet, bool isNamed) {
@@ -213,7 +247,8 @@ private:
                 reference.isAlsoExtra = true;
             }
             table.columns[key->key].field = table.columns[key->key].field.value_or(Field::Place);
-            const bool holdsPlaces = isNamed || hasPositions(table);
+            const bool holdsPlaces =
+                isNamed || (hasPositions(table) && !hasPositions(tables_->positions()));
             tables_->joins.push_back({std::move(table), *key, owner, holdsPlaces});
             tables_->used.insert(&sheet);
             appendFindings(*findings_, own);
@@ -247,6 +282,7 @@ private:
 
     const TableFiles* files_;
     const TableOptions* options_;
+    bool byAddress_;
     TableSet* tables_;
     Findings* findings_;
     ChosenSheets sheets_;
@@ -303,9 +339,25 @@ const Table& TableSet::positions() const {
     return hasPositions(*stops) || found == joins.end() ? *stops : found->table;
 }
 
-void findTables(const TableFiles& files, const TableOptions& options, TableSet& tables,
+void findTables(const TableFiles& files, const TableOptions& options, bool hasMap, TableSet& tables,
                 Findings& findings) {
-    TableFinder(files, options, tables, findings).run();
+    // Coordinates in any of the tables come before addresses, so it takes a first pass to tell.
+    const Findings before = findings;
+    TableFinder(files, options, false, tables, findings).run();
+    if (hasCoordinateColumns(tables.positions())) {
+        return;
+    }
+    if (hasMap || !tables.hasMatrix()) {
+        tables = {};
+        findings = before;
+        TableFinder(files, options, true, tables, findings).run();
+        return;
+    }
+    for (Column& column : tables.stops->columns) {
+        if (column.field && isAddressField(*column.field)) {
+            column.field.reset();
+        }
+    }
 }
 
 } // namespace paretour

@@ -67,8 +67,9 @@ struct TableSet {
 
 /// Chooses the sheets, finds their columns and filters their rows. Throws FileError if it cannot go
 /// on. `tables` then keeps what was found so far, so that the planner can see it and correct a
-/// choice.
-void findTables(const TableFiles& files, const TableOptions& options, TableSet& tables,
+/// choice. Columns of addresses get their fields only where positions are missing and needed. With
+/// a matrix, they are needed only if `hasMap` is set.
+void findTables(const TableFiles& files, const TableOptions& options, bool hasMap, TableSet& tables,
                 Findings& findings);
 
 } // namespace paretour

@@ -24,6 +24,10 @@ enum class Term : std::uint8_t {
     Place,
     Stop,
     Address,
+    House, ///< This and the next three are the parts of an address beside its street.
+    Postcode,
+    Town,
+    Country,
     Depot,
     Facility, ///< A place that is neither a customer nor called a depot: a plant, a landfill.
     Vehicle,
@@ -125,6 +129,10 @@ inline constexpr auto termNames = std::to_array<Named<Term>>({
     {Term::Place, "place"},
     {Term::Stop, "stop"},
     {Term::Address, "address"},
+    {Term::House, "house"},
+    {Term::Postcode, "postcode"},
+    {Term::Town, "town"},
+    {Term::Country, "country"},
     {Term::Depot, "depot"},
     {Term::Facility, "facility"},
     {Term::Vehicle, "vehicle"},

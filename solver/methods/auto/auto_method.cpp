@@ -106,7 +106,7 @@ Method autoMethod() {
          {"enumerate", "Try all plans up to", "With no more stops than this, every plan is tried",
           Integer, 0, maxEnumeratedStops, maxEnumeratedStops}},
         run,
-        classicRules.with(Rule::Locks, Rule::MaxStops),
+        classicRules.with(Rule::Locks, Rule::MaxStops, Rule::Profiles),
         {}};
 }
 
