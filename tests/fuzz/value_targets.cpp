@@ -9,6 +9,8 @@
 #include "solver/io/tables/compound_cells.h"
 #include "solver/methods/method.h"
 #include "solver/methods/solve.h"
+#include "solver/roads/bytes.h"
+#include "solver/roads/streets/street_map.h"
 #include "solver/text/numbers.h"
 #include "tests/fuzz/checks.h"
 #include "tests/fuzz/targets.h"
@@ -75,6 +77,19 @@ bool workbookText(const std::string& bytes) {
     const std::string book = writeXlsx(std::array{OutputSheet{"Sheet", {{bytes}}}});
     const std::string text = readWorkbook("book", book).at(0).rows.at(0)[0].text;
     require(text == bytes, "any text reads back from a workbook", text);
+    return true;
+}
+
+bool streetMap(const std::string& bytes) {
+    StreetMap map;
+    try {
+        map = StreetMap::parse(bytes);
+    } catch (const DamagedData&) {
+        return false;
+    }
+    std::ranges::for_each(map.features, checkText, &MapFeature::name);
+    std::ranges::for_each(map.places, checkText, &PlaceName::name);
+    require(StreetMap::parse(map.serialised()) == map, "a street map reads back");
     return true;
 }
 
@@ -195,6 +210,7 @@ std::span<const Target> valueTargets() {
         {"encoding", encoding},
         {"csv", csv},
         {"xlsx_text", workbookText},
+        {"street_map", streetMap},
         {"cell", cellValue},
         {"number_format", numberFormat},
         {"option", optionValue},
