@@ -9,13 +9,18 @@
 
 namespace paretour {
 
+/// The most places that legsInExtract() takes. Their two matrices fill 400 MB.
+inline constexpr int mostPlacesOnRoads = 5'100;
+/// A place that is farther than this from any usable road has no legs.
+inline constexpr double farthestRoadMetres = 1000;
+
 /// How a place lies to the roads.
 struct RoadAccess {
     enum class Kind : std::uint8_t {
         OnRoads,     ///< It has legs, which begin and end at the road `metres` away.
         NoRoadNear,  ///< There is no usable road within reach.
         OutsideMap,  ///< The extract does not cover it.
-        Unreachable, ///< There is no legal way to it from the first place, or none back.
+        Unreachable, ///< There is no legal way to it from most other places, or none back.
     };
 
     Kind kind = Kind::OnRoads;
@@ -32,7 +37,9 @@ struct RoadLegs {
 };
 
 /// Finds the legs in the extract `source.map`, which is prepared once and then cached. The places
-/// are longitudes and latitudes, and the first is a depot. Throws FileError and Cancelled.
+/// are longitudes and latitudes, and the first is a depot. Unless every place is OnRoads, the
+/// result has no paths. Throws Cancelled, and FileError, also for too many places or too large an
+/// area.
 [[nodiscard]] RoadLegs legsInExtract(const RoadSource& source, std::span<const Point> places,
                                      const Progress& progress);
 
