@@ -1,4 +1,5 @@
 #include "tests/bench/panel.h"
+#include "tests/bench/roads.h"
 #include "tests/bench/scale.h"
 #include "tests/bench/versus.h"
 
@@ -40,6 +41,17 @@ int main(int argc, char** argv) try {
     CLI::App* scale = app.add_subcommand("scale", "Delays, pace and memory as instances grow");
     scale->add_option("--time", seconds, "Seconds for each run");
     scale->callback([&] { runScale(seconds); });
+
+    RoadsSettings extract;
+    CLI::App* roads = app.add_subcommand("roads", "Preparing an extract and finding legs in it");
+    roads->add_option("MAP", extract.map, "An .osm.pbf file")->required();
+    roads->add_option("--profile", extract.profile, "car, truck, bicycle or foot");
+    roads->add_option("--places", extract.places, "The matrix's size")->check(CLI::PositiveNumber);
+    roads->add_option("--sources", extract.dijkstraSources, "The rows that Dijkstra finds")
+        ->check(CLI::PositiveNumber);
+    roads->add_option("--tiles", extract.tiles, "Copies of the map to join")
+        ->check(CLI::Range(1, 100));
+    roads->callback([&] { runRoads(extract); });
 
     CLI11_PARSE(app, argc, argv);
     return 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/model/geometry.h"
 #include "solver/model/roads.h"
 #include "solver/roads/osm_file.h"
 

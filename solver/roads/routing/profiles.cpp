@@ -20,17 +20,17 @@ struct RoadClass {
 };
 
 constexpr auto roadClasses = std::to_array<RoadClass>({
-    {"residential", 2, 26, 34, 16, "mbf"},
-    {"service", 1, 15, 20, 14, "mbf"},
-    {"living_street", 1, 10, 15, 12, "mbf"},
-    {"unclassified", 2, 36, 52, 16, "mbf"},
-    {"road", 2, 25, 40, 14, "mbf"},
-    {"tertiary", 3, 44, 64, 17, "mbf"},
-    {"tertiary_link", 3, 30, 40, 17, "mbf"},
-    {"secondary", 4, 52, 74, 17, "mbf"},
-    {"secondary_link", 4, 34, 45, 17, "mbf"},
-    {"primary", 5, 58, 84, 17, "mbf"},
-    {"primary_link", 5, 38, 50, 17, "mbf"},
+    {"residential", 2, 32, 40, 16, "mbf"},
+    {"service", 1, 18, 25, 14, "mbf"},
+    {"living_street", 1, 12, 18, 12, "mbf"},
+    {"unclassified", 2, 42, 55, 16, "mbf"},
+    {"road", 2, 30, 40, 14, "mbf"},
+    {"tertiary", 3, 50, 68, 17, "mbf"},
+    {"tertiary_link", 3, 35, 45, 17, "mbf"},
+    {"secondary", 4, 56, 78, 17, "mbf"},
+    {"secondary_link", 4, 38, 50, 17, "mbf"},
+    {"primary", 5, 62, 88, 17, "mbf"},
+    {"primary_link", 5, 42, 55, 17, "mbf"},
     {"trunk", 6, 78, 100, 15, "mbf"},
     {"trunk_link", 6, 45, 60, 15, "mbf"},
     {"motorway", 7, 105, 115, 15, "m"},
@@ -101,16 +101,14 @@ std::optional<double> speedLimitOf(const OsmTags& tags, std::string_view directi
 double drivingSpeed(const RoadClass& road, const OsmTags& tags, Profile profile,
                     std::string_view direction) {
     constexpr double townLimit = 50;
-    constexpr double shareInTown = 0.8;
-    constexpr double shareElsewhere = 0.87;
-    constexpr double roundaboutSpeed = 28;
+    constexpr double shareOfLimit = 0.95;
+    constexpr double roundaboutSpeed = 30;
     constexpr double trucksShare = 0.9;
     double speed = road.usualSpeed;
     if (const std::optional<double> limit = speedLimitOf(tags, direction)) {
-        speed =
-            std::min(road.topSpeed, *limit * (*limit <= townLimit ? shareInTown : shareElsewhere));
+        speed = std::min(road.topSpeed, *limit * shareOfLimit);
     } else if (tags["lit"] == "yes" && !road.name.starts_with("motorway") && road.name != "trunk") {
-        speed = std::min(speed, townLimit * shareInTown);
+        speed = std::min(speed, townLimit * shareOfLimit);
     }
     if (tags["junction"] == "roundabout") {
         speed = std::min(speed, roundaboutSpeed);
@@ -178,10 +176,10 @@ WayRules rulesOfRoad(const RoadClass& road, const OsmTags& tags, const RoadSourc
 float secondsLostAt(const OsmTags& tags, Profile profile) {
     const std::string_view highway = tags["highway"];
     if (highway == "traffic_signals") {
-        return profile == Profile::Foot ? 0 : 8;
+        return profile == Profile::Foot ? 0 : 5;
     }
     if (tags["crossing"] == "traffic_signals") {
-        return profile == Profile::Foot ? 12 : 2;
+        return profile == Profile::Foot ? 12 : 0.5F;
     }
     if (profile == Profile::Foot) {
         return 0;
@@ -191,9 +189,9 @@ float secondsLostAt(const OsmTags& tags, Profile profile) {
         return 20;
     }
     if (highway == "stop" || tags["railway"] == "level_crossing") {
-        return 4;
+        return 3;
     }
-    return isMotorised(profile) && !isOneOf(tags["traffic_calming"], {"", "no", "island"}) ? 2 : 0;
+    return isMotorised(profile) && !isOneOf(tags["traffic_calming"], {"", "no", "island"}) ? 1 : 0;
 }
 
 } // namespace
@@ -222,8 +220,8 @@ NodeRules rulesOfNode(const OsmTags& tags, const RoadSource& source) {
 
 TurnDelays turnDelaysOf(Profile profile) {
     switch (profile) {
-    case Profile::Car: return {.junction = 0.7, .rightAngle = 4, .givingWay = 3, .uTurn = 40};
-    case Profile::Truck: return {.junction = 1, .rightAngle = 7, .givingWay = 5, .uTurn = 150};
+    case Profile::Car: return {.junction = 0.2, .rightAngle = 3.5, .givingWay = 1.5, .uTurn = 40};
+    case Profile::Truck: return {.junction = 0.4, .rightAngle = 6, .givingWay = 3, .uTurn = 150};
     case Profile::Bicycle: return {.junction = 0.3, .rightAngle = 2, .givingWay = 2, .uTurn = 8};
     case Profile::Foot: break;
     }
