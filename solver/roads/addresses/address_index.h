@@ -5,6 +5,7 @@
 
 #include <filesystem>
 #include <memory>
+#include <string>
 
 namespace paretour {
 
@@ -43,12 +44,19 @@ class AddressIndex {
 public:
     struct Data;
 
+    /// An extract with more addresses and points on streets is refused, to bound the memory.
+    static constexpr std::size_t mostSites = 8'000'000;
+
     explicit AddressIndex(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
 
     /// Reads the extract once, and afterwards its entry in the cache. Throws FileError and
     /// Cancelled.
     [[nodiscard]] static AddressIndex open(const std::filesystem::path& map,
                                            const Progress& progress = {});
+    /// Reads the extract without the cache. Throws like open().
+    [[nodiscard]] static AddressIndex read(const std::filesystem::path& map,
+                                           const Progress& progress = {},
+                                           std::size_t limit = mostSites);
 
     /// The parts of the address may come in any usual order, with or without commas between them.
     [[nodiscard]] AddressResult locate(std::string_view address) const;
