@@ -2,6 +2,7 @@
 
 #include "solver/layout/arrangement.h"
 #include "solver/layout/projection.h"
+#include "solver/layout/road_layout.h"
 
 #include <algorithm>
 #include <cmath>
@@ -55,6 +56,9 @@ Layout layoutOf(const Instance& instance, const Polylines* backdrop,
     layout.unit = "km";
     if (backdrop != nullptr) {
         layout.backdrop = std::make_shared<const Polylines>(projected(*backdrop, projection));
+    }
+    if (instance.travel.roads) {
+        layout.roads = std::make_shared<const RoadLayout>(instance.travel.roads, projection);
     }
     return layout;
 }

@@ -5,6 +5,8 @@
 
 namespace paretour {
 
+class RoadLayout;
+
 /// Where to draw the nodes: x grows to the right and y upwards, at the same scale.
 struct Layout {
     std::vector<Point> points;
@@ -12,6 +14,7 @@ struct Layout {
     std::string unit = {};  ///< The unit of x and y, or empty if it is unknown.
     std::shared_ptr<const Polylines> backdrop = {}; ///< Lines in the plane of `points`, or null.
     std::optional<Projection> projection = {};
+    std::shared_ptr<const RoadLayout> roads = {}; ///< It is null unless the instance has roads.
 };
 
 /// Returns where to draw the instance's nodes. `backdrop` must be in the instance's coordinates.

@@ -8,5 +8,5 @@ paretour_unify(paretour-bench)
 
 if(PARETOUR_WINDOW)
     add_executable(paretour-view-bench views/main.cpp)
-    target_link_libraries(paretour-view-bench PRIVATE paretour_ui)
+    target_link_libraries(paretour-view-bench PRIVATE paretour_ui paretour_test_support)
 endif()

@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
 layers=(
-    solver/{text,model,layout,roads,rules,pareto,similarity,search,methods,decision,io,project,api}
+    solver/{text,model,roads,layout,rules,pareto,similarity,search,methods,decision,io,project,api}
     ui/{style,document,widgets,maps,models,charts,editing,panels,views,import,report,window}
     app/{cli,desktop}
 )

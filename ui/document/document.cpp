@@ -254,8 +254,9 @@ void Document::setState(State state) {
     const std::shared_ptr<const Instance> before = project().instance;
     state_ = std::move(state);
     const bool isAnotherProblem = before != project().instance;
-    if (isAnotherProblem && !std::ranges::equal(before->nodes, instance().nodes, {},
-                                                &Node::position, &Node::position)) {
+    if (isAnotherProblem && (before->travel.roads != instance().travel.roads ||
+                             !std::ranges::equal(before->nodes, instance().nodes, {},
+                                                 &Node::position, &Node::position))) {
         layout_ = layoutOf(instance(), project().backdrop.get(), layout_.projection);
     }
     viewState_.resolveShownPlans();

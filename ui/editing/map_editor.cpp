@@ -1,7 +1,7 @@
 #include "ui/editing/map_editor.h"
 
 #include "ui/editing/edit_menu.h"
-#include "ui/style/drawing.h"
+#include "ui/maps/leg_lines.h"
 
 #include <QApplication>
 #include <QMenu>
@@ -25,7 +25,8 @@ std::optional<Destination> legNear(const RouteMap& map, const Plan& plan, int st
         const std::vector<int> path = pathOf(instance, route);
         for (std::size_t leg = 1; leg < path.size(); ++leg) {
             const double gap =
-                distanceToSegment(pixel, map.positionOf(path[leg - 1]), map.positionOf(path[leg]));
+                LegLine(instance, map.scene()->layout(), path[leg - 1], path[leg], route.type)
+                    .distanceTo(pixel, least, map.toPixels(), 0);
             if (gap < least) {
                 least = gap;
                 nearest = {index, route.type,

@@ -25,8 +25,16 @@ protected:
     [[nodiscard]] QColor colourOf(int route, const PaintContext& context) const override;
 
 private:
+    /// The legs that both plans drive, those of only the first, and those of only the second.
+    static constexpr std::size_t groupCount = 3;
+
+    [[nodiscard]] const std::vector<PlanDifference::Leg>& legsOfGroup(std::size_t group) const;
+    void drawGroup(QPainter& painter, const PaintContext& context, std::size_t group,
+                   QPen pen) const;
+
     std::array<Side, 2> sides_;
     PlanDifference difference_;
+    std::array<LegLines, groupCount> onRoads_; ///< They are empty unless the layout has roads.
 };
 
 } // namespace paretour::ui

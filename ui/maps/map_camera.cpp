@@ -10,13 +10,16 @@ void MapCamera::fitTo(const Layout& layout) {
     bounds_ = QRectF(QPointF(left.x, bottom.y), QPointF(right.x, top.y));
     // Stops in a line, or all at one place, still need an area.
     const double size = std::max(bounds_.width(), bounds_.height());
-    const double margin = size > 0 ? size / 100 : 1;
+    const double margin = layout.roads ? std::max(0.1, size / 25) : size > 0 ? size / 100 : 1;
+    leastMagnification_ = layout.roads ? 0.5 : 1;
     bounds_.adjust(-margin, -margin, margin, margin);
     showAll();
 }
 
 void MapCamera::refitIfOutside(const Layout& layout) {
-    if (!std::ranges::all_of(layout.points,
+    const bool hadRoads = leastMagnification_ < 1;
+    if (hadRoads != (layout.roads != nullptr) ||
+        !std::ranges::all_of(layout.points,
                              [&](const Point& at) { return bounds_.contains(at.x, at.y); })) {
         fitTo(layout);
     }
@@ -30,15 +33,16 @@ void MapCamera::showAll() {
 
 void MapCamera::pan(QPointF pixels, const QRectF& area) {
     centre_ -= QPointF(pixels.x(), -pixels.y()) / pixelsPerUnit(area);
-    centre_ = {std::clamp(centre_.x(), bounds_.left(), bounds_.right()),
-               std::clamp(centre_.y(), bounds_.top(), bounds_.bottom())};
+    const double beyond = (1 - leastMagnification_) * std::max(bounds_.width(), bounds_.height());
+    centre_ = {std::clamp(centre_.x(), bounds_.left() - beyond, bounds_.right() + beyond),
+               std::clamp(centre_.y(), bounds_.top() - beyond, bounds_.bottom() + beyond)};
     emit moved();
 }
 
 void MapCamera::zoom(double factor, QPointF anchor, const QRectF& area) {
     const double before = magnification_;
-    magnification_ = std::clamp(before * factor, 1.0, 1000.0);
-    if (magnification_ == 1 && factor < 1) {
+    magnification_ = std::clamp(before * factor, leastMagnification_, 1000.0);
+    if (magnification_ == 1 && leastMagnification_ == 1 && factor < 1) {
         showAll();
         return;
     }

@@ -17,7 +17,7 @@ public:
 
     /// Sets the bounds to those of the layout's points, and shows all of them.
     void fitTo(const Layout& layout);
-    /// Calls fitTo() only if a point lies outside the current bounds.
+    /// Calls fitTo() only if a point lies outside the current bounds, or if roads came or went.
     void refitIfOutside(const Layout& layout);
     void showAll();
     void pan(QPointF pixels, const QRectF& area);
@@ -38,6 +38,8 @@ private:
     QRectF bounds_{0, 0, 1, 1};
     QPointF centre_;
     double magnification_ = 1;
+    /// Roads lead beyond the stops, so their maps zoom out further and pan beyond the bounds.
+    double leastMagnification_ = 1;
 };
 
 } // namespace paretour::ui

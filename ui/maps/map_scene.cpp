@@ -3,9 +3,10 @@
 #include "solver/similarity/route_matching.h"
 #include "ui/maps/map_decorations.h"
 #include "ui/maps/map_text.h"
+#include "ui/maps/street_labels.h"
 #include "ui/style/drawing.h"
-#include "ui/style/text.h"
 
+#include <QFontMetricsF>
 #include <QPainter>
 
 namespace paretour::ui {
@@ -14,12 +15,13 @@ namespace {
 /// With more stops than this in view, lines are hair lines, which draw many times faster.
 constexpr int hairlineThreshold = 1500;
 
-void drawArrowhead(QPainter& painter, const QLineF& leg) {
-    const QPointF along = (leg.p2() - leg.p1()) / leg.length() * 4;
-    const QPointF across(-along.y() * 0.8, along.x() * 0.8);
-    const QPointF middle = leg.center();
-    painter.drawConvexPolygon(
-        QPolygonF{{middle + along, middle - along + across, middle - along - across}});
+/// Returns the legs of a lock's route as far as it is locked.
+LegLines lockedLegsOf(const Instance& instance, const Layout& layout, const Lock& lock) {
+    LegLines legs = legLinesOf(instance, layout, {lock.type, lock.first});
+    if (!lock.whole && legs.size() > lock.first.size()) {
+        legs.pop_back();
+    }
+    return legs;
 }
 
 } // namespace
@@ -30,8 +32,7 @@ MapScene::MapScene(std::shared_ptr<const Instance> instance, const Layout& layou
       plan_(std::move(plan)),
       labels_(std::move(labels)),
       routeOf_(routeOfEachNode(*instance_, plan_ ? plan_->plan : Plan())),
-      backdrop_(layout.backdrop),
-      unit_(qt(layout.unit)) {
+      layout_(layout) {
     for (const Point& point : layout.points) {
         points_ << QPointF(point.x, point.y);
     }
@@ -41,6 +42,29 @@ MapScene::MapScene(std::shared_ptr<const Instance> instance, const Layout& layou
             paths_.push_back(pathOf(*instance_, route));
         }
     }
+    for (const Lock& lock : instance_->locks) {
+        lockedLegs_.push_back(lockedLegsOf(*instance_, layout, lock));
+    }
+    if (layout.roads) {
+        for (std::size_t route = 0; route < paths_.size(); ++route) {
+            legs_.push_back(legLinesOf(*instance_, layout, plan_->plan.routes[route]));
+        }
+        spreadOverLanes(legs_);
+        const QSizeF size = points_.boundingRect().size();
+        const auto [shorter, longer] = std::minmax({size.width(), size.height()});
+        typicalGap_ = std::sqrt(longer * std::max(shorter, longer / 2) / instance_->nodeCount());
+    }
+}
+
+double MapScene::widthOnRoads(const QTransform& toPixels) const {
+    // Lines of one pixel draw many times faster than wider ones.
+    const double gap = typicalGap_ * toPixels.m11();
+    return gap < 18 ? 1 : std::clamp(gap / 20, 1.6, 2.6);
+}
+
+double MapScene::laneWidthAt(const QTransform& toPixels) const {
+    const double width = widthOnRoads(toPixels);
+    return width > 2 ? width + 0.4 : width;
 }
 
 void MapScene::draw(QPainter& painter, const QTransform& toPixels, const QRectF& area,
@@ -49,7 +73,7 @@ void MapScene::draw(QPainter& painter, const QTransform& toPixels, const QRectF&
     if (area.isEmpty()) {
         return;
     }
-    PaintContext context{toPixels.map(points_), area, palette, highlighted};
+    PaintContext context{toPixels.map(points_), toPixels, area, palette, highlighted};
     const auto inView =
         std::ranges::count_if(context.pixels, [&](QPointF at) { return area.contains(at); });
     const double spacing =
@@ -57,12 +81,23 @@ void MapScene::draw(QPainter& painter, const QTransform& toPixels, const QRectF&
     context.lineWidth = inView > hairlineThreshold ? 0 : std::clamp(spacing / 14, 1.0, 2.0);
     context.radius = std::clamp(spacing / 10, 0.7, 3.5);
     painter.setRenderHint(QPainter::Antialiasing);
-    if (backdrop_) {
-        painter.setPen(QPen(foregroundShade(palette, 0.2), 0));
-        drawPolylines(painter, *backdrop_, toPixels, area);
+    drawBackdrop(painter, layout_, toPixels, area, palette, 0);
+    LabelRoom room(area);
+    reserveScaleAndCredit(room);
+    const bool namesNodes = spacing > 70;
+    for (qsizetype node = 0; node < points_.size() && (namesNodes || layout_.roads); ++node) {
+        room.take({context.pixels[node] - QPointF(3, 3), QSizeF(6, 6)});
     }
+    const std::vector<MapLabel> names =
+        namesNodes ? nodeLabelsFor(room, context, painter.font()) : std::vector<MapLabel>();
     drawLockedBeginnings(painter, context);
     drawRoutes(painter, context);
+    if (layout_.roads) {
+        for (const MapLabel& label :
+             streetLabelsFor(room, *layout_.roads, toPixels, painter.font(), palette)) {
+            drawLabel(painter, label, palette.base().color());
+        }
+    }
     drawNodes(painter, context);
     for (const Unserved& unserved : unserved_) {
         if (const QPointF at = context.pixels[unserved.stop]; area.contains(at)) {
@@ -78,33 +113,48 @@ void MapScene::draw(QPainter& painter, const QTransform& toPixels, const QRectF&
             }
         }
     }
-    if (!unit_.isEmpty()) {
-        drawScaleBar(painter, unit_, toPixels, area, palette);
+    for (const MapLabel& name : names) {
+        drawLabel(painter, name, palette.base().color());
     }
-    if (spacing > 70) {
-        painter.setPen(foregroundShade(palette, 0.75));
-        drawNames(painter, context.pixels, area);
-    }
+    drawScaleAndCredit(painter, layout_, toPixels, area, palette);
 }
 
 void MapScene::drawLockedBeginnings(QPainter& painter, const PaintContext& context) const {
-    painter.setPen(QPen(foregroundShade(context.palette, 0.18), 7, Qt::SolidLine, Qt::RoundCap));
-    for (const Lock& lock : instance_->locks) {
-        const std::vector<int> path = pathOf(*instance_, {lock.type, lock.first});
-        for (std::size_t next = 1; next < path.size() && (lock.whole || next <= lock.first.size());
-             ++next) {
-            if (const QLineF leg(context.pixels[path[next - 1]], context.pixels[path[next]]);
-                context.shows(leg)) {
-                painter.drawLine(leg);
+    const QPen pen(foregroundShade(context.palette, layout_.roads ? 0.35 : 0.18),
+                   layout_.roads ? 11 : 7, Qt::SolidLine, Qt::RoundCap);
+    for (const LegLines& legs : lockedLegs_) {
+        drawLegs(painter, legs, context.toPixels, context.area,
+                 {pen, laneWidthAt(context.toPixels)});
+    }
+}
+
+void MapScene::drawRoutes(QPainter& painter, const PaintContext& context) const {
+    if (!layout_.roads) {
+        for (int route = 0; route < std::ssize(paths_); ++route) {
+            drawRoute(painter, context, route);
+        }
+        return;
+    }
+    // The highlighted route comes last, since others may share its lane.
+    for (const bool isHighlighted : {false, true}) {
+        for (int route = 0; route < std::ssize(paths_); ++route) {
+            if (isHighlighted == (context.highlighted == labels_[route])) {
+                drawRouteOnRoads(painter, context, route);
             }
         }
     }
 }
 
-void MapScene::drawRoutes(QPainter& painter, const PaintContext& context) const {
-    for (int route = 0; route < std::ssize(paths_); ++route) {
-        drawRoute(painter, context, route);
-    }
+void MapScene::drawRouteOnRoads(QPainter& painter, const PaintContext& context, int route) const {
+    const bool isHighlighted = context.highlighted == labels_[route];
+    const bool isFaded = context.highlighted && !isHighlighted;
+    // A translucent line would be darker wherever its stretches overlap.
+    const QColor colour = mix(routeColour(labels_[route], context.palette),
+                              context.palette.base().color(), isFaded ? 0.68 : 0);
+    const double width = widthOnRoads(context.toPixels) + (isHighlighted ? 1 : 0);
+    drawLegs(
+        painter, legs_[route], context.toPixels, context.area,
+        {QPen(colour, width), laneWidthAt(context.toPixels), width > 1 && !isFaded ? 55.0 : 0});
 }
 
 QColor MapScene::colourOf(int route, const PaintContext& context) const {
@@ -121,7 +171,10 @@ void MapScene::drawNodes(QPainter& painter, const PaintContext& context) const {
     for (int route = unmatched; route < std::ssize(paths_); ++route) {
         colours.push_back(colourOf(route, context));
     }
-    painter.setPen(Qt::NoPen);
+    // On roads, a rim sets a stop off from the lines that pass it.
+    const bool hasRim = layout_.roads && widthOnRoads(context.toPixels) > 1;
+    const double radius = context.radius + (hasRim ? 0.8 : 0);
+    painter.setPen(hasRim ? QPen(context.palette.base(), 1) : QPen(Qt::NoPen));
     for (const int stop : instance_->stops()) {
         const QPointF at = context.pixels[stop];
         const QColor& colour = colours[routeOf_[stop] - unmatched];
@@ -129,7 +182,7 @@ void MapScene::drawNodes(QPainter& painter, const PaintContext& context) const {
             painter.fillRect(QRect(at.toPoint() - QPoint(1, 1), QSize(2, 2)), colour);
         } else if (context.area.contains(at)) {
             painter.setBrush(colour);
-            painter.drawEllipse(at, context.radius, context.radius);
+            painter.drawEllipse(at, radius, radius);
         }
     }
     painter.setPen(QPen(context.palette.base(), 1.5));
@@ -166,32 +219,28 @@ void MapScene::drawRoute(QPainter& painter, const PaintContext& context, int rou
     if (width > 1 && longest.length() > 16) {
         painter.setPen(Qt::NoPen);
         painter.setBrush(colour);
-        drawArrowhead(painter, longest);
+        drawArrowhead(painter, longest, 4);
     }
 }
 
 /// Leaves out the names that would cover a stop, or a name drawn before.
-void MapScene::drawNames(QPainter& painter, const QPolygonF& pixels, const QRectF& area) const {
-    std::vector<QRectF> taken;
-    for (const QPointF& pixel : pixels) {
-        if (area.contains(pixel)) {
-            taken.emplace_back(pixel - QPointF(3, 3), QSizeF(6, 6));
-        }
-    }
-    for (int index = 0; index < instance_->nodeCount(); ++index) {
-        if (!area.contains(pixels[index])) {
+std::vector<MapLabel> MapScene::nodeLabelsFor(LabelRoom& room, const PaintContext& context,
+                                              const QFont& font) const {
+    const QFontMetricsF metrics(font);
+    std::vector<MapLabel> labels;
+    for (int node = 0; node < instance_->nodeCount(); ++node) {
+        if (!context.area.contains(context.pixels[node])) {
             continue;
         }
-        const QString name = shortNameOf(instance_->nodes[index]);
-        QRectF box(QPointF(), painter.fontMetrics().size(Qt::TextSingleLine, name));
-        box.moveBottomLeft(pixels[index] + QPointF(5, -1));
-        if (area.contains(box) && std::ranges::none_of(taken, [&](const QRectF& other) {
-                return other.intersects(box);
-            })) {
-            painter.drawText(box, Qt::TextSingleLine, name);
-            taken.push_back(box);
+        const QString name = shortNameOf(instance_->nodes[node]);
+        const QSizeF size = metrics.size(Qt::TextSingleLine, name);
+        const QPointF centre =
+            context.pixels[node] + QPointF(size.width() / 2 + 6, -size.height() / 2 - 1);
+        if (room.tryTake(centre, size)) {
+            labels.push_back({name, font, foregroundShade(context.palette, 0.8), centre});
         }
     }
+    return labels;
 }
 
 MapScene::Hit MapScene::hitAt(QPointF pixel, const QTransform& toPixels) const {
@@ -210,7 +259,10 @@ MapScene::Hit MapScene::hitAt(QPointF pixel, const QTransform& toPixels) const {
         const std::vector<int>& path = paths_[route];
         for (std::size_t index = 1; index < path.size(); ++index) {
             if (const double gap =
-                    distanceToSegment(pixel, pixels[path[index - 1]], pixels[path[index]]);
+                    layout_.roads
+                        ? legs_[route][index - 1].distanceTo(pixel, least, toPixels,
+                                                             laneWidthAt(toPixels))
+                        : distanceToSegment(pixel, pixels[path[index - 1]], pixels[path[index]]);
                 gap < least) {
                 least = gap;
                 hit.route = route;

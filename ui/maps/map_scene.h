@@ -2,6 +2,8 @@
 
 #include "solver/layout/layout.h"
 #include "solver/rules/unserved.h"
+#include "ui/maps/leg_lines.h"
+#include "ui/maps/map_labels.h"
 
 #include <QPalette>
 #include <QPolygonF>
@@ -39,6 +41,7 @@ public:
     /// Returns an empty string if nothing was hit.
     [[nodiscard]] virtual QString tooltipFor(const Hit& hit) const;
     [[nodiscard]] QPointF positionOf(int node) const { return points_[node]; }
+    [[nodiscard]] const Layout& layout() const { return layout_; }
     [[nodiscard]] const Instance& instance() const { return *instance_; }
     [[nodiscard]] const SharedPlan& plan() const { return plan_; }
     [[nodiscard]] const std::vector<int>& labels() const { return labels_; }
@@ -47,6 +50,7 @@ protected:
     /// The values that stay the same during one call of draw().
     struct PaintContext {
         QPolygonF pixels; ///< The position of each node.
+        QTransform toPixels;
         QRectF area;
         QPalette palette;
         std::optional<int> highlighted;
@@ -58,15 +62,22 @@ protected:
         }
     };
 
+    /// Returns the width of the routes on roads. It depends on the scale and not on what is in
+    /// view, so the lanes stay put while the map is panned.
+    [[nodiscard]] double widthOnRoads(const QTransform& toPixels) const;
+    [[nodiscard]] double laneWidthAt(const QTransform& toPixels) const;
+
     virtual void drawRoutes(QPainter& painter, const PaintContext& context) const;
     /// `route` may be `unmatched`, for the colour of stops that are on no route.
     [[nodiscard]] virtual QColor colourOf(int route, const PaintContext& context) const;
 
 private:
     void drawRoute(QPainter& painter, const PaintContext& context, int route) const;
+    void drawRouteOnRoads(QPainter& painter, const PaintContext& context, int route) const;
     void drawLockedBeginnings(QPainter& painter, const PaintContext& context) const;
     void drawNodes(QPainter& painter, const PaintContext& context) const;
-    void drawNames(QPainter& painter, const QPolygonF& pixels, const QRectF& area) const;
+    [[nodiscard]] std::vector<MapLabel> nodeLabelsFor(LabelRoom& room, const PaintContext& context,
+                                                      const QFont& font) const;
 
     std::shared_ptr<const Instance> instance_;
     SharedPlan plan_;
@@ -75,8 +86,11 @@ private:
     std::vector<int> labels_;
     std::vector<int> routeOf_;
     std::vector<Unserved> unserved_;
-    std::shared_ptr<const Polylines> backdrop_;
-    QString unit_; ///< The scale bar's unit, or empty if the map has no scale.
+    Layout layout_;
+    std::vector<LegLines> legs_; ///< For each route. They are empty unless the layout has roads.
+    std::vector<LegLines> lockedLegs_;
+    double typicalGap_ =
+        0; ///< The distance between neighbouring nodes, if they were spread evenly.
 };
 
 } // namespace paretour::ui

@@ -173,6 +173,7 @@ void drawSheet(PageWriter& pages, const Report& report, const Report::Entry& ent
     }
     drawRouteMap(pages, report, entry, index);
     drawStops(pages, report.project, route, schedule);
+    drawCloseUps(pages, report, entry, index);
 }
 
 } // namespace

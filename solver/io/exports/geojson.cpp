@@ -1,7 +1,9 @@
 #include "solver/io/exports/geojson.h"
 
 #include "solver/io/exports/plan_sheets.h"
+#include "solver/io/exports/route_course.h"
 #include "solver/io/json/json_field.h"
+#include "solver/roads/streets/street_map.h"
 #include "solver/text/quantities.h"
 
 #include <cmath>
@@ -30,8 +32,7 @@ Json propertiesOf(const OutputSheet& sheet, std::size_t row) {
 Json lineOf(const Instance& instance, const Route& route) {
     Json parts = Json::array({Json::array()});
     const Point* last = nullptr;
-    for (const int node : pathOf(instance, route)) {
-        const Point& at = instance.nodes[node].position;
+    for (const Point& at : courseOf(instance, route)) {
         if (last != nullptr && std::abs(at.x - last->x) > 180) {
             const double edge = std::copysign(180, last->x);
             const double span = at.x + 2 * edge - last->x;
@@ -77,7 +78,12 @@ std::string writeGeoJson(const Instance& instance, std::span<const LabelledPlan>
         properties.erase("lat");
         features.push_back(featureOf(std::move(point), std::move(properties)));
     }
-    return dumpJson({{"type", "FeatureCollection"}, {"features", std::move(features)}});
+    Json collection{{"type", "FeatureCollection"}};
+    if (instance.travel.roads) {
+        collection["attribution"] = mapCredit;
+    }
+    collection["features"] = std::move(features);
+    return dumpJson(collection);
 }
 
 } // namespace paretour

@@ -7,7 +7,8 @@
 namespace paretour {
 
 /// Returns GeoJSON (RFC 7946) with a line for each route, and a point for each visit and each
-/// unserved stop. The instance must have latitudes.
+/// unserved stop. On roads, the lines follow them, and the collection has an `attribution`. The
+/// instance must have latitudes.
 [[nodiscard]] std::string writeGeoJson(const Instance& instance,
                                        std::span<const LabelledPlan> plans);
 

@@ -1,11 +1,15 @@
+#include "solver/project/road_travel.h"
 #include "tests/bench/scattered.h"
+#include "tests/support/osm_builder.h"
 #include "ui/charts/front_chart.h"
 #include "ui/maps/route_map.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
+#include <QFile>
 #include <QSettings>
 #include <QTemporaryDir>
+#include <QWheelEvent>
 #include <fmt/format.h>
 
 #include <iostream>
@@ -14,10 +18,52 @@ namespace {
 
 using namespace paretour;
 
+/// Writes a town of 10 km square, with a crooked, named street every 100 m in both directions.
+void writeTown(test::OsmBuilder& osm, const std::string& file) {
+    constexpr int side = 101;
+    Random random(1);
+    const auto nodeNear = [&](int east, int north) {
+        return osm.node(east + random.between(-12, 12), north + random.between(-12, 12));
+    };
+    std::vector<std::vector<OsmId>> crossings(side, std::vector<OsmId>(side));
+    for (int row = 0; row < side; ++row) {
+        for (int column = 0; column < side; ++column) {
+            crossings[row][column] = nodeNear(100 * column, 100 * row);
+        }
+    }
+    for (int line = 0; line < side; ++line) {
+        for (int block = 0; block + 1 < side; ++block) {
+            const auto tags = [&](const char* word) {
+                return test::Tags{{"highway", line % 10 == 0 ? "secondary" : "residential"},
+                                  {"name", fmt::format("{} {}/{}", word, line, block / 8)}};
+            };
+            osm.way({crossings[line][block], nodeNear(100 * block + 50, 100 * line),
+                     crossings[line][block + 1]},
+                    tags("Street"));
+            osm.way({crossings[block][line], nodeNear(100 * line, 100 * block + 50),
+                     crossings[block + 1][line]},
+                    tags("Avenue"));
+        }
+    }
+    osm.write(file);
+}
+
+Instance scatteredOnRoads(int stops, const std::string& file) {
+    test::OsmBuilder osm;
+    writeTown(osm, file);
+    Instance instance = bench::scattered(stops);
+    instance.travel.metric = Metric::GreatCircle;
+    instance.travel.rounding = Rounding::Exact;
+    for (Node& node : instance.nodes) {
+        node.position = osm.at(node.position.x, node.position.y);
+    }
+    return withRoadLegs(std::move(instance), {file, ""}).instance;
+}
+
 /// Runs with one seed after another, until there are so many plans.
-Project projectWith(int stops, std::size_t plans, std::vector<Objective> objectives,
+Project projectWith(Instance instance, std::size_t plans, std::vector<Objective> objectives,
                     std::int64_t iterations) {
-    Project project{std::make_shared<const Instance>(bench::scattered(stops)), {}, {}, {}};
+    Project project{std::make_shared<const Instance>(std::move(instance)), {}, {}, {}};
     SearchSettings settings;
     settings.objectives = std::move(objectives);
     settings.iterations = iterations;
@@ -57,7 +103,8 @@ void timeWindow(const Project& project) {
     document.selectAfresh({plan(0), plan(1)});
     timeFrames("warming up", [&](int) { window.update(); });
     const std::string size =
-        fmt::format("{} plans of {} stops: ", project.plans.size(), project.instance->stopCount());
+        fmt::format("{} plans of {} stops{}: ", project.plans.size(), project.instance->stopCount(),
+                    project.instance->travel.roads ? " on roads" : "");
     timeFrames(size + "selecting a third plan",
                [&](int frame) { document.select({plan(0), plan(1), plan(2 + frame % 3)}); });
     const auto press = [](QWidget* widget, Qt::Key key) {
@@ -68,6 +115,23 @@ void timeWindow(const Project& project) {
     ui::RouteMap* map = *std::ranges::find_if(maps, &QWidget::isVisible);
     timeFrames(size + "panning the maps",
                [&](int frame) { press(map, frame % 2 == 0 ? Qt::Key_Left : Qt::Key_Right); });
+    if (project.instance->travel.roads) {
+        document.select({plan(0), plan(1), plan(2), plan(3)});
+        for (int steps = 0; steps <= 6; steps += 2) {
+            // It goes round a square, so that new streets come into view.
+            constexpr std::array keys{Qt::Key_Left, Qt::Key_Up, Qt::Key_Right, Qt::Key_Down};
+            timeFrames(size + fmt::format("panning four maps, zoomed in {} steps", steps),
+                       [&](int frame) { press(map, keys[frame / 10 % keys.size()]); });
+            press(map, Qt::Key_Plus);
+            press(map, Qt::Key_Plus);
+        }
+        press(map, Qt::Key_0);
+        timeFrames(size + "zooming four maps", [&](int frame) {
+            QWheelEvent event(map->mapArea().center(), {}, {}, {0, 20 + frame}, {}, {},
+                              Qt::NoScrollPhase, false);
+            QApplication::sendEvent(map, &event);
+        });
+    }
     auto* chart = window.findChild<ui::FrontChart*>();
     timeFrames(size + "zooming the chart",
                [&](int frame) { press(chart, frame % 2 == 0 ? Qt::Key_Plus : Qt::Key_0); });
@@ -90,11 +154,16 @@ int main(int argc, char** argv) try {
     const QApplication application(argc, argv);
     const QTemporaryDir settings;
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settings.path());
+    qputenv("XDG_CACHE_HOME", QFile::encodeName(settings.path()));
+    timeWindow(projectWith(scatteredOnRoads(1000, settings.filePath("town.osm.pbf").toStdString()),
+                           5, {Objective::Cost, Objective::Range}, 100'000));
     const Project many =
-        projectWith(200, 2000, {Objective::Cost, Objective::Range, Objective::Longest}, 400'000);
+        projectWith(bench::scattered(200), 2000,
+                    {Objective::Cost, Objective::Range, Objective::Longest}, 400'000);
     timeMatrix(many);
     timeWindow(many);
-    timeWindow(projectWith(10'000, 5, {Objective::Cost, Objective::Range}, 400'000));
+    timeWindow(
+        projectWith(bench::scattered(10'000), 5, {Objective::Cost, Objective::Range}, 400'000));
     return 0;
 } catch (const std::exception& error) {
     std::cerr << "paretour-view-bench: " << error.what() << '\n';
