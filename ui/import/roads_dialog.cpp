@@ -13,6 +13,16 @@
 
 namespace paretour::ui {
 
+QString askForExtract(QWidget* parent, const QString& near) {
+    const QString last = lastUsedExtract();
+    return QFileDialog::getOpenFileName(
+        parent,
+        RoadsDialog::tr(
+            "An OpenStreetMap extract, as from download.geofabrik.de or extract.bbbike.org"),
+        QFileInfo(last.isEmpty() ? near : last).absolutePath(),
+        RoadsDialog::tr("OpenStreetMap extracts (*.pbf);;All files (*)"));
+}
+
 RoadsDialog::RoadsDialog(const RoadSource& present, QWidget* parent) : QDialog(parent) {
     setWindowTitle(tr("Use real roads"));
     setMinimumWidth(62 * fontMetrics().horizontalAdvance('n'));

@@ -3,6 +3,7 @@
 #include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/compound_cells.h"
 #include "solver/io/tables/days.h"
+#include "solver/model/roads.h"
 
 #include <algorithm>
 #include <cmath>
@@ -66,6 +67,7 @@ bool cellFits(const Cell& cell, Field field) {
     case Start:
     case End: return isTimeValue(parsed) || clockTimeOf(cell.text) || meansNoLimit(cell);
     case Window: return meansNoLimit(cell) || windowCellsOf(cell);
+    case Field::Profile: return valueIn(profileNames, folded(cell.text)).has_value();
     case Day: return isDay(cell);
     case Active: return activeFlagOf(cell).has_value();
     case EndDepot: return !Phrase(cell.text).means(Term::Yes | Term::No) || cell.text.size() == 1;

@@ -171,6 +171,9 @@ bool isConfirmed(const Table& table, const ColumnCandidate& candidate, const Fie
     if (field == Field::Active) {
         return fit != SomeWords && holdsSwitches(table, column);
     }
+    if (field == Field::Profile) {
+        return shareThatFits(table, column, field) > 0;
+    }
     if (field == Field::Type && fit != Key) {
         return marksDepots(table, column);
     }

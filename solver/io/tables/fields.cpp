@@ -230,6 +230,7 @@ constexpr auto ofVehicles = std::to_array<FieldInfo>({
      "",
      {{{Maximum, Stop | Customer | Order}}},
      Vehicle | Driver | Shift | Result | Number | Count | Total | Per | Day},
+    {Field::Profile, "profile", "Road profile", "profile roadprofile routingprofile profil"},
     {Field::Start,
      "start",
      "Shift starts",

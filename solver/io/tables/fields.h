@@ -52,6 +52,7 @@ enum class Field : std::uint8_t {
     DepotLat,
     DepotLon,
     MaxStops,
+    Profile,
     Address,
     HouseNumber,
     Postcode,

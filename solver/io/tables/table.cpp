@@ -264,9 +264,9 @@ Table tableWithChosenColumns(const Sheet& sheet, Fields fields, const ColumnChoi
 }
 
 bool isAlwaysExtra(Field field) {
-    // The first release only carried a limit on the stops, and its exports keep their columns.
+    // The first release only carried the newer rules' columns, and its exports keep their columns.
     return field == Field::Day || field == Field::Active || field == Field::Place ||
-           field == Field::MaxStops || isAddressField(field);
+           field == Field::MaxStops || field == Field::Profile || isAddressField(field);
 }
 
 bool saysTotal(const Cell& cell) {

@@ -2,6 +2,7 @@
 
 #include "solver/io/tables/depots.h"
 #include "solver/io/tables/node_finder.h"
+#include "solver/model/roads.h"
 #include "solver/text/lists.h"
 
 #include <fmt/format.h>
@@ -60,6 +61,10 @@ public:
         }
         type.maxDuration = times_->shiftLength(cells_, at(Field::MaxDuration)).value_or(unlimited);
         type.maxStops = stopLimit(at(Field::MaxStops));
+        type.profile = folded(at(Field::Profile).cell->text);
+        if (!type.profile.empty() && !valueIn(profileNames, type.profile)) {
+            cells_.failToBe(at(Field::Profile), "one of " + listNames(profileNames));
+        }
         type.shift = times_->window(cells_, row);
         std::optional<bool> open = booleanOf(at(Field::Open).cell->content());
         if (open && !at(Field::Open).cell->empty() && asksForReturn()) {
