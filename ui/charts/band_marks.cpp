@@ -48,7 +48,7 @@ void drawBand(QPainter& painter, const AcceptanceLimits& limits, std::array<Obje
         const Evaluation& own = plan->evaluation;
         if (limits.isUnderCeilings(own) && limits.isWorthItsCost(own)) {
             front << inPlot(own);
-            edge << inPlot(limits.cornerBehind(own));
+            edge << inPlot(limits.worstAllowedNear(own));
         }
     }
     if (front.empty()) {
