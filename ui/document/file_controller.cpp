@@ -7,6 +7,8 @@
 #include "solver/model/descriptions.h"
 #include "solver/project/input.h"
 #include "solver/project/project_json.h"
+#include "solver/project/road_travel.h"
+#include "ui/document/extracts.h"
 #include "ui/document/samples.h"
 #include "ui/style/text.h"
 
@@ -52,17 +54,19 @@ FileController::FileController(Document& document, QObject* parent)
             emit failed(message);
         });
     }
+    connect(&reader_, &Worker::failed, this, [this] { emit cancellableChanged(false); });
 }
 
 void FileController::startReading(const QString& path, Worker::Job job) {
     emit statusMessage(tr("Opening %1…").arg(QFileInfo(path).fileName()));
+    emit cancellableChanged(false);
     reader_.abandon();
     reader_.start(std::move(job));
 }
 
 void FileController::open(const QString& path, bool alwaysAsk) {
     startReading(
-        path, [this, path, alwaysAsk](const std::stop_token&, const Worker::Deliver& deliver) {
+        path, [this, path, alwaysAsk](const std::stop_token& stop, const Worker::Deliver& deliver) {
             const std::filesystem::path file = nativePath(path);
             const std::variant<Input, SharedTableFile> opened =
                 isSample(path) ? readSample(path) : openInput(file.string(), readFile(file));
@@ -75,27 +79,76 @@ void FileController::open(const QString& path, bool alwaysAsk) {
                 return;
             }
             const TableChoices choices = recalledChoices(std::get<SharedTableFile>(opened));
-            if (choices.isRemembered && !alwaysAsk) {
-                if (const TableImport import = importTables(choices.files, choices.options);
-                    canSkipImportDialog(choices, import)) {
-                    const Project project = projectOf(import, choices.overrides, choices.options);
-                    deliverProject(project, noticesOfRecalledChoices(project, import), path,
-                                   Source::Tables, deliver);
-                    return;
-                }
+            if (!choices.isRemembered || alwaysAsk ||
+                !openRecalled(choices, path, roadProgress(stop, deliver), deliver)) {
+                deliverChoices(choices, deliver);
             }
-            deliver([this, choices] {
-                emit statusMessage({});
-                emit tablesFound(choices);
-            });
         });
+}
+
+Progress FileController::roadProgress(const std::stop_token& stop, const Worker::Deliver& deliver) {
+    return progressInWindow(stop, deliver, [this](const QString& stage, int percent) {
+        emit cancellableChanged(true);
+        emit statusMessage(tr("%1… %2 %").arg(stage).arg(percent));
+    });
+}
+
+bool FileController::openRecalled(const TableChoices& choices, const QString& path,
+                                  const Progress& progress, const Worker::Deliver& deliver) try {
+    const TableImport import =
+        importTables(choices.files, choices.options, lookupIn(choices.roads.map, progress));
+    if (!canSkipImportDialog(choices, import)) {
+        return false;
+    }
+    const Project project = projectOf(import, choices.overrides, choices.options);
+    deliverOnRoads(project, noticesOfRecalledChoices(project, import), choices, path, progress,
+                   deliver);
+    return true;
+} catch (const Cancelled&) {
+    deliver([this] {
+        emit cancellableChanged(false);
+        emit statusMessage(tr("The table was not opened."));
+    });
+    return true;
+}
+
+void FileController::deliverOnRoads(const Project& project, Notices notices, TableChoices choices,
+                                    const QString& path, const Progress& progress,
+                                    const Worker::Deliver& deliver) {
+    std::optional<Project> opened;
+    try {
+        opened =
+            choices.roads.empty() ? project : onRoads(project, choices.roads, notices, progress);
+    } catch (const Cancelled&) {
+        choices.fault.clear();
+    } catch (const FileError& error) {
+        choices.fault = error.what();
+    } catch (const UsageError& error) {
+        choices.fault = error.what();
+    }
+    if (opened) {
+        deliverProject(*opened, notices, path, Source::Tables, deliver);
+    } else {
+        deliverChoices(choices, deliver);
+    }
+}
+
+void FileController::deliverChoices(const TableChoices& choices, const Worker::Deliver& deliver) {
+    deliver([this, choices] {
+        emit cancellableChanged(false);
+        emit statusMessage({});
+        emit tablesFound(choices);
+    });
 }
 
 void FileController::openTables(std::shared_ptr<const TableImport> import,
                                 const TableChoices& choices) {
     const QString path = QFile::decodeName(choices.files.main->file.c_str());
+    if (!choices.roads.map.empty()) {
+        setLastUsedExtract(QFile::decodeName(choices.roads.map.c_str()));
+    }
     startReading(path, [this, path, import = std::move(import),
-                        choices](const std::stop_token&, const Worker::Deliver& deliver) {
+                        choices](const std::stop_token& stop, const Worker::Deliver& deliver) {
         Notices notices;
         try {
             rememberChoices(choices);
@@ -104,8 +157,8 @@ void FileController::openTables(std::shared_ptr<const TableImport> import,
                                   .arg(error.what())
                                   .toStdString());
         }
-        deliverProject(projectOf(*import, choices.overrides, choices.options), notices, path,
-                       Source::Tables, deliver);
+        deliverOnRoads(projectOf(*import, choices.overrides, choices.options), notices, choices,
+                       path, roadProgress(stop, deliver), deliver);
     });
 }
 
@@ -126,6 +179,7 @@ void FileController::deliverProject(const Project& project, const Notices& notic
     }
     deliver([this, project, lines, source, fullPath = QFileInfo(path).absoluteFilePath(),
              layout = layoutOf(instance, project.backdrop.get())] {
+        emit cancellableChanged(false);
         const bool isUsersFile = source != Source::Sample && source != Source::Recovery;
         tablesPath_ = source == Source::Tables ? fullPath : QString();
         Project opened = project;

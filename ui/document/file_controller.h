@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/roads/progress.h"
 #include "ui/document/document.h"
 #include "ui/document/table_choices.h"
 #include "ui/document/worker.h"
@@ -20,8 +21,11 @@ public:
     /// change. Tables with the same column titles as earlier ones are read with the choices made
     /// then, unless `alwaysAsk` is set. Other tables lead to tablesFound().
     void open(const QString& path, bool alwaysAsk = false);
-    /// Opens the result of the import dialog, and remembers the choices for similar tables.
+    /// Opens the result of the import dialog, and remembers the choices for similar tables. If
+    /// the roads that they name fail or are cancelled, tablesFound() gives the choices back.
     void openTables(std::shared_ptr<const TableImport> import, const TableChoices& choices);
+    /// Cancels the work on the roads that cancellableChanged() announced.
+    void cancelOpening() { reader_.requestStop(); }
     /// Returns the file of tables that the open problem was imported from, or an empty string.
     [[nodiscard]] const QString& tablesPath() const { return tablesPath_; }
     /// Opens a recovery copy as unsaved work that has no file of its own.
@@ -42,6 +46,8 @@ signals:
     void statusMessage(const QString& text);
     /// Tells the banner what the reader assumed, and which stops cannot be served.
     void noticeMessage(const QString& text);
+    /// Work on the roads has begun or ended, which cancelOpening() can cut short.
+    void cancellableChanged(bool isCancellable);
     void failed(const QString& message);
     /// A file was saved, or one was opened that is neither a sample nor a recovery copy.
     void fileUsed(const QString& path);
@@ -54,6 +60,15 @@ private:
     enum class Source : std::uint8_t { Sample, Instance, Tables, Project, Recovery };
 
     void startReading(const QString& path, Worker::Job job);
+    /// These four run on the reader's thread. openRecalled() returns false if the dialog must ask.
+    [[nodiscard]] Progress roadProgress(const std::stop_token& stop,
+                                        const Worker::Deliver& deliver);
+    bool openRecalled(const TableChoices& choices, const QString& path, const Progress& progress,
+                      const Worker::Deliver& deliver);
+    void deliverOnRoads(const Project& project, Notices notices, TableChoices choices,
+                        const QString& path, const Progress& progress,
+                        const Worker::Deliver& deliver);
+    void deliverChoices(const TableChoices& choices, const Worker::Deliver& deliver);
     /// Runs on the reader's thread. It prepares the layout and the notices, and then has the
     /// window's thread open the project.
     void deliverProject(const Project& project, const Notices& notices, const QString& path,

@@ -10,14 +10,29 @@
 namespace paretour::ui {
 namespace {
 
+QString folderOfSetups() {
+    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/setups/";
+}
+
+/// One set-up holds the picked positions for all tables, since customers turn up in many.
+std::filesystem::path fileOfPickedPositions() {
+    return nativePath(folderOfSetups() + "positions.json");
+}
+
+std::map<std::string, Point> recalledPositions() try {
+    return loadSetup(fileOfPickedPositions()).tables.options.pickedPositions;
+} catch (const FileError&) {
+    // There is no such file yet, or it is damaged. The dialog then asks again.
+    return {};
+}
+
 /// Returns the file that remembers the choices for books with these column titles. The path is
 /// empty for a book without titles, since similar books could not be recognised.
 QString setupFileFor(const TableFile& book) {
     const QByteArray signature = QByteArray::fromStdString(headerSignatureOf(book));
     return signature.isEmpty()
                ? QString()
-               : QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
-                     "/setups/" +
+               : folderOfSetups() +
                      QCryptographicHash::hash(signature, QCryptographicHash::Sha256).toHex() +
                      ".json";
 }
@@ -34,7 +49,8 @@ Setup TableChoices::setup() const {
              options,
              {},
              pathOf(files.depots),
-             pathOf(files.places)},
+             pathOf(files.places),
+             roads},
             overrides};
 }
 
@@ -45,6 +61,11 @@ TableChoices choicesFromSetup(const SharedTableFile& book, const Setup& setup) {
     } catch (const FileError& error) {
         choices.fault = error.what();
     }
+    choices.roads = setup.tables.roads;
+    if (std::error_code missing;
+        !choices.roads.map.empty() && !std::filesystem::exists(choices.roads.map, missing)) {
+        choices.fault = std::exchange(choices.roads.map, {}) + ": the map is no longer there";
+    }
     if (std::ranges::count(book->sheets, choices.options.sheet, &Sheet::name) == 0) {
         choices.options.sheet.clear();
     }
@@ -52,24 +73,30 @@ TableChoices choicesFromSetup(const SharedTableFile& book, const Setup& setup) {
 }
 
 TableChoices recalledChoices(const SharedTableFile& book) {
-    const QString file = setupFileFor(*book);
-    if (file.isEmpty() || !QFile::exists(file)) {
-        return {{book}};
+    TableChoices choices{{book}};
+    if (const QString file = setupFileFor(*book); !file.isEmpty() && QFile::exists(file)) {
+        try {
+            choices = choicesFromSetup(book, loadSetup(nativePath(file)));
+            choices.isRemembered = true;
+        } catch (const FileError&) {
+            // The file is damaged. The dialog asks again, and its answers replace the file.
+            choices = {{book}};
+        }
     }
-    try {
-        TableChoices choices = choicesFromSetup(book, loadSetup(nativePath(file)));
-        choices.isRemembered = true;
-        return choices;
-    } catch (const FileError&) {
-        // The remembered file is damaged. The dialog asks again, and its answers replace the file.
-        return {{book}};
-    }
+    choices.options.pickedPositions = recalledPositions();
+    return choices;
 }
 
 void rememberChoices(const TableChoices& choices) {
+    QDir().mkpath(folderOfSetups());
+    Setup setup = choices.setup();
+    Setup picks;
+    picks.tables.options.pickedPositions.swap(setup.tables.options.pickedPositions);
+    if (picks.tables.options.pickedPositions != recalledPositions()) {
+        saveSetup(picks, fileOfPickedPositions());
+    }
     if (const QString file = setupFileFor(*choices.files.main); !file.isEmpty()) {
-        QDir().mkpath(QFileInfo(file).path());
-        saveSetup(choices.setup(), nativePath(file));
+        saveSetup(setup, nativePath(file));
     }
 }
 

@@ -16,6 +16,7 @@ struct TableChoices {
     /// The choices were recalled from an earlier import.
     bool isRemembered = false;
     std::string fault = {}; ///< Why a set-up, or a file that it names, could not be taken.
+    RoadSource roads = {};
 
     [[nodiscard]] Setup setup() const;
 };
@@ -25,6 +26,7 @@ struct TableChoices {
 [[nodiscard]] TableChoices choicesFromSetup(const SharedTableFile& book, const Setup& setup);
 
 /// Returns the choices last remembered for a book with the same column titles, or default choices.
+/// Both have all the positions that the planner has picked, whatever the table was.
 [[nodiscard]] TableChoices recalledChoices(const SharedTableFile& book);
 /// Stores the choices for recalledChoices(). Throws FileError if they cannot be written.
 void rememberChoices(const TableChoices& choices);

@@ -1,5 +1,6 @@
 #include "ui/import/column_grid.h"
 
+#include "solver/io/tables/address_columns.h"
 #include "ui/style/text.h"
 #include "ui/widgets/wheel_guard.h"
 
@@ -39,6 +40,7 @@ void ColumnGrid::setTable(const Table* table) {
         return;
     }
     fill(*table);
+    hadAddress_ = hadAddress_ || table->has(Field::Address);
     for (int column = 0; column < columnCount(); ++column) {
         const auto field =
             std::ranges::find(fields_, table->columns[column].field, &FieldInfo::value);
@@ -94,7 +96,7 @@ QWidget* ColumnGrid::createChoice(int column) {
     auto* choice = new QComboBox;
     choice->setAccessibleName(tr("Read the column %1 as").arg(texts_[0][column]));
     choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    choice->setMaxVisibleItems(20);
+    choice->setMaxVisibleItems(25);
     choice->addItem(tr("Only export"));
     for (const FieldInfo& field : fields_) {
         choice->addItem(qt(field.label));
@@ -124,7 +126,9 @@ void ColumnGrid::choose(int column, int index) {
 ColumnChoices ColumnGrid::choices() const {
     ColumnChoices all;
     for (const FieldInfo& field : fields_) {
-        all[field.value] = "";
+        if (hadAddress_ || !isAddressField(field.value)) {
+            all[field.value] = "";
+        }
     }
     for (int column = 0; column < columnCount(); ++column) {
         if (const int index = choiceAt(*this, column)->currentIndex(); index > 0) {

@@ -17,7 +17,8 @@ public:
     /// A null table empties the grid.
     void setTable(const Table* table);
     /// Returns the chosen column for every field. It is an empty string for a field without a
-    /// column.
+    /// column. The fields of an address are left open until one has had a column, so that they are
+    /// still guessed for a table that lacks positions.
     [[nodiscard]] ColumnChoices choices() const;
 
 signals:
@@ -38,6 +39,7 @@ private:
 
     Fields fields_;
     std::optional<Reassignment> lastReassignment_;
+    bool hadAddress_ = false;
     QList<QStringList> texts_; ///< The titles, and the rows that are shown.
 };
 

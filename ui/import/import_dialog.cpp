@@ -2,7 +2,10 @@
 
 #include "solver/layout/projection.h"
 #include "solver/text/quantities.h"
+#include "ui/import/address_reader.h"
+#include "ui/import/address_review.h"
 #include "ui/import/column_grid.h"
+#include "ui/import/roads_rows.h"
 #include "ui/import/stops_preview.h"
 #include "ui/import/world_locator.h"
 #include "ui/style/colours.h"
@@ -22,6 +25,20 @@
 #include <QVBoxLayout>
 
 namespace paretour::ui {
+namespace {
+
+/// Returns a lookup that throws Cancelled once its import is no longer wanted.
+AddressLookup stoppable(const AddressLookup& lookup, const std::stop_token& stop) {
+    if (!lookup) {
+        return {};
+    }
+    return [lookup, progress = Progress{stop}](const std::string& address) {
+        progress.report({}, 0);
+        return lookup(address);
+    };
+}
+
+} // namespace
 
 ImportDialog::ImportDialog(const TableChoices& choices, QWidget* parent)
     : QDialog(parent),
@@ -30,6 +47,8 @@ ImportDialog::ImportDialog(const TableChoices& choices, QWidget* parent)
       sheet_(new QComboBox),
       tabs_(new QTabWidget),
       form_(new ImportForm),
+      addressReader_(new AddressReader),
+      review_(new AddressReview),
       preview_(new StopsPreview),
       world_(new WorldLocator),
       place_(plainLabel()),
@@ -45,6 +64,7 @@ ImportDialog::ImportDialog(const TableChoices& choices, QWidget* parent)
 
     auto* middle = new QHBoxLayout;
     middle->addWidget(form_);
+    middle->addWidget(createMapRequest(), 1);
     middle->addWidget(preview_, 1);
     middle->addWidget(createLocator());
     auto* bottom = new QHBoxLayout;
@@ -55,6 +75,7 @@ ImportDialog::ImportDialog(const TableChoices& choices, QWidget* parent)
     layout->addWidget(tabs_, 1);
     layout->addLayout(middle, 1);
     layout->addWidget(findings_);
+    layout->addWidget(addressReader_);
     layout->addLayout(bottom);
     resize(QSize(1150, 760).boundedTo(screen()->availableSize() * 0.9));
 
@@ -69,11 +90,16 @@ ImportDialog::ImportDialog(const TableChoices& choices, QWidget* parent)
             showFindings();
         });
     }
+    connectRoads();
     loadChoices(choices);
 }
 
 TableChoices ImportDialog::choices() const {
-    return {files_, options_, form_->overrides()};
+    return {files_, options_, form_->overrides(), false, {}, form_->roads().source()};
+}
+
+bool ImportDialog::isReading() const {
+    return isReading_ || addressReader_->isBusy();
 }
 
 void ImportDialog::addTabs() {
@@ -90,6 +116,7 @@ void ImportDialog::addTabs() {
     add(tr("Customers"), "placeColumns", stopFields(), &TableOptions::placeColumns);
     add(tr("Depots"), "depotColumns", stopFields(), &TableOptions::depotColumns);
     add(tr("Vehicles"), "vehicleColumns", vehicleFields(), &TableOptions::vehicleColumns);
+    tabs_->setTabVisible(tabs_->addTab(review_, QString()), false);
 }
 
 QWidget* ImportDialog::createButtons() {
@@ -106,9 +133,9 @@ QWidget* ImportDialog::createButtons() {
         connect(button, &QPushButton::clicked, this, act);
         return button;
     };
-    add(tr("Start a&fresh"), "forgetChoices", [this] {
-        loadChoices({{files_.main}});
-    })->setToolTip(tr("Drops every choice, and reads the table as it suggests"));
+    add(tr("Start a&fresh"), "forgetChoices", [this] { loadChoices({{files_.main}}); })
+        ->setToolTip(tr("Drops every choice but the positions that you picked, and reads the table "
+                        "as it suggests"));
     add(tr("&Load a set-up…"), "loadSetup", [this] { loadSetup(); });
     saveSetup_ = add(tr("Save t&his set-up…"), "saveSetup", [this] { saveSetup(); });
     saveSetup_->setToolTip(
@@ -118,7 +145,12 @@ QWidget* ImportDialog::createButtons() {
 
 void ImportDialog::loadChoices(const TableChoices& choices) {
     files_ = choices.files;
+    // The positions are those of all the planner's tables, so no set-up replaces them.
+    std::map<std::string, Point> picks = std::move(options_.pickedPositions);
     options_ = choices.options;
+    options_.pickedPositions.merge(picks);
+    form_->roads().load(choices.roads);
+    mayTakeLastMap_ = choices.fault.empty();
     isRemembered_ = choices.isRemembered;
     form_->load(choices.options, choices.overrides);
     readAgain();
@@ -249,25 +281,33 @@ void ImportDialog::swapLatitudeAndLongitude() {
 }
 
 void ImportDialog::readAgain() {
-    form_->store(options_);
     fileFault_.clear();
+    startImport();
+}
+
+void ImportDialog::startImport() {
+    form_->store(options_);
+    addressReader_->setMap(form_->roads().source().map);
     isReading_ = true;
     open_->setEnabled(false);
     saveSetup_->setEnabled(false);
     importer_.abandon();
-    importer_.start([this, files = files_, options = options_](const std::stop_token& stop,
-                                                               const Worker::Deliver& deliver) {
+    importer_.start([this, files = files_, options = options_, lookup = addressReader_->lookup()](
+                        const std::stop_token& stop, const Worker::Deliver& deliver) {
         if (stop.stop_requested()) {
             return;
         }
-        const auto import = std::make_shared<const TableImport>(importTables(files, options));
+        const auto import = std::make_shared<const TableImport>(
+            importTables(files, options, stoppable(lookup, stop)));
         const Instance& read = import->instance;
         const bool canBeDrawn =
             !read.nodes.empty() && (read.hasCoordinates || import->findings.faultCount() == 0);
         deliver([this, import, layout = canBeDrawn ? layoutOf(read) : Layout()] {
             import_ = import;
             isReading_ = false;
-            showImport(layout);
+            if (!takeLastMap()) {
+                showImport(layout);
+            }
         });
     });
 }
@@ -284,13 +324,16 @@ void ImportDialog::showImport(const Layout& layout) {
         tables_[tab].grid->setTable(shown[tab]);
         tabs_->setTabVisible(tab, tab == 0 || shown[tab] != nullptr);
     }
-    tabs_->tabBar()->setVisible(std::ranges::count(shown, nullptr) < 3);
+    showAddresses();
+    tabs_->tabBar()->setVisible(std::ranges::count(shown, nullptr) < 3 ||
+                                tabs_->isTabVisible(tabs_->indexOf(review_)));
     if (found.stops) {
         sheet_->setCurrentText(qt(found.stops->sheet->name));
     }
     form_->showQuestionsFor(*import_, read);
-    preview_->setStops({import_, &read}, layout);
-    locator_->setVisible(read.isGeographic());
+    preview_->setStops({import_, &read}, layout, form_->roads().source().map);
+    showSelectedAddress();
+    locator_->setVisible(read.isGeographic() && import_->addresses.empty());
     world_->setVisible(!read.nodes.empty());
     place_->clear();
     if (!read.nodes.empty()) {
@@ -305,6 +348,12 @@ void ImportDialog::showImport(const Layout& layout) {
 
 void ImportDialog::showFindings() {
     if (!import_) {
+        return;
+    }
+    if (addressReader_->isBusy()) {
+        findings_->hide();
+        summary_->setText(tr("The addresses are located once the map has been read."));
+        summary_->setPalette(palette());
         return;
     }
     const Findings& found = import_->findings;
@@ -328,7 +377,8 @@ void ImportDialog::showFindings() {
     addAll(tr("Note: %1"), found.notices);
     findings_->setPlainText(lines.join('\n'));
     findings_->setVisible(!lines.isEmpty());
-    findings_->setFixedHeight(std::clamp(static_cast<int>(lines.size()) + 2, 5, 9) *
+    const int mostLines = import_->addresses.empty() ? 9 : 5; // Their tab and the map need room.
+    findings_->setFixedHeight(std::clamp(static_cast<int>(lines.size()) + 2, 5, mostLines) *
                               fontMetrics().lineSpacing());
 
     summary_->setText(

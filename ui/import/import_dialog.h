@@ -16,6 +16,8 @@ struct Layout;
 
 namespace paretour::ui {
 
+class AddressReader;
+class AddressReview;
 class ColumnGrid;
 class StopsPreview;
 class WorldLocator;
@@ -31,7 +33,7 @@ public:
     /// Returns the result of the import, which is complete once the dialog has been accepted.
     [[nodiscard]] std::shared_ptr<const TableImport> import() const { return import_; }
     [[nodiscard]] TableChoices choices() const;
-    [[nodiscard]] bool isReading() const { return isReading_; }
+    [[nodiscard]] bool isReading() const;
 
 private:
     /// A tab with one of the tables.
@@ -49,8 +51,18 @@ private:
     [[nodiscard]] QWidget* createLocator();
     void chooseFile(ImportForm::AuxiliaryFile file);
     void setFile(ImportForm::AuxiliaryFile file, SharedTableFile book);
+    [[nodiscard]] QWidget* createMapRequest();
+    void connectRoads();
+    void chooseMap();
+    void dropMap(const QString& fault);
     void swapLatitudeAndLongitude();
+    /// Reads the tables after a change by the planner, which makes an earlier fault obsolete.
     void readAgain();
+    void startImport();
+    /// Chooses the extract that was used last if addresses need one, and returns whether it did.
+    bool takeLastMap();
+    void showAddresses();
+    void showSelectedAddress();
     void showImport(const Layout& layout);
     void showFindings();
 
@@ -59,12 +71,16 @@ private:
     std::shared_ptr<const TableImport> import_;
     bool isReading_ = false;
     bool isRemembered_;
-    QString fileFault_; ///< Why the file that was last chosen was not taken.
+    bool mayTakeLastMap_ = true; ///< It is false once the planner has chosen or removed a map.
+    QString fileFault_;          ///< Why the file that was last chosen was not taken.
 
     QComboBox* sheet_;
     QTabWidget* tabs_;
     std::vector<Tab> tables_; ///< The stops, their customers, the depots and the vehicles.
     ImportForm* form_;
+    AddressReader* addressReader_;
+    AddressReview* review_;
+    QWidget* mapRequest_ = nullptr;
     StopsPreview* preview_;
     WorldLocator* world_;
     QLabel* place_;

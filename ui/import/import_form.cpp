@@ -3,6 +3,7 @@
 #include "solver/io/tables/position_columns.h"
 #include "solver/text/numbers.h"
 #include "ui/import/format_menu.h"
+#include "ui/import/roads_rows.h"
 #include "ui/style/text.h"
 #include "ui/widgets/number_box.h"
 #include "ui/widgets/sections.h"
@@ -45,7 +46,8 @@ ImportForm::ImportForm()
       formats_(new FormatMenu) {
     setFixedWidth(44 * fontMetrics().horizontalAdvance('n'));
     depot_->setObjectName("importDepot");
-    depot_->setToolTip(tr("The id or the name of a row, or a position such as 52.64, -0.79"));
+    depot_->setToolTip(tr(
+        "The id or the name of a row, a position such as 52.64, -0.79, or with a map an address"));
     capacity_->setSpecialValueText(tr("Needed"));
     anyLoad_->setObjectName("anyLoad");
     fillRow(*capacityRow_, capacity_, anyLoad_);
@@ -63,8 +65,9 @@ ImportForm::ImportForm()
     addFileRow(Fleet, tr("&Vehicles"), "fleetFile");
     form_->addRow(tr("C&apacity"), capacityRow_);
     form_->addRow(tr("How &many"), count_);
+    roads_ = new RoadsRows(*form_);
     addFileRow(Distances, tr("D&istances"), "distancesFile");
-    form_->addRow(tr("&Roads are"), detourFactor_);
+    form_->addRow(tr("Le&gs are"), detourFactor_);
     addFileRow(Times, tr("&Times"), "timesFile");
     form_->addRow(tr("S&peed"), speed_);
     form_->addRow(tr("Decimal mar&k"), decimalMark_);
@@ -126,7 +129,8 @@ void ImportForm::showFiles(const TableImport& import) {
     }
     form_->setRowVisible(fileButtons_[Places]->parentWidget(),
                          import.files.places ||
-                             (tables.stops && !hasPositions(tables.positions())));
+                             (tables.stops && !hasCoordinateColumns(tables.positions()) &&
+                              roads_->source().empty()));
 }
 
 void ImportForm::showDays(const std::vector<std::string>& days) {
@@ -152,7 +156,8 @@ void ImportForm::showQuestionsFor(const TableImport& import, const Instance& ins
     depot_->setPlaceholderText(instance.depotCount > 1 ? countOf(instance.depotCount, "depot")
                                : instance.depotCount > 0 && !instance.nodes.empty()
                                    ? qt(instance.nodes.front().label())
-                                   : tr("Needed: an id, or lat, lon"));
+                               : import.addresses.empty() ? tr("Needed: an id, or lat, lon")
+                                                          : tr("Needed: an id, or an address"));
     capacity_->setSuffix(instance.units.load.empty() ? "" : ' ' + qt(instance.units.load));
     count_->setSuffix(instance.depotCount > 1 ? tr(" per depot") : "");
     speed_->setSuffix(instance.units.distance == "km" ? tr(" km/h") : tr(" units an hour"));
@@ -163,8 +168,18 @@ void ImportForm::showQuestionsFor(const TableImport& import, const Instance& ins
     }
     form_->setRowVisible(capacityRow_, lacksCapacity(instance));
     form_->setRowVisible(count_, !import.tables.vehicles);
-    form_->setRowVisible(detourFactor_, !travel.distances);
-    form_->setRowVisible(speed_, !travel.times);
+    roads_->showFor(instance.isGeographic(), !import.addresses.empty());
+    // Roads take the place of the estimates, and addresses cannot do without roads.
+    const bool hasRoads = !roads_->source().empty();
+    const bool isEstimated = !hasRoads && import.addresses.empty();
+    form_->setRowVisible(detourFactor_, isEstimated && !travel.distances);
+    form_->setRowVisible(speed_, isEstimated && !travel.times);
+    for (const AuxiliaryFile file : {Distances, Times}) {
+        form_->setRowVisible(fileButtons_[file]->parentWidget(),
+                             !hasRoads || import.tables.hasMatrix());
+        // Showing a row shows all that is in it.
+        removeButtons_[file]->setVisible(import.files.*fileOf(file) != nullptr);
+    }
 }
 
 void ImportForm::load(const TableOptions& options, const Overrides& overrides) {
@@ -180,6 +195,10 @@ void ImportForm::load(const TableOptions& options, const Overrides& overrides) {
     decimalMark_->setCurrentIndex(options.decimalMark ? 1 + static_cast<int>(*options.decimalMark)
                                                       : 0);
     formats_->load(options);
+    if (!options.day.empty()) {
+        day_->clear();
+        day_->addItem(qt(options.day), qt(options.day));
+    }
     anyLoad_->setChecked(overrides.capacity == unlimited);
     capacity_->setValue(overrides.capacity == unlimited ? 0 : overrides.capacity.value_or(0));
     const int count = overrides.vehicles.value_or(FleetSize()).perDepot;

@@ -16,9 +16,10 @@ class QSpinBox;
 namespace paretour::ui {
 
 class FormatMenu;
+class RoadsRows;
 
-/// Asks for what a table of stops may leave out: the depot, the vehicles, and the distances and
-/// travel times.
+/// Asks for what a table of stops may leave out: the depot, the vehicles, and the roads or
+/// the distances and travel times.
 class ImportForm : public QWidget {
     Q_OBJECT
 
@@ -38,6 +39,7 @@ public:
     void store(TableOptions& options) const;
     [[nodiscard]] Overrides overrides() const;
     [[nodiscard]] bool awaitsCapacity() const;
+    [[nodiscard]] RoadsRows& roads() const { return *roads_; }
 
 signals:
     /// The tables must be read again.
@@ -62,6 +64,7 @@ private:
     QComboBox* decimalMark_;
     QComboBox* day_;
     FormatMenu* formats_;
+    RoadsRows* roads_ = nullptr;
     /// The depots from load(). A set-up may name several, and they stay until the planner types
     /// another.
     std::optional<TableOptions> loadedDepots_;

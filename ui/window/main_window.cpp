@@ -7,6 +7,7 @@
 #include "ui/panels/pick_menu.h"
 #include "ui/style/text.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/sections.h"
 #include "ui/window/theme.h"
 #include "ui/window/welcome_page.h"
 
@@ -21,6 +22,7 @@
 #include <QStackedWidget>
 #include <QStatusBar>
 #include <QTimer>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace paretour::ui {
@@ -214,6 +216,11 @@ void MainWindow::connectMessages() {
     statusBar()->setSizeGripEnabled(false);
     connect(&files_, &FileController::statusMessage, this,
             [this](const QString& text) { statusBar()->showMessage(text); });
+    QToolButton* cancelOpening = toolButton("cancelOpening", tr("Cancel"));
+    statusBar()->addPermanentWidget(cancelOpening);
+    cancelOpening->hide();
+    connect(cancelOpening, &QToolButton::clicked, &files_, &FileController::cancelOpening);
+    connect(&files_, &FileController::cancellableChanged, cancelOpening, &QWidget::setVisible);
     connect(&files_, &FileController::fileUsed, &recent_, &RecentFiles::add);
     connect(&files_, &FileController::noticeMessage, banner_, &Banner::showNotice);
     connect(&files_, &FileController::failed, banner_, &Banner::showError);
