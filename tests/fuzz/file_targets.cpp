@@ -10,6 +10,7 @@
 #include "solver/io/sheets/csv.h"
 #include "solver/io/sheets/workbook.h"
 #include "solver/io/sheets/xls_outline.h"
+#include "solver/io/tables/located_table.h"
 #include "solver/io/tables/route_list.h"
 #include "solver/io/tables/setup.h"
 #include "solver/io/tables/table_request.h"
@@ -101,6 +102,27 @@ bool stopsTable(const std::string& bytes) {
     }
     request.options.decimalMark = valueIn(decimalMarkNames, trimmed(parts[3]));
     return takesInput([&] { return readInput("stops", parts[0], request); });
+}
+
+/// A table on a map that has every address but those with a question mark. Its located copy must
+/// have a match for each row.
+bool addressTable(const std::string& bytes) {
+    const AddressLookup lookup = [](const std::string& address) {
+        return address.find('?') != std::string::npos
+                   ? AddressResult{AddressMatch::None, {}, "the map has no such street"}
+                   : AddressResult{AddressMatch::Exact, {{"Mill Lane 1", {10, 50, 0}}}, {}};
+    };
+    const std::optional<LocatedTable> located =
+        accepted([&] { return locateTable({tableFileOf("stops", bytes)}, {}, lookup); });
+    if (located) {
+        std::size_t matched = 0;
+        for (const auto& [match, count] : located->rowCounts) {
+            matched += count;
+        }
+        require(matched + 1 == located->sheet.rows.size(), "a row has no match");
+    }
+    return takesInput(
+        [&] { return inputOf(importTables({tableFileOf("stops", bytes)}, {}, lookup)); });
 }
 
 template <SharedTableFile TableFiles::* Role>
@@ -247,6 +269,7 @@ std::span<const Target> fileTargets() {
         {"osrm", only<looksLikeJson, matrixTable>},
         {"tables", allTables},
         {"sheets", sheetsOfABook},
+        {"address_table", addressTable},
         {"setup", setupFile},
         {"xlsx", workbook},
         {"xlsx_parts", workbookParts},

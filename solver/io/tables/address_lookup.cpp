@@ -25,7 +25,11 @@ AddressLookup lookupIn(const std::filesystem::path& map, Progress progress) {
 }
 
 std::string addressKeyOf(std::string_view address) {
-    return fmt::format("{}", fmt::join(tokensOf(caseFolded(address)), " "));
+    const auto plain = [](std::string_view text) {
+        return fmt::format("{}", fmt::join(tokensOf(caseFolded(text)), " "));
+    };
+    // Taking rare letters apart gives some that fold further, and a saved key must stay the same.
+    return plain(plain(address));
 }
 
 std::optional<Point> LocatedAddress::position() const {
