@@ -10,6 +10,7 @@
 #include "solver/methods/method.h"
 #include "solver/methods/solve.h"
 #include "solver/roads/bytes.h"
+#include "solver/roads/osrm/table_answer.h"
 #include "solver/roads/streets/street_map.h"
 #include "solver/text/numbers.h"
 #include "tests/fuzz/checks.h"
@@ -203,12 +204,32 @@ bool parameters(const std::string& bytes) {
     return true;
 }
 
+/// The server's URL, then the HTTP status and the body of its answer for two by two places.
+bool osrmServer(const std::string& bytes) {
+    const std::vector<std::string> parts = partsOf(bytes, 3);
+    const std::optional<OsrmTable> table = accepted([&] {
+        return readTableAnswer({parseNumber<long>(parts[1]).value_or(200), parts[2], {}}, 2, 2,
+                               ServerUrl(parts[0], "driving").name());
+    });
+    if (!table) {
+        return false;
+    }
+    require(table->legs.size() == 4 && table->sources.size() == 2, "a table has its size");
+    for (const auto& leg : table->legs) {
+        require(!leg || (leg->kilometres >= 0 && leg->minutes >= 0 &&
+                         isInRange(leg->kilometres + leg->minutes)),
+                "a leg is within its range");
+    }
+    return true;
+}
+
 } // namespace
 
 std::span<const Target> valueTargets() {
     static constexpr auto all = std::to_array<Target>({
         {"encoding", encoding},
         {"csv", csv},
+        {"osrm_server", osrmServer},
         {"xlsx_text", workbookText},
         {"street_map", streetMap},
         {"cell", cellValue},

@@ -48,9 +48,14 @@ void OsmBuilder::write(const std::filesystem::path& path) const {
         }
         osmium::builder::add_relation(buffer, _id(++id), _members(written), _tags(tags));
     }
+    osmium::io::Header header;
+    if (!bounds.empty()) {
+        header.add_box({bounds.west, bounds.south, bounds.east, bounds.north});
+    }
+    header.set("generator", writingProgram);
     osmium::thread::Pool pool(1);
-    osmium::io::Writer writer(osmium::io::File(path.string(), "pbf,add_metadata=false"), pool,
-                              osmium::io::overwrite::allow);
+    osmium::io::Writer writer(osmium::io::File(path.string(), "pbf,add_metadata=false"), header,
+                              pool, osmium::io::overwrite::allow);
     writer(std::move(buffer));
     writer.close();
 }

@@ -28,6 +28,9 @@ public:
     void write(const std::filesystem::path& path) const;
 
     Point origin{10, 50, 0};
+    /// The header states these two, unless they are empty.
+    GeoBox bounds;
+    std::string writingProgram;
 
 private:
     std::vector<std::pair<Point, Tags>> nodes_;
