@@ -1,11 +1,14 @@
 #pragma once
 
-#include "solver/roads/geo_box.h"
 #include "ui/document/worker.h"
 #include "ui/maps/map_camera.h"
 #include "ui/maps/map_scene.h"
 
 #include <QFrame>
+
+#ifndef Q_MOC_RUN // moc cannot parse <numbers>.
+#include "solver/roads/geo_box.h"
+#endif
 
 namespace paretour {
 struct StreetMap;

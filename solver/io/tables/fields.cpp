@@ -306,13 +306,19 @@ std::optional<bool> fitOf(const Phrase& phrase, const TitlePattern& pattern, Ter
         (!pattern.qualifier.empty() && (count(pattern.qualifier) == 0 || count(needed) < 2))) {
         return std::nullopt;
     }
+    // The words for the parts of an address rule nothing out: "Village name" may be the name.
+    const auto isUnknown = [](const Word& word) {
+        return word.terms.without(Term::House | Term::Postcode | Term::Town | Term::Country)
+            .empty();
+    };
     // "Window 1" is the window, and "Window 2" is another.
     const auto isForeign = [&](const Word& word) {
-        return !word.terms.empty() && !word.terms.hasAny(needed | context | Term::Filler) &&
+        return !isUnknown(word) && !word.terms.hasAny(needed | context | Term::Filler) &&
                word.text != "1";
     };
-    return std::ranges::any_of(phrase.words, isForeign) ? std::nullopt
-                                                        : std::optional(phrase.isKnown());
+    return std::ranges::any_of(phrase.words, isForeign)
+               ? std::nullopt
+               : std::optional(std::ranges::none_of(phrase.words, isUnknown));
 }
 
 } // namespace

@@ -148,8 +148,8 @@ std::vector<NodeRow> readNodeRows(TableSet& tables, const TimeReader& times,
             (own.table->has(Field::Id) ? own.cell(Field::Id) : row.cell(Field::Id)).content();
         row.node.name = row.cell(Field::Name).content();
         if (const SourceRow& source = row.sourceOf(Field::Address);
-            !row.sourceOf(Field::Name).table->has(Field::Name) &&
-            !hasCoordinateColumns(*source.table)) {
+            source.table->has(Field::Address) &&
+            !row.sourceOf(Field::Name).table->has(Field::Name)) {
             row.node.name = streetAddressIn(*source.table, *source.row);
         }
     }

@@ -98,7 +98,11 @@ private:
 
     /// Finds the addresses in the tables that have latitudes and longitudes for only some rows.
     void findAddressesForGaps() const {
-        if (hasPositionGaps(*tables_->stops)) {
+        // In what `locate` wrote, a house number must not turn into the id.
+        const bool wasLocated =
+            hasCoordinateColumns(*tables_->stops) && hasLatitudes(*tables_->stops) &&
+            std::ranges::count(tables_->stops->columns, "match", &Column::name) > 0;
+        if (hasPositionGaps(*tables_->stops) || wasLocated) {
             findAddresses(*tables_->stops, options_->stopColumns, "--column");
         }
         if (tables_->depots && hasPositionGaps(*tables_->depots)) {
