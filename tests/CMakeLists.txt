@@ -104,3 +104,4 @@ target_link_libraries(paretour-example PRIVATE Paretour::solver)
 
 add_subdirectory(bench)
 add_subdirectory(fuzz)
+add_subdirectory(town)

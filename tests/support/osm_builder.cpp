@@ -52,7 +52,6 @@ void OsmBuilder::write(const std::filesystem::path& path) const {
     if (!bounds.empty()) {
         header.add_box({bounds.west, bounds.south, bounds.east, bounds.north});
     }
-    header.set("generator", writingProgram);
     osmium::thread::Pool pool(1);
     osmium::io::Writer writer(osmium::io::File(path.string(), "pbf,add_metadata=false"), header,
                               pool, osmium::io::overwrite::allow);

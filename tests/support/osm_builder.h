@@ -28,9 +28,7 @@ public:
     void write(const std::filesystem::path& path) const;
 
     Point origin{10, 50, 0};
-    /// The header states these two, unless they are empty.
-    GeoBox bounds;
-    std::string writingProgram;
+    GeoBox bounds; ///< The header states them, unless they are empty.
 
 private:
     std::vector<std::pair<Point, Tags>> nodes_;

@@ -272,8 +272,6 @@ private slots:
     void aBackdropComesAndGoes() {
         const WindowDriver driver;
         solveTheTown(driver);
-        driver.choose("No backdrop");
-        QTRY_VERIFY(!driver.document().layout().backdrop);
         const QImage bare = driver.maps().at(0)->grab().toImage();
         std::ignore = driver.scratch.write(
             "river.geojson", R"({"type":"LineString","coordinates":[[-1,52.6],[-0.6,52.7]]})");
@@ -281,6 +279,8 @@ private slots:
         driver.choose("Map backdrop");
         QTRY_VERIFY(driver.document().projectToSave().backdrop);
         QVERIFY(driver.maps().at(0)->grab().toImage() != bare);
+        driver.choose("No backdrop");
+        QTRY_VERIFY(!driver.document().layout().backdrop);
     }
 
     void workSurvivesACrash() {

@@ -50,8 +50,9 @@ void drawScaleBar(QPainter& painter, const QString& unit, const QTransform& toPi
     painter.drawText(left + QPointF(3, -4), text);
 }
 
-void drawMapCredit(QPainter& painter, const QRectF& area, const QPalette& palette) {
-    const QString text = qt(mapCredit);
+void drawMapCredit(QPainter& painter, const StreetMap& map, const QRectF& area,
+                   const QPalette& palette) {
+    const QString text = qt(map.isInvented ? "An invented map" : mapCredit);
     QFont font = painter.font();
     font.setPixelSize(area.width() < 300 ? 8 : 9);
     font.setBold(false);
@@ -86,7 +87,7 @@ void drawScaleAndCredit(QPainter& painter, const Layout& layout, const QTransfor
         drawScaleBar(painter, qt(layout.unit), toPixels, area, palette);
     }
     if (layout.roads) {
-        drawMapCredit(painter, area, palette);
+        drawMapCredit(painter, layout.roads->streets().map, area, palette);
     }
 }
 

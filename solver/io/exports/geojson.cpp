@@ -79,7 +79,7 @@ std::string writeGeoJson(const Instance& instance, std::span<const LabelledPlan>
         features.push_back(featureOf(std::move(point), std::move(properties)));
     }
     Json collection{{"type", "FeatureCollection"}};
-    if (instance.travel.roads) {
+    if (needsMapCredit(instance.travel.roads.get())) {
         collection["attribution"] = mapCredit;
     }
     collection["features"] = std::move(features);

@@ -60,7 +60,7 @@ void addTrack(pugi::xml_node element, const Instance& instance, const LabelledPl
 
 void addMetadata(pugi::xml_node metadata, const Instance& instance) {
     addText(metadata, "name", instance.name);
-    if (instance.travel.roads) {
+    if (needsMapCredit(instance.travel.roads.get())) {
         addText(metadata, "desc", fmt::format("Roads {}", mapCredit));
         pugi::xml_node copyright = metadata.append_child("copyright");
         copyright.append_attribute("author") = "OpenStreetMap contributors";

@@ -1,5 +1,6 @@
 #include "solver/roads/streets/street_map.h"
 
+#include "solver/model/roads.h"
 #include "solver/roads/bytes.h"
 #include "solver/roads/cache.h"
 #include "solver/roads/osm_file.h"
@@ -72,6 +73,10 @@ Polylines readLines(ByteReader& reader, CoarsePositions& positions, bool areRing
 
 } // namespace
 
+bool needsMapCredit(const Roads* roads) {
+    return roads != nullptr && !(roads->streets && roads->streets->isInvented);
+}
+
 bool isMapName(std::string_view name) {
     constexpr std::int32_t longest = 160;
     if (std::ssize(name) > longest ||
@@ -107,6 +112,9 @@ std::string StreetMap::serialised() const {
         writer.text(place.name);
         positions.write(writer, place.position);
     }
+    if (isInvented) {
+        writer.number(1);
+    }
     return writer.bytes();
 }
 
@@ -127,6 +135,7 @@ StreetMap StreetMap::parse(std::string_view bytes) {
         std::string name = readMapName(reader);
         map.places.push_back({rank, std::move(name), positions.read(reader)});
     }
+    map.isInvented = !reader.atEnd() && reader.number(1, 1) == 1;
     if (!reader.atEnd()) {
         throw DamagedData();
     }

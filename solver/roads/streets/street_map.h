@@ -60,6 +60,9 @@ struct PlaceName {
 struct StreetMap {
     std::vector<MapFeature> features; ///< They are sorted by kind.
     std::vector<PlaceName> places;    ///< They are sorted by rank.
+    /// Whether a node has the tag invented=yes, as in the sample town. Such a map is not
+    /// OpenStreetMap's, and does not get its credit.
+    bool isInvented = false;
 
     [[nodiscard]] std::string serialised() const;
     /// Throws DamagedData.
@@ -67,6 +70,10 @@ struct StreetMap {
 
     bool operator==(const StreetMap&) const = default;
 };
+
+struct Roads;
+/// Returns whether there are roads, and they are not invented.
+[[nodiscard]] bool needsMapCredit(const Roads* roads);
 
 /// Returns whether a map may hold this name, which takes one short line of UTF-8.
 [[nodiscard]] bool isMapName(std::string_view name);

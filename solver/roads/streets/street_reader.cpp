@@ -45,6 +45,7 @@ public:
 
     void survey(const OsmNode& node) {
         covered_.extend(node.position);
+        map_.isInvented = map_.isInvented || node.tags["invented"] == "yes";
         if (!area_->box().contains(node.position)) {
             return;
         }
