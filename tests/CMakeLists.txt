@@ -36,7 +36,7 @@ add_custom_target(moc_files)
 
 # What ThreadSanitizer builds and runs: the tests of searches on several threads, of signals, and of
 # the window's workers. It does not let the tests of a lack of memory replace operator new.
-set(threaded solver/decision solver/library solver/methods solver/replan solver/shortage solver/solve
+set(threaded solver/decision solver/library solver/methods solver/replan solver/routing solver/shortage solver/solve
     solver/suggestions cli/command_line ui/choosing ui/editing ui/overlap ui/random_actions ui/window)
 add_custom_target(threaded_tests)
 add_library(paretour_clone OBJECT threads/clone.cpp)

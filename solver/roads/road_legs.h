@@ -9,7 +9,8 @@
 
 namespace paretour {
 
-/// The most places that legsInExtract() takes. Their two matrices fill 400 MB.
+/// The most places that legsInExtract() takes: 5,000 stops and their depots. The two matrices
+/// then fill 400 MB.
 inline constexpr int mostPlacesOnRoads = 5'100;
 /// A place that is farther than this from any usable road has no legs.
 inline constexpr double farthestRoadMetres = 1000;

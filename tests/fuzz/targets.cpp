@@ -7,6 +7,7 @@ namespace paretour::fuzz {
 std::vector<Target> targets() {
     std::vector<Target> all(fileTargets().begin(), fileTargets().end());
     all.insert(all.end(), valueTargets().begin(), valueTargets().end());
+    all.insert(all.end(), routingTargets().begin(), routingTargets().end());
     return all;
 }
 

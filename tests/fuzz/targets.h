@@ -17,6 +17,7 @@ struct Target {
 [[nodiscard]] std::vector<Target> targets();
 [[nodiscard]] std::span<const Target> fileTargets();
 [[nodiscard]] std::span<const Target> valueTargets();
+[[nodiscard]] std::span<const Target> routingTargets();
 
 /// For a target with several inputs: exactly `count` of them, between lines that say "%%".
 [[nodiscard]] std::vector<std::string> partsOf(std::string_view bytes, std::size_t count);

@@ -9,7 +9,7 @@ namespace paretour::routing {
 namespace {
 
 /// Raise this with every change to the profiles or to what is stored.
-constexpr int preparationVersion = 1;
+constexpr int preparationVersion = 2;
 
 CacheEntry entryFor(const RoadSource& source, std::string_view content) {
     const std::string size = source.profile == Profile::Truck

@@ -79,6 +79,10 @@ std::vector<Point> LegPaths::between(const Point& from, const Point& to) const {
     return start && end ? data_->leg(*start, *end) : std::vector<Point>();
 }
 
+std::span<const Point> LegPaths::places() const {
+    return data_->used.places;
+}
+
 std::string LegPaths::serialised() const {
     const routing::UsedRoads& used = data_->used;
     ByteWriter writer;

@@ -3,6 +3,7 @@
 #include "solver/model/geometry.h"
 
 #include <memory>
+#include <span>
 #include <string>
 
 namespace paretour {
@@ -18,6 +19,8 @@ public:
     /// Returns the leg as longitudes and latitudes, from the road nearest to `from` to the road
     /// nearest to `to`. It is empty unless both are among the places for which the legs were found.
     [[nodiscard]] std::vector<Point> between(const Point& from, const Point& to) const;
+
+    [[nodiscard]] std::span<const Point> places() const;
 
     [[nodiscard]] std::string serialised() const;
     /// Throws DamagedData.

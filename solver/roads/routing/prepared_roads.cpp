@@ -31,15 +31,19 @@ std::vector<int> strongComponentsOf(const TurnGraph& graph) {
 void findComponents(PreparedRoads& roads) {
     const TurnGraph& graph = roads.graph;
     const std::vector<int> components = strongComponentsOf(graph);
-    std::vector<int> sizes(components.size());
+    std::vector<bool> hasCycle(components.size());
     std::vector<double> metres(components.size());
     for (int vertex = 0; vertex < graph.vertexCount(); ++vertex) {
-        ++sizes[components[vertex]];
+        for (const Turn& turn : graph.turns[vertex]) {
+            if (components[turn.to] == components[vertex]) {
+                hasCycle[components[vertex]] = true;
+            }
+        }
         metres[components[vertex]] += graph.edgeCosts[graph.edgeOf(vertex)].metres();
     }
     std::vector<int> longestFirst(components.size());
     std::iota(longestFirst.begin(), longestFirst.end(), 0);
-    std::erase_if(longestFirst, [&](int component) { return sizes[component] < 2; });
+    std::erase_if(longestFirst, [&](int component) { return !hasCycle[component]; });
     std::ranges::stable_sort(longestFirst, std::greater{},
                              [&](int component) { return metres[component]; });
     std::vector<int> numbers(components.size(), PreparedRoads::noComponent);

@@ -176,7 +176,7 @@ WayRules rulesOfRoad(const RoadClass& road, const OsmTags& tags, const RoadSourc
 float secondsLostAt(const OsmTags& tags, Profile profile) {
     const std::string_view highway = tags["highway"];
     if (highway == "traffic_signals") {
-        return profile == Profile::Foot ? 0 : 5;
+        return profile == Profile::Foot ? 0 : 4;
     }
     if (tags["crossing"] == "traffic_signals") {
         return profile == Profile::Foot ? 12 : 0.5F;
@@ -220,7 +220,7 @@ NodeRules rulesOfNode(const OsmTags& tags, const RoadSource& source) {
 
 TurnDelays turnDelaysOf(Profile profile) {
     switch (profile) {
-    case Profile::Car: return {.junction = 0.2, .rightAngle = 3.5, .givingWay = 1.5, .uTurn = 40};
+    case Profile::Car: return {.junction = 0.2, .rightAngle = 3, .givingWay = 1.5, .uTurn = 40};
     case Profile::Truck: return {.junction = 0.4, .rightAngle = 6, .givingWay = 3, .uTurn = 150};
     case Profile::Bicycle: return {.junction = 0.3, .rightAngle = 2, .givingWay = 2, .uTurn = 8};
     case Profile::Foot: break;

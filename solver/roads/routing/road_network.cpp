@@ -23,7 +23,7 @@ public:
                 {[&](const OsmNode& node) { addNode(node); }, onWay,
                  [&](const OsmRelation& relation) { addRelation(relation); }},
                 progress, readingStage);
-        if (hasNodesAfterWays_) {
+        if (std::exchange(hasNodesAfterWays_, false)) {
             ways_.clear();
             runs_ = {};
             uses_.clear();

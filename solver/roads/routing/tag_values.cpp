@@ -35,7 +35,10 @@ std::optional<double> quantityIn(std::string_view text, std::span<const Factor> 
         text.remove_prefix(unit.size());
         if (const std::size_t comma = digits.find(','); comma != std::string::npos) {
             const bool groupsThousands = digits.size() - comma == 4 && !unit.empty();
-            digits.replace(comma, 1, groupsThousands ? "" : ".");
+            digits[comma] = '.';
+            if (groupsThousands) {
+                digits.erase(comma, 1);
+            }
         }
         const std::optional<double> number = parseNumber(digits);
         const std::optional<double> factor = factorNamed(units, withoutSpaces(unit));

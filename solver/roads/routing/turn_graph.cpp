@@ -146,18 +146,22 @@ private:
         return network_->segments[segmentOf(edge)].rules;
     }
 
-    /// A vehicle turns round at a junction of three roads or more, or where it cannot go on.
+    /// A vehicle turns round at a junction of three roads or more, and where its road ends, or goes
+    /// on only behind a barrier, as a ferry, one way or with less access.
     [[nodiscard]] bool mayTurnBack(int from) const {
         const std::span<const int> edges = edgesAfter(from);
-        const bool canGoOn = network_->junctions[network_->endOf(from)].access == Access::Public &&
-                             std::ranges::any_of(edges, [&](int edge) {
-                                 return edge != reverseOf(from) && !rulesOf(edge).isFerry &&
-                                        network_->accessTo(edge) <= network_->accessTo(from);
-                             });
-        // Where turning is free, it never shortens a way, since a place is left in either
-        // direction.
-        return !canGoOn ||
-               (edges.size() > 2 && !rulesOf(from).isMotorway && network_->delays.uTurn > 0);
+        const auto goesOn = [&](int edge) {
+            return edge != reverseOf(from) && !rulesOf(edge).isFerry &&
+                   network_->accessTo(edge) <= network_->accessTo(from) &&
+                   (rulesOf(from).isMotorway ||
+                    network_->accessTo(reverseOf(edge)) != Access::None);
+        };
+        if (network_->junctions[network_->endOf(from)].access != Access::Public ||
+            std::ranges::none_of(edges, goesOn)) {
+            return true;
+        }
+        // On foot, turning back never shortens a leg, and leaving it out keeps the graph small.
+        return edges.size() > 2 && !rulesOf(from).isMotorway && network_->delays.uTurn > 0;
     }
 
     [[nodiscard]] double secondsOf(int from, int to) const {
