@@ -1,3 +1,4 @@
+#include "tests/bench/addresses.h"
 #include "tests/bench/panel.h"
 #include "tests/bench/scale.h"
 #include "tests/bench/versus.h"
@@ -35,6 +36,11 @@ int main(int argc, char** argv) try {
         ->allow_extra_args(false);
     versus->add_option("--seeds", rivals.seeds, "With commas")->delimiter(',');
     versus->callback([&] { runVersus(rivals); });
+
+    std::string extract;
+    CLI::App* lookUp = app.add_subcommand("addresses", "The time to locate 1,000 addresses");
+    lookUp->add_option("MAP", extract, "An .osm.pbf file")->required();
+    lookUp->callback([&] { runAddresses(extract); });
 
     double seconds = 2;
     CLI::App* scale = app.add_subcommand("scale", "Delays, pace and memory as instances grow");

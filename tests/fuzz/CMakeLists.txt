@@ -1,5 +1,5 @@
 add_library(paretour_fuzz_targets STATIC
-    checks.cpp file_targets.cpp targets.cpp value_targets.cpp
+    address_targets.cpp checks.cpp file_targets.cpp targets.cpp value_targets.cpp
     ${PROJECT_SOURCE_DIR}/app/cli/option_values.cpp)
 target_link_libraries(paretour_fuzz_targets PUBLIC paretour_solver PRIVATE PkgConfig::zip)
 paretour_unify(paretour_fuzz_targets)

@@ -6,6 +6,7 @@ namespace paretour::fuzz {
 
 std::vector<Target> targets() {
     std::vector<Target> all(fileTargets().begin(), fileTargets().end());
+    all.insert(all.end(), addressTargets().begin(), addressTargets().end());
     all.insert(all.end(), valueTargets().begin(), valueTargets().end());
     return all;
 }

@@ -15,6 +15,7 @@ struct Target {
 };
 
 [[nodiscard]] std::vector<Target> targets();
+[[nodiscard]] std::span<const Target> addressTargets();
 [[nodiscard]] std::span<const Target> fileTargets();
 [[nodiscard]] std::span<const Target> valueTargets();
 

@@ -45,7 +45,7 @@ bool isVariantOf(std::string_view key, std::string_view base) {
     }
     const std::string_view rest = key.substr(base.size() + 1);
     const std::size_t language = std::min(rest.find('-'), rest.size());
-    return language == 2 || language == 3 || rest == "left" || rest == "right";
+    return language == 2 || language == 3;
 }
 
 } // namespace

@@ -78,6 +78,7 @@ std::string Gazetteer::serialised() const {
         writeTexts(out, town.names);
     }
     writeTexts(out, regions);
+    writeTexts(out, countries);
     writeTexts(out, postcodes);
     out.number(std::ssize(localities));
     for (const Locality& locality : localities) {
@@ -109,6 +110,7 @@ Gazetteer Gazetteer::parse(std::string_view bytes) {
     Gazetteer read;
     read.towns = readList(in, 0, [&] { return Town{readList(in, 1, text)}; });
     read.regions = readList(in, 0, text);
+    read.countries = readList(in, 0, text);
     read.postcodes = readList(in, 0, text);
     read.localities = readList(in, 0, [&] {
         return Locality{readList(in, 0, [&] { return in.index(read.towns.size()); }),

@@ -55,7 +55,8 @@ struct Street {
 /// What is kept of an extract to find addresses in it.
 struct Gazetteer {
     std::vector<Town> towns;
-    std::vector<std::string> regions; ///< The names of areas too large to tell streets apart.
+    std::vector<std::string> regions;   ///< The names of areas too large to tell streets apart.
+    std::vector<std::string> countries; ///< The codes that its addresses are tagged with.
     std::vector<std::string> postcodes;
     std::vector<Locality> localities;
     std::vector<Street> streets;

@@ -44,15 +44,16 @@ bool mayBeOtherStreet(const Reading& reading, const StreetNames::Name& name) {
     if (!reading.number && reading.hasStrayNumber) {
         return true;
     }
-    const bool typeLeads =
-        name.parts.typeLeads && termOf(reading.street[0].text).kind != TermKind::Name;
-    const bool typeTrails = !name.parts.type.empty() && !name.parts.typeLeads;
+    const Word& first = reading.street[0];
+    const bool typeLeads = termOf(first.text).kind == TermKind::LeadingType ||
+                           first.text == "triq" || isA(WordClass::OmittedType, first.text);
+    const bool typeTrails = !name.parts.type.empty() && !name.parts.typeLeads && !typeLeads;
     if (!reading.before.empty()) {
-        const bool hasCommas = std::ranges::count(reading.all, Gap::Comma, &Word::gap) > 1;
-        const bool standsApart =
-            typeLeads || (typeTrails && !hasCommas && reading.before.size() > 1 &&
-                          reading.street.size() == name.wordCount);
-        if (!standsApart || reading.street[0].isJoined() || isNamePart(reading.before.back())) {
+        const bool isDistinctive = typeTrails || name.spelled.size() > 6;
+        const bool standsApart = typeLeads || (isDistinctive && reading.before.size() > 1 &&
+                                               reading.street.size() == name.wordCount &&
+                                               std::ranges::none_of(reading.before, isNamePart));
+        if (!standsApart || first.isJoined() || isNamePart(reading.before.back())) {
             return true;
         }
     }
@@ -70,13 +71,13 @@ public:
         }
         const auto reading = std::make_shared<Reading>(readingOf(words_, run, directory_->places));
         // Without a number, the name of a town means the town, even if a street has it too.
-        if (!reading->number && reading->towns.empty() &&
+        if (!reading->number && (reading->towns.empty() || reading->hasStrayNumber) &&
             !directory_->places.townsNamed(run).empty()) {
             return;
         }
         int unknownWords = 0;
         for (const Reading::Unknown& unknown : reading->unknown) {
-            unknownWords += static_cast<int>(unknown.words.size());
+            unknownWords += unknown.isRegion ? 0 : static_cast<int>(unknown.words.size());
         }
         for (const StreetNames::Hit& hit : hits) {
             const bool isOther = mayBeOtherStreet(*reading, *hit.name);
@@ -140,12 +141,17 @@ std::vector<Interpretation> interpretationsOf(Words words, const Directory& dire
     for (const Words run : runs) {
         interpreter.add(run, directory.streets.same(run));
     }
-    if (std::vector<Interpretation> found = interpreter.sorted();
-        !found.empty() && found.front().penalty == 0) {
+    std::vector<Interpretation> found = interpreter.sorted();
+    if (!found.empty() && found.front().penalty == 0) {
         return found;
     }
+    // Once a street, its number and its town fit, only a longer name of that street can do better.
+    const bool fits = !found.empty() && !found[0].isNameInDoubt() && found[0].reading->number &&
+                      found[0].place.doubt == PlaceDoubt::None;
+    const Words street = fits ? found[0].reading->street : Words();
     for (const Words run : runs) {
-        if (!directory.places.townsNamed(run).empty()) {
+        if ((fits && (run.begin() > street.begin() || run.end() < street.end())) ||
+            !directory.places.townsNamed(run).empty()) {
             continue;
         }
         std::vector<StreetNames::Hit> hits = directory.streets.resembling(run);

@@ -6,7 +6,6 @@
 #include <array>
 #include <unicode/locid.h>
 #include <unordered_map>
-#include <unordered_set>
 
 namespace paretour::addresses {
 namespace {
@@ -38,13 +37,17 @@ constexpr std::string_view titles =
     "commandant, "
     "mons monsenhor monsignor monsignore, cons conselheiro, arq arquiteto arquitecto";
 constexpr std::string_view otherShortForms =
-    "st saint sainte ste sankt sint san sant santo santa sto sta sao s south sw southwest swietego "
-    "swietej sv, "
-    "n north, e east, ne northeast, nw northwest, se southeast, mt mount mont, "
+    "st saint sainte ste sankt sint san sant santo santa sto sta sao s south sv, n north, e east, "
+    "ne northeast, nw northwest, se southeast, sw southwest swietego swietej, mt mount mont, "
     "ft fort, gt great, upr upper, lwr lower, sra senhora senora, nsa nossa ntra nuestra, "
-    "1 first primo primeiro premier, 2 second, 3 third, 4 fourth, 5 fifth, 6 sixth, 7 seventh, "
-    "8 eighth, 9 ninth, 10 tenth, 2 ii, 3 iii, 4 iv quattro, 6 vi, 7 vii, 8 viii, 9 ix, 11 xi, "
-    "12 xii, 13 xiii, 14 xiv, 15 xv, 20 xx venti, 22 xxii, 23 xxiii, 24 xxiv, 25 xxv";
+    "1 first primo primeiro premier, 2 second ii, 3 third iii, 4 fourth iv quattro, 5 fifth, "
+    "6 sixth vi, 7 seventh vii, 8 eighth viii, 9 ninth ix, 10 tenth, 11 xi, 12 xii, 13 xiii, "
+    "14 xiv, 15 xv, 20 xx venti, 22 xxii, 23 xxiii, 24 xxiv, 25 xxv";
+
+/// Names of countries that ICU lacks, each after its code.
+constexpr std::string_view informalCountries =
+    "us USA, us United States of America, gb England, gb Scotland, gb Wales, gb Northern Ireland, "
+    "gb Great Britain, nl Holland, nl The Netherlands, cz Czech Republic, de BRD";
 
 constexpr auto typeEndings = std::to_array<std::string_view>(
     {"strasse", "straat", "str",   "platz", "plein", "plass", "plads", "pl",  "gasse", "gass",
@@ -78,7 +81,7 @@ constexpr auto wordClasses = std::to_array<std::string_view>({
     "eg ug dg erdgeschoss hinterhaus vorderhaus hinterhof links rechts left right rear ground "
     "basement esq esquerdo dto dir direito frente izq izda izquierda dcha derecha bajo cedex ot "
     "first second third fourth",
-    "gmbh mbh ag kg ohg gbr ug ltd limited llc llp plc inc corp company sarl sas srl spa lda bv nv "
+    "gmbh mbh ag kg ohg gbr ug ltd limited llc llp plc inc corp company sarl sas srl lda bv nv "
     "oy oyj aps kft sro anstalt firma fa hotel restaurant restaurante ristorante cafe backerei "
     "bakery apotheke pharmacy pharmacie farmacia praxis herr frau familie mr mrs attn",
 });
@@ -135,14 +138,12 @@ bool isA(WordClass wordClass, std::string_view word) {
            (found->second & (1U << static_cast<unsigned>(wordClass))) != 0;
 }
 
-bool isCountry(const std::string& key) {
-    static const auto countries = [] {
-        std::unordered_set<std::string> keys;
-        for (const std::string& name :
-             partsBetween("USA,United States of America,England,Scotland,Wales,Northern Ireland,"
-                          "Great Britain,Holland,The Netherlands,Czech Republic,BRD",
-                          ",")) {
-            keys.insert(spelledKey(wordsOf(name)));
+std::string_view countryCodeOf(const std::string& key) {
+    static const auto codes = [] {
+        std::unordered_map<std::string, std::string> all;
+        for (const std::string& entry : partsBetween(informalCountries, ",")) {
+            const std::vector<Word> words = wordsOf(entry);
+            all.try_emplace(spelledKey(Words(words).subspan(1)), words.front().text);
         }
         for (const Word& language :
              wordsOf("en de fr es pt it nl pl cs sk sl hr hu ro sv da nb fi et lv lt el mt tr")) {
@@ -152,12 +153,13 @@ bool isCountry(const std::string& key) {
                 icu::UnicodeString shown;
                 std::string name;
                 icu::Locale("", *code).getDisplayCountry(locale, shown).toUTF8String(name);
-                keys.insert(spelledKey(wordsOf(name)));
+                all.try_emplace(spelledKey(wordsOf(name)), wordsOf(*code).front().text);
             }
         }
-        return keys;
+        return all;
     }();
-    return countries.contains(key);
+    const auto found = codes.find(key);
+    return found == codes.end() ? std::string_view() : found->second;
 }
 
 } // namespace paretour::addresses

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-/// The words of addresses in the usual European languages. Every argument is a Word's `text`.
+/// The words of addresses in the usual European languages. A `word` is a Word's `text`.
 namespace paretour::addresses {
 
 enum class TermKind : std::uint8_t {
@@ -42,7 +42,8 @@ enum class WordClass : std::uint8_t {
 
 [[nodiscard]] bool isA(WordClass wordClass, std::string_view word);
 
-/// Returns whether the spelledKey() is that of a country's name in one of the languages.
-[[nodiscard]] bool isCountry(const std::string& key);
+/// Returns the code, such as "de", of the country whose name has this spelledKey(), or else
+/// nothing.
+[[nodiscard]] std::string_view countryCodeOf(const std::string& key);
 
 } // namespace paretour::addresses

@@ -81,6 +81,7 @@ LocalityFinder::LocalityFinder(const Survey& survey) : survey_(&survey) {
     }
     addBoundaries();
     addTags();
+    gazetteer.countries.assign(survey.countries.begin(), survey.countries.end());
 }
 
 /// Returns -1 for a name without letters.

@@ -56,7 +56,7 @@ void weighUnknownWords(const Reading& reading, const Locality& locality, const P
     });
     std::vector<Reading::Unknown> others;
     for (const Reading::Unknown& unknown : reading.unknown) {
-        if (isMistypedTown(unknown.words, locality, places, postcodeAgrees)) {
+        if (!unknown.isRegion && isMistypedTown(unknown.words, locality, places, postcodeAgrees)) {
             isConfirmed = fit.townAgrees = true;
             fit.support += 3;
         } else {

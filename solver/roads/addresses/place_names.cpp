@@ -33,6 +33,10 @@ PlaceNames::PlaceNames(const Gazetteer& gazetteer)
     }
     for (const std::string& postcode : gazetteer.postcodes) {
         knownPostcodes_.insert(postcodeKeys_.emplace_back(postcodeKey(wordsOf(postcode))));
+        knownPostcodes_.emplace(postalDistrict(postcodeKeys_.back()));
+    }
+    for (const std::string& country : gazetteer.countries) {
+        countryCodes_.insert(postcodeKey(wordsOf(country)));
     }
 }
 
@@ -56,7 +60,12 @@ std::span<const int> PlaceNames::townsNamed(Words words) const {
 
 bool PlaceNames::isRegionOrCountry(Words words) const {
     const std::string key = spelledKey(words);
-    return regionKeys_.contains(key) || isCountry(key);
+    return regionKeys_.contains(key) || !countryCodeOf(key).empty();
+}
+
+bool PlaceNames::isOwnCountry(Words words) const {
+    const std::string code(countryCodeOf(spelledKey(words)));
+    return !code.empty() && (countryCodes_.empty() || countryCodes_.contains(code));
 }
 
 bool PlaceNames::isNear(int town, const Point& position) const {

@@ -14,7 +14,10 @@ public:
     explicit PlaceNames(const Gazetteer& gazetteer);
 
     [[nodiscard]] std::span<const int> townsNamed(Words words) const;
+    /// Returns whether the words name a country that the map may lie in.
+    [[nodiscard]] bool isOwnCountry(Words words) const;
     [[nodiscard]] bool isRegionOrCountry(Words words) const;
+    /// The district of a postcode counts too.
     [[nodiscard]] bool hasPostcode(const std::string& key) const {
         return knownPostcodes_.contains(key);
     }
@@ -36,6 +39,7 @@ private:
     std::vector<std::vector<std::string>> townKeys_;
     std::vector<GeoBox> townBoxes_;
     std::unordered_set<std::string> regionKeys_;
+    std::unordered_set<std::string> countryCodes_;
     std::vector<std::string> postcodeKeys_;
     std::unordered_set<std::string> knownPostcodes_;
 };

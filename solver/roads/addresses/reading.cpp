@@ -18,7 +18,7 @@ public:
           end_(begin_ + static_cast<int>(street.size())),
           places_(&places),
           roles_(all.size()) {
-        reading_.all = all;
+
         reading_.street = street;
         assign(begin_, end_ - begin_, Role::Street);
     }
@@ -179,7 +179,10 @@ void AddressReader::findPostcodes() {
         std::size_t length = postcodeLength(rest);
         if (length == 0) {
             // A map may know shapes beyond the usual ones, such as Iceland's three digits.
-            length = !rest.empty() && places_->hasPostcode(rest[0].text) ? 1 : 0;
+            length = std::min<std::size_t>(rest.size(), 2);
+            while (length > 0 && !places_->hasPostcode(postcodeKey(rest.first(length)))) {
+                --length;
+            }
         } else if (!rest[0].isNumber() && !places_->townsNamed(rest.first(1)).empty()) {
             length = 0;
         } else if (length == 2 && rest[0].isNumber() && !rest[1].isNumber()) {
@@ -229,6 +232,10 @@ void AddressReader::findPlaces() {
             }
             if (!name[0].isNumber() && name[0].text.size() > 1 &&
                 places_->isRegionOrCountry(name)) {
+                if (!places_->isOwnCountry(name)) {
+                    reading_.unknown.push_back({name, continues(at) && has(at - 1, Role::Postcode),
+                                                at >= end_, false, true});
+                }
                 assign(at, count, Role::Other);
                 break;
             }
@@ -275,8 +282,8 @@ void AddressReader::findUnknown() {
                 at >= end_ &&
                 std::find(roles_.begin() + at, roles_.end(), Role::Town) != roles_.end() &&
                 std::find(roles_.begin(), roles_.begin() + at, Role::Town) == roles_.begin() + at;
-            reading_.unknown.push_back(
-                {words, continues(at) && has(at - 1, Role::Postcode), at >= end_, precedesTown});
+            reading_.unknown.push_back({words, continues(at) && has(at - 1, Role::Postcode),
+                                        at >= end_, precedesTown, false});
             at += static_cast<int>(words.size()) - 1;
         }
     }

@@ -21,9 +21,10 @@ struct Reading {
         bool followsStreet = false;
         /// They stand between the street and a town, where a village's name would.
         bool precedesTown = false;
+        /// They name a region or a foreign country, whose capital may have the same name.
+        bool isRegion = false;
     };
 
-    Words all;
     Words street;
     std::optional<HouseNumber> number;
     bool numberLeads = false;

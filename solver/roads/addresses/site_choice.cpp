@@ -46,13 +46,12 @@ GeoBox boxOf(const FittedSites& sites) {
     return box;
 }
 
-bool areOneStreet(const FittedSites& one, const FittedSites& other, const Gazetteer& gazetteer) {
-    const GeoBox reach = boxOf(one).widened(widestGapKilometres);
-    const GeoBox box = boxOf(other);
-    if (box.west > reach.east || box.east < reach.west || box.south > reach.north ||
-        box.north < reach.south) {
-        return false;
-    }
+bool overlap(const GeoBox& one, const GeoBox& other) {
+    return one.west <= other.east && other.west <= one.east && one.south <= other.north &&
+           other.south <= one.north;
+}
+
+bool areInOneTown(const FittedSites& one, const FittedSites& other, const Gazetteer& gazetteer) {
     const std::vector<int>& towns = gazetteer.localities[one[0].site->locality].towns;
     const std::vector<int>& others = gazetteer.localities[other[0].site->locality].towns;
     return (one[0].place.support > 0 && other[0].place.support > 0) || towns.empty() ||
@@ -172,15 +171,20 @@ std::vector<FittedSites> separateStreets(const FittedSites& sites, const Gazette
         return std::pair(-part[0].place.support, -std::ssize(part));
     });
     std::vector<FittedSites> streets;
-    for (FittedSites& part : parts) {
-        const auto same = std::ranges::find_if(streets, [&](const FittedSites& street) {
-            return areOneStreet(street, part, gazetteer);
-        });
-        if (same == streets.end()) {
-            streets.push_back(std::move(part));
-        } else {
-            same->insert(same->end(), part.begin(), part.end());
+    std::vector<GeoBox> boxes;
+    for (const FittedSites& part : parts) {
+        const GeoBox reach = boxOf(part).widened(widestGapKilometres);
+        std::size_t same = 0;
+        while (same < streets.size() &&
+               !(overlap(boxes[same], reach) && areInOneTown(streets[same], part, gazetteer))) {
+            ++same;
         }
+        if (same == streets.size()) {
+            streets.emplace_back();
+            boxes.emplace_back();
+        }
+        streets[same].insert(streets[same].end(), part.begin(), part.end());
+        boxes[same] = boxOf(streets[same]);
     }
     return streets;
 }

@@ -1,19 +1,26 @@
 #include "solver/roads/addresses/street_names.h"
 
 #include <algorithm>
-#include <bit>
 
 namespace paretour::addresses {
 namespace {
 
 constexpr std::size_t longestKey = 80;
 
-std::uint32_t lettersOf(std::string_view key) {
-    std::uint32_t letters = 0;
+/// The low half has a bit for each letter that occurs, and the high half for each that recurs.
+std::uint64_t lettersOf(std::string_view key) {
+    std::uint64_t letters = 0;
     for (const char letter : key) {
-        letters |= 1U << (letter & 31);
+        const std::uint64_t bit = std::uint64_t{1} << (letter & 31);
+        letters |= bit | (letters & bit) << 32;
     }
     return letters;
+}
+
+/// This is much faster than std::popcount on plain x86-64, which has no instruction for that.
+bool hasTwoBitsAtMost(std::uint64_t bits) {
+    bits &= bits - 1;
+    return (bits & (bits - 1)) == 0;
 }
 
 /// A short name is one letter away from many real ones, as Bergweg is from Burgweg.
@@ -21,7 +28,8 @@ std::optional<NameFit> fitOfTypo(const StreetNames::Name& name, const StreetName
     if (name.parts.digits != typed.parts.digits) {
         return std::nullopt;
     }
-    Typo typo = typoBetween(name.spelled, typed.spelled);
+    Typo typo = std::min(typoBetween(name.spelled, typed.spelled),
+                         std::max(Typo::Slip, typoBetween(name.literal, typed.literal)));
     if (name.parts.type == typed.parts.type) {
         typo = std::min(typo, typoBetween(name.shortened, typed.shortened));
     }
@@ -37,7 +45,7 @@ std::optional<NameFit> fitOfTypo(const StreetNames::Name& name, const StreetName
     switch (typo) {
     case Typo::None: return std::nullopt;
     case Typo::Slip: return name.spelled.size() >= 5 ? NameFit::Mistyped : NameFit::Similar;
-    case Typo::Omission: return mistypedFrom(6);
+    case Typo::Omission: return mistypedFrom(5);
     case Typo::Substitution: return mistypedFrom(8);
     case Typo::Two: return length >= 5 ? std::optional(NameFit::Similar) : std::nullopt;
     case Typo::More: break;
@@ -74,7 +82,15 @@ std::optional<NameFit> fitOfShortening(const NameParts& name, const NameParts& t
 
 StreetNames::Name nameOf(Words words) {
     const std::vector<Term> terms = termsOf(words);
-    return {spelledKey(words), shortKey(terms), NameParts(terms), words.size(), {}};
+    std::string literal;
+    for (const Word& word : words) {
+        literal += word.text;
+    }
+    // ß is one key on the keyboard, but has been folded to two letters.
+    const auto isDoubleS = [](char one, char other) { return one == 's' && other == 's'; };
+    literal.erase(std::ranges::unique(literal, isDoubleS).begin(), literal.end());
+    return {spelledKey(words), shortKey(terms), std::move(literal),
+            NameParts(terms),  words.size(),    {}};
 }
 
 } // namespace
@@ -94,7 +110,7 @@ std::vector<std::vector<Word>> readingsOfName(std::string_view name) {
     std::erase_if(readings, [&](const std::vector<Word>& part) {
         return part.size() == whole.size() || std::ranges::all_of(part, &Word::isNumber);
     });
-    if (!whole.empty()) {
+    if (!std::ranges::all_of(whole, &Word::isNumber)) {
         readings.push_back(std::move(whole));
     }
     return readings;
@@ -152,17 +168,22 @@ std::vector<StreetNames::Hit> StreetNames::same(Words words) const {
     return hits;
 }
 
-std::vector<int> StreetNames::withLettersLike(const std::string& key) const {
+std::vector<int> StreetNames::withLettersLike(const Name& typed) const {
     std::vector<int> found;
-    const std::uint32_t letters = lettersOf(key);
-    for (std::size_t length = std::max<std::size_t>(key.size(), 5) - 2;
-         length <= std::min(key.size() + 2, longestKey); ++length) {
-        for (const Fingerprint& other : byLength_[length]) {
-            if (std::popcount(letters ^ other.letters) <= 3) {
-                found.push_back(other.name);
+    for (const std::string* key : {&typed.spelled, &typed.shortened}) {
+        const std::uint64_t letters = lettersOf(*key);
+        for (std::size_t length = std::max<std::size_t>(key->size(), 5) - 2;
+             length <= std::min(key->size() + 2, longestKey); ++length) {
+            for (const Fingerprint& other : byLength_[length]) {
+                if (hasTwoBitsAtMost(letters & ~other.letters) &&
+                    hasTwoBitsAtMost(other.letters & ~letters)) {
+                    found.push_back(other.name);
+                }
             }
         }
     }
+    std::ranges::sort(found);
+    found.erase(std::ranges::unique(found).begin(), found.end());
     return found;
 }
 
@@ -177,10 +198,8 @@ std::vector<StreetNames::Hit> StreetNames::resembling(Words words) const {
             hits.push_back({&name, *fit});
         }
     };
-    for (const std::string* key : {&typed.spelled, &typed.shortened}) {
-        for (const int index : withLettersLike(*key)) {
-            offer(names_[index], fitOfTypo(names_[index], typed));
-        }
+    for (const int index : withLettersLike(typed)) {
+        offer(names_[index], fitOfTypo(names_[index], typed));
     }
     const auto found = byLastWord_.find(typed.parts.stem.back());
     if (found != byLastWord_.end() && !isA(WordClass::Particle, words.back().text)) {

@@ -21,6 +21,7 @@ public:
     struct Name {
         std::string spelled;
         std::string shortened;
+        std::string literal; ///< Letter for letter, as typing errors need it.
         NameParts parts;
         std::size_t wordCount = 0;
         std::vector<int> streets;
@@ -39,12 +40,12 @@ public:
 private:
     /// A key with the set of its letters, which rules out most keys at a glance.
     struct Fingerprint {
-        std::uint32_t letters = 0;
+        std::uint64_t letters = 0;
         int name = 0;
     };
 
     void add(const std::string& text, int street, std::unordered_map<std::string, int>& byText);
-    [[nodiscard]] std::vector<int> withLettersLike(const std::string& key) const;
+    [[nodiscard]] std::vector<int> withLettersLike(const Name& typed) const;
 
     std::vector<Name> names_;
     std::unordered_map<std::string, std::vector<int>> byKey_;
@@ -52,7 +53,8 @@ private:
     std::vector<std::vector<Fingerprint>> byLength_;
 };
 
-/// Returns the name itself, and each language's part of a name such as "Bolzano - Bozen".
+/// Returns nothing for a name without letters, and else the name itself and each language's part of
+/// a name such as "Bolzano - Bozen".
 [[nodiscard]] std::vector<std::vector<Word>> readingsOfName(std::string_view name);
 
 } // namespace paretour::addresses

@@ -116,6 +116,9 @@ SurveyedSite Surveyor::addressIn(const OsmTags& tags) {
     address.town = textIndex(tags["addr:city"]);
     address.suburb = textIndex(tags[tags["addr:suburb"].empty() ? "addr:hamlet" : "addr:suburb"]);
     address.postcode = textIndex(tags["addr:postcode"]);
+    if (const std::string_view country = tags["addr:country"]; country.size() == 2) {
+        survey_.countries.emplace(country);
+    }
     if (address.street == 0) {
         address.street = textIndex(namesIn(tags, "addr:place"));
         address.inPlace = address.street != 0;

@@ -4,6 +4,7 @@
 #include "solver/roads/progress.h"
 
 #include <filesystem>
+#include <set>
 
 namespace paretour::addresses {
 
@@ -42,6 +43,7 @@ struct Survey {
     std::vector<SurveyedSite> sites;
     std::vector<SurveyedPlace> places;
     std::vector<SurveyedBoundary> boundaries;
+    std::set<std::string> countries;
 };
 
 /// Reads the relations, then the ways, and then only the nodes that those need. Throws FileError,

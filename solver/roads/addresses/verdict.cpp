@@ -10,6 +10,20 @@ constexpr std::size_t mostWordsInAddress = 60;
 constexpr std::size_t mostCandidates = 8;
 /// Interpretations that are worse than the best by more than this are not offered.
 constexpr int widestPenaltyGap = 14;
+/// Within this, two streets of one name in one town are taken for one with a gap in the map.
+constexpr double oneNumberingMetres = 3000;
+
+/// The map may lack the number on another street of the same name.
+bool mayBeOnNamesake(const FittedSite& house, const std::vector<FittedSites>& streets) {
+    const auto isNear = [&](const FittedSite& other) {
+        return metresBetween(house.site->position, other.site->position) <= oneNumberingMetres;
+    };
+    const auto isFar = [&](const FittedSites& street) {
+        return std::ranges::none_of(street, isNear);
+    };
+    return !house.place.postcodeIsStated &&
+           (house.place.support == 0 || std::ranges::any_of(streets, isFar));
+}
 
 class Judge {
 public:
@@ -125,9 +139,8 @@ AddressResult Judge::doubtfulPlace(const Interpretation& best) {
                         fmt::format("the map has {}, but does not say whether its postcode is {}",
                                     known, typed));
     case PlaceDoubt::UnknownWords:
-        return conclude(
-            AddressMatch::Ambiguous,
-            fmt::format("the map has {}, but does not say whether that is in “{}”", known, typed));
+        return conclude(AddressMatch::Ambiguous,
+                        fmt::format("the map has {}, but knows no place “{}” there", known, typed));
     case PlaceDoubt::OtherPostcode:
         return conclude(best.place.townAgrees ? AddressMatch::Ambiguous : AddressMatch::None,
                         fmt::format("the map has {}, but not with the postcode {}", known, typed));
@@ -152,7 +165,7 @@ AddressResult Judge::amongSites(const FittedSites& fitting, const FittedSites& o
     const int support = houses.empty() ? streets[0][0].place.support : houses[0].place.support;
     std::erase_if(streets,
                   [&](const FittedSites& street) { return street[0].place.support < support; });
-    if (streets.size() > 1 && (houses.empty() || !houses[0].place.postcodeIsStated)) {
+    if (streets.size() > 1 && (houses.empty() || mayBeOnNamesake(houses[0], streets))) {
         return conclude(AddressMatch::Ambiguous,
                         fmt::format("the map has {} in {} places", name, streets.size()));
     }

@@ -88,7 +88,7 @@ std::vector<Word> wordsOf(std::string_view text) {
     const icu::UnicodeString characters = decoded(text);
     std::vector<Word> words;
     Gap gap = Gap::Comma;
-    bool spaced = false;
+    int spaces = 0;
     for (std::int32_t at = 0; at < characters.length(); at = characters.moveIndex32(at, 1)) {
         const UChar32 character = characters.char32At(at);
         const bool isPossessive = isApostrophe(character) &&
@@ -106,7 +106,7 @@ std::vector<Word> wordsOf(std::string_view text) {
             if (gap == Gap::None && (character == '.' || isOrdinalSign)) {
                 words.back().dotted = true;
             }
-            spaced = spaced || character == ' ';
+            spaces += character == ' ' ? 1 : 0;
             gap = std::max(gap, gapOf(character));
             continue;
         }
@@ -114,13 +114,13 @@ std::vector<Word> wordsOf(std::string_view text) {
         if (gap != Gap::None || words.back().isNumber() != isDigit) {
             // A dash between spaces parts as a comma does, except in "12 - 14".
             const bool parts =
-                gap == Gap::Hyphen && spaced && !(isDigit && words.back().isNumber());
+                gap == Gap::Hyphen && spaces > 1 && !(isDigit && words.back().isNumber());
             words.push_back({{}, {}, parts ? Gap::Comma : gap, false});
         }
         words.back().text += folded;
         appendCharacter(words.back().written, character);
         gap = Gap::None;
-        spaced = false;
+        spaces = 0;
     }
     return words;
 }

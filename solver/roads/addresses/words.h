@@ -25,7 +25,7 @@ struct Word {
 
 using Words = std::span<const Word>;
 
-/// Splits any bytes into words. Semicolons, brackets and line ends count as commas.
+/// Splits any bytes into words. Semicolons, brackets, line ends and "#" count as commas.
 [[nodiscard]] std::vector<Word> wordsOf(std::string_view text);
 
 /// Returns the words as they were typed, for a message.
