@@ -12,7 +12,7 @@ struct AddressIndex::Data : addresses::Directory {
 };
 
 AddressIndex AddressIndex::open(const std::filesystem::path& map, const Progress& progress) {
-    return CacheEntry(map, "addresses 2").loadOr<AddressIndex>([&] { return read(map, progress); });
+    return CacheEntry(map, "addresses 3").loadOr<AddressIndex>([&] { return read(map, progress); });
 }
 
 AddressIndex AddressIndex::read(const std::filesystem::path& map, const Progress& progress,

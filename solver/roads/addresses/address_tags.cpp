@@ -94,6 +94,12 @@ bool isNamedStreet(const OsmTags& tags) {
            !tags["name"].empty();
 }
 
+bool isNamedRegion(const OsmTags& tags) {
+    constexpr auto kinds = std::to_array<std::string_view>(
+        {"state", "region", "province", "county", "district", "island"});
+    return std::ranges::find(kinds, tags["place"]) != kinds.end();
+}
+
 std::optional<SurveyedPlace> placeIn(const OsmTags& tags) {
     const auto* const kind = std::ranges::find(placeKinds, tags["place"], &PlaceKind::tag);
     if (kind == placeKinds.end() || tags["name"].empty()) {

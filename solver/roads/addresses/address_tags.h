@@ -16,6 +16,9 @@ namespace paretour::addresses {
 /// Returns whether it is a named street or square that an address may name.
 [[nodiscard]] bool isNamedStreet(const OsmTags& tags);
 
+/// Returns whether it is a node that names a county, an island or the like.
+[[nodiscard]] bool isNamedRegion(const OsmTags& tags);
+
 /// Each of these leaves out the geometry.
 [[nodiscard]] std::optional<SurveyedPlace> placeIn(const OsmTags& tags);
 [[nodiscard]] std::optional<SurveyedBoundary> boundaryIn(const OsmTags& tags);

@@ -70,19 +70,21 @@ public:
             return;
         }
         const auto reading = std::make_shared<Reading>(readingOf(words_, run, directory_->places));
-        // Without a number, the name of a town means the town, even if a street has it too.
-        if (!reading->number && (reading->towns.empty() || reading->hasStrayNumber) &&
-            !directory_->places.townsNamed(run).empty()) {
+        // Without a number of its own, the name of a town means the town, even if a street has it.
+        const bool hasOwnNumber =
+            reading->number &&
+            (!reading->numberIsApart || (reading->towns.empty() && reading->unknown.empty()));
+        if (!hasOwnNumber && !directory_->places.townsNamed(run).empty()) {
             return;
         }
-        int unknownWords = 0;
+        int unexplained = reading->number ? 0 : 1;
         for (const Reading::Unknown& unknown : reading->unknown) {
-            unknownWords += unknown.isRegion ? 0 : static_cast<int>(unknown.words.size());
+            unexplained +=
+                unknown.isRegion ? 0 : unknownWordPenalty * static_cast<int>(unknown.words.size());
         }
         for (const StreetNames::Hit& hit : hits) {
             const bool isOther = mayBeOtherStreet(*reading, *hit.name);
-            const int penalty = namePenalties[static_cast<int>(hit.fit)] +
-                                unknownWordPenalty * unknownWords +
+            const int penalty = namePenalties[static_cast<int>(hit.fit)] + unexplained +
                                 (isOther ? otherStreetPenalty : 0);
             for (const int street : hit.name->streets) {
                 add({reading, &directory_->gazetteer.streets[street], hit, isOther, {}, penalty});
@@ -151,7 +153,7 @@ std::vector<Interpretation> interpretationsOf(Words words, const Directory& dire
     const Words street = fits ? found[0].reading->street : Words();
     for (const Words run : runs) {
         if ((fits && (run.begin() > street.begin() || run.end() < street.end())) ||
-            !directory.places.townsNamed(run).empty()) {
+            !directory.places.townsNamed(run).empty() || directory.places.isRegion(run)) {
             continue;
         }
         std::vector<StreetNames::Hit> hits = directory.streets.resembling(run);

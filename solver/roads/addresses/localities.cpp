@@ -79,6 +79,7 @@ LocalityFinder::LocalityFinder(const Survey& survey) : survey_(&survey) {
     for (auto& [reach, places] : placesByReach_) {
         places.seal();
     }
+    gazetteer.regions.assign(survey.regions.begin(), survey.regions.end());
     addBoundaries();
     addTags();
     gazetteer.countries.assign(survey.countries.begin(), survey.countries.end());

@@ -6,6 +6,8 @@
 namespace paretour::addresses {
 namespace {
 
+using Towns = std::span<const Reading::NamedTown>;
+
 enum class PostcodeFit : std::uint8_t { Differs, Unknown, Possible, Likely, Stated };
 
 PostcodeFit postcodeFit(const std::string& key, const Locality& locality,
@@ -101,8 +103,10 @@ PlaceFit placeFit(const Reading& reading, const Locality& locality, const Point&
             (fit.townAgrees || (postcodeAgrees && locality.townEvidence != Evidence::Stated)) &&
             std::ranges::any_of(named.towns,
                                 [&](int town) { return places.isNear(town, position); });
-        const bool isInOtherName = named.isEmbedded && (fit.townAgrees || postcodeAgrees);
-        if (!agrees(named) && !isNextDoor && !isInOtherName) {
+        const bool meansOtherThing =
+            (named.isEmbedded && (fit.townAgrees || postcodeAgrees)) ||
+            (named.isRegionToo && std::ranges::any_of(Towns(reading.towns.data(), &named), agrees));
+        if (!agrees(named) && !isNextDoor && !meansOtherThing) {
             raiseDoubt(fit,
                        locality.towns.empty() ? PlaceDoubt::UnknownWords : PlaceDoubt::OtherTown,
                        named.words);

@@ -6,6 +6,10 @@
 
 namespace paretour::addresses {
 
+bool isCountry(Words words) {
+    return !countryCodeOf(spelledKey(words)).empty();
+}
+
 PlaceNames::PlaceNames(const Gazetteer& gazetteer)
     : townKeys_(gazetteer.towns.size()), townBoxes_(gazetteer.towns.size()) {
     for (int town = 0; town < std::ssize(gazetteer.towns); ++town) {
@@ -58,9 +62,8 @@ std::span<const int> PlaceNames::townsNamed(Words words) const {
     return found == townsByKey_.end() ? std::span<const int>() : found->second;
 }
 
-bool PlaceNames::isRegionOrCountry(Words words) const {
-    const std::string key = spelledKey(words);
-    return regionKeys_.contains(key) || !countryCodeOf(key).empty();
+bool PlaceNames::isRegion(Words words) const {
+    return regionKeys_.contains(spelledKey(words));
 }
 
 bool PlaceNames::isOwnCountry(Words words) const {

@@ -8,6 +8,8 @@
 
 namespace paretour::addresses {
 
+[[nodiscard]] bool isCountry(Words words);
+
 /// Finds the towns, regions and postcodes of a gazetteer by what people write.
 class PlaceNames {
 public:
@@ -16,7 +18,7 @@ public:
     [[nodiscard]] std::span<const int> townsNamed(Words words) const;
     /// Returns whether the words name a country that the map may lie in.
     [[nodiscard]] bool isOwnCountry(Words words) const;
-    [[nodiscard]] bool isRegionOrCountry(Words words) const;
+    [[nodiscard]] bool isRegion(Words words) const;
     /// The district of a postcode counts too.
     [[nodiscard]] bool hasPostcode(const std::string& key) const {
         return knownPostcodes_.contains(key);

@@ -168,6 +168,7 @@ void AddressReader::findNumber() {
     }
     reading_.number = chosen->read.number;
     reading_.numberLeads = chosen->at < begin_;
+    reading_.numberIsApart = chosen->acrossComma;
     const int next = chosen->at + static_cast<int>(chosen->read.length);
     reading_.letterMayBeStaircase = isOpen(next) && continues(next) && words_[next].isNumber() &&
                                     postcodeLength(openFrom(next)) == 0;
@@ -225,13 +226,13 @@ void AddressReader::findPlaces() {
                     (continues(at) && isOpen(at - 1) && is(at - 1, WordClass::Qualifier)) ||
                     (continues(end) && isOpen(end) && is(end, WordClass::TownLink));
                 if (!isLonger) {
-                    reading_.towns.push_back({name, towns, false});
+                    reading_.towns.push_back({name, towns, false, places_->isRegion(name)});
                     assign(at, count, Role::Town);
                 }
                 break;
             }
             if (!name[0].isNumber() && name[0].text.size() > 1 &&
-                places_->isRegionOrCountry(name)) {
+                (places_->isRegion(name) || isCountry(name))) {
                 if (!places_->isOwnCountry(name)) {
                     reading_.unknown.push_back({name, continues(at) && has(at - 1, Role::Postcode),
                                                 at >= end_, false, true});

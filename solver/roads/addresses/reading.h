@@ -13,6 +13,7 @@ struct Reading {
         std::span<const int> towns;
         /// Unknown words stand beside it, so it may be part of a company's name.
         bool isEmbedded = false;
+        bool isRegionToo = false;
     };
     /// Words in a row that mean nothing known: a name, a remark, or a town that the map lacks.
     struct Unknown {
@@ -28,6 +29,7 @@ struct Reading {
     Words street;
     std::optional<HouseNumber> number;
     bool numberLeads = false;
+    bool numberIsApart = false;        ///< A comma parts it from the street.
     bool letterMayBeStaircase = false; ///< As in the Finnish "12 A 5".
     bool hasStrayNumber = false;       ///< A number is neither the house, a flat nor a postcode.
     std::vector<Words> postcodes;

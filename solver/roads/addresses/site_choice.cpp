@@ -102,9 +102,7 @@ std::optional<std::pair<Site, std::string>> estimateByNumber(const HouseNumber& 
                                    ? "on a line of numbers"
                                    : "at number " + site.number.text());
     }
-    if (closest.street->isPlace) {
-        return std::nullopt; // A village numbers its houses in no order.
-    }
+
     const Site* const below = neighbourOf(asked.first, -1, sites);
     const Site* const above = neighbourOf(asked.first, 1, sites);
     if (below != nullptr && above != nullptr &&
@@ -202,15 +200,12 @@ Estimate estimateAmong(const FittedSites& sites, const Reading& reading,
                 fmt::format("{}; it is placed {}", lack, found->second)};
     }
     const Site point{middle.site->position, {}, middle.site->locality, SiteKind::Road};
-    double metres = 0;
-    for (const FittedSite& entry : sites) {
-        metres = std::max(metres, metresBetween(point.position, entry.site->position));
-    }
-    return {{gazetteer.labelOf(street, point), point.position},
-            street.isPlace ? lack
-                           : fmt::format("{}; it is placed in the middle of the street, and may be "
-                                         "about {} m off",
-                                         lack, 50 * (1 + std::lround(metres / 50)))};
+    const GeoBox box = boxOf(sites);
+    const double metres = metresBetween({box.west, box.south, 0}, {box.east, box.north, 0});
+    return {
+        {gazetteer.labelOf(street, point), point.position},
+        fmt::format("{}; it is placed in the middle of the street, of which the map has about {} m",
+                    lack, 50 * std::max(1L, std::lround(metres / 50)))};
 }
 
 } // namespace paretour::addresses

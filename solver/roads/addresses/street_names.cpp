@@ -108,7 +108,8 @@ std::vector<std::vector<Word>> readingsOfName(std::string_view name) {
         readings.resize(1); // What stands in brackets is no name by itself.
     }
     std::erase_if(readings, [&](const std::vector<Word>& part) {
-        return part.size() == whole.size() || std::ranges::all_of(part, &Word::isNumber);
+        return part.size() == whole.size() || isA(WordClass::Particle, part.back().text) ||
+               std::ranges::all_of(part, &Word::isNumber);
     });
     if (!std::ranges::all_of(whole, &Word::isNumber)) {
         readings.push_back(std::move(whole));

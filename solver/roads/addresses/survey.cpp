@@ -275,6 +275,10 @@ void Surveyor::visit(const OsmNode& node) {
     if (std::optional<SurveyedPlace> place = placeIn(node.tags)) {
         place->position = node.position;
         survey_.places.push_back(std::move(*place));
+    } else if (isNamedRegion(node.tags)) {
+        for (std::string& name : partsBetween(namesIn(node.tags, "name"), ";")) {
+            survey_.regions.insert(std::move(name));
+        }
     }
 }
 

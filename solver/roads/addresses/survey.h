@@ -43,6 +43,7 @@ struct Survey {
     std::vector<SurveyedSite> sites;
     std::vector<SurveyedPlace> places;
     std::vector<SurveyedBoundary> boundaries;
+    std::set<std::string> regions; ///< The names of those that have a node.
     std::set<std::string> countries;
 };
 

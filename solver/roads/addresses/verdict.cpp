@@ -129,9 +129,9 @@ AddressResult Judge::doubtfulName(const Interpretation& best) {
 AddressResult Judge::doubtfulPlace(const Interpretation& best) {
     const FittedSites sites = best.sites(*directory_);
     const FittedSites houses = housesAmong(sites, *best.reading);
-    const std::string known = houses.empty()
-                                  ? wordsFor(separateStreets(sites, *gazetteer_)[0][0], false)
-                                  : wordsFor(houses[0], true);
+    const FittedSite site = houses.empty() ? separateStreets(sites, *gazetteer_)[0][0] : houses[0];
+    const std::string known = wordsFor(site, !houses.empty());
+    const bool hasTown = !gazetteer_->localities[site.site->locality].towns.empty();
     const std::string typed = asTyped(best.place.doubted);
     switch (best.place.doubt) {
     case PlaceDoubt::UnknownPostcode:
@@ -139,8 +139,11 @@ AddressResult Judge::doubtfulPlace(const Interpretation& best) {
                         fmt::format("the map has {}, but does not say whether its postcode is {}",
                                     known, typed));
     case PlaceDoubt::UnknownWords:
-        return conclude(AddressMatch::Ambiguous,
-                        fmt::format("the map has {}, but knows no place “{}” there", known, typed));
+        return conclude(
+            AddressMatch::Ambiguous,
+            fmt::format("the map has {}, but {} “{}”", known,
+                        hasTown ? "does not know that place as" : "does not say whether that is in",
+                        typed));
     case PlaceDoubt::OtherPostcode:
         return conclude(best.place.townAgrees ? AddressMatch::Ambiguous : AddressMatch::None,
                         fmt::format("the map has {}, but not with the postcode {}", known, typed));
@@ -174,8 +177,9 @@ AddressResult Judge::amongSites(const FittedSites& fitting, const FittedSites& o
     }
     // The house is just across a border that the address or the map may have wrong.
     for (const FittedSite& house : housesAmong(others, reading)) {
-        if (house.place.townAgrees ||
-            gazetteer_->localities[house.site->locality].townEvidence != Evidence::Stated) {
+        if (!house.street->isPlace &&
+            (house.place.townAgrees ||
+             gazetteer_->localities[house.site->locality].townEvidence != Evidence::Stated)) {
             offer(FittedSites{house});
             offer(estimateAmong(streets[0], reading, *gazetteer_).candidate);
             return conclude(AddressMatch::Ambiguous,
@@ -183,11 +187,11 @@ AddressResult Judge::amongSites(const FittedSites& fitting, const FittedSites& o
                                         wordsFor(house, true), asTyped(house.place.doubted)));
         }
     }
-    Estimate estimate = estimateAmong(streets[0], reading, *gazetteer_);
     if (streets[0][0].street->isPlace) {
         return conclude(AddressMatch::None,
                         fmt::format("{} is no street, and the map has no such house there", name));
     }
+    Estimate estimate = estimateAmong(streets[0], reading, *gazetteer_);
     offer(estimate.candidate);
     if (best.name.fit != NameFit::Same) {
         estimate.reason =
