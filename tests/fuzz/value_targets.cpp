@@ -9,6 +9,9 @@
 #include "solver/io/tables/compound_cells.h"
 #include "solver/methods/method.h"
 #include "solver/methods/solve.h"
+#include "solver/roads/bytes.h"
+#include "solver/roads/osrm/table_answer.h"
+#include "solver/roads/streets/street_map.h"
 #include "solver/text/numbers.h"
 #include "tests/fuzz/checks.h"
 #include "tests/fuzz/targets.h"
@@ -75,6 +78,19 @@ bool workbookText(const std::string& bytes) {
     const std::string book = writeXlsx(std::array{OutputSheet{"Sheet", {{bytes}}}});
     const std::string text = readWorkbook("book", book).at(0).rows.at(0)[0].text;
     require(text == bytes, "any text reads back from a workbook", text);
+    return true;
+}
+
+bool streetMap(const std::string& bytes) {
+    StreetMap map;
+    try {
+        map = StreetMap::parse(bytes);
+    } catch (const DamagedData&) {
+        return false;
+    }
+    std::ranges::for_each(map.features, checkText, &MapFeature::name);
+    std::ranges::for_each(map.places, checkText, &PlaceName::name);
+    require(StreetMap::parse(map.serialised()) == map, "a street map reads back");
     return true;
 }
 
@@ -188,13 +204,34 @@ bool parameters(const std::string& bytes) {
     return true;
 }
 
+/// The server's URL, then the HTTP status and the body of its answer for two by two places.
+bool osrmServer(const std::string& bytes) {
+    const std::vector<std::string> parts = partsOf(bytes, 3);
+    const std::optional<OsrmTable> table = accepted([&] {
+        return readTableAnswer({parseNumber<long>(parts[1]).value_or(200), parts[2], {}}, 2, 2,
+                               ServerUrl(parts[0], "driving").name());
+    });
+    if (!table) {
+        return false;
+    }
+    require(table->legs.size() == 4 && table->sources.size() == 2, "a table has its size");
+    for (const auto& leg : table->legs) {
+        require(!leg || (leg->kilometres >= 0 && leg->minutes >= 0 &&
+                         isInRange(leg->kilometres + leg->minutes)),
+                "a leg is within its range");
+    }
+    return true;
+}
+
 } // namespace
 
 std::span<const Target> valueTargets() {
     static constexpr auto all = std::to_array<Target>({
         {"encoding", encoding},
         {"csv", csv},
+        {"osrm_server", osrmServer},
         {"xlsx_text", workbookText},
+        {"street_map", streetMap},
         {"cell", cellValue},
         {"number_format", numberFormat},
         {"option", optionValue},

@@ -2,16 +2,21 @@
 
 #include "solver/model/errors.h"
 #include "solver/project/input.h"
+#include "solver/project/road_travel.h"
+#include "ui/document/extracts.h"
 #include "ui/document/plan_text.h"
 #include "ui/document/samples.h"
+#include "ui/import/roads_dialog.h"
 #include "ui/panels/pick_menu.h"
 #include "ui/style/text.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/sections.h"
 #include "ui/window/theme.h"
 #include "ui/window/welcome_page.h"
 
 #include <QApplication>
 #include <QCloseEvent>
+#include <QFile>
 #include <QFileInfo>
 #include <QMenuBar>
 #include <QMessageBox>
@@ -21,6 +26,7 @@
 #include <QStackedWidget>
 #include <QStatusBar>
 #include <QTimer>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace paretour::ui {
@@ -134,6 +140,9 @@ void MainWindow::addOtherMenus() {
     unlock_ = edit->addAction(tr("Remove all &locks"), this,
                               [this] { editor_.unlockRoute(std::nullopt); });
 
+    actions_.useRoads = edit->addAction(tr("Use real r&oads…"), this, &MainWindow::chooseRoads);
+    actions_.useRoads->setIconText(tr("Use real roads…"));
+
     addRunMenu();
     addChooseMenu();
     QMenu* view = menuBar()->addMenu(tr("&View"));
@@ -185,6 +194,20 @@ void MainWindow::addChooseMenu() {
                                          &MainWindow::shortlistSelection);
 }
 
+void MainWindow::chooseRoads() {
+    const std::shared_ptr<const Roads>& roads = document_.instance().travel.roads;
+    auto* dialog = new RoadsDialog(roads ? roads->source : RoadSource(), this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(&document_, &Document::opened, dialog, &QDialog::reject);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        if (const RoadSource source = dialog->source(); !source.map.empty()) {
+            setLastUsedExtract(QFile::decodeName(source.map.c_str()));
+        }
+        editor_.useRoads(dialog->source());
+    });
+    dialog->open();
+}
+
 void MainWindow::restoreSize() {
     if (restoreGeometry(QSettings().value(geometryKey).toByteArray())) {
         return;
@@ -214,6 +237,11 @@ void MainWindow::connectMessages() {
     statusBar()->setSizeGripEnabled(false);
     connect(&files_, &FileController::statusMessage, this,
             [this](const QString& text) { statusBar()->showMessage(text); });
+    QToolButton* cancelOpening = toolButton("cancelOpening", tr("Cancel"));
+    statusBar()->addPermanentWidget(cancelOpening);
+    cancelOpening->hide();
+    connect(cancelOpening, &QToolButton::clicked, &files_, &FileController::cancelOpening);
+    connect(&files_, &FileController::cancellableChanged, cancelOpening, &QWidget::setVisible);
     connect(&files_, &FileController::fileUsed, &recent_, &RecentFiles::add);
     connect(&files_, &FileController::noticeMessage, banner_, &Banner::showNotice);
     connect(&files_, &FileController::failed, banner_, &Banner::showError);
@@ -307,6 +335,9 @@ void MainWindow::refresh() {
     actions_.solve->setEnabled(isOpen && !running);
     readAgain_->setEnabled(!files_.tablesPath().isEmpty());
     importPlan_->setEnabled(isOpen && !running);
+    actions_.useRoads->setEnabled(
+        isOpen && !running &&
+        (couldUseRoads(document_.instance()) || document_.instance().travel.roads));
     unlock_->setEnabled(isOpen && !running && !document_.instance().locks.empty());
     const std::optional<int> letterIndex =
         document_.letterIndexOf(document_.viewState().currentPlan());

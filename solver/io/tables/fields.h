@@ -51,7 +51,13 @@ enum class Field : std::uint8_t {
     Active,
     DepotLat,
     DepotLon,
-    MaxStops
+    MaxStops,
+    Profile,
+    Address,
+    HouseNumber,
+    Postcode,
+    Town,
+    Country
 };
 
 /// A title fits the pattern if one of its words has a term of `head`. If there is a `qualifier`,
