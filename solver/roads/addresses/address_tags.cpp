@@ -45,7 +45,7 @@ bool isVariantOf(std::string_view key, std::string_view base) {
     }
     const std::string_view rest = key.substr(base.size() + 1);
     const std::size_t language = std::min(rest.find('-'), rest.size());
-    return language == 2 || language == 3 || rest == "left" || rest == "right";
+    return language == 2 || language == 3;
 }
 
 } // namespace
@@ -92,6 +92,12 @@ bool isNamedStreet(const OsmTags& tags) {
     return (std::ranges::find(unfit, tags["highway"]) == unfit.end() ||
             tags["place"] == "square") &&
            !tags["name"].empty();
+}
+
+bool isNamedRegion(const OsmTags& tags) {
+    constexpr auto kinds = std::to_array<std::string_view>(
+        {"state", "region", "province", "county", "district", "island"});
+    return std::ranges::find(kinds, tags["place"]) != kinds.end();
 }
 
 std::optional<SurveyedPlace> placeIn(const OsmTags& tags) {

@@ -6,6 +6,10 @@
 
 namespace paretour::addresses {
 
+bool isCountry(Words words) {
+    return !countryCodeOf(spelledKey(words)).empty();
+}
+
 PlaceNames::PlaceNames(const Gazetteer& gazetteer)
     : townKeys_(gazetteer.towns.size()), townBoxes_(gazetteer.towns.size()) {
     for (int town = 0; town < std::ssize(gazetteer.towns); ++town) {
@@ -33,6 +37,10 @@ PlaceNames::PlaceNames(const Gazetteer& gazetteer)
     }
     for (const std::string& postcode : gazetteer.postcodes) {
         knownPostcodes_.insert(postcodeKeys_.emplace_back(postcodeKey(wordsOf(postcode))));
+        knownPostcodes_.emplace(postalDistrict(postcodeKeys_.back()));
+    }
+    for (const std::string& country : gazetteer.countries) {
+        countryCodes_.insert(postcodeKey(wordsOf(country)));
     }
 }
 
@@ -54,9 +62,13 @@ std::span<const int> PlaceNames::townsNamed(Words words) const {
     return found == townsByKey_.end() ? std::span<const int>() : found->second;
 }
 
-bool PlaceNames::isRegionOrCountry(Words words) const {
-    const std::string key = spelledKey(words);
-    return regionKeys_.contains(key) || isCountry(key);
+bool PlaceNames::isRegion(Words words) const {
+    return regionKeys_.contains(spelledKey(words));
+}
+
+bool PlaceNames::isOwnCountry(Words words) const {
+    const std::string code(countryCodeOf(spelledKey(words)));
+    return !code.empty() && (countryCodes_.empty() || countryCodes_.contains(code));
 }
 
 bool PlaceNames::isNear(int town, const Point& position) const {

@@ -46,13 +46,12 @@ GeoBox boxOf(const FittedSites& sites) {
     return box;
 }
 
-bool areOneStreet(const FittedSites& one, const FittedSites& other, const Gazetteer& gazetteer) {
-    const GeoBox reach = boxOf(one).widened(widestGapKilometres);
-    const GeoBox box = boxOf(other);
-    if (box.west > reach.east || box.east < reach.west || box.south > reach.north ||
-        box.north < reach.south) {
-        return false;
-    }
+bool overlap(const GeoBox& one, const GeoBox& other) {
+    return one.west <= other.east && other.west <= one.east && one.south <= other.north &&
+           other.south <= one.north;
+}
+
+bool areInOneTown(const FittedSites& one, const FittedSites& other, const Gazetteer& gazetteer) {
     const std::vector<int>& towns = gazetteer.localities[one[0].site->locality].towns;
     const std::vector<int>& others = gazetteer.localities[other[0].site->locality].towns;
     return (one[0].place.support > 0 && other[0].place.support > 0) || towns.empty() ||
@@ -103,9 +102,7 @@ std::optional<std::pair<Site, std::string>> estimateByNumber(const HouseNumber& 
                                    ? "on a line of numbers"
                                    : "at number " + site.number.text());
     }
-    if (closest.street->isPlace) {
-        return std::nullopt; // A village numbers its houses in no order.
-    }
+
     const Site* const below = neighbourOf(asked.first, -1, sites);
     const Site* const above = neighbourOf(asked.first, 1, sites);
     if (below != nullptr && above != nullptr &&
@@ -172,15 +169,20 @@ std::vector<FittedSites> separateStreets(const FittedSites& sites, const Gazette
         return std::pair(-part[0].place.support, -std::ssize(part));
     });
     std::vector<FittedSites> streets;
-    for (FittedSites& part : parts) {
-        const auto same = std::ranges::find_if(streets, [&](const FittedSites& street) {
-            return areOneStreet(street, part, gazetteer);
-        });
-        if (same == streets.end()) {
-            streets.push_back(std::move(part));
-        } else {
-            same->insert(same->end(), part.begin(), part.end());
+    std::vector<GeoBox> boxes;
+    for (const FittedSites& part : parts) {
+        const GeoBox reach = boxOf(part).widened(widestGapKilometres);
+        std::size_t same = 0;
+        while (same < streets.size() &&
+               !(overlap(boxes[same], reach) && areInOneTown(streets[same], part, gazetteer))) {
+            ++same;
         }
+        if (same == streets.size()) {
+            streets.emplace_back();
+            boxes.emplace_back();
+        }
+        streets[same].insert(streets[same].end(), part.begin(), part.end());
+        boxes[same] = boxOf(streets[same]);
     }
     return streets;
 }
@@ -198,15 +200,12 @@ Estimate estimateAmong(const FittedSites& sites, const Reading& reading,
                 fmt::format("{}; it is placed {}", lack, found->second)};
     }
     const Site point{middle.site->position, {}, middle.site->locality, SiteKind::Road};
-    double metres = 0;
-    for (const FittedSite& entry : sites) {
-        metres = std::max(metres, metresBetween(point.position, entry.site->position));
-    }
-    return {{gazetteer.labelOf(street, point), point.position},
-            street.isPlace ? lack
-                           : fmt::format("{}; it is placed in the middle of the street, and may be "
-                                         "about {} m off",
-                                         lack, 50 * (1 + std::lround(metres / 50)))};
+    const GeoBox box = boxOf(sites);
+    const double metres = metresBetween({box.west, box.south, 0}, {box.east, box.north, 0});
+    return {
+        {gazetteer.labelOf(street, point), point.position},
+        fmt::format("{}; it is placed in the middle of the street, of which the map has about {} m",
+                    lack, 50 * std::max(1L, std::lround(metres / 50)))};
 }
 
 } // namespace paretour::addresses
