@@ -94,7 +94,7 @@ private slots:
     }
 
     void aWrongMapOrCallIsRefused() {
-        const std::string map = scratch->read("town.osm.pbf");
+        const std::string map = readFile(scratch->path("town.osm.pbf"));
         std::ignore = scratch->write("cut.osm.pbf", map.substr(0, map.size() - 20));
         for (const auto& [call, status, message] :
              {std::tuple("info stops.csv --roads cut.osm.pbf", 1, "cut short or damaged"),
