@@ -129,7 +129,9 @@ std::vector<Field> vehicleColumnsOf(const Instance& instance) {
     std::erase_if(fields, [&](Field field) {
         return instance.depotCount == 1 && (field == Depot || field == EndDepot);
     });
-    if (std::ranges::min(instance.fleet, {}, &VehicleType::maxStops).maxStops < unlimitedCount) {
+    if (std::ranges::any_of(instance.fleet, [](const VehicleType& type) {
+            return type.maxStops < unlimitedCount;
+        })) {
         fields.insert(std::ranges::find(fields, MaxDuration), MaxStops);
     }
     return fields;
