@@ -44,8 +44,8 @@ void findComponents(PreparedRoads& roads) {
     std::vector<int> longestFirst(components.size());
     std::iota(longestFirst.begin(), longestFirst.end(), 0);
     std::erase_if(longestFirst, [&](int component) { return !hasCycle[component]; });
-    std::ranges::stable_sort(longestFirst, std::greater{},
-                             [&](int component) { return metres[component]; });
+    std::ranges::sort(longestFirst, {},
+                      [&](int component) { return std::pair(-metres[component], component); });
     std::vector<int> numbers(components.size(), PreparedRoads::noComponent);
     for (int number = 0; number < std::ssize(longestFirst); ++number) {
         numbers[longestFirst[number]] = number;
