@@ -28,6 +28,7 @@ public:
     void write(const std::filesystem::path& path) const;
 
     Point origin{10, 50, 0};
+    GeoBox bounds; ///< The header states them, unless they are empty.
 
 private:
     std::vector<std::pair<Point, Tags>> nodes_;

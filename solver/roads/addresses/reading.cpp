@@ -18,7 +18,7 @@ public:
           end_(begin_ + static_cast<int>(street.size())),
           places_(&places),
           roles_(all.size()) {
-        reading_.all = all;
+
         reading_.street = street;
         assign(begin_, end_ - begin_, Role::Street);
     }
@@ -168,6 +168,7 @@ void AddressReader::findNumber() {
     }
     reading_.number = chosen->read.number;
     reading_.numberLeads = chosen->at < begin_;
+    reading_.numberIsApart = chosen->acrossComma;
     const int next = chosen->at + static_cast<int>(chosen->read.length);
     reading_.letterMayBeStaircase = isOpen(next) && continues(next) && words_[next].isNumber() &&
                                     postcodeLength(openFrom(next)) == 0;
@@ -179,7 +180,10 @@ void AddressReader::findPostcodes() {
         std::size_t length = postcodeLength(rest);
         if (length == 0) {
             // A map may know shapes beyond the usual ones, such as Iceland's three digits.
-            length = !rest.empty() && places_->hasPostcode(rest[0].text) ? 1 : 0;
+            length = std::min<std::size_t>(rest.size(), 2);
+            while (length > 0 && !places_->hasPostcode(postcodeKey(rest.first(length)))) {
+                --length;
+            }
         } else if (!rest[0].isNumber() && !places_->townsNamed(rest.first(1)).empty()) {
             length = 0;
         } else if (length == 2 && rest[0].isNumber() && !rest[1].isNumber()) {
@@ -222,13 +226,17 @@ void AddressReader::findPlaces() {
                     (continues(at) && isOpen(at - 1) && is(at - 1, WordClass::Qualifier)) ||
                     (continues(end) && isOpen(end) && is(end, WordClass::TownLink));
                 if (!isLonger) {
-                    reading_.towns.push_back({name, towns, false});
+                    reading_.towns.push_back({name, towns, false, places_->isRegion(name)});
                     assign(at, count, Role::Town);
                 }
                 break;
             }
             if (!name[0].isNumber() && name[0].text.size() > 1 &&
-                places_->isRegionOrCountry(name)) {
+                (places_->isRegion(name) || isCountry(name))) {
+                if (!places_->isOwnCountry(name)) {
+                    reading_.unknown.push_back({name, continues(at) && has(at - 1, Role::Postcode),
+                                                at >= end_, false, true});
+                }
                 assign(at, count, Role::Other);
                 break;
             }
@@ -275,8 +283,8 @@ void AddressReader::findUnknown() {
                 at >= end_ &&
                 std::find(roles_.begin() + at, roles_.end(), Role::Town) != roles_.end() &&
                 std::find(roles_.begin(), roles_.begin() + at, Role::Town) == roles_.begin() + at;
-            reading_.unknown.push_back(
-                {words, continues(at) && has(at - 1, Role::Postcode), at >= end_, precedesTown});
+            reading_.unknown.push_back({words, continues(at) && has(at - 1, Role::Postcode),
+                                        at >= end_, precedesTown, false});
             at += static_cast<int>(words.size()) - 1;
         }
     }

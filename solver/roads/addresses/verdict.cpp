@@ -10,6 +10,20 @@ constexpr std::size_t mostWordsInAddress = 60;
 constexpr std::size_t mostCandidates = 8;
 /// Interpretations that are worse than the best by more than this are not offered.
 constexpr int widestPenaltyGap = 14;
+/// Within this, two streets of one name in one town are taken for one with a gap in the map.
+constexpr double oneNumberingMetres = 3000;
+
+/// The map may lack the number on another street of the same name.
+bool mayBeOnNamesake(const FittedSite& house, const std::vector<FittedSites>& streets) {
+    const auto isNear = [&](const FittedSite& other) {
+        return metresBetween(house.site->position, other.site->position) <= oneNumberingMetres;
+    };
+    const auto isFar = [&](const FittedSites& street) {
+        return std::ranges::none_of(street, isNear);
+    };
+    return !house.place.postcodeIsStated &&
+           (house.place.support == 0 || std::ranges::any_of(streets, isFar));
+}
 
 class Judge {
 public:
@@ -115,9 +129,9 @@ AddressResult Judge::doubtfulName(const Interpretation& best) {
 AddressResult Judge::doubtfulPlace(const Interpretation& best) {
     const FittedSites sites = best.sites(*directory_);
     const FittedSites houses = housesAmong(sites, *best.reading);
-    const std::string known = houses.empty()
-                                  ? wordsFor(separateStreets(sites, *gazetteer_)[0][0], false)
-                                  : wordsFor(houses[0], true);
+    const FittedSite site = houses.empty() ? separateStreets(sites, *gazetteer_)[0][0] : houses[0];
+    const std::string known = wordsFor(site, !houses.empty());
+    const bool hasTown = !gazetteer_->localities[site.site->locality].towns.empty();
     const std::string typed = asTyped(best.place.doubted);
     switch (best.place.doubt) {
     case PlaceDoubt::UnknownPostcode:
@@ -127,7 +141,9 @@ AddressResult Judge::doubtfulPlace(const Interpretation& best) {
     case PlaceDoubt::UnknownWords:
         return conclude(
             AddressMatch::Ambiguous,
-            fmt::format("the map has {}, but does not say whether that is in “{}”", known, typed));
+            fmt::format("the map has {}, but {} “{}”", known,
+                        hasTown ? "does not know that place as" : "does not say whether that is in",
+                        typed));
     case PlaceDoubt::OtherPostcode:
         return conclude(best.place.townAgrees ? AddressMatch::Ambiguous : AddressMatch::None,
                         fmt::format("the map has {}, but not with the postcode {}", known, typed));
@@ -152,7 +168,7 @@ AddressResult Judge::amongSites(const FittedSites& fitting, const FittedSites& o
     const int support = houses.empty() ? streets[0][0].place.support : houses[0].place.support;
     std::erase_if(streets,
                   [&](const FittedSites& street) { return street[0].place.support < support; });
-    if (streets.size() > 1 && (houses.empty() || !houses[0].place.postcodeIsStated)) {
+    if (streets.size() > 1 && (houses.empty() || mayBeOnNamesake(houses[0], streets))) {
         return conclude(AddressMatch::Ambiguous,
                         fmt::format("the map has {} in {} places", name, streets.size()));
     }
@@ -161,8 +177,9 @@ AddressResult Judge::amongSites(const FittedSites& fitting, const FittedSites& o
     }
     // The house is just across a border that the address or the map may have wrong.
     for (const FittedSite& house : housesAmong(others, reading)) {
-        if (house.place.townAgrees ||
-            gazetteer_->localities[house.site->locality].townEvidence != Evidence::Stated) {
+        if (!house.street->isPlace &&
+            (house.place.townAgrees ||
+             gazetteer_->localities[house.site->locality].townEvidence != Evidence::Stated)) {
             offer(FittedSites{house});
             offer(estimateAmong(streets[0], reading, *gazetteer_).candidate);
             return conclude(AddressMatch::Ambiguous,
@@ -170,11 +187,11 @@ AddressResult Judge::amongSites(const FittedSites& fitting, const FittedSites& o
                                         wordsFor(house, true), asTyped(house.place.doubted)));
         }
     }
-    Estimate estimate = estimateAmong(streets[0], reading, *gazetteer_);
     if (streets[0][0].street->isPlace) {
         return conclude(AddressMatch::None,
                         fmt::format("{} is no street, and the map has no such house there", name));
     }
+    Estimate estimate = estimateAmong(streets[0], reading, *gazetteer_);
     offer(estimate.candidate);
     if (best.name.fit != NameFit::Same) {
         estimate.reason =
