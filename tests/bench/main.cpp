@@ -48,16 +48,16 @@ int main(int argc, char** argv) try {
     scale->add_option("--time", seconds, "Seconds for each run");
     scale->callback([&] { runScale(seconds); });
 
-    RoadsSettings extract;
+    RoadsSettings legs;
     CLI::App* roads = app.add_subcommand("roads", "Preparing an extract and finding legs in it");
-    roads->add_option("MAP", extract.map, "An .osm.pbf file")->required();
-    roads->add_option("--profile", extract.profile, "car, truck, bicycle or foot");
-    roads->add_option("--places", extract.places, "The matrix's size")->check(CLI::PositiveNumber);
-    roads->add_option("--sources", extract.dijkstraSources, "The rows that Dijkstra finds")
+    roads->add_option("MAP", legs.map, "An .osm.pbf file")->required();
+    roads->add_option("--profile", legs.profile, "car, truck, bicycle or foot");
+    roads->add_option("--places", legs.places, "The matrix's size")->check(CLI::PositiveNumber);
+    roads->add_option("--sources", legs.dijkstraSources, "The rows that Dijkstra finds")
         ->check(CLI::PositiveNumber);
-    roads->add_option("--tiles", extract.tiles, "Copies of the map to join")
+    roads->add_option("--tiles", legs.tiles, "Copies of the map to join")
         ->check(CLI::Range(1, 100));
-    roads->callback([&] { runRoads(extract); });
+    roads->callback([&] { runRoads(legs); });
 
     CLI11_PARSE(app, argc, argv);
     return 0;
