@@ -52,7 +52,8 @@ MapScene::MapScene(std::shared_ptr<const Instance> instance, const Layout& layou
         spreadOverLanes(legs_);
         const QSizeF size = points_.boundingRect().size();
         const auto [shorter, longer] = std::minmax({size.width(), size.height()});
-        typicalGap_ = std::sqrt(longer * std::max(shorter, longer / 2) / instance_->nodeCount());
+        typicalGap_ =
+            std::sqrt(longer * std::max(shorter, longer / 2) / (instance_->nodeCount() + 1));
     }
 }
 
