@@ -1,7 +1,9 @@
 #include "solver/io/plan_formats.h"
+#include "solver/layout/road_layout.h"
 #include "tests/support/tables.h"
 #include "tests/ui/window_driver.h"
 #include "ui/document/samples.h"
+#include "ui/editing/editor.h"
 #include "ui/import/import_dialog.h"
 
 #include <QCheckBox>
@@ -10,6 +12,7 @@
 #include <QMenu>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QScopeGuard>
 #include <QStandardPaths>
 #include <QTableWidget>
 #include <QXmlStreamReader>
@@ -267,6 +270,24 @@ private slots:
         const QImage front =
             QImage::fromData(QByteArray::fromStdString(driver.written("front.png", "Trade-off")));
         QVERIFY(front.width() > 1600 && !front.allGray());
+    }
+
+    void theTownHasRoadsEvenWithoutACache() {
+        const WindowDriver driver;
+        const auto restore =
+            qScopeGuard([cache = qgetenv("XDG_CACHE_HOME")] { qputenv("XDG_CACHE_HOME", cache); });
+        qputenv("XDG_CACHE_HOME", driver.scratch.write("no folder", "").c_str());
+        driver.openBy([&] { driver.click(ui::samples().front().path); });
+        const Instance town = driver.document().instance();
+        QVERIFY(town.travel.roads && town.travel.roads->streets->isInvented);
+        QVERIFY(warningsOf(driver.document().project()).empty());
+
+        ui::Editor editor(driver.document());
+        const Point added{-0.81, 52.656, 0};
+        editor.addStop(added);
+        QTRY_COMPARE_WITH_TIMEOUT(driver.document().instance().nodeCount(), town.nodeCount() + 1,
+                                  WindowDriver::patience);
+        QVERIFY(driver.document().layout().roads->leg(town.nodes[0].position, added, ""));
     }
 
     void aBackdropComesAndGoes() {
