@@ -8,6 +8,7 @@
 #include <chrono>
 #include <fmt/format.h>
 #include <random>
+#include <utility>
 
 namespace paretour::bench {
 namespace {

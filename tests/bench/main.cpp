@@ -38,10 +38,10 @@ int main(int argc, char** argv) try {
     versus->add_option("--seeds", rivals.seeds, "With commas")->delimiter(',');
     versus->callback([&] { runVersus(rivals); });
 
-    std::string extract;
+    std::string addressMap;
     CLI::App* lookUp = app.add_subcommand("addresses", "The time to locate 1,000 addresses");
-    lookUp->add_option("MAP", extract, "An .osm.pbf file")->required();
-    lookUp->callback([&] { runAddresses(extract); });
+    lookUp->add_option("MAP", addressMap, "An .osm.pbf file")->required();
+    lookUp->callback([&] { runAddresses(addressMap); });
 
     double seconds = 2;
     CLI::App* scale = app.add_subcommand("scale", "Delays, pace and memory as instances grow");

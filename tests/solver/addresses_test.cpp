@@ -6,6 +6,7 @@
 #include "tests/support/scratch.h"
 
 #include <QTest>
+#include <utility>
 
 using namespace paretour;
 using namespace paretour::test;

@@ -177,9 +177,8 @@ AddressResult Judge::amongSites(const FittedSites& fitting, const FittedSites& o
     }
     // The house is just across a border that the address or the map may have wrong.
     for (const FittedSite& house : housesAmong(others, reading)) {
-        if (!house.street->isPlace &&
-            (house.place.townAgrees ||
-             gazetteer_->localities[house.site->locality].townEvidence != Evidence::Stated)) {
+        if (house.place.townAgrees ||
+            gazetteer_->localities[house.site->locality].townEvidence != Evidence::Stated) {
             offer(FittedSites{house});
             offer(estimateAmong(streets[0], reading, *gazetteer_).candidate);
             return conclude(AddressMatch::Ambiguous,
