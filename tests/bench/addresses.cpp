@@ -15,7 +15,7 @@ namespace {
 
 struct DrawnAddress {
     std::string text;
-    Point position;
+    std::optional<Point> house; ///< A point on a street gets a number that may lie anywhere.
 };
 
 /// Swaps the first two plain letters after the initial.
@@ -55,7 +55,8 @@ std::vector<DrawnAddress> drawAddresses(const addresses::Gazetteer& map, std::si
                                           fmt::format("{} {} {}", place, name, number),
                                           fmt::format("Acme Ltd, {} {}, {}", name, number, place),
                                           fmt::format("{} {}, {}", mistyped(name), number, place)});
-        drawn[index] = {forms[index % forms.size()], site->position};
+        drawn[index] = {forms[index % forms.size()],
+                        site->hasNumber() ? std::optional(site->position) : std::nullopt};
     }
     return drawn;
 }
@@ -85,8 +86,8 @@ void runAddresses(const std::filesystem::path& map) {
     for (const DrawnAddress& address : drawn) {
         const AddressResult result = index.locate(address.text);
         ++counts[static_cast<int>(result.match)];
-        if (result.match == AddressMatch::Exact &&
-            addresses::metresBetween(result.candidates[0].position, address.position) > 250) {
+        if (result.match == AddressMatch::Exact && address.house &&
+            addresses::metresBetween(result.candidates[0].position, *address.house) > 250) {
             ++farOff;
         }
     }

@@ -28,7 +28,7 @@ void addOnce(std::vector<Item>& items, const Item& item) {
 
 class LocalityFinder {
 public:
-    explicit LocalityFinder(const Survey& survey);
+    LocalityFinder(const Survey& survey, const Progress& progress);
 
     int localityOf(const SurveyedSite& site);
 
@@ -44,7 +44,7 @@ private:
     int townNamed(const std::vector<std::string>& names);
     int postcodeWritten(const std::string& text);
     void addBoundaries();
-    void addTags();
+    void addTags(const Progress& progress);
     [[nodiscard]] std::vector<const Area*> areasAt(const Point& position) const;
     [[nodiscard]] int municipalityAt(const Point& position) const;
     [[nodiscard]] std::vector<NearestPoints::Neighbour>
@@ -71,7 +71,7 @@ private:
     std::map<double, NearestPoints> placesByReach_;
 };
 
-LocalityFinder::LocalityFinder(const Survey& survey) : survey_(&survey) {
+LocalityFinder::LocalityFinder(const Survey& survey, const Progress& progress) : survey_(&survey) {
     for (const SurveyedPlace& place : survey.places) {
         placesByReach_[place.reach].add(place.position, static_cast<int>(townOfPlace_.size()));
         townOfPlace_.push_back(townNamed(place.names));
@@ -81,7 +81,7 @@ LocalityFinder::LocalityFinder(const Survey& survey) : survey_(&survey) {
     }
     gazetteer.regions.assign(survey.regions.begin(), survey.regions.end());
     addBoundaries();
-    addTags();
+    addTags(progress);
     gazetteer.countries.assign(survey.countries.begin(), survey.countries.end());
 }
 
@@ -139,7 +139,7 @@ void LocalityFinder::addBoundaries() {
     }
 }
 
-void LocalityFinder::addTags() {
+void LocalityFinder::addTags(const Progress& progress) {
     townsOfText_[0] = postcodesOfText_[0] = {};
     for (const SurveyedSite& site : survey_->sites) {
         for (const int text : {site.town, site.suburb}) {
@@ -158,6 +158,10 @@ void LocalityFinder::addTags() {
             }
         }
         const int index = static_cast<int>(municipalityOfSite_.size());
+        if (index % 4096 == 0) {
+            progress.report("Listing towns and postcodes",
+                            index / static_cast<double>(survey_->sites.size()));
+        }
         municipalityOfSite_.push_back(municipalityAt(site.site.position));
         usesOfTown_.resize(gazetteer.towns.size());
         if (const std::vector<int>& towns = townsOfText_[site.town]; !towns.empty()) {
@@ -260,15 +264,18 @@ void LocalityFinder::addPlaces(const Point& position, Locality& locality) const 
     std::ranges::sort(settlements);
     std::ranges::sort(parts);
     const bool isStated = locality.townEvidence == Evidence::Stated;
+    // A boundary, or a tag that names another well-known town, outweighs a place nearby.
+    const auto isOpen = [&](int town) {
+        return !boundedTowns_.contains(town) && (!isStated || usesOfTown_[town] < usesOfKnownTown);
+    };
     for (const auto& [distance, town] : settlements) {
         // No border is known, so a place that is almost as near as the nearest counts too.
-        if (distance <= 1.25 * settlements.front().first && !boundedTowns_.contains(town) &&
-            !(isStated && usesOfTown_[town] >= usesOfKnownTown)) {
+        if (distance <= 1.25 * settlements.front().first && isOpen(town)) {
             addOnce(locality.towns, town);
         }
     }
     for (const int town : parts) {
-        if (!boundedTowns_.contains(town) && !(isStated && usesOfTown_[town] >= usesOfKnownTown)) {
+        if (isOpen(town)) {
             addOnce(locality.towns, town);
         }
     }
@@ -311,7 +318,7 @@ int LocalityFinder::localityOf(const SurveyedSite& site) {
 } // namespace
 
 Gazetteer assignLocalities(Survey& survey, const Progress& progress) {
-    LocalityFinder finder(survey);
+    LocalityFinder finder(survey, progress);
     for (std::size_t index = 0; index < survey.sites.size(); ++index) {
         if (index % 4096 == 0) {
             progress.report("Finding towns and postcodes",

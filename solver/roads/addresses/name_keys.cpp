@@ -92,16 +92,17 @@ std::string shortKey(std::span<const Term> terms) {
 }
 
 NameParts::NameParts(std::span<const Term> terms) {
-    if (terms.size() > 1 && terms.back().kind == TermKind::TrailingType) {
-        type = terms.back().text;
-        terms = terms.first(terms.size() - 1);
-    } else if (terms.size() > 1 && terms.front().kind == TermKind::LeadingType) {
-        type = terms.front().text;
-        typeLeads = true;
-        terms = terms.subspan(1);
-    } else if (terms.size() > 1 && terms.back().kind == TermKind::LeadingType) {
-        type = terms.back().text; // As in "Park Avenue".
-        terms = terms.first(terms.size() - 1);
+    if (terms.size() > 1) {
+        typeLeads = terms.front().kind == TermKind::LeadingType &&
+                    terms.back().kind != TermKind::TrailingType;
+        if (typeLeads) {
+            type = terms.front().text;
+            terms = terms.subspan(1);
+        } else if (terms.back().kind >=
+                   TermKind::LeadingType) { // "Avenue" may stand at either end.
+            type = terms.back().text;
+            terms = terms.first(terms.size() - 1);
+        }
     }
     for (const Term& term : terms) {
         if (term.kind != TermKind::Title && term.text != "dr") {

@@ -90,7 +90,8 @@ private:
 void AddressReader::findFlats() {
     for (int at = 0; at < size_; ++at) {
         const bool isFloor = is(at, WordClass::Floor);
-        if (!isOpen(at) || !(isFloor || (is(at, WordClass::Unit) && words_[at].gap != Gap::None))) {
+        const bool isUnit = is(at, WordClass::Unit) && words_[at].gap != Gap::None;
+        if (!isOpen(at) || (!isFloor && !isUnit)) {
             continue;
         }
         if (isFloor && continues(at) && isOpen(at - 1)) {

@@ -163,7 +163,7 @@ std::vector<StreetNames::Hit> StreetNames::same(Words words) const {
     lookUp(&Name::spelled, spelledKey(words));
     // A particle at the end belongs to what follows, and a letter in front to the house number.
     if (!isA(WordClass::Particle, words.back().text) &&
-        !(words.front().text.size() == 1 && isA(WordClass::Particle, words.front().text))) {
+        (words.front().text.size() > 1 || !isA(WordClass::Particle, words.front().text))) {
         lookUp(&Name::shortened, shortKey(termsOf(words)));
     }
     return hits;
