@@ -218,7 +218,7 @@ private slots:
                       "Quay Road 1, 80331"});
         add("AV1 2CE", {"4 Post Road AV1 2CE"});
         add("2 places", {"Mill Lane 12", "Mill Lane 30", "Mill Lane 33, Averley"});
-        add("unclear", {"Squid Alley 4, Mill Lane, Averley"});
+        add("unclear", {"Squid Alley 4, Mill Lane, Averley", "Bakery Street 4, Empty Row"});
     }
     void givesNoPosition() {
         QFETCH(QString, reason);

@@ -210,6 +210,9 @@ void AddressReader::findCompanies() {
                 part, [](const Word& word) { return isA(WordClass::Company, word.text); }) &&
             (at < begin_ || places_->townsNamed(part.first(1)).empty())) {
             assign(at, part.size(), Role::Company);
+            // "Bakery Street 4" may be the street itself, which the map lacks.
+            reading_.hasStrayNumber =
+                reading_.hasStrayNumber || std::ranges::any_of(part, &Word::isNumber);
         }
     }
 }
