@@ -90,7 +90,8 @@ private:
 void AddressReader::findFlats() {
     for (int at = 0; at < size_; ++at) {
         const bool isFloor = is(at, WordClass::Floor);
-        if (!isOpen(at) || !(isFloor || (is(at, WordClass::Unit) && words_[at].gap != Gap::None))) {
+        const bool isUnit = is(at, WordClass::Unit) && words_[at].gap != Gap::None;
+        if (!isOpen(at) || (!isFloor && !isUnit)) {
             continue;
         }
         if (isFloor && continues(at) && isOpen(at - 1)) {
@@ -209,6 +210,9 @@ void AddressReader::findCompanies() {
                 part, [](const Word& word) { return isA(WordClass::Company, word.text); }) &&
             (at < begin_ || places_->townsNamed(part.first(1)).empty())) {
             assign(at, part.size(), Role::Company);
+            // "Bakery Street 4" may be the street itself, which the map lacks.
+            reading_.hasStrayNumber =
+                reading_.hasStrayNumber || std::ranges::any_of(part, &Word::isNumber);
         }
     }
 }
