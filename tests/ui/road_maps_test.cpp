@@ -79,7 +79,7 @@ private slots:
         osm_.way({shore, osm_.node(400, 600), osm_.node(400, 900), osm_.node(100, 900), shore},
                  {{"natural", "water"}});
         osm_.node(600, 300, {{"place", "village"}, {"name", "Averley"}});
-        osm_.node(601, 300, {{"place", "hamlet"}, {"name", "Nether End"}});
+        osm_.node(750, 300, {{"place", "hamlet"}, {"name", "Nether End"}});
         osm_.write(scratch_.path("town.osm.pbf"));
         std::string table = "id,type,lat,lon\n";
         for (const auto& [row, at] :
@@ -167,6 +167,8 @@ private slots:
         ui::LabelRoom room(area_);
         QVERIFY(room.tryTake({100, 100}, {100, 10}, 45));
         QVERIFY(!room.tryTake({125, 125}, {40, 10}) && room.tryTake({130, 70}, {40, 10}));
+        room.take(QLineF(0, 400, 600, 420));
+        QVERIFY(!room.tryTake({300, 410}, {40, 10}) && room.tryTake({300, 390}, {40, 10}));
         QVERIFY(!room.tryTake({590, 300}, {40, 10}));
     }
 

@@ -47,7 +47,7 @@ void DifferenceScene::drawGroup(QPainter& painter, const PaintContext& context, 
             }
             if (layout().roads) {
                 drawLegs(painter, {&onRoads_[group][index], 1}, context.toPixels, context.area,
-                         {pen, laneWidthAt(context.toPixels)});
+                         {pen, laneWidthAt(context.toPixels)}, context.room);
             } else if (const QLineF line(context.pixels[leg.from], context.pixels[leg.to]);
                        context.shows(line)) {
                 lines << line;

@@ -1,6 +1,7 @@
 #include "ui/maps/leg_lines.h"
 
 #include "solver/model/schedule.h"
+#include "ui/maps/map_labels.h"
 #include "ui/maps/measured_line.h"
 #include "ui/maps/street_style.h"
 #include "ui/style/drawing.h"
@@ -126,7 +127,9 @@ double LegLine::distanceTo(QPointF pixel, double reach, const QTransform& toPixe
         return least;
     }
     QPointF last = toPixels.map(straight.p1());
-    for (const QPointF next : pixels(toPixels, laneWidth) << toPixels.map(straight.p2())) {
+    QPolygonF line = pixels(toPixels, laneWidth);
+    line << toPixels.map(straight.p2());
+    for (const QPointF next : line) {
         least = std::min(least, distanceToSegment(pixel, last, next));
         last = next;
     }
@@ -169,7 +172,7 @@ void spreadOverLanes(std::span<LegLines> groups) {
 }
 
 void drawLegs(QPainter& painter, std::span<const LegLine> legs, const QTransform& toPixels,
-              const QRectF& area, const LegStyle& style) {
+              const QRectF& area, const LegStyle& style, LabelRoom* room) {
     const double margin = laneCount * style.laneWidth + style.pen.widthF() + 2;
     const QRectF reach = area.adjusted(-margin, -margin, margin, margin);
     const Extent shown = extentShownIn(reach, toPixels);
@@ -188,9 +191,8 @@ void drawLegs(QPainter& painter, std::span<const LegLine> legs, const QTransform
         const QPolygonF line = leg.pixels(toPixels, style.laneWidth);
         if (isJoined) {
             painter.drawPolyline(line);
-        } else {
-            addStretchesWithin(stretches, line, reach);
         }
+        addStretchesWithin(stretches, line, reach);
         if (const QLineF ends = toPixels.map(leg.straight); leg.road) {
             connectors << QLineF(ends.p1(), line.front()) << QLineF(line.back(), ends.p2());
         }
@@ -198,7 +200,12 @@ void drawLegs(QPainter& painter, std::span<const LegLine> legs, const QTransform
             addArrows(arrows, line, reach, style.leastArrowed);
         }
     }
-    painter.drawLines(stretches);
+    if (!isJoined) {
+        painter.drawLines(stretches);
+    }
+    if (room != nullptr) {
+        std::ranges::for_each(stretches, [&](const QLineF& stretch) { room->take(stretch); });
+    }
     painter.setPen(QPen(pen.color(), 1));
     painter.drawLines(connectors);
     painter.setPen(Qt::NoPen);

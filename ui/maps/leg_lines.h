@@ -13,6 +13,8 @@ class QPainter;
 /// The legs of routes as lines on a map.
 namespace paretour::ui {
 
+class LabelRoom;
+
 /// A leg along the roads, or a straight one where the layout knows no way. On the roads, it keeps
 /// to a lane to the right of its direction, so that legs which share a street can be told apart.
 struct LegLine {
@@ -51,8 +53,9 @@ struct LegStyle {
 };
 
 /// Draws the legs that reach into `area`, with a thin line from each end of a road to its node.
+/// With a `room`, the labels that are placed later keep clear of the legs.
 void drawLegs(QPainter& painter, std::span<const LegLine> legs, const QTransform& toPixels,
-              const QRectF& area, const LegStyle& style);
+              const QRectF& area, const LegStyle& style, LabelRoom* room = nullptr);
 
 /// Fills an arrowhead with the painter's brush, in the middle of `along` and pointing as it does.
 void drawArrowhead(QPainter& painter, const QLineF& along, double size);

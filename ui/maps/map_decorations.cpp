@@ -93,8 +93,8 @@ void drawScaleAndCredit(QPainter& painter, const Layout& layout, const QTransfor
 
 void reserveScaleAndCredit(LabelRoom& room) {
     const QRectF& area = room.area();
-    room.take({area.left(), area.bottom() - 24, std::min(area.width() / 4, 110.0) + 10, 24});
-    room.take({area.right() - 160, area.bottom() - 14, 160, 14});
+    room.take(QRectF(area.left(), area.bottom() - 24, std::min(area.width() / 4, 110.0) + 10, 24));
+    room.take(QRectF(area.right() - 160, area.bottom() - 14, 160, 14));
 }
 
 } // namespace paretour::ui

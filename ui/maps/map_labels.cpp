@@ -3,7 +3,6 @@
 #include "ui/maps/street_style.h"
 
 #include <QFontMetricsF>
-#include <QLineF>
 #include <QPainter>
 #include <QPainterPath>
 #include <QPixmap>
@@ -78,6 +77,20 @@ void LabelRoom::take(const QRectF& box) {
     const QRect cells = cellsOf(box);
     for (std::ptrdiff_t row = cells.top(); row <= cells.bottom(); ++row) {
         std::fill_n(isTaken_.begin() + row * grid_.width() + cells.left(), cells.width(), 1);
+    }
+}
+
+void LabelRoom::take(const QLineF& line) {
+    constexpr double stride = 5; // No label is thin enough to slip between two steps.
+    const QPointF along = line.p2() - line.p1();
+    const int steps = 1 + static_cast<int>(std::min(along.manhattanLength() / stride, 1e4));
+    for (int step = 0; step <= steps; ++step) {
+        const QPointF cell = (line.p1() + along * step / steps - area_.topLeft()) / labelCellSize;
+        if (cell.x() >= 0 && cell.y() >= 0 && cell.x() < grid_.width() &&
+            cell.y() < grid_.height()) {
+            isTaken_[static_cast<std::size_t>(cell.y()) * grid_.width() +
+                     static_cast<std::size_t>(cell.x())] = 1;
+        }
     }
 }
 

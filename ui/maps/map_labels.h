@@ -2,6 +2,7 @@
 
 #include <QColor>
 #include <QFont>
+#include <QLineF>
 #include <QRectF>
 #include <QString>
 #include <vector>
@@ -22,13 +23,14 @@ struct MapLabel {
 /// Draws the label with a rim of the background's colour, which keeps it legible over lines.
 void drawLabel(QPainter& painter, const MapLabel& label, const QColor& background);
 
-/// Records which parts of a map are covered, so that labels overlap neither stops nor each other.
+/// Records which parts of a map are covered, so that labels overlap no stop, route or other label.
 class LabelRoom {
 public:
     explicit LabelRoom(const QRectF& area);
 
     [[nodiscard]] const QRectF& area() const { return area_; }
     void take(const QRectF& box);
+    void take(const QLineF& line);
     /// Takes the room for a text of this size, turned by this angle, if it lies within the area and
     /// is free. Returns whether it did.
     bool tryTake(QPointF centre, QSizeF size, int degrees = 0);

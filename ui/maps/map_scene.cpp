@@ -84,10 +84,11 @@ void MapScene::draw(QPainter& painter, const QTransform& toPixels, const QRectF&
     painter.setRenderHint(QPainter::Antialiasing);
     drawBackdrop(painter, layout_, toPixels, area, palette, 0);
     LabelRoom room(area);
+    context.room = &room;
     reserveScaleAndCredit(room);
     const bool namesNodes = spacing > 70;
     for (qsizetype node = 0; node < points_.size() && (namesNodes || layout_.roads); ++node) {
-        room.take({context.pixels[node] - QPointF(3, 3), QSizeF(6, 6)});
+        room.take(QRectF(context.pixels[node] - QPointF(3, 3), QSizeF(6, 6)));
     }
     const std::vector<MapLabel> names =
         namesNodes ? nodeLabelsFor(room, context, painter.font()) : std::vector<MapLabel>();
@@ -153,9 +154,9 @@ void MapScene::drawRouteOnRoads(QPainter& painter, const PaintContext& context, 
     const QColor colour = mix(routeColour(labels_[route], context.palette),
                               context.palette.base().color(), isFaded ? 0.68 : 0);
     const double width = widthOnRoads(context.toPixels) + (isHighlighted ? 1 : 0);
-    drawLegs(
-        painter, legs_[route], context.toPixels, context.area,
-        {QPen(colour, width), laneWidthAt(context.toPixels), width > 1 && !isFaded ? 55.0 : 0});
+    drawLegs(painter, legs_[route], context.toPixels, context.area,
+             {QPen(colour, width), laneWidthAt(context.toPixels), width > 1 && !isFaded ? 55.0 : 0},
+             context.room);
 }
 
 QColor MapScene::colourOf(int route, const PaintContext& context) const {

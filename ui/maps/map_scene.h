@@ -56,6 +56,7 @@ protected:
         std::optional<int> highlighted;
         double lineWidth = 0; ///< It is 0, for hairlines, when many stops are in view.
         double radius = 0;
+        LabelRoom* room = nullptr; ///< Routes on roads take their room in it as they are drawn.
 
         [[nodiscard]] bool shows(const QLineF& leg) const {
             return QRectF(leg.p1(), leg.p2()).normalized().adjusted(-2, -2, 2, 2).intersects(area);

@@ -62,22 +62,14 @@ public:
             const PlaceStyle& style = placeStyles[static_cast<std::size_t>(place.rank)];
             const QPointF at = toPixels_.map(QPointF(place.position.x, place.position.y));
             if (metres < style.namedAbove || metres > style.namedBelow ||
-                !room_->area().contains(at)) {
+                !room_->area().contains(at) || isCrowded(at)) {
                 continue;
             }
             MapLabel label{qt(place.name), labelFont(font_, style.pixels, style.isBold),
                            foregroundShade(palette_, 0.62)};
             const QSizeF size(QFontMetricsF(label.font).horizontalAdvance(label.text) + 8,
                               style.pixels + 3);
-            const double aside = size.width() / 2;
-            for (const QPointF shift :
-                 {QPointF(), QPointF(0, -13), QPointF(0, 13), QPointF(aside, 0), QPointF(-aside, 0),
-                  QPointF(aside, -13), QPointF(-aside, 13)}) {
-                if (label.centre = at + shift; room_->tryTake(label.centre, size)) {
-                    labels_.push_back(label);
-                    break;
-                }
-            }
+            placeNear(std::move(label), size, at, style.isBold ? 3 : 1);
         }
     }
 
@@ -99,6 +91,30 @@ public:
     [[nodiscard]] std::vector<MapLabel> takeLabels() { return std::move(labels_); }
 
 private:
+    /// Where towns lie close together, naming them all would drown the routes.
+    [[nodiscard]] bool isCrowded(QPointF point) const {
+        constexpr double leastGap = 50;
+        return std::ranges::any_of(
+            namedPlaces_, [&](QPointF other) { return QLineF(other, point).length() < leastGap; });
+    }
+
+    /// Tries the place itself, and then up to so many rings around it.
+    void placeNear(MapLabel label, QSizeF size, QPointF at, int rings) {
+        for (int ring = 0; ring <= rings; ++ring) {
+            const double across = ring == 0 ? 0 : size.width() / 2 + 8 * ring;
+            const double up = 13.0 * ring;
+            for (const QPointF shift :
+                 {QPointF(0, -up), QPointF(0, up), QPointF(across, 0), QPointF(-across, 0),
+                  QPointF(across, -up) * 0.8, QPointF(-across, up) * 0.8}) {
+                if (label.centre = at + shift; room_->tryTake(label.centre, size)) {
+                    labels_.push_back(std::move(label));
+                    namedPlaces_ << at;
+                    return;
+                }
+            }
+        }
+    }
+
     void nameStreet(const MapFeature& feature, std::span<const QPolygonF> driven) {
         QPolygonF pixels(std::ssize(feature.lines.front()));
         std::ranges::transform(feature.lines.front(), pixels.begin(), [&](const Point& point) {
@@ -118,9 +134,8 @@ private:
         if (stretch < (driven.empty() ? 0.85 : 0.5) * width) {
             return;
         }
-        const double gap =
-            std::max(driven.empty() ? 7.5 : 11,
-                     featureStyleOf(feature.kind).widthAt(metresPerPixelOf(toPixels_)) / 2 + 6);
+        const double gap = std::max(
+            7.5, featureStyleOf(feature.kind).widthAt(metresPerPixelOf(toPixels_)) / 2 + 6);
         // The places tried depend only on the street, so a name stays put while the map is panned.
         const double spare = (line.length() - stretch) / 2;
         const double step = std::max(16.0, spare / 2000);
@@ -140,9 +155,11 @@ private:
 
     void placeBeside(MapLabel label, double width, const QLineF& chord, double gap) {
         label.degrees = static_cast<int>(std::lround(std::remainder(-chord.angle(), 180)));
-        const QPointF above = QLineF::fromPolar(gap, 90 - label.degrees).p2();
-        for (const QPointF centre : {chord.center() + above, chord.center() - above}) {
-            if (room_->tryTake(centre, {width + 4, 9}, label.degrees)) {
+        const QPointF above = QLineF::fromPolar(1, 90 - label.degrees).p2();
+        // The wider gap clears the lanes of routes.
+        for (const double offset : {gap, -gap, gap + 7, -gap - 7}) {
+            if (const QPointF centre = chord.center() + above * offset;
+                room_->tryTake(centre, {width + 4, 9}, label.degrees)) {
                 label.centre = centre;
                 labels_.push_back(std::move(label));
                 return;
@@ -164,6 +181,7 @@ private:
     QFontMetricsF metrics_;
     QPalette palette_;
     std::vector<MapLabel> labels_;
+    QPolygonF namedPlaces_;
 };
 
 } // namespace

@@ -100,15 +100,14 @@ public:
     void draw(QPainter& painter, const QTransform& toPage, const QRectF& area) const {
         drawBackdrop(painter, *layout_, toPage, area, palette_, 0.8);
         const QPen pen(colour_, layout_->roads ? 2.4 : 1.8, Qt::SolidLine, Qt::RoundCap);
-        drawLegs(painter, legs_, toPage, area, {pen, 3.6, layout_->roads ? 36.0 : 0});
         LabelRoom room(area);
+        drawLegs(painter, legs_, toPage, area, {pen, 3.6, layout_->roads ? 36.0 : 0}, &room);
         reserveScaleAndCredit(room);
         const std::vector<Disc> discs = discsWithin(room, toPage);
         if (layout_->roads) {
             std::vector<QPolygonF> driven(legs_.size());
             std::ranges::transform(legs_, driven.begin(),
                                    [&](const LegLine& leg) { return leg.pixels(toPage, 0); });
-            reserveLines(room, driven);
             for (const MapLabel& label :
                  streetLabelsFor(room, *layout_->roads, toPage, painter.font(), palette_, driven)) {
                 drawLabel(painter, label, Qt::white);
@@ -156,20 +155,10 @@ private:
             taken << disc.place;
         }
         for (const QPointF place : taken) {
-            room.take(
-                {place - QPointF(discRadius, discRadius), 2 * QSizeF(discRadius, discRadius)});
+            room.take(QRectF(place - QPointF(discRadius, discRadius),
+                             2 * QSizeF(discRadius, discRadius)));
         }
         return discs;
-    }
-
-    /// Keeps labels from hiding the route.
-    static void reserveLines(LabelRoom& room, std::span<const QPolygonF> lines) {
-        for (const QPolygonF& pixels : lines) {
-            const MeasuredLine line(pixels);
-            for (int along = 0; along < std::min(line.length(), 1e5); along += 4) {
-                room.take({line.at(along) - QPointF(0.5, 0.5), QSizeF(1, 1)});
-            }
-        }
     }
 
     const Instance* instance_;
@@ -243,8 +232,9 @@ void drawRouteMap(PageWriter& pages, const Report& report, const Report::Entry& 
 }
 
 void drawCloseUps(PageWriter& pages, const Report& report, const Report::Entry& entry, int route) {
-    constexpr std::size_t mostCloseUps = 3;
+    constexpr std::size_t closeUpsOnPage = 3;
     constexpr double closeEnough = 0.004;
+    constexpr double tooCoarse = 0.008;
     constexpr double leastGain = 1.5;
     if (!report.layout.roads || report.layout.roads->streets().map.features.empty()) {
         return;
@@ -253,10 +243,15 @@ void drawCloseUps(PageWriter& pages, const Report& report, const Report::Entry& 
     const auto stops = static_cast<int>(entry.plan.plan().routes[route].stops.size());
     const double ofWholeRoute = kilometresPerPixelFor(drawn.extentOf(0, drawn.lastPosition()),
                                                       pages.width(), streetMapHeight);
-    double scale = closeEnough;
-    while (closeUpRuns(drawn, stops, pages.width(), scale).size() > mostCloseUps) {
-        scale *= 1.1;
-    }
+    const auto scaleWith = [&](std::size_t closeUps) {
+        double scale = closeEnough;
+        while (closeUpRuns(drawn, stops, pages.width(), scale).size() > closeUps) {
+            scale *= 1.1;
+        }
+        return scale;
+    };
+    const double onOnePage = scaleWith(closeUpsOnPage);
+    const double scale = onOnePage < tooCoarse ? onOnePage : scaleWith(2 * closeUpsOnPage);
     if (scale * leastGain > ofWholeRoute) {
         return;
     }

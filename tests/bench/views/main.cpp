@@ -156,7 +156,7 @@ int main(int argc, char** argv) try {
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settings.path());
     qputenv("XDG_CACHE_HOME", QFile::encodeName(settings.path()));
     timeWindow(projectWith(scatteredOnRoads(1000, settings.filePath("town.osm.pbf").toStdString()),
-                           5, {Objective::Cost, Objective::Range}, 100'000));
+                           5, {Objective::Cost, Objective::Range}, 20'000));
     const Project many =
         projectWith(bench::scattered(200), 2000,
                     {Objective::Cost, Objective::Range, Objective::Longest}, 400'000);
