@@ -1,4 +1,3 @@
-#include "solver/model/roads.h"
 #include "tests/support/osm_builder.h"
 #include "tests/ui/window_driver.h"
 #include "ui/import/import_dialog.h"

@@ -88,10 +88,11 @@ bool looksLikeAddress(std::string_view text) {
     }
     const std::vector<std::string> tokens = tokensOf(text);
     const auto figures = std::ranges::count_if(tokens, isFigures);
-    const auto isWord = [](const std::string& token) {
-        return !isFigures(token) && letterCount(token) > 3;
-    };
-    if (figures == 0 || figures > 4 || std::ranges::none_of(tokens, isWord)) {
+    std::size_t letters = 0;
+    for (const std::string& token : tokens) {
+        letters += isFigures(token) ? 0 : letterCount(token);
+    }
+    if (figures == 0 || figures > 4 || letters < 4) {
         return false;
     }
     // A label such as "Customer 12" has only known words.
