@@ -121,8 +121,10 @@ private slots:
         QCOMPARE(driver.document().instance().nodes.at(1).position, nodes[3].position);
         QVERIFY(driver.document().instance().travel.roads != nullptr);
 
-        openInDialog(driver, "Shop,Street,No\nYard,Mill Lane,4\nInn,Church Street,1\n");
+        openInDialog(driver,
+                     "Shop,Street,No,Town\nYard,Mill Lane,4,Averley\nInn,Church Street,1,\n");
         QCOMPARE(driver.find<QPushButton>("roadsFile")->text(), "villages.osm.pbf");
+        QVERIFY2(driver.find<QPushButton>("importOpen")->isEnabled(), findingsIn(driver).c_str());
         driver.openBy([&] { driver.click("importOpen"); });
         QCOMPARE(driver.document().instance().nodes.at(1).position, nodes[1].position);
     }

@@ -115,6 +115,9 @@ void ImportDialog::showAddresses() {
         tabs_->setCurrentIndex(0);
     }
     tabs_->setTabVisible(tab, isShown);
+    // The planner may have to click on the map, so it gets the larger share of the height.
+    auto* rows = static_cast<QVBoxLayout*>(layout());
+    rows->setStretch(rows->indexOf(tabs_) + 1, isShown ? 2 : 1);
     if (isNew && doubts > 0) {
         tabs_->setCurrentIndex(tab);
     }

@@ -157,7 +157,7 @@ void ImportForm::showQuestionsFor(const TableImport& import, const Instance& ins
                                : instance.depotCount > 0 && !instance.nodes.empty()
                                    ? qt(instance.nodes.front().label())
                                : import.addresses.empty() ? tr("Needed: an id, or lat, lon")
-                                                          : tr("Needed: an id, or an address"));
+                                                          : tr("An id, a name or an address"));
     capacity_->setSuffix(instance.units.load.empty() ? "" : ' ' + qt(instance.units.load));
     count_->setSuffix(instance.depotCount > 1 ? tr(" per depot") : "");
     speed_->setSuffix(instance.units.distance == "km" ? tr(" km/h") : tr(" units an hour"));

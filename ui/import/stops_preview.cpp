@@ -170,27 +170,31 @@ void StopsPreview::layOutOnMap() {
     update();
 }
 
+QRectF StopsPreview::mapArea() const {
+    return contentsRect().adjusted(0, placing_ ? fontMetrics().height() + 6 : 0, 0, 0);
+}
+
 QPointF StopsPreview::pixelOf(const Point& place) const {
     const Point projected = (*projection_)(place);
-    return camera_.transform(contentsRect()).map(QPointF(projected.x, projected.y));
+    return camera_.transform(mapArea()).map(QPointF(projected.x, projected.y));
 }
 
 void StopsPreview::zoomTo(const Point& place) {
     constexpr double pixelsPerKilometre = 400;
-    const QRectF area = contentsRect();
+    const QRectF area = mapArea();
     camera_.zoom(pixelsPerKilometre / camera_.transform(area).m11(), area.center(), area);
     camera_.pan(area.center() - pixelOf(place), area);
 }
 
 void StopsPreview::pickAt(QPointF pixel) {
-    if (!placing_ || !projection_) {
+    if (!placing_ || !projection_ || !mapArea().contains(pixel)) {
         return;
     }
     constexpr double markRadius = 10;
     const auto candidate = std::ranges::find_if(placing_->candidates, [&](const Point& place) {
         return QLineF(pixelOf(place), pixel).length() <= markRadius;
     });
-    const QPointF at = camera_.transform(contentsRect()).inverted().map(pixel);
+    const QPointF at = camera_.transform(mapArea()).inverted().map(pixel);
     const Point place = projection_->placeAt({at.x(), at.y(), 0});
     const auto rounded = [](double degrees) { return std::round(degrees * 1e6) / 1e6; };
     emit placeClicked(candidate != placing_->candidates.end()
@@ -203,8 +207,7 @@ void StopsPreview::paintEvent(QPaintEvent* event) {
     QPainter painter(this);
     painter.setClipRect(contentsRect());
     if (scene_) {
-        scene_->draw(painter, camera_.transform(contentsRect()), contentsRect(), palette(),
-                     std::nullopt);
+        scene_->draw(painter, camera_.transform(mapArea()), mapArea(), palette(), std::nullopt);
     } else {
         drawMessage(painter, *this, tr("The stops appear here\nonce they have positions."));
     }
@@ -241,7 +244,7 @@ void StopsPreview::drawPlacing(QPainter& painter) const {
     }
     if (hasFocus()) {
         // The space bar picks the place under this cross.
-        const QPointF middle = QRectF(contentsRect()).center();
+        const QPointF middle = mapArea().center();
         painter.setPen(foregroundShade(palette(), 0.7));
         painter.drawLine(middle - QPointF(6, 0), middle + QPointF(6, 0));
         painter.drawLine(middle - QPointF(0, 6), middle + QPointF(0, 6));
@@ -272,7 +275,7 @@ void StopsPreview::mouseMoveEvent(QMouseEvent* event) {
     isDragging_ = isDragging_ ||
                   (position - pressedAt_).manhattanLength() >= QApplication::startDragDistance();
     if (isDragging_) {
-        camera_.pan(position - std::exchange(lastMouse_, position), contentsRect());
+        camera_.pan(position - std::exchange(lastMouse_, position), mapArea());
     }
 }
 
@@ -283,14 +286,13 @@ void StopsPreview::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void StopsPreview::wheelEvent(QWheelEvent* event) {
-    camera_.zoom(std::pow(1.25, event->angleDelta().y() / 120.0), event->position(),
-                 contentsRect());
+    camera_.zoom(std::pow(1.25, event->angleDelta().y() / 120.0), event->position(), mapArea());
 }
 
 void StopsPreview::keyPressEvent(QKeyEvent* event) {
     constexpr double step = 20;
     constexpr double factor = 1.5;
-    const QRectF area = contentsRect();
+    const QRectF area = mapArea();
     switch (event->key()) {
     case Qt::Key_Left: camera_.pan({step, 0}, area); break;
     case Qt::Key_Right: camera_.pan({-step, 0}, area); break;

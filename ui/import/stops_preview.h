@@ -55,6 +55,8 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    /// Returns the part of the widget below the caption for an address.
+    [[nodiscard]] QRectF mapArea() const;
     /// Returns the position that the planner picked, or else the current candidate's.
     [[nodiscard]] std::optional<Point> focusedPlace() const;
     /// Moves to another area if the stops and the focused place no longer suit the one in view.
