@@ -46,9 +46,13 @@ std::string describeTravel(const Instance& instance) {
                                   : "";
     if (travel.roads) {
         const RoadSource& source = travel.roads->source;
+        std::string profiles(nameIn(profileNames, source.profile));
+        for (const auto& [name, legs] : travel.profiles) {
+            profiles += " or " + name;
+        }
         return (source.map.empty()
                     ? "on roads, from an OSRM server"
-                    : fmt::format("by {} on the roads of {}", nameIn(profileNames, source.profile),
+                    : fmt::format("by {} on the roads of {}", profiles,
                                   std::filesystem::path(source.map).filename().string())) +
                (travel.partlyEstimated ? ", with estimates for edited stops" : "");
     }

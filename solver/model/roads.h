@@ -2,6 +2,7 @@
 
 #include "solver/model/names.h"
 
+#include <array>
 #include <cstdint>
 #include <map>
 #include <memory>

@@ -1,5 +1,6 @@
 #include "solver/project/road_travel.h"
 
+#include "solver/roads/osrm/server_url.h"
 #include "solver/roads/road_legs.h"
 #include "solver/roads/streets/street_map.h"
 #include "solver/text/lists.h"
@@ -49,7 +50,7 @@ void checkAccess(const Instance& instance, const RoadSource& source,
     }
     if (offRoad > 0) {
         throw OffRoadError(
-            source.map.empty() ? "the OSRM server" : source.map,
+            source.map.empty() ? serverName(source.server) : source.map,
             fmt::format(
                 "{} cannot be reached{}; correct the positions, or use a map that covers them:{}{}",
                 counted(offRoad, "place"), by, lines,
@@ -154,7 +155,10 @@ Project onRoads(const Project& project, const RoadSource& source, Notices& notic
     result.instance = std::make_shared<const Instance>(std::move(found.instance));
     result.importReport.merge({std::move(found.warnings), {}});
     const bool hasTrucks = profilesOf(*result.instance, source).contains(Profile::Truck);
-    if (hasTrucks && !source.map.empty()) {
+    if (source.map.empty() && result.instance->travel.roads->source.profile != Profile::Car) {
+        notices.emplace_back(
+            "an OSRM server uses the profile that it was set up with, whatever the vehicles name");
+    } else if (hasTrucks) {
         notices.push_back(fmt::format("a truck is taken to be {} m high and to weigh {} t",
                                       source.truckHeight, source.truckWeight));
     }

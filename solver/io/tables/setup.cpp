@@ -6,6 +6,7 @@
 #include "solver/io/tables/address_lookup.h"
 #include "solver/io/tables/cell_parsing.h"
 #include "solver/io/tables/sheet_roles.h"
+#include "solver/roads/osrm/server_url.h"
 
 #include <fmt/format.h>
 
@@ -186,7 +187,8 @@ void writeSetupRoads(const RoadSource& roads, const std::filesystem::path& folde
         return;
     }
     if (roads.map.empty()) {
-        json["osrm"] = roads.server;
+        // Set-ups are passed around, so they hold no password or key.
+        json["osrm"] = serverName(roads.server);
     } else {
         json["roads"] = pathWithin(folder, roads.map);
     }
