@@ -55,6 +55,21 @@ private slots:
         QCOMPARE(run("merge day.paretour again.paretour -o both.paretour").status, 0);
     }
 
+    void theFixtureOfVersion2OpensWhole() {
+        const Project project =
+            readInput(PARETOUR_SOURCE_DIR "/tests/fixtures/version-2-roads.paretour").project;
+        const Instance& instance = *project.instance;
+        QCOMPARE(instance.fleet.at(1).maxStops, 1);
+        QVERIFY(std::abs(instance.distance(0, 1, instance.fleet[0]) - 4) < 0.02);
+        QVERIFY(std::abs(instance.distance(0, 1, instance.fleet[1]) - 0.4) < 0.02);
+        QVERIFY(project.plans.at(0).evaluation().feasible() && instance.travel.roads->streets);
+        for (const VehicleType& type : instance.fleet) {
+            QVERIFY(instance.travel.roads->pathsFor(type.profile)
+                        ->between(instance.nodes[0].position, instance.nodes[1].position)
+                        .size() >= 4);
+        }
+    }
+
     void damagedRoadDataInAProjectIsNamed() {
         QCOMPARE(run("solve stops.csv --roads town.osm.pbf -o day.paretour").status, 0);
         for (const std::string key : {"distances", "paths", "streets"}) {

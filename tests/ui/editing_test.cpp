@@ -2,10 +2,13 @@
 #include "solver/project/input.h"
 #include "solver/project/project_json.h"
 #include "tests/support/instances.h"
+#include "tests/support/river_town.h"
 #include "tests/ui/window_driver.h"
 #include "ui/editing/move_preview_label.h"
 #include "ui/editing/problem_model.h"
 #include "ui/editing/route_list.h"
+#include "ui/import/roads_dialog.h"
+#include "ui/import/roads_rows.h"
 
 #include <QAbstractItemModelTester>
 #include <QListWidget>
@@ -130,6 +133,44 @@ public:
     static void initMain() { WindowDriver::prepare(); }
 
 private slots:
+    void aProblemIsPutOnRoadsAndItsEditsGetTrueLegs() {
+        const WindowDriver driver;
+        const OsmBuilder town = riverTown();
+        town.write(driver.scratch.path("town.osm.pbf"));
+        driver.open(writeProjectJson(readInput("stops.csv", riverTownStops(), {}).project));
+        const Document& document = driver.document();
+        QVERIFY(driver.find<QWidget>("useRoadsButton")->isVisible());
+        driver.click("useRoadsButton");
+        auto* dialog = driver.find<RoadsDialog>();
+        dialog->findChild<RoadsRows*>()->setMap(driver.path("town.osm.pbf"));
+        dialog->accept();
+        QTRY_VERIFY_WITH_TIMEOUT(document.instance().travel.roads != nullptr,
+                                 WindowDriver::patience);
+        QVERIFY(!driver.find<QWidget>("useRoadsButton")->isVisible());
+
+        Editor editor(driver.document());
+        QSignalSpy failed(&editor, &Editor::failed);
+        const auto add = [&](const Point& place) {
+            editor.addStop(place);
+            QTRY_VERIFY_WITH_TIMEOUT(editor.isReady(), WindowDriver::patience);
+        };
+        add(town.at(1100, 200));
+        QVERIFY(std::abs(document.instance().distance(0, 3) - 3) < 0.02);
+        QVERIFY(!document.instance().travel.partlyEstimated);
+
+        add(town.at(30'000, 0));
+        QCOMPARE(document.instance().nodeCount(), 4);
+        VERIFY_CONTAINS(failed.at(0).at(0).toString().toStdString(), "cannot be reached");
+
+        std::filesystem::remove(driver.scratch.path("town.osm.pbf"));
+        add(town.at(600, 200));
+        QVERIFY(document.instance().travel.partlyEstimated);
+        QVERIFY(driver.find<QWidget>("useRoadsButton")->isVisible());
+
+        driver.document().undoStack().setIndex(0);
+        QVERIFY(!document.instance().travel.roads && document.instance().nodeCount() == 3);
+    }
+
     void init() {
         driver_ = std::make_unique<WindowDriver>();
         driver_->open(twoRoutes());

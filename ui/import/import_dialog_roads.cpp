@@ -1,5 +1,6 @@
 // The part of ImportDialog that deals with the extract and the addresses.
 #include "ui/import/import_dialog.h"
+#include "ui/import/roads_dialog.h"
 
 #include "solver/roads/osm_file.h"
 #include "ui/document/extracts.h"
@@ -66,11 +67,7 @@ void ImportDialog::connectRoads() {
 }
 
 void ImportDialog::chooseMap() {
-    const QString last = lastUsedExtract();
-    const QString path = QFileDialog::getOpenFileName(
-        this, tr("An OpenStreetMap extract, as from download.geofabrik.de or extract.bbbike.org"),
-        QFileInfo(last.isEmpty() ? qt(files_.main->file) : last).absolutePath(),
-        tr("OpenStreetMap extracts (*.pbf);;All files (*)"));
+    const QString path = askForExtract(this, qt(files_.main->file));
     if (!path.isEmpty()) {
         fileReader_.start([this, path](const std::stop_token&, const Worker::Deliver& deliver) {
             // Reading the header refuses a file of another kind at once.

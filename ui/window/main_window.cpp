@@ -241,6 +241,8 @@ void MainWindow::connectMessages() {
     statusBar()->addPermanentWidget(cancelOpening);
     cancelOpening->hide();
     connect(cancelOpening, &QToolButton::clicked, &files_, &FileController::cancelOpening);
+    connect(cancelOpening, &QToolButton::clicked, &editor_, &Editor::cancelRoads);
+    connect(&editor_, &Editor::findingRoadsChanged, cancelOpening, &QWidget::setVisible);
     connect(&files_, &FileController::cancellableChanged, cancelOpening, &QWidget::setVisible);
     connect(&files_, &FileController::fileUsed, &recent_, &RecentFiles::add);
     connect(&files_, &FileController::noticeMessage, banner_, &Banner::showNotice);
