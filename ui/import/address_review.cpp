@@ -98,7 +98,10 @@ QLayout* AddressReview::createDetails() {
     reason_->setObjectName("addressReason");
     choices_->setObjectName("addressCandidates");
     choices_->setAccessibleName(tr("Candidates"));
-    choices_->setMinimumHeight(3 * fontMetrics().height());
+    for (QWidget* list : std::initializer_list<QWidget*>{list_, choices_}) {
+        list->setMinimumHeight(4 * fontMetrics().height());
+        list->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    }
     auto* grid = new QGridLayout;
     grid->addWidget(text_, 0, 0);
     grid->addWidget(find_, 0, 1);

@@ -331,7 +331,8 @@ void ImportDialog::showImport(const Layout& layout) {
         sheet_->setCurrentText(qt(found.stops->sheet->name));
     }
     form_->showQuestionsFor(*import_, read);
-    preview_->setStops({import_, &read}, layout, form_->roads().source().map);
+    preview_->setStops({import_, &read}, layout,
+                       addressReader_->isBusy() ? "" : form_->roads().source().map);
     showSelectedAddress();
     locator_->setVisible(read.isGeographic() && import_->addresses.empty());
     world_->setVisible(!read.nodes.empty());
@@ -386,14 +387,16 @@ void ImportDialog::showFindings() {
             ? tr("%1 to mend, here or in the file.").arg(countOf(found.faultCount(), "error"))
         : !isReady ? tr("Enter how much a vehicle holds. The stops need %1 in all.")
                          .arg(qt(formatLoad(read.units, read.totalDemand())))
+        : !fileFault_.isEmpty()
+            ? tr("Ready: %1. Read the error above first.").arg(describeSize(read))
         : warnings.empty()
             ? tr("Ready: %1.").arg(describeSize(read))
             : tr("Ready: %1. Read the %2 above first.")
                   .arg(describeSize(read),
                        warnings.size() > 1 ? countOf(warnings.size(), "warning") : tr("warning")));
     QPalette colours = palette();
-    colours.setColor(QPalette::WindowText, !isReady           ? faultColour(colours)
-                                           : warnings.empty() ? goodColour(colours)
+    colours.setColor(QPalette::WindowText, !isReady || !fileFault_.isEmpty() ? faultColour(colours)
+                                           : warnings.empty()                ? goodColour(colours)
                                                               : warningColour(colours));
     summary_->setPalette(colours);
     open_->setEnabled(isReady && !isReading_);

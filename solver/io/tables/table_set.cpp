@@ -351,6 +351,12 @@ void findTables(const TableFiles& files, const TableOptions& options, bool hasMa
     if (hasCoordinateColumns(tables.positions())) {
         return;
     }
+    // One coordinate without the other more likely means that a title was not recognised.
+    const bool hasHalf = std::ranges::any_of(std::array{Field::Lat, Field::Lon, Field::X, Field::Y},
+                                             [&](Field field) { return tables.stops->has(field); });
+    if (hasHalf && !hasMap && !tables.hasMatrix()) {
+        return;
+    }
     if (hasMap || !tables.hasMatrix()) {
         tables = {};
         findings = before;
