@@ -48,13 +48,13 @@ bool liesOnAny(std::span<const QPolygonF> lines, QPointF point) {
 class StreetLabeller {
 public:
     StreetLabeller(LabelRoom& room, const ProjectedStreets& streets, const QTransform& toPixels,
-                   const QFont& font, const QPalette& palette)
+                   const QFont& font, QPalette palette)
         : room_(&room),
           streets_(&streets),
           toPixels_(toPixels),
           font_(labelFont(font, 10, false)),
           metrics_(font_),
-          palette_(palette) {}
+          palette_(std::move(palette)) {}
 
     void namePlaces() {
         const double metres = metresPerPixelOf(toPixels_);

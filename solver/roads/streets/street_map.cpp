@@ -149,7 +149,7 @@ StreetMap streetMapAround(const std::filesystem::path& map, std::span<const Poin
         return {};
     }
     const MapArea area(places, statedBoundsOf(map));
-    StreetMap whole = CacheEntry(map, "streets 1 " + area.key()).loadOr<StreetMap>([&] {
+    auto whole = CacheEntry(map, "streets 1 " + area.key()).loadOr<StreetMap>([&] {
         // Storing rounds the positions, and the first result must be the same as later ones.
         return StreetMap::parse(readStreets(map, area, progress).serialised());
     });

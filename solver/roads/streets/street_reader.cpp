@@ -6,6 +6,7 @@
 
 #include <limits>
 #include <map>
+#include <tuple>
 #include <unordered_map>
 
 namespace paretour {
@@ -151,8 +152,11 @@ public:
                 addEach(FeatureKind::Shore, {}, lines);
             }
         }
-        std::ranges::stable_sort(map_.features, {}, &MapFeature::kind);
-        std::ranges::stable_sort(map_.places, {}, &PlaceName::rank);
+        std::ranges::sort(map_.features, {}, [](const MapFeature& feature) {
+            return std::tie(feature.kind, feature.name);
+        });
+        std::ranges::sort(map_.places, {},
+                          [](const PlaceName& place) { return std::tie(place.rank, place.name); });
         return std::move(map_);
     }
 

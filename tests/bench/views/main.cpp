@@ -18,7 +18,8 @@ namespace {
 
 using namespace paretour;
 
-/// Writes a town of 10 km square, with a crooked, named street every 100 m in both directions.
+/// Writes a town of 10 km square, with a crooked, named street every 100 m. One in six
+/// of the blocks' cross streets exists, since a full grid takes long to prepare.
 void writeTown(test::OsmBuilder& osm, const std::string& file) {
     constexpr int side = 101;
     Random random(1);
@@ -34,15 +35,17 @@ void writeTown(test::OsmBuilder& osm, const std::string& file) {
     for (int line = 0; line < side; ++line) {
         for (int block = 0; block + 1 < side; ++block) {
             const auto tags = [&](const char* word) {
-                return test::Tags{{"highway", line % 10 == 0 ? "secondary" : "residential"},
+                return test::Tags{{"highway", line % 20 == 0 ? "secondary" : "residential"},
                                   {"name", fmt::format("{} {}/{}", word, line, block / 8)}};
             };
             osm.way({crossings[line][block], nodeNear(100 * block + 50, 100 * line),
                      crossings[line][block + 1]},
                     tags("Street"));
-            osm.way({crossings[block][line], nodeNear(100 * line, 100 * block + 50),
-                     crossings[block + 1][line]},
-                    tags("Avenue"));
+            if (line % 20 == 0 || random.below(6) == 0) {
+                osm.way({crossings[block][line], nodeNear(100 * line, 100 * block + 50),
+                         crossings[block + 1][line]},
+                        tags("Avenue"));
+            }
         }
     }
     osm.write(file);
