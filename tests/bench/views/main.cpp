@@ -121,12 +121,14 @@ void timeWindow(const Project& project) {
     if (project.instance->travel.roads) {
         document.select({plan(0), plan(1), plan(2), plan(3)});
         for (int steps = 0; steps <= 6; steps += 2) {
-            // It goes round a square, so that new streets come into view.
+            press(map, Qt::Key_0);
+            for (int step = 0; step < steps; ++step) {
+                press(map, Qt::Key_Plus);
+            }
+            // It goes round a square that is small enough to keep the stops in view.
             constexpr std::array keys{Qt::Key_Left, Qt::Key_Up, Qt::Key_Right, Qt::Key_Down};
             timeFrames(size + fmt::format("panning four maps, zoomed in {} steps", steps),
-                       [&](int frame) { press(map, keys[frame / 10 % keys.size()]); });
-            press(map, Qt::Key_Plus);
-            press(map, Qt::Key_Plus);
+                       [&](int frame) { press(map, keys[frame / (1 + steps) % keys.size()]); });
         }
         press(map, Qt::Key_0);
         timeFrames(size + "zooming four maps", [&](int frame) {
