@@ -53,7 +53,7 @@ private slots:
             const blsa::DescriptorRules rules{random.between(1, 3), 45, 1000.0 * random.below(2)};
             const auto value = [&] {
                 const Evaluation truth = evaluate(instance, plan.plan());
-                return truth[Objective::Cost] + rules.opening * truth[Objective::Vehicles];
+                return truth[Objective::Cost] + rules.extraFixedCost * truth[Objective::Vehicles];
             };
             blsa::Descriptors descriptors(plan, rules);
             const auto ignore = [](int, bool) {};

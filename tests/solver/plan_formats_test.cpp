@@ -110,7 +110,7 @@ private slots:
             const std::vector<LabelledPlan> plans{
                 {"P7", evaluated(instance, randomPlan(instance, random))}};
             for (const ExportFormat& format : exportFormats()) {
-                require(!format.takes(instance) ||
+                require(format.needsLatitudes ||
                         planFrom(format.write(instance, plans), instance).plan == plans[0].plan());
             }
         }));

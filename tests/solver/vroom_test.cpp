@@ -198,11 +198,10 @@ private slots:
     }
 
     void vehiclesThatDifferInMaxTasksStayApart() {
-        const Instance instance =
-            Problem{{R"("max_tasks": 1)", R"("max_tasks": 2)"}, {"", "", ""}}.instance();
+        const Instance instance = Problem{{R"("max_tasks": 1)", R"("max_tasks": 2)"}}.instance();
         QCOMPARE(instance.typeCount(), 2);
         QCOMPARE(instance.fleet.at(0).maxStops, 1);
-        QCOMPARE(instance.fleet.at(1).maxStops, 2);
+        QCOMPARE(instance.fleet.at(1).maxStops, unlimitedCount);
     }
 
     /// The bounds behind this must hold for every route, here the longest of all orders of stops.

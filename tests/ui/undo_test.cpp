@@ -52,12 +52,12 @@ void changeAtRandom(Document& document, Random& random) {
         node.id = freeStopId(project);
         changeProblem(document, withNewStop(instance, node));
         break;
-    case 3: document.change({}, withBaseline(project, asMade(project, plan))); break;
+    case 3: document.change({}, withBaseline(project, originalOf(project, plan))); break;
     case 4:
         document.change({}, withEditedPlan(project, plan.id, randomPlan(instance, random)));
         break;
     default:
-        document.beginRun(withBaseline(project, asMade(project, plan)));
+        document.beginRun(withBaseline(project, originalOf(project, plan)));
         document.updateRun(document.project());
         document.endRun();
     }
@@ -163,7 +163,7 @@ private slots:
         Document document;
         openWithMatrices(document, random);
         changeProblem(document, withoutStops(document.instance(), std::array{2}));
-        const NamedPlan baseline = asMade(document.project(), document.project().plans.front());
+        const NamedPlan baseline = originalOf(document.project(), document.project().plans.front());
         document.change({}, withBaseline(document.project(), baseline));
         changeProblem(document, withoutStops(document.instance(), std::array{3}));
 
