@@ -60,6 +60,14 @@ class TableAddressesTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void everyPartOfAnAddressIsLeftForTheDriversSheet() {
+        for (const Field field : {Field::Address, Field::HouseNumber, Field::Postcode, Field::Town,
+                                  Field::Country, Field::Demand}) {
+            const ColumnMapping column{"stops", "", std::string(infoOf(stopFields(), field).name)};
+            QCOMPARE(column.isKeptByModel(), field == Field::Demand);
+        }
+    }
+
     void addressesAreRecognised_data() {
         QTest::addColumn<QString>("table");
         QTest::addColumn<QString>("addresses");

@@ -22,7 +22,7 @@ QString extrasText(const Project& project, const std::vector<std::string>& title
     for (const ColumnMapping& column : project.importReport.columns) {
         const std::size_t index = std::ranges::find(titles, column.title) - titles.begin();
         if (index < extras.size() && isFleet == (column.table == "vehicles") &&
-            column.field != "place" && column.field != "day") {
+            column.isKeptByModel()) {
             extras[index].clear();
         }
     }
@@ -156,18 +156,21 @@ void drawSheet(PageWriter& pages, const Report& report, const Report::Entry& ent
     pages.title(title);
     const bool isEstimate =
         instance.units.clockTimes && (!instance.travel.distances || !instance.travel.times);
-    pages.paragraph(
-        tr("%1 with %2; %3, from %4 to %5.")
-            .arg(countOf(route.stops.size(), "stop"), qt(formatLoad(instance.units, schedule.load)),
-                 lengthText(instance, schedule.length),
-                 qt(formatTime(instance.units, schedule.departure)),
-                 qt(formatTime(instance.units, schedule.finish))) +
-        (type.open ? tr(" The route ends at its last stop.") : "") +
-        (instance.travel.partlyEstimated ? tr(" The legs of edited stops are estimates.")
-         : !isEstimate                   ? ""
-         : instance.travel.distances     ? tr(" Times are estimates.")
-         : instance.travel.times         ? tr(" Distances are estimates.")
-                                         : tr(" Distances and times are estimates.")));
+    pages.paragraph(tr("%1%2; %3, from %4 to %5.")
+                        .arg(countOf(route.stops.size(), "stop"),
+                             schedule.load > 0
+                                 ? tr(" with %1").arg(qt(formatLoad(instance.units, schedule.load)))
+                                 : QString(),
+                             lengthText(instance, schedule.length),
+                             qt(formatTime(instance.units, schedule.departure)),
+                             qt(formatTime(instance.units, schedule.finish))) +
+                    (type.open ? tr(" The route ends at its last stop.") : "") +
+                    (instance.travel.partlyEstimated
+                         ? tr(" The legs of edited stops are estimates.")
+                     : !isEstimate               ? ""
+                     : instance.travel.distances ? tr(" Times are estimates.")
+                     : instance.travel.times     ? tr(" Distances are estimates.")
+                                                 : tr(" Distances and times are estimates.")));
     if (const QString extras = extrasText(report.project, instance.vehicleColumns, type.extras);
         !extras.isEmpty()) {
         pages.paragraph(extras);

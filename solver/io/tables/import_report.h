@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <string>
 #include <vector>
 
@@ -12,6 +13,13 @@ struct ColumnMapping {
     std::string title;
     std::string field;
 
+    /// Whether the model keeps the cells' meaning as a figure or a name of its own. An address or a
+    /// day is known only from the column, which a driver's sheet must therefore show.
+    [[nodiscard]] bool isKeptByModel() const {
+        constexpr std::array onlyInTheColumn{"place",    "day",  "address", "house_number",
+                                             "postcode", "town", "country"};
+        return std::ranges::count(onlyInTheColumn, field) == 0;
+    }
     bool operator==(const ColumnMapping&) const = default;
 };
 
