@@ -76,7 +76,7 @@ NamedPlan matchAndReport(const Arguments& arguments, const std::filesystem::path
 
 } // namespace
 
-Input loadInstance(const Arguments& arguments) {
+Input loadInstance(const Arguments& arguments, const std::stop_token& stop) {
     const Setup setup = setupOf(arguments);
     Input input = readInput(arguments.input, setup.tables, setup.overrides);
     if (const RoadSource& roads = setup.tables.roads; !roads.empty()) {
@@ -84,7 +84,7 @@ Input loadInstance(const Arguments& arguments) {
         const ProgressLine line;
         input.project =
             onRoads(input.project, roads, input.notices,
-                    {{}, [&](std::string_view stage, double share) { line.show(share, stage); }});
+                    {stop, [&](std::string_view stage, double share) { line.show(share, stage); }});
     }
     std::ranges::for_each(input.notices, warn);
     warnOfIneffectiveChanges(arguments.overrides, input.project.instance->travel);

@@ -5,11 +5,13 @@
 #include "solver/io/tables/setup.h"
 #include "solver/project/input.h"
 
+#include <stop_token>
+
 namespace paretour::cli {
 
 /// Reads INSTANCE, applies the options' changes, and prints the notices and warnings. Also carries
-/// out --strict and --save-setup.
-[[nodiscard]] Input loadInstance(const Arguments& arguments);
+/// out --strict and --save-setup. A stop request cancels the work on the roads.
+[[nodiscard]] Input loadInstance(const Arguments& arguments, const std::stop_token& stop = {});
 
 /// Returns the plans of all the files, in order. If two have the same id, every id gets its file's
 /// name as a prefix.

@@ -169,9 +169,16 @@ Exit searchAndSave(const Arguments& arguments, const std::function<Project(Proje
     const Clock::time_point start = Clock::now();
     checkSettings(arguments.settings);
     Interruption interruption;
-    Project project = prepare(loadInstance(arguments).project);
+    Project project = prepare(loadInstance(arguments, interruption.token()).project);
     const Instance& instance = *project.instance;
     checkSettings(arguments.settings, instance);
+    if (const double spent = secondsSince(start);
+        instance.travel.roads && !arguments.settings.iterations &&
+        spent > std::max(1.0, arguments.settings.seconds / 2)) {
+        warn(fmt::format("reading and the roads took {:.0f} s, which count towards --time; a map "
+                         "is prepared only once, so another run may find better plans",
+                         spent));
+    }
     if (const auto status = arguments.skipDone ? statusIfDone(arguments, project) : std::nullopt) {
         return *status;
     }

@@ -25,7 +25,7 @@ public:
     void tabulate();
 
     /// `to` may be `nowhere`.
-    [[nodiscard]] double distance(int from, int to) const {
+    [[nodiscard, gnu::always_inline]] double distance(int from, int to) const {
         if (to == nowhere) {
             return 0;
         }
@@ -59,12 +59,19 @@ public:
     template <bool Times, typename NodeAt>
     [[gnu::always_inline]] void around(int stop, int count, NodeAt nodeAt, float* in,
                                        float* out) const {
-        const auto leg = [this](int from, int to) {
-            return static_cast<float>(Times ? travelTime(from, to) : distance(from, to));
+        const auto fill = [&](auto leg) {
+            for (int k = 0; k < count; ++k) {
+                const int next = nodeAt(k + 1);
+                in[k] = static_cast<float>(leg(nodeAt(k), stop));
+                out[k] = next == nowhere ? 0 : static_cast<float>(leg(stop, next));
+            }
         };
-        for (int k = 0; k < count; ++k) {
-            in[k] = leg(nodeAt(k), stop);
-            out[k] = leg(stop, nodeAt(k + 1));
+        if (const Matrix* const matrix = Times ? times_ : table_.get()) {
+            fill([matrix](int from, int to) { return (*matrix)(from, to); });
+        } else {
+            fill([this](int from, int to) {
+                return Times ? travelTime(from, to) : distance(from, to);
+            });
         }
     }
 

@@ -115,7 +115,7 @@ void Solution::rollback() {
             count(tour, -1);
             count(original, 1);
         }
-        std::swap(tour, original);
+        tour.restore(original);
     }
     for (const auto& [stop, slot] : formerSlots_ | std::views::reverse) {
         slotOf_[stop] = slot;

@@ -140,7 +140,7 @@ void Tour::place(const ProblemData& data, int position, int node) {
     cell(Y, position) = nodeData.y;
 }
 
-double Tour::link(const ProblemData& data, int position) {
+[[gnu::always_inline]] inline double Tour::link(const ProblemData& data, int position) {
     // An unused vehicle does not drive, even where it would end at another depot.
     const int from = node(position);
     const int to = empty() ? nowhere : node(position + 1);
@@ -170,7 +170,8 @@ inline void Tour::updateTerms(const ProblemData& data, const DurationSegment<dou
     data.computeTerms(*vehicle_, {totals_, timing}, terms_);
 }
 
-void Tour::estimate(const ProblemData& data, int firstHead, int lastTail) {
+[[gnu::always_inline]] inline void Tour::estimate(const ProblemData& data, int firstHead,
+                                                  int lastTail) {
     DurationSegment<double> timing;
     if (data.timed()) {
         retime(data, firstHead, lastTail);

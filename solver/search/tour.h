@@ -44,6 +44,13 @@ public:
     void insert(const ProblemData& data, int position, int stop);
     void erase(const ProblemData& data, int position, int count);
     void recompute(const ProblemData& data);
+    /// Becomes `saved`, which keeps only a buffer for its next assignment. This is quicker than a
+    /// swap.
+    void restore(Tour& saved) {
+        std::vector<float> buffer = std::move(cells_);
+        *this = std::move(saved);
+        saved.cells_ = std::move(buffer); // NOLINT(bugprone-use-after-move)
+    }
 
     [[nodiscard]] int type() const { return type_; }
     [[nodiscard]] const VehicleType& vehicle() const { return *vehicle_; }
@@ -102,10 +109,10 @@ private:
     void storeSegment(Column first, int position, const DurationSegment<float>& segment);
     void reserve(const ProblemData& data, int stops);
     void place(const ProblemData& data, int position, int node);
-    double link(const ProblemData& data, int position);
+    inline double link(const ProblemData& data, int position);
     void retime(const ProblemData& data, int firstHead, int lastTail);
-    void updateTerms(const ProblemData& data, const DurationSegment<double>& timing);
-    void estimate(const ProblemData& data, int firstHead, int lastTail);
+    inline void updateTerms(const ProblemData& data, const DurationSegment<double>& timing);
+    inline void estimate(const ProblemData& data, int firstHead, int lastTail);
 
     std::vector<float> cells_;
     const VehicleType* vehicle_ = nullptr;
