@@ -11,15 +11,9 @@
 namespace paretour::fuzz {
 namespace {
 
-/// Travel compares its matrices by their addresses.
-bool areEqual(const Instance& first, Instance second) {
-    for (const auto matrix : {&Travel::distances, &Travel::times}) {
-        if (first.travel.*matrix && second.travel.*matrix &&
-            *(first.travel.*matrix) == *(second.travel.*matrix)) {
-            second.travel.*matrix = first.travel.*matrix;
-        }
-    }
-    return first == second;
+bool areEqual(const Instance& first, const Instance& second) {
+    return first.name == second.name && first.comment == second.comment &&
+           isSameProblem(first, second);
 }
 
 /// In any order, since a .sol file numbers them as the instance lists its vehicles.
