@@ -163,6 +163,24 @@ void addReplan(CLI::App& command, Arguments& arguments) {
     addSearch(command, arguments.settings, "cost,change; change is always one");
 }
 
+void addOutput(CLI::App& command, const std::string& name, const std::string& help,
+               Arguments& arguments) {
+    command.add_option("-o,--output", arguments.output, help)->required()->type_name(name);
+}
+
+void addSolve(CLI::App& command, Arguments& arguments) {
+    command.add_flag("--append", arguments.append,
+                     "Add the run to those in PROJECT, if that exists");
+    CLI::Option* const start =
+        addPlanFileOption(command, "--start", arguments.start,
+                          "Start from this plan, and say what the front saves over it", arguments);
+    command
+        .add_flag("--skip-done", arguments.skipDone,
+                  "Do nothing if PROJECT holds this run already, and it was not interrupted")
+        ->excludes(start);
+    addSearch(command, arguments.settings, "cost,longest");
+}
+
 void addCommands(CLI::App& app, Arguments& arguments) {
     const auto add = [&](const std::string& name, const std::string& help,
                          Exit (*run)(const Arguments&)) -> CLI::App& {
@@ -170,36 +188,22 @@ void addCommands(CLI::App& app, Arguments& arguments) {
             arguments.command = run;
         });
     };
-    const auto addOutput = [&](CLI::App& command, const std::string& name,
-                               const std::string& help) {
-        command.add_option("-o,--output", arguments.output, help)->required()->type_name(name);
-    };
 
     CLI::App& solve = add("solve", "Find the front of plans, and save it as a project", runSolve);
     addInstance(solve, arguments);
-    addOutput(solve, "PROJECT", "The .paretour file to write");
-    solve.add_flag("--append", arguments.append, "Add the run to those in PROJECT, if that exists");
-    CLI::Option* const start =
-        addPlanFileOption(solve, "--start", arguments.start,
-                          "Start from this plan, and say what the front saves over it", arguments);
-    solve
-        .add_flag("--skip-done", arguments.skipDone,
-                  "Do nothing if PROJECT holds this run already, and it was not interrupted")
-        ->excludes(start);
-    addSearch(solve, arguments.settings, "cost,longest");
+    addOutput(solve, "PROJECT", "The .paretour file to write", arguments);
+    addSolve(solve, arguments);
 
     CLI::App& replan =
         add("replan", "Trade cost against the change from a plan, once the problem has changed",
             runReplan);
     addInstance(replan, arguments);
-    addOutput(replan, "PROJECT", "The .paretour file to write");
+    addOutput(replan, "PROJECT", "The .paretour file to write", arguments);
     addReplan(replan, arguments);
 
     CLI::App& matrix = add("matrix", "Write the distance and the time of every leg", runMatrix);
     addInstance(matrix, arguments);
-    matrix.add_option("-o,--output", arguments.output, "The CSV file to write")
-        ->required()
-        ->type_name("FILE");
+    addOutput(matrix, "FILE", "The CSV file to write", arguments);
 
     CLI::App& info = add("info", "Describe an instance", runInfo);
     addInstance(info, arguments);
@@ -224,18 +228,20 @@ void addCommands(CLI::App& app, Arguments& arguments) {
     alternatives.add_option("PROJECT", arguments.input, "A .paretour file with plans")
         ->required()
         ->type_name("");
-    addOutput(alternatives, "PROJECT", "The .paretour file to write, which may be the same");
+    addOutput(alternatives, "PROJECT", "The .paretour file to write, which may be the same",
+              arguments);
     addAlternatives(alternatives, arguments);
 
     addCompare(add("compare", "Measure runs against their merged front", runCompare), arguments);
 
     CLI::App& merge = add("merge", "Join projects into one front and pool", runMerge);
     addProjects(merge, "Projects of one instance, in any order", arguments);
-    addOutput(merge, "PROJECT", "The .paretour file to write, which may be one of them");
+    addOutput(merge, "PROJECT", "The .paretour file to write, which may be one of them", arguments);
 
     CLI::App& exporter = add("export", "Write a project's plans for other programs", runExport);
     exporter.add_option("PROJECT", arguments.input, "A .paretour file")->required()->type_name("");
-    addOutput(exporter, "FILE", "Its extension chooses the format: " + listNames(exportFormats()));
+    addOutput(exporter, "FILE", "Its extension chooses the format: " + listNames(exportFormats()),
+              arguments);
     exporter
         .add_option("--plan", arguments.planIds,
                     "May be repeated (default: the shortlist, or else all plans)")
@@ -244,10 +250,11 @@ void addCommands(CLI::App& app, Arguments& arguments) {
 
     CLI::App& locate = add("locate", "Find the positions of a table's addresses", runLocate);
     addAddressTable(locate, arguments);
-    addOutput(locate, "FILE", "The .csv file to write: the table, with lat, lon and match");
+    addOutput(locate, "FILE", "The .csv file to write: the table, with lat, lon and match",
+              arguments);
 
     addOutput(add("template", "Write a workbook of stops and vehicles to type over", runTemplate),
-              "FILE", "The .xlsx file to write");
+              "FILE", "The .xlsx file to write", arguments);
 }
 
 } // namespace
@@ -273,7 +280,7 @@ Arguments parseArguments(int argc, const char* const* argv) {
     if (arguments.command == nullptr) {
         throw UsageError(
             "name a command: solve, replan, info, evaluate, distance, alternatives, compare, "
-            "merge, export, locate or template");
+            "merge, export, matrix, locate or template");
     }
     return arguments;
 }

@@ -57,7 +57,7 @@ class SampleTownTest : public QObject {
 
 private slots:
     /// If this fails, run paretour-town on resources/samples/town.
-    void theFilesAreWhatTheGeneratorWrites() {
+    void theFilesAreWhatTheGeneratorWrites() const {
         const test::Scratch scratch;
         town_.map.write(scratch.path("town.osm.pbf"));
         const MapContent generated(scratch.path("town.osm.pbf"));
