@@ -1,5 +1,8 @@
 #include "solver/model/objective_text.h"
 
+#include "solver/text/numbers.h"
+#include "solver/text/quantities.h"
+
 #include <fmt/format.h>
 
 #include <algorithm>

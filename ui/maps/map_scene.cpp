@@ -5,6 +5,7 @@
 #include "ui/maps/map_text.h"
 #include "ui/maps/street_labels.h"
 #include "ui/style/drawing.h"
+#include "ui/style/text.h"
 
 #include <QFontMetricsF>
 #include <QPainter>

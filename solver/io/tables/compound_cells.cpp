@@ -3,6 +3,7 @@
 #include "solver/io/tables/cell_parsing.h"
 #include "solver/io/text.h"
 
+#include <algorithm>
 #include <regex>
 
 namespace paretour {

@@ -2,6 +2,7 @@
 
 #include "solver/io/tables/address_text.h"
 #include "solver/io/tables/cell_parsing.h"
+#include "solver/io/text.h"
 
 #include <fmt/format.h>
 

@@ -3,6 +3,7 @@
 #include "solver/io/instance_index.h"
 #include "solver/io/sheets/csv.h"
 #include "solver/io/tables/cell_parsing.h"
+#include "solver/io/tables/column_guess.h"
 #include "solver/io/tables/node_finder.h"
 #include "solver/io/tables/table.h"
 #include "solver/model/errors.h"
