@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/model/objective_text.h"
 #include "solver/project/input.h"
 #include "solver/project/project_json.h"
 #include "tests/ui/window_driver.h"
@@ -98,8 +99,12 @@ private:
         }
         const QString shown = model.index(row, column).data().toString();
         const double cost = evaluate(document.instance(), plan->plan())[Objective::Cost];
-        require(shown == QString::number(cost, 'f', static_cast<int>(shown.section('.', 1).size())),
-                "the table shows the cost of a fresh evaluation");
+        // QString::number() would not do: it rounds an exact half up, and the table to even.
+        const std::string fresh = formatFigure(document.instance(), Objective::Cost, cost,
+                                               static_cast<int>(shown.section('.', 1).size()));
+        const std::string claim = "the table's cost of " + plan->id + ", " + shown.toStdString() +
+                                  ", is that of a fresh evaluation, " + fresh;
+        require(shown.toStdString() == fresh, claim.c_str());
     }
 
     void checkViews() const {
